@@ -1,0 +1,133 @@
+using CounterpartyRisk.Engine.Functions;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Syntax;
+using CounterpartyRisk.Engine.Text;
+using NCalc;
+
+namespace CounterpartyRisk.Engine.Binding;
+
+/// <summary>Binds one call. It also declares the functions that are forms of the language, with a node of their own.</summary>
+internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArray<LogicalExpression> arguments)
+{
+    private static readonly ImmutableArray<(Signature Signature, Func<CallBinder, Expr> Bind)> Forms =
+    [
+        (new("if", "condition, then, else", "One of two values. The other is not evaluated."), call => call.If()),
+        (new("Pow", "x, n", "The same as x ** n."), call => call.Binary(Operator.Power)),
+        (new("IsBlank", "x", "Whether x has no value."), call => call.IsBlank()),
+        (new("IfBlank", "x, otherwise", "x if it has a value, and otherwise the second argument."), call => call.Binary(Operator.IfBlank)),
+        (new("Blank", "", "No value."), call => TypeChecker.Literal(default, call.Span)),
+        (new("Lookup", "table, column, key", "That column of the parameter table's row with that key. A missing key refuses the run."), call => call.Lookup(false)),
+        (new("Interpolate", "table, column, x", "That column at x: linear between the parameter table's keys, and flat beyond them."), call => call.Lookup(true)),
+        (new("Given", "table", "Whether the user gave an optional input table."), call => call.Given()),
+        (new("RowNumber", "", "The position of the row in its table before any filter, from 1."), call => call.RowNumber()),
+        (new("Source", "step", "The source of the case that gave a step its value, followed through used rulebooks."), call => call.Source()),
+    ];
+
+    /// <summary>Every function of the language.</summary>
+    public static IEnumerable<Signature> Signatures =>
+        [.. Forms.Select(form => form.Signature), .. ValueFunction.All.Select(function => function.Signature), .. AggregateFunction.All.Select(function => function.Signature)];
+
+    private TextSpan Span => name.Span;
+
+    private PlanBuilder Builder => formula.Scope.Builder;
+
+    public Expr Bind()
+    {
+        var plain = ValueFunction.All.FirstOrDefault(function => function.Signature.IsCalled(name.Text));
+        var total = AggregateFunction.All.FirstOrDefault(function => function.Signature.IsCalled(name.Text));
+        var form = Forms.FirstOrDefault(candidate => candidate.Signature.IsCalled(name.Text));
+        plain = total is not null && arguments is [var first, ..] && TableNamedBy(first) is not null ? null : plain;
+
+        var signature = (name.Kind == TokenKind.Name ? plain?.Signature ?? total?.Signature ?? form.Signature : null) ?? throw Builder.Fail(
+            Span, Codes.BadCall, $"there is no function '{name.Text}'.", Wording.DidYouMean(name.Text, Signatures.Select(known => known.Name)));
+        if (!signature.Takes(arguments.Length))
+        {
+            throw Builder.Fail(Span, Codes.BadCall, $"{signature.Name} cannot take {Wording.Count(arguments.Length, "argument")}.", $"write {signature}.");
+        }
+
+        return plain is not null ? Call(plain) : total is not null ? Aggregate(total) : form.Bind(this);
+    }
+
+    private Call Call(ValueFunction function)
+    {
+        var values = formula.Bind(arguments);
+        var type = function.TypeOf([.. values.Select(value => value.Type)]) ?? throw formula.Types.Mismatch(
+            Span, $"gives {function.Name} {Wording.List(values.Select(value => value.Type.Phrase), "and")}, but it needs {function.Needs}");
+        return new Call(function, values, type with { MayBeBlank = false }, Span);
+    }
+
+    private Aggregate Aggregate(AggregateFunction function)
+    {
+        if (formula.Site.Outer is not null)
+        {
+            throw Builder.Fail(Span, Codes.WrongScope, "one aggregate cannot stand inside another.", "give this one a step of its own.");
+        }
+
+        var table = Table(function.Signature.ToString());
+        var inner = (formula with { Site = new Site(formula.Site.Subject, table) { Outer = formula.Site } }).Bind(arguments[1..]);
+        var value = function.TakesValue ? inner[0] : null;
+        var filter = inner.Length > (value is null ? 0 : 1) ? formula.Types.Flag(inner[^1]) : null;
+        var type = function.TypeOf(value?.Type ?? FormulaType.Of(ValueKind.Integer))
+            ?? throw formula.Types.Mismatch(Span, $"cannot take the {function.Name} of {value?.Type.Phrase}");
+        var reach = formula.Site.Row?.Groups(table) == true ? Reach.Members
+            : inner.SelectMany(part => part.Descendants()).Any(node => node is Reference { IsOuter: true }) ? Reach.Pairs
+            : Reach.Whole;
+        return new Aggregate(function, table.View, reach, value, filter, type, Span) { Group = reach == Reach.Members ? formula.Site.Row?.View.Table : null };
+    }
+
+    private Conditional If()
+    {
+        var values = formula.Bind(arguments);
+        return formula.Types.Conditional([new(formula.Types.Flag(values[0]), values[1]), new(null, values[2])], Span);
+    }
+
+    private Expr Binary(Operator op)
+    {
+        var values = formula.Bind(arguments);
+        return formula.Types.Binary(op, values[0], values[1], Span);
+    }
+
+    private Expr IsBlank() => formula.Types.Unary(Operator.IsBlank, formula.Bind(arguments[0]), Span);
+
+    private Lookup Lookup(bool interpolates)
+    {
+        var table = Table($"{name.Text}(table, column, key)");
+        var column = formula.Formula.TokenOf(arguments[1]);
+        if (table.View.Table.Kind != TableKind.Parameter || arguments[1] is not Identifier || !table.Columns.TryGetValue(column.Text, out var values))
+        {
+            throw Builder.Fail(column.Span, Codes.BadCall, $"{name.Text} needs a parameter table and one of its columns.", Wording.DidYouMean(column.Text, table.Columns.Keys));
+        }
+
+        var keys = table.Columns.GetAt(0).Value;
+        var key = formula.Types.Fitting(formula.Bind(arguments[2]), keys.Type, $"the key of '{table.View.Name}'");
+        if (interpolates && !(keys.Type.IsNumeric && values.Type.IsNumeric))
+        {
+            throw formula.Types.Mismatch(Span, "interpolates in a table whose keys or values are not numbers");
+        }
+
+        var type = interpolates && values.Type.Kind == ValueKind.Integer ? FormulaType.Of(ValueKind.Number) : values.Type;
+        return new Lookup(keys, values, key, interpolates, type, Span);
+    }
+
+    private Expr Given()
+    {
+        var table = Table("Given(table)").View.Table;
+        return table.Kind == TableKind.Input ? new Given(table, Span) : TypeChecker.Literal(true, default);
+    }
+
+    private RowNumber RowNumber() => formula.Site.Row is { } row
+        ? new RowNumber(row.View.Table, Span)
+        : throw Builder.Fail(Span, Codes.WrongScope, "RowNumber needs a row, and this formula is computed once.");
+
+    private Expr Source() => formula.Bind(arguments[0]) is Reference { Slot.Role: Role.Step } step
+        ? SourceBinder.Of(step, Builder)
+        : throw Builder.Fail(Span, Codes.BadCall, "Source needs the name of a step.");
+
+    private TableSymbol Table(string usage) => TableNamedBy(arguments[0]) ?? throw Builder.Fail(
+        formula.Formula.TokenOf(arguments[0]).Span, Codes.BadCall, $"{name.Text} takes the name of a table first.", $"write {usage}.");
+
+    private TableSymbol? TableNamedBy(LogicalExpression argument) =>
+        argument is Identifier && formula.Formula.TokenOf(argument) is { Kind: TokenKind.Name } token && !Scope.IsReserved(token.Text.Split('.')[0])
+            ? formula.Names.Find(token.Text, token.Span) as TableSymbol
+            : null;
+}

@@ -1,0 +1,112 @@
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Yaml;
+
+namespace CounterpartyRisk.Engine.Binding;
+
+/// <summary>Reads the declarations of inputs and columns.</summary>
+internal sealed class FieldReader(PlanBuilder builder, Definition definition, Period period, int depth = 0)
+{
+    public FieldReader(Scope scope)
+        : this(scope.Builder, scope.Instance.Definition, scope.Period)
+    {
+    }
+
+    public InputTable ReadTable(Entry entry)
+    {
+        var node = entry.Node;
+        if (node.Pairs.FirstOrDefault(pair => pair.Key.Text is not ("columns" or "optional" or "aliases" or "title" or "description" or "source" or "change")).Key is { } stray)
+        {
+            throw builder.Fail(stray.Span, Codes.UnknownKey, $"'{stray.Text}' belongs to a single value or a column, not to a table.");
+        }
+
+        return new InputTable(entry.Name, PlanBuilder.Each(node["columns"]?.Pairs ?? [], pair => Read(pair.Key.Text, pair.Value, pair.Key.Span)))
+        {
+            IsRequired = Flag(node, "optional") != true,
+            Notes = entry.Notes,
+            Aliases = [.. node.Scalars("aliases").Select(alias => alias.Text)],
+        };
+    }
+
+    public InputField Read(string name, YamlNode node, TextSpan at)
+    {
+        var like = node.Scalar("like") is { } other ? Like(other) : null;
+        var kind = (node.Scalar("type") is { } type ? ParameterBinder.KindOf(type) : like?.Kind)
+            ?? throw builder.Fail(at, Codes.MissingKey, $"'{name}' needs the key 'type'.", "the types are money, number, rate, integer, flag, text and date.");
+        if (like is not null && like.Kind != kind)
+        {
+            throw builder.Fail(at, Codes.BadValue, $"'{name}' cannot have another type than the input it is like.");
+        }
+
+        if (kind is ValueKind.Text or ValueKind.Flag && (node["min"] ?? node["max"]) is { } bound)
+        {
+            throw builder.Fail(bound.Span, Codes.BadValue, $"'{name}' is not a number or a date, so it has no 'min' or 'max'.");
+        }
+
+        var plain = new InputField(name, kind);
+        var (min, max) = (ValueOf(plain, node.Scalar("min")) ?? like?.Min ?? default, ValueOf(plain, node.Scalar("max")) ?? like?.Max ?? default);
+        var choices = node["choices"] is { } list ? Choices(plain, list) : like?.Choices ?? [];
+        var caseSensitive = Flag(node, "case_sensitive") ?? like?.CaseSensitive ?? false;
+        var bounded = new InputField(name, kind) { Min = min, Max = max, Choices = choices, CaseSensitive = caseSensitive };
+        return new InputField(name, kind)
+        {
+            Notes = Notes.Of(node, like?.Notes),
+            Min = min,
+            Max = max,
+            BareMax = node.Scalar("bare_max") is { } bare ? ValueOf(new InputField("bare_max", ValueKind.Number), bare)?.Code : like?.BareMax,
+            Choices = choices,
+            CaseSensitive = caseSensitive,
+            Default = ValueOf(bounded, node.Scalar("default")) ?? (node["optional"] is null ? like?.Default : null) ?? default,
+            IsOptional = Flag(node, "optional") ?? like?.IsOptional ?? false,
+            Aliases = node["aliases"] is null && like?.Name == name ? like.Aliases : [.. node.Scalars("aliases").Select(alias => alias.Text)],
+            ValueAliases =
+            [
+                .. node.Scalars("blanks").Select(word => (word.Text, default(Value))),
+                .. from pair in node["choice_aliases"]?.Pairs ?? []
+                   let value = ParameterBinder.Read(builder, bounded, pair.Key).Value
+                   from alias in pair.Value.Items.OfType<YamlScalar>()
+                   select (alias.Text, value),
+                .. like?.ValueAliases ?? [],
+            ],
+        };
+    }
+
+    private static bool? Flag(YamlNode node, string key) => node.TextOf(key) is { } text ? bool.Parse(text) : null;
+
+    private Value? ValueOf(InputField field, YamlScalar? text) => text is null ? default(Value?) : ParameterBinder.Read(builder, field, text).Value;
+
+    private Value[] Choices(InputField plain, YamlNode node)
+    {
+        if (node is not YamlScalar name)
+        {
+            return [.. node.Items.Select(choice => ParameterBinder.Read(builder, plain, (YamlScalar)choice).Value)];
+        }
+
+        var table = definition.Entries.FirstOrDefault(entry => entry is { Section: Section.Parameters, IsTable: true } && entry.Name == name.Text);
+        return table is not null && ParameterBinder.ReadColumns(builder, table)[0] is var keys && keys.Type.Kind == plain.Kind
+            ? [.. keys.Cells.Select(cell => cell.Value)]
+            : throw builder.Fail(name.Span, Codes.Undefined, $"'{name.Text}' is not a parameter table with keys of this type.", "write the choices as a list, in square brackets.");
+    }
+
+    private InputField Like(YamlScalar reference)
+    {
+        var parts = reference.Text.Split('.');
+        if (depth == builder.Limits.MaxCompositionDepth)
+        {
+            throw builder.Fail(reference.Span, Codes.Cycle, $"inputs are 'like' each other in a circle, or deeper than the limit of {depth}.");
+        }
+
+        var (other, otherPeriod) = parts[0] == definition.Id ? (definition, period) : builder.Resolve(parts[0], period, reference.Span);
+        var entry = other.Entries.FirstOrDefault(input => input.Section == Section.Inputs && input.Name == parts.ElementAtOrDefault(1));
+        var node = (entry, parts) switch
+        {
+            ({ IsBroken: true }, _) => throw new BindFailure(),
+            ({ IsTable: false }, [_, _]) => entry.Node,
+            (_, [_, _, var column]) => entry?.Node["columns"]?[column],
+            _ => null,
+        };
+        return node is null
+            ? throw builder.Fail(reference.Span, Codes.Undefined, $"'{reference.Text}' is not an input.", "write rulebook.input or rulebook.table.column.")
+            : new FieldReader(builder, other, otherPeriod, depth + 1).Read(parts[^1], node, node.Span);
+    }
+}

@@ -1,0 +1,85 @@
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine.Binding;
+
+/// <summary>Resolves a name, dots and all, from where a formula stands.</summary>
+internal sealed class NameBinder(Scope scope, Site site)
+{
+    /// <summary>A column of the row at hand, or else a name of the rulebook, and then whatever follows each dot.</summary>
+    public Symbol Find(string name, TextSpan at, string? advice = null)
+    {
+        var parts = name.Split('.');
+        var symbol = site.Row?.Column(parts[0]) ?? scope.Find(parts[0]) ?? throw Undefined(name, parts[0], at, advice);
+        foreach (var part in parts.Skip(1))
+        {
+            var (member, members) = symbol switch
+            {
+                TableSymbol table => (table.Column(part), table.ColumnNames),
+                ValueSymbol { Used: { } used } => MemberOf(used, part),
+                _ => ((Symbol?)null, Array.Empty<string>()),
+            };
+            symbol = member ?? throw scope.Builder.Fail(
+                at, Codes.Undefined, $"{site.Subject} uses '{name}', but there is no '{part}' there.", Wording.DidYouMean(part, members) ?? Offer(members));
+        }
+
+        return symbol;
+    }
+
+    /// <summary>The value that a name stands for, with the way from the row at hand to its row.</summary>
+    public Reference Reference(string name, TextSpan at, string? advice = null)
+    {
+        if (name.StartsWith(Scope.OuterRowName + ".", StringComparison.Ordinal))
+        {
+            return site.Outer is { Row: not null } outer
+                ? new NameBinder(scope, outer).Reference(name[(Scope.OuterRowName.Length + 1)..], at) with { Name = name, IsOuter = true }
+                : throw scope.Builder.Fail(at, Codes.WrongScope, "'this' is the row that an aggregate is computed for, and there is none here.");
+        }
+
+        var slot = (Find(name, at, advice) as ValueSymbol)?.Slot ?? throw scope.Builder.Fail(
+            at, Codes.WrongScope, $"{site.Subject} uses the table '{name}' as a value.", $"total it, as in Sum({name}, ...), or name a column.");
+        var reference = new Reference(slot, name, slot.Type, at);
+        if (slot.Table is null || slot.Table == scope.TableAt(site))
+        {
+            return reference;
+        }
+
+        if (slot.Table == scope.Rows)
+        {
+            return reference with { IsOuter = true };
+        }
+
+        ImmutableArray<Table> via = [];
+        for (var table = slot.Table; table is { Kind: TableKind.Group, Source: { } source }; table = source)
+        {
+            via = via.Insert(0, table);
+            if (source == scope.TableAt(site))
+            {
+                return reference with { Via = via, Type = slot.Type with { MayBeBlank = true } };
+            }
+        }
+
+        throw scope.Builder.Fail(
+            at, Codes.WrongScope, $"{site.Subject} uses '{name}', which has a value for each row of '{slot.Table.Name}'.", "total it, or compute this for each row of that table.");
+    }
+
+    private static (Symbol?, string[]) MemberOf(Scope used, string name)
+    {
+        var definition = used.Instance.Definition;
+        string[] members = [.. definition.Outputs.Select(output => output.Text), .. definition.Entries.Where(entry => entry.IsTable).Select(entry => entry.Name)];
+        return (members.Contains(name) ? used.Find(name) : null, members);
+    }
+
+    private static string? Offer(string[] members) => members.Length > 0 ? $"it has {Wording.List(members, "and")}." : null;
+
+    private BindFailure Undefined(string name, string first, TextSpan at, string? advice)
+    {
+        var owner = scope.Instance.Definition.Entries.FirstOrDefault(entry =>
+            entry.Node["columns"]?[first] is not null || entry.Name.EndsWith("." + first, StringComparison.Ordinal))?.Name.Split('.')[0];
+        var mend = advice
+            ?? (site.Outer?.Row?.ColumnNames.Contains(first) == true ? $"for the row that the total is computed for, write 'this.{first}'." : null)
+            ?? (owner is null ? null : $"it is a column of '{owner}': total it, as in Sum({owner}, {first}), or compute this for each row.")
+            ?? Wording.DidYouMean(first, [.. site.Row?.ColumnNames ?? [], .. scope.Names, Scope.ReportingDateName]);
+        return scope.Builder.Fail(at, Codes.Undefined, $"{site.Subject} uses '{name}', which is not defined.", mend);
+    }
+}

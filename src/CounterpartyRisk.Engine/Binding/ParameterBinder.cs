@@ -1,0 +1,81 @@
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Evaluation;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Yaml;
+
+namespace CounterpartyRisk.Engine.Binding;
+
+/// <summary>Binds parameters and parameter tables.</summary>
+internal static class ParameterBinder
+{
+    public static Symbol Bind(Scope scope, Entry entry)
+    {
+        var key = (scope.Instance.Definition.Reference, entry.Name);
+        return scope.Builder.Parameters.GetValueOrDefault(key) ?? (scope.Builder.Parameters[key] = entry.IsTable ? Table(scope, entry) : Single(scope, entry));
+    }
+
+    /// <summary>The columns of a parameter table, the key first.</summary>
+    public static ImmutableArray<(string Name, FormulaType Type, ImmutableArray<Literal> Cells)> ReadColumns(PlanBuilder builder, Entry entry)
+    {
+        var node = entry.Node;
+        if (entry.IsBroken || node["rows"] is not { } list || node["value"] is not null || node["type"] is not null)
+        {
+            throw entry.IsBroken ? new BindFailure() : Shapeless(builder, entry);
+        }
+
+        var caseSensitive = bool.Parse(node.TextOf("case_sensitive") ?? "false");
+        InputField[] fields = [.. (node["columns"]?.Pairs ?? []).Select(pair => new InputField(pair.Key.Text, KindOf((YamlScalar)pair.Value)) { CaseSensitive = caseSensitive })];
+        var keys = new HashSet<Value>(new ValueComparer(caseSensitive));
+        var rows = PlanBuilder.Each(list.Items, row =>
+        {
+            Literal[] cells = row.Items.Length == fields.Length
+                ? [.. fields.Zip(row.Items, (field, cell) => Read(builder, field, (YamlScalar)cell))]
+                : throw builder.Fail(row.Span, Codes.BadValue, $"this row has {Wording.Count(row.Items.Length, "cell")}, and the table {Wording.Count(fields.Length, "column")}.", "write numbers without commas.");
+            return keys.Add(cells[0].Value) ? cells : throw builder.Fail(cells[0].Span, Codes.RepeatedKey, $"the key '{cells[0].Value}' is given twice.");
+        });
+        return [.. fields.Select((field, i) => (field.Name, field.Type, rows.Select(row => row[i]).ToImmutableArray()))];
+    }
+
+    /// <summary>Reads a value that the rulebook itself gives for a field: a parameter, a default or a bound.</summary>
+    public static Literal Read(PlanBuilder builder, InputField field, YamlScalar text)
+    {
+        if (field.TryAdmit(text.Text, out var value) && !value.IsBlank)
+        {
+            return new Literal(value, field.Type, text.Span);
+        }
+
+        var refusal = field.Refusal($"'{field.Name}'", text.Text);
+        throw builder.Fail(text.Span, Codes.BadValue, refusal.Message, refusal.Mend);
+    }
+
+    public static ValueKind KindOf(YamlScalar type) => Enum.Parse<ValueKind>(type.Text, ignoreCase: true);
+
+    private static ValueSymbol Single(Scope scope, Entry entry)
+    {
+        var text = entry.Node["rows"] is null ? entry.Node as YamlScalar ?? entry.Node.Scalar("value") : null;
+        var kind = entry.Node.Scalar("type") is { } type ? KindOf(type) : PlainValue.KindOf(text?.Text.Trim() ?? "");
+        var literal = Read(scope.Builder, new InputField(entry.Name, kind), text ?? throw Shapeless(scope.Builder, entry));
+        var slot = scope.NewSlot(entry.Name, Role.Parameter, literal.Type, null, entry.Notes, entry.Span);
+        scope.Builder.Add(new Compute(slot, literal, []));
+        return new ValueSymbol(slot);
+    }
+
+    private static TableSymbol Table(Scope scope, Entry entry)
+    {
+        var columns = ReadColumns(scope.Builder, entry);
+        var table = scope.Builder.NewTable(entry.Name, TableKind.Parameter, null);
+        var symbol = new TableSymbol(new View(entry.Name, table, [], entry.Notes), scope);
+        foreach (var (name, type, cells) in columns)
+        {
+            scope.RequireName(name, entry.Span);
+            var slot = symbol.Columns[name] = scope.NewSlot($"{entry.Name}.{name}", Role.Parameter, type, table, entry.Notes, entry.Span);
+            scope.Builder.Add(new Constants(slot, table, [.. cells]));
+        }
+
+        return symbol;
+    }
+
+    private static BindFailure Shapeless(PlanBuilder builder, Entry entry) =>
+        builder.Fail(entry.Span, Codes.MissingKey, $"parameter '{entry.Name}' needs either 'value', or 'columns' and 'rows'.");
+}

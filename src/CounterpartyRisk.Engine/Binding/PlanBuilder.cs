@@ -1,0 +1,156 @@
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine.Binding;
+
+/// <summary>Finds the rulebook that a reference names, for a period, and gives the period that its own uses see.</summary>
+/// <exception cref="RulebookException">There is no such rulebook or version.</exception>
+internal delegate (Definition Definition, Period Period) Resolver(string reference, Period period);
+
+/// <summary>
+/// Gathers the plan while rulebooks are bound. An entry is bound when it is first needed and added when it is complete, so the
+/// nodes come out in an order in which they can be run.
+/// </summary>
+internal sealed class PlanBuilder(Resolver resolver, Limits limits)
+{
+    private readonly List<Diagnostic> problems = [];
+    private readonly List<Definition> definitions = [];
+    private readonly List<Slot> slots = [];
+    private readonly List<Table> tables = [];
+    private readonly List<Node> nodes = [];
+    private readonly Dictionary<Slot, Compute> computations = [];
+    private int size;
+
+    public Limits Limits { get; } = limits;
+
+    public List<BoundInput> Inputs { get; } = [];
+
+    public List<BoundTable> InputTables { get; } = [];
+
+    /// <summary>Parameters are bound once, however often their rulebook is used, so that a what-if reaches every use.</summary>
+    public Dictionary<(string Rulebook, string Name), Symbol> Parameters { get; } = [];
+
+    /// <summary>The slot behind <c>Source(step)</c>, for each step that has been asked about.</summary>
+    public Dictionary<Slot, Slot> Sources { get; } = [];
+
+    /// <summary>Binds a rulebook. With <paramref name="sharedInputs"/>, all its other inputs become the columns of one table.</summary>
+    /// <exception cref="RulebookException">It, or one that it uses, has problems.</exception>
+    public Plan Build(Definition definition, Period period, IReadOnlySet<string>? sharedInputs = null)
+    {
+        Include(definition);
+        var root = new Instance(definition, null, "");
+        var rows = sharedInputs is null ? null : NewTable(InputBinder.RowsTable, TableKind.Input, null);
+        var scope = new Scope(this, root, period, rows, []);
+        var shown = InputBinder.Bind(scope, sharedInputs);
+        var outputs = scope.BindAll();
+        var presentation = problems.Count > 0 ? null : shown is null ? new PresentationBinder(scope).Bind(outputs) : PresentationBinder.ForRows(shown, outputs);
+        return problems.Count > 0 || presentation is null ? throw Failed() : new Plan
+        {
+            Root = root,
+            Definitions = [definition, .. definitions.Skip(1).OrderBy(used => used.Reference, StringComparer.Ordinal)],
+            Slots = [.. slots],
+            Tables = [.. tables],
+            Nodes = [.. nodes],
+            Inputs = [.. Inputs],
+            InputTables = [.. InputTables],
+            Outputs = shown is null ? outputs : [],
+            Presentation = presentation,
+        };
+    }
+
+    public (Definition Definition, Period Period) Resolve(string reference, Period period, TextSpan at)
+    {
+        try
+        {
+            var found = resolver(reference, period);
+            Include(found.Definition);
+            Grow(at);
+            return found;
+        }
+        catch (RulebookException e) when (size <= Limits.MaxSteps)
+        {
+            throw Fail(e.Diagnostics.Select(problem => problem.File is null ? at.Error(problem.Code, problem.Message, problem.Mend) : problem));
+        }
+    }
+
+    public Slot NewSlot(string name, Role role, FormulaType type, Table? table, Instance owner, Notes notes, TextSpan span)
+    {
+        Grow(span);
+        slots.Add(new Slot(slots.Count, name, role, type, table, owner, notes, span));
+        return slots[^1];
+    }
+
+    public Table NewTable(string name, TableKind kind, Table? source)
+    {
+        tables.Add(new Table(tables.Count, name, kind, source));
+        return tables[^1];
+    }
+
+    public void Add(Node node)
+    {
+        nodes.Add(node);
+        if (node is Compute compute)
+        {
+            computations[compute.Slot] = compute;
+        }
+        else if (node is Check check)
+        {
+            Grow(check.Span);
+        }
+    }
+
+    public Compute? ComputationOf(Slot slot) => computations.GetValueOrDefault(slot);
+
+    /// <summary>Records problems, and gives the exception that abandons the entry at hand.</summary>
+    public BindFailure Fail(params IEnumerable<Diagnostic> found)
+    {
+        problems.AddRange(found.Except(problems).ToArray());
+        return problems.Count < Limits.MaxProblems ? new BindFailure() : throw Failed();
+    }
+
+    public BindFailure Fail(TextSpan at, string code, string message, string? mend = null) => Fail(at.Error(code, message, mend));
+
+    /// <summary>Does some binding, and gives null if it was abandoned.</summary>
+    public static T? Attempt<T>(Func<T> bind)
+        where T : class
+    {
+        try
+        {
+            return bind();
+        }
+        catch (BindFailure)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Binds every item, even after one has failed, so that all their problems are reported together.</summary>
+    public static ImmutableArray<TResult> Each<T, TResult>(IEnumerable<T> items, Func<T, TResult> bind)
+        where TResult : class
+    {
+        var results = items.Select(item => Attempt(() => bind(item))).ToArray();
+        return Array.Exists(results, result => result is null) ? throw new BindFailure() : [.. results.OfType<TResult>()];
+    }
+
+    private void Include(Definition definition)
+    {
+        if (!definitions.Exists(known => known.Reference == definition.Reference))
+        {
+            definitions.Add(definition);
+            problems.AddRange(definition.Problems);
+        }
+    }
+
+    private void Grow(TextSpan at)
+    {
+        if (++size > Limits.MaxSteps)
+        {
+            throw new RulebookException(at.Error(
+                Codes.OverLimit, $"with all that it uses, the rulebook has more than the limit of {Wording.Count(Limits.MaxSteps)} steps."));
+        }
+    }
+
+    private RulebookException Failed() =>
+        new(problems.OrderBy(problem => problem.File, StringComparer.Ordinal).ThenBy(problem => problem.Line).ThenBy(problem => problem.Column));
+}

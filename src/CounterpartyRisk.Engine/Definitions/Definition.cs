@@ -1,0 +1,75 @@
+using System.Security.Cryptography;
+using System.Text;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Yaml;
+
+namespace CounterpartyRisk.Engine.Definitions;
+
+/// <summary>One version of a rulebook as written, before any name is resolved.</summary>
+/// <param name="Id">The rulebook's id.</param>
+/// <param name="Version">This version's name.</param>
+/// <param name="EffectiveFrom">The first date on which it is in force.</param>
+/// <param name="Documents">Its own YAML document first, then those of the versions it extends.</param>
+/// <param name="Entries">Its entries, with those it inherits.</param>
+/// <param name="Problems">What is wrong with the files. A definition with problems is bound only to find the rest.</param>
+internal sealed record Definition(
+    string Id,
+    string Version,
+    DateOnly EffectiveFrom,
+    ImmutableArray<YamlNode> Documents,
+    ImmutableArray<Entry> Entries,
+    ImmutableArray<Diagnostic> Problems)
+{
+    public string Reference => $"{Id}@{Version}";
+
+    public string Title => Key("title") is YamlScalar title ? title.Text.Trim() : Id;
+
+    public string? Description => (Key("description") as YamlScalar)?.Text.Trim();
+
+    public string? Topic => (Key("topic") as YamlScalar)?.Text.Trim();
+
+    public decimal Order => Key("order") is YamlScalar order && PlainValue.TryNumber(order.Text, out var place) ? place : decimal.MaxValue;
+
+    public string? Source => (Key("source") as YamlScalar)?.Text.Trim();
+
+    public ImmutableArray<YamlScalar> Outputs => [.. Key("outputs")?.Items.OfType<YamlScalar>() ?? []];
+
+    public SourceFile File => Files.First();
+
+    public IEnumerable<SourceFile> Files => Documents.Select(document => document.Span.File).OfType<SourceFile>();
+
+    /// <summary>A hash of the text and of what it extends, the same whichever encoding and line ends a checkout gave it.</summary>
+    public string Sha256 => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(Files.Select(file => file.Text)))));
+
+    /// <summary>A top-level key, from the latest version that gives it.</summary>
+    public YamlNode? Key(string key) => Documents.Select(document => document[key]).FirstOrDefault(node => node is not null);
+
+    /// <summary>A part of the presentation, from the latest version that gives it.</summary>
+    public YamlNode? Presentation(string key) =>
+        Documents.Select(document => document["presentation"]?[key]).FirstOrDefault(node => node is not null);
+
+    /// <summary>This version laid over the one it extends.</summary>
+    public Definition Extending(Definition earlier)
+    {
+        var removed = Documents[0].Scalars("remove");
+        var names = earlier.Entries.Select(entry => entry.Name).ToHashSet();
+        var gone = removed.Select(name => name.Text).ToHashSet();
+        var replacing = Entries.Where(entry => entry.Name != "" && names.Contains(entry.Name) && !gone.Contains(entry.Name)).ToLookup(entry => entry.Name);
+        return this with
+        {
+            Documents = [.. Documents, .. earlier.Documents],
+            Entries =
+            [
+                .. earlier.Entries.Where(entry => !gone.Contains(entry.Name)).SelectMany(entry => replacing[entry.Name].DefaultIfEmpty(entry)),
+                .. Entries.Where(entry => !replacing.Contains(entry.Name)),
+            ],
+            Problems =
+            [
+                .. earlier.Problems,
+                .. Problems,
+                .. removed.Where(name => !names.Contains(name.Text)).Select(name => name.Span.Error(
+                    Codes.Undefined, $"version {earlier.Version} has no '{name.Text}' to remove.", Wording.DidYouMean(name.Text, names))),
+            ],
+        };
+    }
+}

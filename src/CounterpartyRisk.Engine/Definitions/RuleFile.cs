@@ -1,0 +1,69 @@
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine.Definitions;
+
+/// <summary>A file of a rules folder, on disk or in a package: a rulebook, a golden file or an example.</summary>
+/// <param name="Name">Its path from the rules folder, with forward slashes: <c>late-invoices/2026.1.yaml</c>.</param>
+/// <param name="Path">Its path as messages show it.</param>
+/// <param name="Open">Opens it as a stream that can seek.</param>
+internal sealed record RuleFile(string Name, string Path, Func<Stream> Open)
+{
+    // Deep enough for id/example/sub/file, and an end to a link that leads back up.
+    private const int MaxFolderDepth = 4;
+
+    /// <summary>The id of the rulebook in whose folder it lies.</summary>
+    public string Id => Name.Split('/')[0];
+
+    public bool IsGolden => IsYamlOfId && System.IO.Path.GetFileNameWithoutExtension(Name).EndsWith(".golden", StringComparison.OrdinalIgnoreCase);
+
+    public bool IsRulebook => IsYamlOfId && !IsGolden;
+
+    private bool IsYamlOfId => Name.Count('/') == 1 && System.IO.Path.GetExtension(Name).ToUpperInvariant() is ".YAML" or ".YML";
+
+    /// <summary>The files below a folder, but for hidden ones. One that is reached by a link to elsewhere refuses to open.</summary>
+    public static ImmutableArray<RuleFile> InFolder(string folder)
+    {
+        var root = new DirectoryInfo(folder);
+        if (!root.Exists)
+        {
+            throw new RulebookException(new Diagnostic(Codes.Unreadable, "there is no such rules folder.") { File = folder });
+        }
+
+        string[] homes = [.. new[] { root, root.ResolveLinkTarget(true) ?? root }.Select(home => System.IO.Path.TrimEndingDirectorySeparator(home.FullName) + System.IO.Path.DirectorySeparatorChar)];
+        return [.. Walk(root, "", escapes: false).OrderBy(file => file.Name, StringComparer.Ordinal)];
+
+        IEnumerable<RuleFile> Walk(DirectoryInfo directory, string prefix, bool escapes) =>
+            directory.EnumerateFileSystemInfos("*", new EnumerationOptions()).Where(item => !item.Name.StartsWith('.')).SelectMany(item =>
+            {
+                var name = prefix + item.Name;
+                var outside = escapes || (item.LinkTarget is not null && !LeadsHome(item));
+                return item is not DirectoryInfo inner
+                    ? [new RuleFile(name, System.IO.Path.Join(folder, name.Replace('/', System.IO.Path.DirectorySeparatorChar)), () => OpenFile(item, outside))]
+                    : name.Count('/') < MaxFolderDepth ? Walk(inner, name + "/", outside) : [];
+            });
+
+        bool LeadsHome(FileSystemInfo link)
+        {
+            try
+            {
+                // Each folder on the way may be a link too, so the target and all its parents are looked at.
+                var target = link.ResolveLinkTarget(true) ?? link;
+                var parent = Directory.GetParent(target.FullName);
+                return homes.Any(home => target.FullName.StartsWith(home, StringComparison.Ordinal)) && IsPlain(parent);
+            }
+            catch (IOException)
+            {
+                return false;
+            }
+        }
+
+        bool IsPlain(DirectoryInfo? directory) =>
+            directory is null || homes.Contains(directory.FullName + System.IO.Path.DirectorySeparatorChar) || (directory.LinkTarget is null && IsPlain(directory.Parent));
+    }
+
+    public SourceFile Read(Limits limits) => SourceFile.Read(Path, Open, limits.MaxRulebookBytes);
+
+    private static FileStream OpenFile(FileSystemInfo file, bool outside) => outside
+        ? throw new UnauthorizedAccessException("It is a link that leads out of the rules folder.")
+        : new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+}

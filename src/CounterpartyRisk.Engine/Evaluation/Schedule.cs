@@ -1,0 +1,60 @@
+using CounterpartyRisk.Engine.Plans;
+
+namespace CounterpartyRisk.Engine.Evaluation;
+
+/// <summary>All the work on an input table that can be done in one pass, a batch at a time, keeping no rows.</summary>
+internal sealed record Pass(ImmutableArray<Node> Nodes, ImmutableArray<Aggregate> Totals);
+
+/// <summary>
+/// A plan's work in three stages: what needs no rows, a pass for each table that streams, and the rest. A table streams unless
+/// it is grouped or paired, or its rows read something that itself depends on rows.
+/// </summary>
+internal sealed class Schedule
+{
+    public Schedule(Plan plan, bool mayStream)
+    {
+        var needRows = new HashSet<Slot>(plan.Slots.Where(slot => slot.Table is { Kind: not TableKind.Parameter }));
+        var early = ImmutableArray.CreateBuilder<Node>();
+        foreach (var node in plan.Nodes)
+        {
+            if (node.Rows is null && ReadsNoRowsBut(null, [.. node.Guards, .. node.Formulas]))
+            {
+                early.Add(node);
+            }
+            else if (node is Compute compute)
+            {
+                needRows.Add(compute.Slot);
+            }
+        }
+
+        var aggregates = plan.Nodes.SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants()).OfType<Aggregate>()
+            .Distinct<Aggregate>(ReferenceEqualityComparer.Instance).ToLookup(aggregate => aggregate.View.Table);
+        foreach (var table in plan.InputTables.Select(input => input.Table).Where(_ => mayStream))
+        {
+            // A ranking copies whole rows, so it comes after all their steps.
+            ImmutableArray<Node> nodes = [.. plan.Nodes.Where(node => node.Rows == table).OrderBy(node => node is Top)];
+            if (nodes.All(node => node is not Group && ReadsNoRowsBut(table, [.. node.Guards, .. node.Formulas]))
+                && aggregates[table].All(total => total.Reach == Reach.Whole && ReadsNoRowsBut(table, [.. total.View.Guards, .. total.Children]))
+                && !plan.Presentation.Forms.Any(form => form.Cells.Any(cell => cell.View?.Table == table)))
+            {
+                Passes[table] = new Pass(nodes, [.. aggregates[table]]);
+            }
+        }
+
+        Early = early.ToImmutable();
+        Late = [.. plan.Nodes.Except<Node>(Early, ReferenceEqualityComparer.Instance).Where(node => node.Rows is null || !Passes.ContainsKey(node.Rows))];
+
+        bool ReadsNoRowsBut(Table? own, IEnumerable<Expr> formulas) => formulas.SelectMany(formula => formula.Descendants()).All(node => node switch
+        {
+            Reference { Slot: var slot } => !needRows.Contains(slot) || (own is not null && slot.Table == own),
+            Aggregate aggregate => aggregate.View.Table.Kind == TableKind.Parameter,
+            _ => true,
+        });
+    }
+
+    public ImmutableArray<Node> Early { get; }
+
+    public Dictionary<Table, Pass> Passes { get; } = [];
+
+    public ImmutableArray<Node> Late { get; }
+}

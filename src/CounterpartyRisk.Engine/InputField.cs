@@ -1,0 +1,157 @@
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine;
+
+/// <summary>A single input of a rulebook, or a column of an input table.</summary>
+public sealed class InputField
+{
+    private Dictionary<string, Value>? spellings;
+
+    internal InputField(string name, ValueKind kind) => (Name, Kind) = (name, kind);
+
+    /// <summary>The name under which it is given.</summary>
+    public string Name { get; }
+
+    /// <summary>Its type.</summary>
+    public ValueKind Kind { get; }
+
+    /// <summary>Its label for people; the name if the rulebook gives none.</summary>
+    public string Title => Notes.Title ?? Name;
+
+    /// <summary>The rulebook's explanation of it.</summary>
+    public string? Description => Notes.Description;
+
+    /// <summary>Whether a run is refused without it.</summary>
+    public bool IsRequired => Default.IsBlank && !IsOptional;
+
+    /// <summary>The value it takes when none is given; blank if there is none.</summary>
+    public Value Default { get; internal init; }
+
+    /// <summary>The values allowed; empty if any value of its type will do.</summary>
+    public IReadOnlyList<Value> Choices { get; internal init; } = [];
+
+    internal Notes Notes { get; init; } = Notes.None;
+
+    internal bool IsOptional { get; init; }
+
+    internal Value Min { get; init; }
+
+    internal Value Max { get; init; }
+
+    /// <summary>The largest value that may be written without a percent sign.</summary>
+    internal decimal? BareMax { get; init; }
+
+    /// <summary>Other names for the field.</summary>
+    internal ImmutableArray<string> Aliases { get; init; } = [];
+
+    /// <summary>Other spellings of its values. One that means blank has the blank value.</summary>
+    internal ImmutableArray<(string Spelling, Value Value)> ValueAliases { get; init; } = [];
+
+    internal bool CaseSensitive { get; init; }
+
+    internal FormulaType Type => FormulaType.Of(Kind) with
+    {
+        MayBeBlank = IsOptional && Default.IsBlank,
+        Choices = Kind == ValueKind.Text && Choices.Count > 0 ? [.. Choices.Select(choice => choice.AsText())] : null,
+        CaseSensitive = CaseSensitive,
+    };
+
+    /// <summary>What it takes, as a phrase: "an amount of 0 or more".</summary>
+    internal string Need => Choices.Count > 0 ? $"one of {Wording.List(Choices.Select(choice => choice.ToString()))}" : Kind switch
+    {
+        ValueKind.Money => "an amount",
+        ValueKind.Rate => "a rate",
+        ValueKind.Integer => "a whole number",
+        ValueKind.Flag => "yes or no",
+        ValueKind.Text => "text",
+        ValueKind.Date => "a date",
+        _ => "a number",
+    } + (Min.IsBlank, Max.IsBlank) switch
+    {
+        (false, false) => $" from {Bound(Min)} to {Bound(Max)}",
+        (false, true) => $" of {Bound(Min)} or more",
+        (true, false) => $" of at most {Bound(Max)}",
+        _ => "",
+    };
+
+    // Holds each spelling as written and with its spacing taken out, so that the usual case costs one look-up.
+    private Dictionary<string, Value> Spellings => spellings ??= Choices.Where(choice => choice.Kind == ValueKind.Text)
+        .Select(choice => (Spelling: choice.AsText(), Value: choice))
+        .Concat(ValueAliases)
+        .SelectMany(pair => new[] { (Rank: 0, pair.Spelling, pair.Value), (Rank: 1, Spelling: TextKey.Loose(pair.Spelling), pair.Value) })
+        .OrderBy(pair => pair.Rank)
+        .DistinctBy(pair => pair.Spelling, TextKey.Comparer(CaseSensitive))
+        .ToDictionary(pair => pair.Spelling, pair => pair.Value, TextKey.Comparer(CaseSensitive));
+
+    /// <summary>Finds a spelling that the rulebook declares: a choice, an alias of one, or a word for blank.</summary>
+    internal bool TryMatch(string text, out Value value) =>
+        Spellings.TryGetValue(text, out value) || (Spellings.Count > 0 && Spellings.TryGetValue(TextKey.Loose(text), out value));
+
+    /// <summary>
+    /// Turns what a user gave into the value that formulas see, or refuses it. Text is read in its plain spelling, and a
+    /// number counts as written with a percent sign only if it comes as a rate.
+    /// </summary>
+    internal bool TryAdmit(Value given, out Value value)
+    {
+        value = given;
+        if (given.Kind == ValueKind.Text && !TryMatch(given.AsText(), out value))
+        {
+            var text = TextKey.Clean(given.AsText());
+            if (text.Length > 0 && (!PlainValue.TryParse(text, Kind, out value) || (Kind == ValueKind.Text && Choices.Count > 0)))
+            {
+                return false;
+            }
+        }
+
+        if (value.IsBlank)
+        {
+            value = Default;
+            return !IsRequired;
+        }
+
+        if (Kind == ValueKind.Text)
+        {
+            return value.Kind == ValueKind.Text || TryAdmit(value.ToString(), out value);
+        }
+
+        var fits = value.Kind == Kind || (value.IsNumeric && Kind switch
+        {
+            ValueKind.Flag => value.Code is 0 or 1,
+            ValueKind.Date => false,
+            _ => !(Math.Abs(value.Code) > BareMax),
+        });
+        value = new Value(Kind, Kind == ValueKind.Flag ? (value.Code == 0 ? 0 : 1) : value.Code);
+        return fits && Allows(value.Code);
+    }
+
+    /// <summary>Whether a number or day lies within the bounds and the choices.</summary>
+    internal bool Allows(decimal code) =>
+        (Min.IsBlank || code >= Min.Code)
+        && (Max.IsBlank || code <= Max.Code)
+        && (Kind != ValueKind.Integer || decimal.IsInteger(code))
+        && (Choices.Count == 0 || Choices.Contains(new Value(Kind, code)));
+
+    /// <summary>The message for a value that was not admitted. The subject is, for instance, "column 'Gross Amount'".</summary>
+    internal Diagnostic Refusal(string subject, string given)
+    {
+        if (string.IsNullOrWhiteSpace(given))
+        {
+            return new Diagnostic(Codes.MissingInput, $"{subject} is blank, where {Need} is needed.") { Field = Name, Mend = "enter a value." };
+        }
+
+        var mend = Kind switch
+        {
+            _ when Choices.Count > 0 => Wording.DidYouMean(given.Trim(), Choices.Select(choice => choice.ToString())),
+            ValueKind.Rate when PlainValue.TryNumber(given.AsSpan().Trim(), out var number) && (number > BareMax || number > 1) =>
+                $"write {given.Trim()}% or {(Value)(number / 100)} if a percentage is meant.",
+            ValueKind.Date => "write it as YYYY-MM-DD.",
+            _ when Type.IsNumeric && given.AsSpan().ContainsAny(", '") => "write it with a decimal point and no grouping, as 1234.5.",
+            _ => null,
+        };
+        return new Diagnostic(Codes.BadInput, $"{subject} holds {Wording.Quote(given)}, where {Need} is needed.") { Field = Name, Mend = mend };
+    }
+
+    private static string Bound(Value bound) => bound.Kind == ValueKind.Rate ? bound.ToDisplayString() : bound.ToString();
+}

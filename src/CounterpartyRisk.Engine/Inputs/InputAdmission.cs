@@ -1,0 +1,71 @@
+using CounterpartyRisk.Engine.Evaluation;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine.Inputs;
+
+/// <summary>Matches what a user gave with what a rulebook declares.</summary>
+internal static class InputAdmission
+{
+    public static void Admit(Rulebook rulebook, RunInputs inputs, RunState state, RunLog log)
+    {
+        var plan = state.Plan;
+        var matched = 0;
+        foreach (var (field, slot) in plan.Inputs)
+        {
+            var isGiven = inputs.Values.TryGetValue(field.Name, out var given);
+            matched += isGiven ? 1 : 0;
+            if (given.Kind == ValueKind.Text && given.AsText().Length > log.Limits.MaxFieldLength)
+            {
+                log.Report(new(Codes.OverLimit, $"input '{field.Name}' is longer than the limit of {Wording.Count(log.Limits.MaxFieldLength)} characters.") { Field = field.Name });
+            }
+            else if (field.TryAdmit(given, out var value))
+            {
+                state.Singles[slot.Index] = state.Texts.Encode(value);
+            }
+            else
+            {
+                log.Report(inputs.Locate(field.Name, isGiven
+                    ? field.Refusal($"input '{field.Name}'", given.ToString())
+                    : new Diagnostic(Codes.MissingInput, $"input '{field.Name}' is not given.") { Field = field.Name, Mend = $"it takes {field.Need}." }));
+            }
+        }
+
+        foreach (var (declaration, table, _) in plan.InputTables)
+        {
+            state[table].Source = inputs.Tables.GetValueOrDefault(declaration.Name);
+            matched += state[table].Source is null ? 0 : 1;
+            if (state[table].Source is null && declaration.IsRequired)
+            {
+                var mend = $"its columns are {Wording.List(declaration.Columns.Select(column => column.Name), "and")}.";
+                log.Report(new Diagnostic(Codes.MissingInput, $"the table '{declaration.Name}' is not given.") { Field = declaration.Name, Mend = mend });
+            }
+        }
+
+        if (matched < inputs.Values.Count + inputs.Tables.Count)
+        {
+            ReportUnknown(rulebook, inputs, log);
+        }
+
+        foreach (var finding in inputs.Findings)
+        {
+            log.Note(finding);
+        }
+
+        if (rulebook.OutOfForce is { } note)
+        {
+            log.Note(note);
+        }
+    }
+
+    private static void ReportUnknown(Rulebook rulebook, RunInputs inputs, RunLog log)
+    {
+        string[] singles = [.. rulebook.Inputs.Select(field => field.Name)], tables = [.. rulebook.Tables.Select(table => table.Name)];
+        foreach (var (name, kind) in inputs.Values.Keys.Except(singles).Select(name => (name, "single input")).Concat(inputs.Tables.Keys.Except(tables).Select(name => (name, "table"))))
+        {
+            var mend = tables.Contains(name) ? "it is a table."
+                : singles.Contains(name) ? "it is a single value."
+                : Wording.DidYouMean(name, [.. singles, .. tables]) ?? $"it takes {Wording.List([.. tables, .. singles], "and")}.";
+            log.Report(inputs.Locate(name, new Diagnostic(Codes.UnknownInput, $"'{rulebook.Id}' has no {kind} {Wording.Quote(name)}.") { Field = name, Mend = mend }));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+
+namespace CounterpartyRisk.Engine.Numbers;
+
+/// <summary>
+/// Decimal arithmetic that the compiler can inline. Operands that fit 64 bits, as nearly all amounts do, take a short
+/// path with an exact result; all others go to <see cref="decimal"/>. Either way the value is the one it would give.
+/// </summary>
+internal static class DecimalBits
+{
+    private const int BlankFlags = 1;
+    private const int ScaleShift = 16;
+    private const int ScaleMask = 0xFF << ScaleShift;
+    private const int MaxScale = 28;
+
+    /// <summary>Stands for a blank in a column. It sets a reserved bit, so no arithmetic can produce it.</summary>
+    public static decimal Blank => Make(BlankFlags, 0);
+
+    private static ReadOnlySpan<long> Tens => [1, 10, 100, 1_000, 10_000];
+
+    public static bool IsBlank(decimal value) => Of(value).Flags == BlankFlags;
+
+    public static decimal Flag(bool value) => Make(0, value ? 1UL : 0UL);
+
+    /// <summary>Whether a flag holds. A blank does not.</summary>
+    public static bool IsTrue(decimal flag) => Of(flag).Low != 0;
+
+    public static decimal FromIndex(int index) => Make(index & int.MinValue, (ulong)Math.Abs(index));
+
+    public static int ToIndex(decimal value) => (int)Signed(Of(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static decimal Add(decimal left, decimal right) =>
+        TryAlign(Of(left), Of(right), out var a, out var b, out var scale) ? FromSigned(a + b, scale) : left + right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static decimal Subtract(decimal left, decimal right) =>
+        TryAlign(Of(left), Of(right), out var a, out var b, out var scale) ? FromSigned(a - b, scale) : left - right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Compare(decimal left, decimal right) =>
+        TryAlign(Of(left), Of(right), out var a, out var b, out _) ? (a > b ? 1 : 0) - (a < b ? 1 : 0) : decimal.Compare(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static decimal Multiply(decimal left, decimal right)
+    {
+        Parts a = Of(left), b = Of(right);
+        var scale = (a.Flags & ScaleMask) + (b.Flags & ScaleMask);
+        return (a.High | b.High | Math.BigMul(a.Low, b.Low, out var low)) == 0 && scale <= MaxScale << ScaleShift
+            ? Make(scale | (low == 0 ? 0 : (a.Flags ^ b.Flags) & int.MinValue), low)
+            : left * right;
+    }
+
+    /// <summary>The same value with no trailing zeros and no sign on zero, so that equal values print and hash alike.</summary>
+    public static decimal Trim(decimal value)
+    {
+        var (flags, high, low) = Of(value);
+        if (high != 0)
+        {
+            return value / 1.0000000000000000000000000000m;
+        }
+
+        for (; (flags & ScaleMask) != 0 && low % 10 == 0; low /= 10)
+        {
+            flags -= 1 << ScaleShift;
+        }
+
+        return low == 0 ? 0 : Make(flags, low);
+    }
+
+    // Below 2^48, a mantissa can gain four places and be added to another without leaving 63 bits.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryAlign(Parts left, Parts right, out long a, out long b, out int scale)
+    {
+        int leftScale = left.Flags & ScaleMask, rightScale = right.Flags & ScaleMask;
+        var shift = (leftScale - rightScale) >> ScaleShift;
+        var raiseLeft = -shift & (shift >> 31);
+        var raiseRight = shift + raiseLeft;
+        scale = leftScale + (raiseLeft << ScaleShift);
+        if ((left.High | right.High | ((left.Low | right.Low) >> 48)) != 0 || (uint)(shift + 4) > 8)
+        {
+            a = b = 0;
+            return false;
+        }
+
+        a = Signed(left) * Tens[raiseLeft];
+        b = Signed(right) * Tens[raiseRight];
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Signed(Parts value) => ((long)value.Low ^ (value.Flags >> 31)) - (value.Flags >> 31);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static decimal FromSigned(long value, int scale) =>
+        Make(scale | ((int)(value >> 32) & int.MinValue), (ulong)((value ^ (value >> 63)) - (value >> 63)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Parts Of(decimal value) => Unsafe.BitCast<decimal, Parts>(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static decimal Make(int flags, ulong low) => Unsafe.BitCast<Parts, decimal>(new Parts(flags, 0, low));
+
+    // The layout of System.Decimal, which the runtime keeps equal to that of the native DECIMAL.
+    private readonly record struct Parts(int Flags, uint High, ulong Low);
+}

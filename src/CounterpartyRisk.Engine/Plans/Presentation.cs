@@ -1,0 +1,51 @@
+namespace CounterpartyRisk.Engine.Plans;
+
+/// <summary>How the rulebook that is run wants its results shown.</summary>
+internal sealed record Presentation(ImmutableArray<Slot> Headline, ImmutableArray<Chart> Charts, ImmutableArray<ShownTable> Tables, ImmutableArray<Form> Forms)
+{
+    /// <summary>The tables to show unasked: those that the presentation names, in its order, or else all.</summary>
+    public ImmutableArray<ShownTable> Featured { get; init; } = Tables;
+}
+
+/// <summary>A table that can be shown.</summary>
+/// <param name="View">Its rows.</param>
+/// <param name="Columns">All its columns: inputs or keys, then steps.</param>
+/// <param name="Brief">The columns to show where there is no room for all.</param>
+/// <param name="Highlight">A flag column whose rows stand out.</param>
+internal sealed record ShownTable(View View, ImmutableArray<NamedSlot> Columns, ImmutableArray<string> Brief, string? Highlight);
+
+internal enum ChartKind
+{
+    Waterfall,
+    Shares,
+    Matrix,
+    Contributions,
+    List,
+}
+
+/// <summary>How a figure enters a waterfall.</summary>
+internal enum Movement
+{
+    Add,
+    Subtract,
+    Total,
+}
+
+internal sealed record ChartItem(string Label, Slot Slot, Movement Movement);
+
+/// <summary>One figure for each row of a shown table, named by its columns.</summary>
+internal sealed record ChartRows(string Table, string Label, string Value);
+
+/// <summary>A picture. Its figures are its rows, if it has any, and then its items; a matrix has labels and cells instead.</summary>
+internal sealed record Chart(
+    ChartKind Kind, string Title, ImmutableArray<ChartItem> Items, ChartRows? Rows, ImmutableArray<string> Labels, ImmutableArray<ImmutableArray<Expr>> Cells);
+
+/// <summary>A reporting template.</summary>
+internal sealed record Form(string Name, string Title, string? Source, ImmutableArray<FormCell> Cells)
+{
+    /// <summary>The columns of a template when it is shown as a table.</summary>
+    public static ImmutableArray<string> ColumnNames { get; } = ["row", "column", "label", "value"];
+}
+
+/// <summary>A cell of a template. One that comes from a table takes the row at this position in the view, and is blank if there is none.</summary>
+internal sealed record FormCell(string Row, string Column, string Label, Slot Slot, View? View = null, int Position = 0);

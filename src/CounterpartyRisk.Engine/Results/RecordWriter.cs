@@ -1,0 +1,112 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Numbers;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine.Results;
+
+/// <summary>Writes the record of a run, as schemas/result.schema.json describes it. It names no file, time or machine.</summary>
+internal static class RecordWriter
+{
+    public static JsonWriterOptions Options { get; } = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    public static string EngineVersion { get; } = typeof(RecordWriter).Assembly.GetName().Version?.ToString(3) ?? "";
+
+    public static void Write(Utf8JsonWriter json, RunResult result)
+    {
+        var definitions = result.Rulebook.Plan.Definitions;
+        json.WriteStartObject();
+        json.WriteNumber("format", 1);
+        json.WritePropertyName("rulebook");
+        Write(json, definitions[0]);
+        Write(json, "as_of", result.Rulebook.AsOf is { } date ? date : default(Value));
+        WriteObject(json, "outputs", result.Outputs);
+
+        json.WriteStartObject("tables");
+        foreach (var (name, table) in result.Tables)
+        {
+            WriteArray(json, name, table.Rows, row => WriteObject(json, null, table.Columns.Zip(row, KeyValuePair.Create)));
+        }
+
+        json.WriteEndObject();
+        WriteArray(json, "findings", result.Findings, finding => Write(json, finding));
+        WriteObject(json, "overrides", result.Overrides);
+        WriteArray(json, "uses", definitions.Skip(1), definition => Write(json, definition));
+        json.WriteString("inputs_sha256", result.InputsSha256);
+        json.WriteString("engine", EngineVersion);
+        json.WriteEndObject();
+    }
+
+    public static void Write(Utf8JsonWriter json, string name, Value value)
+    {
+        json.WritePropertyName(name);
+        switch (value.Kind)
+        {
+            case ValueKind.Blank:
+                json.WriteNullValue();
+                break;
+            case ValueKind.Flag:
+                json.WriteBooleanValue(value.AsFlag());
+                break;
+            case ValueKind.Text or ValueKind.Date:
+                json.WriteStringValue(value.ToString());
+                break;
+            default:
+                json.WriteNumberValue(DecimalBits.Trim(value.Code));
+                break;
+        }
+    }
+
+    public static void WriteArray<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            write(item);
+            if (json.BytesPending > 1 << 16)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteObject(Utf8JsonWriter json, string? name, IEnumerable<KeyValuePair<string, Value>> values)
+    {
+        if (name is not null)
+        {
+            json.WritePropertyName(name);
+        }
+
+        json.WriteStartObject();
+        foreach (var (key, value) in values)
+        {
+            Write(json, key, value);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void Write(Utf8JsonWriter json, Definition definition) =>
+        WriteObject(json, null, new OrderedDictionary<string, Value> { ["id"] = definition.Id, ["version"] = definition.Version, ["sha256"] = definition.Sha256 });
+
+    private static void Write(Utf8JsonWriter json, Finding finding)
+    {
+        json.WriteStartObject();
+        json.WriteString("severity", Wording.Keyword(finding.Severity));
+        json.WriteString("message", finding.Message);
+        json.WriteString("rulebook", finding.Rulebook);
+        json.WriteString("source", finding.Source);
+        if (finding.Places is [var first, ..])
+        {
+            json.WriteString("table", first.Table);
+            json.WriteNumber("count", finding.Count);
+            WriteArray(json, "rows", finding.Places, place => json.WriteNumberValue(place.Row));
+        }
+
+        json.WriteEndObject();
+    }
+}

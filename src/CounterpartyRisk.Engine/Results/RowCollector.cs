@@ -1,0 +1,89 @@
+using CounterpartyRisk.Engine.Evaluation;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine.Results;
+
+/// <summary>Gathers the rows of one table that a run was asked to show.</summary>
+internal sealed class RowCollector(ShownTable shown, RunOptions options)
+{
+    private readonly List<Value[]> rows = [];
+    private readonly List<long> positions = [];
+    private long count;
+
+    public Table Table => shown.View.Table;
+
+    /// <exception cref="RulebookException">The rulebook has no table or template of one of the names asked for.</exception>
+    public static RowCollector[] For(Presentation presentation, RunOptions options)
+    {
+        if (options.Tables.Count == 0)
+        {
+            return [];
+        }
+
+        string[] known = [.. presentation.Tables.Select(table => table.View.Name), .. presentation.Forms.Select(form => form.Name)];
+        return options.Tables.Except(known).FirstOrDefault() is { } unknown
+            ? throw new RulebookException(
+                Codes.UnknownInput, $"there is no table {Wording.Quote(unknown)} to show.", Wording.DidYouMean(unknown, known) ?? $"the tables are: {Wording.List(known, "and")}.")
+            : [.. presentation.Tables.Where(table => options.Tables.Contains(table.View.Name)).Select(table => new RowCollector(table, options))];
+    }
+
+    /// <summary>The tables and templates, in the order in which they were asked for.</summary>
+    public static OrderedDictionary<string, ResultTable>? Tables(RowCollector[] collectors, RunState state, RunOptions options)
+    {
+        if (options.Tables.Count == 0)
+        {
+            return null;
+        }
+
+        var tables = collectors.Select(collector => collector.Finish()).ToDictionary(table => table.Name);
+        return new(options.Tables.Distinct().Select(name => KeyValuePair.Create(
+            name, tables.GetValueOrDefault(name) ?? Fill(state.Plan.Presentation.Forms.First(form => form.Name == name), state, options))));
+    }
+
+    /// <summary>Takes the rows at hand: the whole table, or one batch of a stream.</summary>
+    public void Collect(RunState state)
+    {
+        var table = state[Table];
+        for (var row = 0; row < table.Count; row++)
+        {
+            if (!DerivedTables.Passes(shown.View.Guards, row, state) || (++count > options.MaxRows && options.OnRow is null))
+            {
+                continue;
+            }
+
+            var values = new Value[shown.Columns.Length];
+            for (var column = 0; column < values.Length; column++)
+            {
+                values[column] = state.ValueOf(shown.Columns[column].Slot, row);
+            }
+
+            options.OnRow?.Invoke(shown.View.Name, values);
+            if (count <= options.MaxRows)
+            {
+                rows.Add(values);
+                positions.Add(table.Offset + row);
+            }
+        }
+    }
+
+    private static ResultTable Fill(Form form, RunState state, RunOptions options)
+    {
+        List<Value[]> cells = [.. form.Cells.Select(cell => new Value[] { cell.Row, cell.Column, cell.Label, ValueOf(cell, state) })];
+        cells.ForEach(cell => options.OnRow?.Invoke(form.Name, cell));
+        return new ResultTable(form.Name, form.Title, Form.ColumnNames, cells, cells.Count);
+    }
+
+    private static Value ValueOf(FormCell cell, RunState state) => cell.View is not { } view
+        ? state.ValueOf(cell.Slot)
+        : Enumerable.Range(0, state[view.Table].Count)
+            .Where(row => DerivedTables.Passes(view.Guards, row, state))
+            .Select(row => state.ValueOf(cell.Slot, row))
+            .ElementAtOrDefault(cell.Position);
+
+    private ResultTable Finish() => new(shown.View.Name, shown.View.Notes.Title ?? shown.View.Name, [.. shown.Columns.Select(column => column.Name)], rows, count)
+    {
+        Shown = shown,
+        Positions = positions,
+    };
+}

@@ -1,0 +1,18 @@
+namespace CounterpartyRisk.Engine;
+
+/// <summary>Nothing was computed, because a rulebook or an input is wrong.</summary>
+public sealed class RulebookException : Exception
+{
+    internal RulebookException(params IEnumerable<Diagnostic> diagnostics) => Diagnostics = [.. diagnostics.Distinct()];
+
+    internal RulebookException(string code, string message, string? mend = null)
+        : this(new Diagnostic(code, message) { Mend = mend })
+    {
+    }
+
+    /// <summary>Every problem that was found; never empty.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <inheritdoc/>
+    public override string Message => string.Join('\n', Diagnostics);
+}

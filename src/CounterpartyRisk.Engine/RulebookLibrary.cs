@@ -1,0 +1,156 @@
+using System.Collections.Concurrent;
+using CounterpartyRisk.Engine.Binding;
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine;
+
+/// <summary>
+/// A set of rulebooks that may use each other. It takes their text when it is made and never changes, so it can be shared by
+/// any number of threads. A rulebook is parsed and checked when it is first asked for.
+/// </summary>
+public sealed class RulebookLibrary
+{
+    private const int MaxCached = 256;
+
+    private readonly ImmutableSortedDictionary<string, Shelf> shelves;
+    private readonly ConcurrentDictionary<(string Reference, DateOnly? AsOf), Rulebook> cache = [];
+
+    private RulebookLibrary(ImmutableSortedDictionary<string, Shelf> shelves, Limits limits) => (this.shelves, Limits) = (shelves, limits);
+
+    /// <summary>The ids of its rulebooks, in alphabetical order.</summary>
+    public IReadOnlyList<string> Ids => [.. shelves.Keys];
+
+    internal Limits Limits { get; }
+
+    /// <summary>The rulebooks in a folder, each version in <c>id/version.yaml</c>.</summary>
+    /// <exception cref="RulebookException">There is no such folder, or it has no rulebooks.</exception>
+    public static RulebookLibrary FromFolder(string folder, Limits? limits = null) => FromFiles(RuleFile.InFolder(folder), limits) is { Ids.Count: > 0 } library
+        ? library
+        : throw new RulebookException(new Diagnostic(Codes.UnknownRulebook, "this folder has no rulebooks.") { File = folder, Mend = "each belongs in id/version.yaml below it." });
+
+    /// <summary>One rulebook, from its YAML text. Add others with <see cref="WithText"/>.</summary>
+    /// <exception cref="RulebookException">The text does not say which version of which rulebook it is.</exception>
+    public static RulebookLibrary FromText(string yaml, Limits? limits = null) => FromFiles([], limits).WithText(yaml);
+
+    /// <summary>A library that also has this rulebook, in place of any with the same id and version.</summary>
+    /// <exception cref="RulebookException">The text does not say which version of which rulebook it is.</exception>
+    public RulebookLibrary WithText(string yaml)
+    {
+        ArgumentNullException.ThrowIfNull(yaml);
+        return With(SourceFile.Read("rulebook.yaml", () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(yaml)), Limits.MaxRulebookBytes), out _);
+    }
+
+    /// <summary>A library that also has another's rulebooks, but for those whose id it has itself.</summary>
+    public RulebookLibrary WithFallback(RulebookLibrary fallback)
+    {
+        ArgumentNullException.ThrowIfNull(fallback);
+        return new(fallback.shelves.SetItems(shelves), Limits);
+    }
+
+    /// <summary>A rulebook as it is in force on a reporting date, together with all that it uses.</summary>
+    /// <param name="reference">An id, or <c>id@version</c> to pin a version whatever the date.</param>
+    /// <param name="asOf">The reporting date. It may be left out only where it decides nothing: the clock is never read.</param>
+    /// <exception cref="RulebookException">There is no such rulebook or version, or it has problems.</exception>
+    public Rulebook Get(string reference, DateOnly? asOf = null)
+    {
+        ArgumentNullException.ThrowIfNull(reference);
+        if (cache.TryGetValue((reference, asOf), out var rulebook))
+        {
+            return rulebook;
+        }
+
+        if (cache.Count >= MaxCached)
+        {
+            cache.Clear();
+        }
+
+        return cache.GetOrAdd((reference, asOf), Bind(reference, asOf, null));
+    }
+
+    /// <summary>Everything that is wrong with any version of any rulebook, on any date; empty if all is well.</summary>
+    public IReadOnlyList<Diagnostic> Check() => [.. Ids.SelectMany(Check).Distinct()];
+
+    internal static RulebookLibrary FromFiles(IEnumerable<RuleFile> files, Limits? limits) => new(
+        files.GroupBy(file => file.Id).Where(folder => folder.Any(file => file.IsRulebook))
+            .ToImmutableSortedDictionary(folder => folder.Key, folder => new Shelf([.. folder], limits ?? Limits.Default), StringComparer.Ordinal),
+        limits ?? Limits.Default);
+
+    /// <summary>A library that also has this file, in place of the same version.</summary>
+    internal RulebookLibrary With(SourceFile file, out Definition definition)
+    {
+        definition = DefinitionReader.Read(file, Limits);
+        return new(shelves.SetItem(definition.Id, (shelves.GetValueOrDefault(definition.Id) ?? new Shelf([], Limits)).With(definition)), Limits);
+    }
+
+    /// <summary>The files in a rulebook's folder: its versions, golden files and example.</summary>
+    internal ImmutableArray<RuleFile> FilesOf(string id) => ShelfOf(id).Files;
+
+    /// <exception cref="RulebookException">There is no such rulebook, or its versions cannot be told apart.</exception>
+    internal History HistoryOf(string id) => ShelfOf(id).History;
+
+    /// <summary>Every rulebook's history under its topic, in the order in which lists show them.</summary>
+    /// <exception cref="RulebookException">The versions of one cannot be told apart.</exception>
+    internal IEnumerable<IGrouping<string, History>> ByTopic() =>
+        from history in Ids.Select(HistoryOf)
+        let latest = history.Versions[^1]
+        orderby latest.Order, latest.Topic is null, latest.Topic?.ToUpperInvariant()
+        group history by latest.Topic ?? "Other";
+
+    internal (Definition Definition, Period Period) Resolve(string reference, Period period)
+    {
+        var parts = reference.Split('@', 2);
+        return HistoryOf(parts[0]).Choose(parts.ElementAtOrDefault(1), period);
+    }
+
+    /// <summary>A one-value calculator as a rulebook with the one table <c>rows</c>, whose columns are its inputs but for the shared ones.</summary>
+    internal Rulebook GetForEachRow(string reference, DateOnly? asOf, IReadOnlySet<string> sharedInputs) => Bind(reference, asOf, sharedInputs);
+
+    /// <summary>Binds each version of a rulebook on its first day, and again on each day on which something that it uses changes.</summary>
+    internal IEnumerable<Diagnostic> Check(string id)
+    {
+        var problems = new List<Diagnostic>();
+        Attempt(() =>
+        {
+            var history = HistoryOf(id);
+            foreach (var version in history.Versions)
+            {
+                Attempt(() =>
+                {
+                    for (DateOnly? date = version.EffectiveFrom; date <= history.PeriodOf(version).To;)
+                    {
+                        var used = Get(version.Reference, date).Plan.Definitions.SelectMany(other => HistoryOf(other.Id).Versions);
+                        date = used.Where(other => other.EffectiveFrom > date).Min(other => (DateOnly?)other.EffectiveFrom);
+                    }
+                });
+            }
+        });
+        return problems.Distinct();
+
+        void Attempt(Action check)
+        {
+            try
+            {
+                check();
+            }
+            catch (RulebookException e)
+            {
+                problems.AddRange(e.Diagnostics);
+            }
+        }
+    }
+
+    private Rulebook Bind(string reference, DateOnly? asOf, IReadOnlySet<string>? sharedInputs)
+    {
+        var (definition, period) = Resolve(reference, Period.Of(asOf));
+        return new Rulebook(new PlanBuilder(Resolve, Limits).Build(definition, period, sharedInputs), asOf, Limits)
+        {
+            OutOfForce = asOf is { } date && !period.Overlaps(Period.Of(date))
+                ? new Finding(Severity.Note, $"Version {definition.Version} was asked for, and is not the one in force on {(Value)date}.") { Rulebook = definition.Id }
+                : null,
+        };
+    }
+
+    private Shelf ShelfOf(string id) => shelves.GetValueOrDefault(id) ?? throw new RulebookException(
+        Codes.UnknownRulebook, $"there is no rulebook {Wording.Quote(id)}.", Wording.DidYouMean(id, shelves.Keys) ?? $"the rulebooks are: {Wording.List(shelves.Keys, "and")}.");
+}

@@ -1,0 +1,54 @@
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine;
+
+/// <summary>What a run is given. Nothing is checked until the run, which reports all that is wrong together.</summary>
+public sealed class RunInputs
+{
+    private Dictionary<string, TextSpan>? places;
+
+    internal Dictionary<string, Value> Values { get; } = new(7);
+
+    internal Dictionary<string, TableSource> Tables { get; } = [];
+
+    internal Dictionary<string, Value> Parameters { get; } = [];
+
+    /// <summary>What whoever gathered the inputs has to tell the user, such as a sheet that was not read.</summary>
+    internal List<Finding> Findings { get; } = [];
+
+    /// <summary>Gives a single input, in place of any value it had.</summary>
+    public RunInputs Set(string name, Value value)
+    {
+        Values[name] = value;
+        places?.Remove(name);
+        return this;
+    }
+
+    /// <summary>Gives an input table, in place of any rows it had.</summary>
+    public RunInputs SetTable(string name, TableSource rows)
+    {
+        Tables[name] = rows ?? throw new ArgumentNullException(nameof(rows));
+        return this;
+    }
+
+    /// <summary>
+    /// Gives a parameter another value, as a what-if that the result shows. That of a used rulebook can be named
+    /// <c>rulebook.parameter</c>.
+    /// </summary>
+    public RunInputs SetParameter(string name, Value value)
+    {
+        Parameters[name] = value;
+        return this;
+    }
+
+    /// <summary>Gives a single input that was read from a file, so that a refusal can point at it.</summary>
+    internal RunInputs Set(string name, Value value, TextSpan place)
+    {
+        Values[name] = value;
+        (places ??= [])[name] = place;
+        return this;
+    }
+
+    internal Diagnostic Locate(string name, Diagnostic problem) =>
+        places?.TryGetValue(name, out var place) == true ? place.Error(problem.Code, problem.Message, problem.Mend) with { Field = problem.Field } : problem;
+}

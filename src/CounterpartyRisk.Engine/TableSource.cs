@@ -1,0 +1,60 @@
+using System.Data.Common;
+using CounterpartyRisk.Engine.Evaluation;
+using CounterpartyRisk.Engine.Inputs;
+
+namespace CounterpartyRisk.Engine;
+
+/// <summary>The rows of an input table. A run reads them once, in order, as a stream.</summary>
+public abstract class TableSource
+{
+    internal TableSource()
+    {
+    }
+
+    /// <summary>The file or sheet, as messages name it; null for rows from memory. It is read after the first batch.</summary>
+    internal virtual string? Name => null;
+
+    /// <summary>
+    /// Rows from a host's own objects, or from dictionaries of <see cref="string"/> to <see cref="object"/>. Public properties
+    /// give the columns whatever their case and underscores: <c>DueDate</c> gives <c>due_date</c>.
+    /// </summary>
+    public static TableSource From<T>(IEnumerable<T> rows)
+        where T : class
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        return rows is IEnumerable<IEnumerable<KeyValuePair<string, object?>>> dictionaries
+            ? new NamedRows(dictionaries.Select(row => ((IReadOnlyList<string>)[.. row.Select(cell => cell.Key)], (IReadOnlyList<object?>)[.. row.Select(cell => cell.Value)])))
+            : new ObjectRows<T>(rows);
+    }
+
+    /// <summary>Rows from a query, whose fields give the columns. The reader can serve one run, and stays the caller's to dispose of.</summary>
+    public static TableSource FromReader(DbDataReader reader)
+    {
+        ArgumentNullException.ThrowIfNull(reader);
+        var runs = 0;
+        return new NamedRows(Rows());
+
+        IEnumerable<(IReadOnlyList<string>, IReadOnlyList<object?>)> Rows()
+        {
+            // A second run would find no rows, and give 0.
+            if (Interlocked.Increment(ref runs) > 1)
+            {
+                throw new InvalidOperationException("A data reader's rows can be read only once.");
+            }
+
+            string[] names = [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
+            var cells = new object[names.Length];
+            while (reader.Read())
+            {
+                reader.GetValues(cells);
+                yield return (names, cells);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Gives the rows in batches, each of which may be reused once the next is asked for. A cell that cannot be admitted is
+    /// reported to the log, before its batch is given; the run then computes nothing more, but reads on.
+    /// </summary>
+    internal abstract IEnumerable<RowBatch> Read(InputTable table, RunLog log);
+}

@@ -1,0 +1,25 @@
+namespace CounterpartyRisk.Engine.Text;
+
+/// <summary>A stretch of a source file. The default has no file, and marks what the engine added by itself.</summary>
+internal readonly record struct TextSpan(SourceFile? File, int Start, int Length)
+{
+    public int End => Start + Length;
+
+    public int Line => File?.LineAt(Start).Number ?? 0;
+
+    public string Text => File?.Text.Substring(Start, Length) ?? "";
+
+    public Diagnostic Error(string code, string message, string? mend = null)
+    {
+        var diagnostic = new Diagnostic(code, message) { Mend = mend };
+        if (File is null)
+        {
+            return diagnostic;
+        }
+
+        var (line, start) = File.LineAt(Start);
+        return diagnostic with { File = File.Path, Line = line, Column = Start - start + 1, Length = Length, SourceLine = File.RestOfLine(start) };
+    }
+
+    public override string ToString() => File is null ? "" : $"{File.Path}:{Line}";
+}
