@@ -1,0 +1,67 @@
+using System.CommandLine;
+using CounterpartyRisk.Data;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Rules;
+
+namespace CounterpartyRisk.Cli.Options;
+
+/// <summary>A rulebook that the user named, and the library in which it and all that it uses are found.</summary>
+/// <param name="Library">The library.</param>
+/// <param name="Reference">An id, or <c>id@version</c>.</param>
+internal sealed record Target(RulebookLibrary Library, string Reference)
+{
+    public string Id => Reference.Split('@')[0];
+
+    /// <summary>The rulebook where no figure depends on the date, as in help or a template: without one, its latest version.</summary>
+    public Rulebook Describe(DateOnly? asOf) => Library.Get(Reference, asOf ?? LastDay);
+
+    private DateOnly LastDay
+    {
+        get
+        {
+            var history = Library.HistoryOf(Id);
+            return history.PeriodOf(history.Versions.FirstOrDefault(version => version.Reference == Reference) ?? history.Versions[^1]).To;
+        }
+    }
+}
+
+/// <summary><c>--rules</c>, and how a RULEBOOK argument is found.</summary>
+internal sealed class RulesOption : Option<string>
+{
+    public RulesOption()
+        : base("--rules")
+    {
+        Description = "A rules folder. Ids are looked for there first, then among the shipped rulebooks.";
+        HelpName = "DIR";
+        Recursive = true;
+    }
+
+    public static Argument<string> NewArgument(string name = "RULEBOOK") =>
+        new(name) { Description = "An id, id@version, or the path of a YAML file." };
+
+    public static bool IsPath(string rulebook) =>
+        rulebook.AsSpan().ContainsAny('/', '\\') || Path.GetExtension(rulebook).ToUpperInvariant() is ".YAML" or ".YML";
+
+    public RulebookLibrary Library(ParseResult parsed) =>
+        parsed.GetValue(this) is { } folder ? RulebookLibrary.FromFolder(folder).WithFallback(ShippedRules.Library) : ShippedRules.Library;
+
+    /// <summary>A file that lies in a rules folder finds its uses there. Any other stands alone, unless it extends a version.</summary>
+    public Target Find(ParseResult parsed, string rulebook)
+    {
+        var library = Library(parsed);
+        if (!IsPath(rulebook))
+        {
+            return new Target(library, rulebook);
+        }
+
+        var file = SourceFile.Read(rulebook, DataFile.At(rulebook).Open, library.Limits.MaxRulebookBytes);
+        var alone = RulebookLibrary.FromFiles([], null).With(file, out var definition);
+        var folder = Path.GetDirectoryName(Path.GetFullPath(rulebook));
+        var home = Path.GetFileName(folder) == definition.Id && Path.GetFileNameWithoutExtension(rulebook) == definition.Version
+            ? RulebookLibrary.FromFolder(Path.GetDirectoryName(Path.GetDirectoryName(rulebook)) is { Length: > 0 } given ? given : Path.Join(folder, ".."))
+            : definition.Documents[0]["extends"] is null ? alone
+            : library.With(file, out _);
+        return new Target(home.WithFallback(library), definition.Reference);
+    }
+}

@@ -1,0 +1,12 @@
+using CounterpartyRisk.Cli;
+
+using var cancellation = new CancellationTokenSource();
+
+// The first Ctrl+C lets the work tidy up; a second one ends the process at once.
+Console.CancelKeyPress += (_, key) =>
+{
+    key.Cancel = !cancellation.IsCancellationRequested;
+    cancellation.Cancel();
+};
+
+return (int)Tool.Run(args, Terminal.OfConsole(cancellation.Token));

@@ -1,0 +1,119 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Cli.Text;
+
+/// <summary>A result for people: the headline, the steps, the tables and the findings.</summary>
+internal sealed class ResultText(Screen screen, RunResult result)
+{
+    /// <summary>How many rows are shown of a table that was not asked for.</summary>
+    public const int FirstRows = 10;
+
+    private Plan Plan => result.State.Plan;
+
+    public static void WriteFindings(Screen screen, IEnumerable<Finding> findings)
+    {
+        foreach (var finding in findings)
+        {
+            var lead = $"  {Wording.Keyword(finding.Severity),-7}  ";
+            screen.Paragraph(finding.Message, Screen.StyleOf(finding.Severity), lead);
+            screen.Paragraph(finding.Context, Style.Faint, new string(' ', lead.Length));
+        }
+    }
+
+    /// <summary>What must be said before any figure: which rules gave it, and whether it is an example or a what-if.</summary>
+    public void WriteTitle(bool isExample)
+    {
+        var rulebook = result.Rulebook;
+        screen.Line(rulebook.Title, Style.Strong);
+        screen.Line($"{rulebook}{(rulebook.AsOf is { } date ? $", as of {(Value)date}" : "")}", Style.Faint);
+        if (isExample)
+        {
+            screen.Line("Illustrative: these are sample inputs.", Style.Notable);
+        }
+
+        foreach (var (name, value) in result.Overrides)
+        {
+            screen.Line($"What-if: {name} is set to {value.ToDisplayString()}.", Style.Notable);
+        }
+    }
+
+    public void Write(bool isExample, bool showsChosenTables)
+    {
+        WriteTitle(isExample);
+        WriteHeadline();
+        if (!showsChosenTables)
+        {
+            WriteSteps();
+        }
+
+        foreach (var table in result.Tables.Values.Where(table => showsChosenTables || table.RowCount > 0))
+        {
+            WriteTable(table, showsChosenTables);
+        }
+
+        if (result.Findings.Count > 0)
+        {
+            screen.Heading("Findings");
+            WriteFindings(screen, result.Findings);
+        }
+    }
+
+    private void WriteHeadline()
+    {
+        if (!Plan.Presentation.Headline.IsEmpty)
+        {
+            screen.Line();
+            Grid.Write(screen, Plan.Presentation.Headline.Index().Select(item => (Style: item.Index == 0 ? Style.Strong : Style.Plain, Slot: item.Item))
+                .Select(line => new[] { new Cell(line.Slot.Title, line.Style), Cell.Of(result.State.ValueOf(line.Slot), line.Style) }));
+        }
+
+        if (result.HasErrors)
+        {
+            screen.Line("  A check failed, so these figures must not be used. See the findings.", Style.Bad);
+        }
+    }
+
+    private void WriteSteps()
+    {
+        var steps = Plan.Slots.Where(slot => slot is { Role: Role.Step, Table: null } && slot.Owner == Plan.Root)
+            .Select(slot => (Slot: slot, Value: result.State.ValueOf(slot))).Where(step => !step.Value.IsBlank).ToArray();
+        if (steps.Length > 0)
+        {
+            screen.Heading("Steps");
+            Grid.Write(screen, steps.Select(step => new[]
+            {
+                step.Slot.Title,
+                Cell.Of(step.Value) with { IsFigure = step.Value.Kind != ValueKind.Text || step.Value.AsText().Length <= 20 },
+                new Cell(step.Slot.Notes.Source ?? "", Style.Faint),
+                new Cell(step.Slot.Notes.Title is null ? "" : step.Slot.Name, Style.Faint),
+            }));
+        }
+    }
+
+    private void WriteTable(ResultTable table, bool whole)
+    {
+        var names = table.Shown is { } shown && !whole ? shown.Brief : [.. table.Columns];
+        var rows = Enumerable.Range(0, table.Rows.Count).ToArray();
+        var filled = names.Where(name => rows.Length == 0 || rows.Any(row => !table[row, name].IsBlank)).ToArray();
+        screen.Heading($"{table.Title} ({(table.Shown is null ? table.Name : Wording.Count(table.RowCount, "row"))})");
+        Grid.Write(screen,
+        [
+            filled.Select(name => new Cell(name, Style.Faint, rows.Any(row => table[row, name].IsNumeric))),
+            .. rows.Select(row => filled.Select(name => Cell.Of(table[row, name], StandsOut(row) ? Style.Notable : Style.Plain))
+                .Append(new Cell(StandsOut(row) ? "*" : "", Style.Notable))),
+        ]);
+        if (rows.Any(StandsOut))
+        {
+            screen.Line($"  * {table.Shown?.Columns.First(column => column.Name == table.Shown.Highlight).Slot.Title}", Style.Faint);
+        }
+
+        if (table.RowCount > rows.Length)
+        {
+            screen.Line($"  {Wording.Count(table.RowCount - rows.Length)} more; see all with --show {table.Name}", Style.Faint);
+        }
+
+        bool StandsOut(int row) => table.Shown?.Highlight is { } flag && table[row, flag] == true;
+    }
+}

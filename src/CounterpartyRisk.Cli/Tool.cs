@@ -1,0 +1,68 @@
+using System.CommandLine;
+using CounterpartyRisk.Cli.Commands;
+using CounterpartyRisk.Cli.Options;
+using CounterpartyRisk.Engine;
+
+namespace CounterpartyRisk.Cli;
+
+/// <summary>The command line as a function, with every failure turned into a message and an exit code.</summary>
+internal static class Tool
+{
+    private const string UsageCode = "CR9001";
+    private const string SystemCode = "CR9002";
+
+    public static ExitCode Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        try
+        {
+            var parsed = Root(terminal).Parse(arguments.Count > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
+            if (parsed.Errors.Count > 0)
+            {
+                var help = parsed.CommandResult.Command is RootCommand ? "cprisk" : $"cprisk {parsed.CommandResult.Command.Name}";
+                throw Misuse(string.Join(' ', parsed.Errors.Select(error => error.Message)), $"see '{help} --help'.");
+            }
+
+            var code = parsed.Invoke(new() { Output = terminal.Out.Writer, Error = terminal.Error.Writer, EnableDefaultExceptionHandler = false });
+            terminal.Out.Writer.Flush();
+            return (ExitCode)code;
+        }
+        catch (RulebookException e)
+        {
+            terminal.Report(e.Diagnostics);
+            return ExitCode.Refused;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            terminal.Report([new Diagnostic(SystemCode, e is OutOfMemoryException ? "the work needs more memory than there is." : e.Message)]);
+            return ExitCode.Refused;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.Line("Stopped. Nothing was computed.");
+            return ExitCode.Cancelled;
+        }
+    }
+
+    /// <summary>The refusal of a command line that cannot be carried out as it is written.</summary>
+    public static RulebookException Misuse(string message, string? mend = null) => new(UsageCode, message, mend);
+
+    public static Command Does(this Command command, Func<ParseResult, ExitCode> action)
+    {
+        command.SetAction(parsed => (int)action(parsed));
+        return command;
+    }
+
+    private static RootCommand Root(Terminal terminal)
+    {
+        var rules = new RulesOption();
+        var root = new RootCommand("Runs, tests and explains versioned YAML rulebooks.")
+        {
+            rules,
+            ListCommand.Create(rules, terminal),
+            RunCommand.Create(rules, terminal),
+            InitCommand.Create(terminal),
+        };
+        root.Directives.Clear();
+        return root;
+    }
+}

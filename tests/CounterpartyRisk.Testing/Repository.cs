@@ -1,0 +1,14 @@
+namespace CounterpartyRisk.Testing;
+
+/// <summary>The checkout that the tests were built from.</summary>
+public static class Repository
+{
+    private static readonly string Root = Find(new DirectoryInfo(AppContext.BaseDirectory));
+
+    /// <summary>The full path of a file or folder, from its path with forward slashes.</summary>
+    public static string PathOf(string name) => Path.GetFullPath(name, Root);
+
+    private static string Find(DirectoryInfo folder) => File.Exists(Path.Join(folder.FullName, "CounterpartyRisk.sln"))
+        ? folder.FullName
+        : Find(folder.Parent ?? throw new DirectoryNotFoundException("The tests must run inside the checkout."));
+}
