@@ -1,0 +1,58 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Reports.Explaining;
+
+/// <summary>Finds the step, input, parameter or column that a person names.</summary>
+internal static class StepNames
+{
+    private const int NamesOffered = 8;
+
+    /// <summary>A full name, a column as the rulebook shows it, or the end of a name if only one ends so.</summary>
+    /// <exception cref="RulebookException">Nothing has that name, or several things do.</exception>
+    public static Slot Find(Plan plan, string name)
+    {
+        NamedSlot[] own =
+        [
+            .. plan.Slots.Where(slot => slot.Owner == plan.Root).Select(slot => new NamedSlot(slot.Name, slot)),
+            .. plan.Outputs,
+            .. plan.Presentation.Tables.SelectMany(table => table.Columns.Select(column => column with { Name = $"{table.View.Name}.{column.Name}" })),
+        ];
+        NamedSlot[] all =
+        [
+            .. own,
+            .. plan.Slots.Select(slot => new NamedSlot(slot.FullName, slot)),
+            .. plan.Slots.Where(slot => slot.Role == Role.Parameter).Select(slot => new NamedSlot(Overrides.NameOf(slot), slot)),
+        ];
+        if (Array.Find(all, known => known.Name == name) is { } exact)
+        {
+            return exact.Slot;
+        }
+
+        return (Ending(own, name) is [_, ..] near ? near : Ending(all, name)) switch
+        {
+            [var only] => only.Slot,
+            [] => throw new RulebookException(
+                ReportCodes.UnknownStep, $"'{plan.Root.Definition.Id}' has no step, input or column {Wording.Quote(name)}.", Advice(plan, name, all)),
+            var several => throw new RulebookException(
+                ReportCodes.UnknownStep, $"several names end in {Wording.Quote(name)}.", $"write {Offer(several)}."),
+        };
+    }
+
+    private static NamedSlot[] Ending(NamedSlot[] names, string end) =>
+        [.. names.Where(known => known.Name.EndsWith($".{end}", StringComparison.Ordinal)).DistinctBy(known => known.Slot)];
+
+    private static string Advice(Plan plan, string name, NamedSlot[] all) =>
+        all.Where(known => known.Name.StartsWith($"{name}.", StringComparison.Ordinal)).DistinctBy(known => known.Name).ToArray() is [_, ..] columns
+            ? $"name one of its columns: {Offer(columns)}."
+            : Wording.DidYouMean(name, all.Select(known => known.Name).Concat(all.Select(known => known.Slot.ShortName)))
+                ?? $"try one of its outputs: {Offer([.. plan.Outputs])}.";
+
+    private static string Offer(NamedSlot[] names)
+    {
+        var first = names.Take(NamesOffered).Select(known => known.Name);
+        return Wording.List(names.Length > NamesOffered ? first.Append($"one of {Wording.Count(names.Length - NamesOffered)} more") : first);
+    }
+}
