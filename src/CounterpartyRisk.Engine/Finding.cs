@@ -22,7 +22,7 @@ public sealed record Finding(Severity Severity, string Message)
 
     internal IReadOnlyList<Place> Places { get; init; } = [];
 
-    /// <summary>Where it applies and where it comes from: "2 rows: a.csv:3, a.csv:9; Art. 5; late-invoices".</summary>
+    /// <summary>Where it applies and where it comes from: "2 rows: a.csv:3, a.csv:9; Policy 5; late-invoices".</summary>
     internal string Context => string.Join("; ", new[]
     {
         Count == 0 ? null : $"{Wording.Count(Count, "row")}: {string.Join(", ", Rows)}{(Count > Places.Count ? ", ..." : "")}",

@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 
@@ -7,6 +8,9 @@ namespace CounterpartyRisk.Engine;
 /// <summary>A single input of a rulebook, or a column of an input table.</summary>
 public sealed class InputField
 {
+    private readonly Value min;
+    private readonly Value max;
+    private readonly Value[] choices = [];
     private Dictionary<string, Value>? spellings;
 
     internal InputField(string name, ValueKind kind) => (Name, Kind) = (name, kind);
@@ -30,15 +34,15 @@ public sealed class InputField
     public Value Default { get; internal init; }
 
     /// <summary>The values allowed; empty if any value of its type will do.</summary>
-    public IReadOnlyList<Value> Choices { get; internal init; } = [];
+    public IReadOnlyList<Value> Choices { get; internal init => (field, choices) = ([.. value], [.. value]); } = [];
 
     internal Notes Notes { get; init; } = Notes.None;
 
     internal bool IsOptional { get; init; }
 
-    internal Value Min { get; init; }
+    internal Value Min { get => min; init => min = value; }
 
-    internal Value Max { get; init; }
+    internal Value Max { get => max; init => max = value; }
 
     /// <summary>The largest value that may be written without a percent sign.</summary>
     internal decimal? BareMax { get; init; }
@@ -126,12 +130,16 @@ public sealed class InputField
         return fits && Allows(value.Code);
     }
 
+    /// <summary>Whether a value needs no conversion and is allowed: the usual case, which <see cref="TryAdmit"/> also covers.</summary>
+    internal bool TakesAsItIs(in Value given) =>
+        (Kind is ValueKind.Flag or ValueKind.Date ? given.Kind == Kind : given.IsNumeric && Kind != ValueKind.Text && BareMax is null) && Allows(given.Code);
+
     /// <summary>Whether a number or day lies within the bounds and the choices.</summary>
     internal bool Allows(decimal code) =>
-        (Min.IsBlank || code >= Min.Code)
-        && (Max.IsBlank || code <= Max.Code)
+        (min.IsBlank || DecimalBits.Compare(code, min.Code) >= 0)
+        && (max.IsBlank || DecimalBits.Compare(code, max.Code) <= 0)
         && (Kind != ValueKind.Integer || decimal.IsInteger(code))
-        && (Choices.Count == 0 || Choices.Contains(new Value(Kind, code)));
+        && (choices.Length == 0 || choices.Contains(new Value(Kind, code)));
 
     /// <summary>The message for a value that was not admitted. The subject is, for instance, "column 'Gross Amount'".</summary>
     internal Diagnostic Refusal(string subject, string given)

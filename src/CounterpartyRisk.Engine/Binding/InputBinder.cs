@@ -9,33 +9,46 @@ internal static class InputBinder
     /// <summary>The one table of a calculator that is run once for each row.</summary>
     public const string RowsTable = "rows";
 
-    /// <summary>Defines every input. If the scope has rows, those that are not shared become the columns of the table it gives.</summary>
-    public static BoundTable? Bind(Scope scope, IReadOnlySet<string>? shared)
+    /// <summary>Defines every input. If the scope has rows, those that are not shared become the columns of one table.</summary>
+    public static void Bind(Scope scope, IReadOnlySet<string>? shared)
     {
         var reader = new FieldReader(scope);
-        var perRow = new List<BoundInput>();
+        var columns = new List<BoundInput>();
         foreach (var entry in scope.EntriesOf(Section.Inputs))
         {
             scope.Define(entry, () => entry.IsTable ? Table(scope, entry, reader.ReadTable(entry)) : Single(entry));
         }
 
-        if (scope.Rows is null)
+        if (scope.Rows is not null)
         {
-            return null;
+            var declaration = new InputTable(RowsTable, [.. columns.Select(column => column.Field)]);
+            scope.Builder.InputTables.Add(new BoundTable(declaration, scope.Rows, [.. columns.Select(column => column.Slot)]));
         }
-
-        var rows = new BoundTable(new InputTable(RowsTable, [.. perRow.Select(input => input.Field)]), scope.Rows, [.. perRow.Select(input => input.Slot)]);
-        scope.Builder.InputTables.Add(rows);
-        return rows;
 
         Symbol Single(Entry entry)
         {
             var field = reader.Read(entry.Name, entry.Node, entry.Span);
             var table = shared?.Contains(entry.Name) == false ? scope.Rows : null;
             var slot = scope.NewSlot(entry.Name, Role.Input, field.Type, table, field.Notes, entry.Span);
-            (table is null ? scope.Builder.Inputs : perRow).Add(new BoundInput(field, slot));
+            (table is null ? scope.Builder.Inputs : columns).Add(new BoundInput(field, slot));
+            if (table is null && scope.Rows is not null)
+            {
+                columns.Add(Barred(scope, field));
+            }
+
             return new ValueSymbol(slot);
         }
+    }
+
+    // A shared input's column has to be empty: as an unknown column, its values would be passed over.
+    private static BoundInput Barred(Scope scope, InputField shared)
+    {
+        var field = new InputField(shared.Name, ValueKind.Text) { IsOptional = true, Aliases = shared.Aliases, Notes = shared.Notes };
+        var slot = scope.NewSlot($"{RowsTable}.{field.Name}", Role.Input, field.Type, scope.Rows, field.Notes, default);
+        var isBlank = new Unary(Operator.IsBlank, Reference.To(slot), FormulaType.Of(ValueKind.Flag), default);
+        var message = $"'{field.Name}' is given both here and for all rows. Keep one.";
+        scope.Builder.Add(new Check(scope.Rows, [], isBlank, null, message, null, scope.Instance, default));
+        return new BoundInput(field, slot);
     }
 
     private static TableSymbol Table(Scope scope, Entry entry, InputTable declaration)

@@ -42,9 +42,11 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
         var root = new Instance(definition, null, "");
         var rows = sharedInputs is null ? null : NewTable(InputBinder.RowsTable, TableKind.Input, null);
         var scope = new Scope(this, root, period, rows, []);
-        var shown = InputBinder.Bind(scope, sharedInputs);
+        InputBinder.Bind(scope, sharedInputs);
         var outputs = scope.BindAll();
-        var presentation = problems.Count > 0 ? null : shown is null ? new PresentationBinder(scope).Bind(outputs) : PresentationBinder.ForRows(shown, outputs);
+        var presentation = problems.Count > 0 ? null
+            : rows is null ? new PresentationBinder(scope).Bind(outputs)
+            : new PresentationBinder(scope).ForEachRow(rows, outputs);
         return problems.Count > 0 || presentation is null ? throw Failed() : new Plan
         {
             Root = root,
@@ -54,7 +56,7 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
             Nodes = [.. nodes],
             Inputs = [.. Inputs],
             InputTables = [.. InputTables],
-            Outputs = shown is null ? outputs : [],
+            Outputs = rows is null ? outputs : [],
             Presentation = presentation,
         };
     }

@@ -11,10 +11,12 @@ internal sealed class PresentationBinder(Scope scope)
     private readonly Definition definition = scope.Instance.Definition;
 
     /// <summary>The presentation of a calculator that is run once for each row: one table, of inputs and outputs.</summary>
-    public static Presentation ForRows(BoundTable rows, ImmutableArray<NamedSlot> outputs)
+    public Presentation ForEachRow(Table rows, ImmutableArray<NamedSlot> outputs)
     {
-        ImmutableArray<NamedSlot> columns = [.. rows.Columns.Select(slot => new NamedSlot(slot.Name, slot)).Concat(outputs).DistinctBy(column => column.Name)];
-        var view = new View(rows.Table.Name, rows.Table, [], Notes.None);
+        var inputs = scope.EntriesOf(Section.Inputs)
+            .Select(input => new NamedSlot(input.Name, scope.FindValue(new YamlScalar(input.Name, true, input.Span))));
+        ImmutableArray<NamedSlot> columns = [.. inputs.Concat(outputs).DistinctBy(column => column.Name)];
+        var view = new View(rows.Name, rows, [], new Notes("Results"));
         return new Presentation([], [], [new ShownTable(view, columns, [.. columns.Select(column => column.Name)], null)], []);
     }
 

@@ -87,8 +87,8 @@ internal readonly struct Aggregator(Evaluator evaluator, Aggregate aggregate)
     // Narrows the rows to those that count, and gives their values.
     private ReadOnlySpan<decimal> Values(ref ReadOnlySpan<int> rows)
     {
-        rows = evaluator.Guarded(aggregate.View.Guards, rows);
-        rows = aggregate.Filter is null ? rows : evaluator.Where(evaluator.Require(aggregate.Filter, rows), true, rows);
+        rows = evaluator.Conditions.Guarded(aggregate.View.Guards, rows);
+        rows = aggregate.Filter is null ? rows : evaluator.Conditions.Where(aggregate.Filter, true, rows);
         return aggregate.Value is null ? []
             : aggregate.Function.TakesBlanks ? evaluator.Evaluate(aggregate.Value, rows)
             : evaluator.Require(aggregate.Value, rows);

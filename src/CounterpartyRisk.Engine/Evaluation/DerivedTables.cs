@@ -46,27 +46,28 @@ internal static class DerivedTables
     }
 
     /// <summary>Lets a batch of rows compete for the places in a ranked table.</summary>
-    public static void Rank(Top node, ReadOnlySpan<decimal> keys, ReadOnlySpan<int> rows, RunState state, bool copy)
+    public static void Rank(Top node, Evaluator evaluator, ReadOnlySpan<int> rows, bool copy)
     {
+        var state = evaluator.State;
         var ranked = state[node.Table].Ranked;
-        Span<(decimal Key, int Row)> entrants = stackalloc (decimal, int)[rows.Length];
-        var count = 0;
-        var full = ranked.Count == node.Count;
-        var threshold = full ? ranked[^1].Key : 0;
-        for (int i = 0, stride = Kernels.Stride(keys); i < rows.Length; i++)
+        var keys = evaluator.Require(Reference.To(node.Key), rows);
+        if (ranked.Count == node.Count)
         {
-            if (!full || DecimalBits.Compare(keys[i & stride], threshold) > 0)
-            {
-                entrants[count++] = (keys[i & stride], rows[i]);
-            }
+            var better = evaluator.Scratch.Indexes(rows.Length);
+            rows = better[..Selection.Numbers(keys, [ranked[^1].Key], Operator.Greater, true, rows, better)];
+        }
+
+        if (rows.IsEmpty)
+        {
+            return;
         }
 
         // Best first, so that even on a sorted input no more rows are copied than there are places.
-        entrants[..count].Sort((a, b) => a.Key == b.Key ? a.Row.CompareTo(b.Row) : b.Key.CompareTo(a.Key));
-        foreach (var (key, row) in entrants[..Math.Min(count, node.Count)])
+        var column = state.ColumnOf(node.Key);
+        foreach (var row in rows.ToArray().OrderByDescending(row => column[row]).Take(node.Count))
         {
             var values = copy ? state.Plan.Slots.Where(slot => slot.Table == node.Source).ToDictionary(slot => slot, slot => state.ValueOf(slot, row)) : null;
-            ranked.Insert(ranked.FindLastIndex(other => other.Key >= key) + 1, new RankedRow(key, row, state.PlaceOf(node.Source, row), values));
+            ranked.Insert(ranked.FindLastIndex(other => other.Key >= column[row]) + 1, new RankedRow(column[row], row, state.PlaceOf(node.Source, row), values));
         }
 
         state[node.Table].Count = Math.Min(ranked.Count, node.Count);

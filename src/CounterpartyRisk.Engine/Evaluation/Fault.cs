@@ -33,6 +33,14 @@ internal sealed class Fault(string code, string problem, Expr at) : Exception(pr
         _ => problem.Message,
     }, at);
 
+    public static Fault Blank(Expr at) => new(Codes.BlankValue, $"needs {(at is Reference named ? $"'{named.Name}'" : "a value")}, which is blank", at)
+    {
+        Mend = "give it a value, or test it with IsBlank or IfBlank.",
+    };
+
+    public static Fault NoDate(Expr at) =>
+        new(Codes.NoVersion, "needs the reporting date, and none is given", at) { Mend = "give one (--as-of YYYY-MM-DD)." };
+
     public Diagnostic Describe(Node node)
     {
         var (subject, owner, span, advice) = node switch

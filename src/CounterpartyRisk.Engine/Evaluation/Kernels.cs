@@ -1,14 +1,15 @@
+using System.Runtime.CompilerServices;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
-/// <summary>The loops over a batch. Wherever values come in, a single one stands for the same value on every row.</summary>
+/// <summary>The loops that give a batch its values. Wherever values come in, a single one stands for the same value on every row.</summary>
 internal static class Kernels
 {
     private interface IOperation
     {
-        decimal Apply(decimal left, decimal right);
+        static abstract decimal Apply(decimal left, decimal right);
     }
 
     /// <summary>An index mask that pins a single value and lets a full batch through.</summary>
@@ -19,63 +20,67 @@ internal static class Kernels
         switch (op)
         {
             case Operator.Add:
-                Map(default(Addition), left, right, result);
+                Map<Addition>(left, right, result);
                 break;
             case Operator.Subtract:
-                Map(default(Subtraction), left, right, result);
+                Map<Subtraction>(left, right, result);
                 break;
             case Operator.Multiply:
-                Map(default(Multiplication), left, right, result);
+                Map<Multiplication>(left, right, result);
                 break;
             case Operator.Divide:
-                Map(default(Division), left, right, result);
+                Map<Division>(left, right, result);
                 break;
             case Operator.Power:
-                Map(default(Exponentiation), left, right, result);
+                Map<Exponentiation>(left, right, result);
                 break;
             default:
-                Map(new Comparison(op), left, right, result);
-                break;
+                throw new ArgumentOutOfRangeException(nameof(op));
         }
     }
 
-    public static decimal Sum(decimal total, ReadOnlySpan<decimal> values, int count)
+    /// <summary>The larger of each pair for the sign 1, and the smaller for -1. The result may take the place of the left.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Extreme(int sign, ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
     {
-        for (int i = 0, stride = Stride(values); i < count; i++)
+        for (int i = 0, a = Stride(left), b = Stride(right); i < result.Length; i++)
         {
-            total = DecimalBits.Add(total, values[i & stride]);
-        }
-
-        return total;
-    }
-
-    public static void Count(int start, Span<int> range)
-    {
-        for (var i = 0; i < range.Length; i++)
-        {
-            range[i] = start + i;
+            ref readonly decimal x = ref left[i & a], y = ref right[i & b];
+            result[i] = DecimalBits.Either(DecimalBits.Compare(x, y) == sign, x, y);
         }
     }
 
-    /// <summary>Copies the items whose flag is as wanted, and gives how many there are. It may copy in place.</summary>
-    public static int Keep(ReadOnlySpan<decimal> flags, bool wanted, ReadOnlySpan<int> items, Span<int> kept)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Either(ReadOnlySpan<decimal> flags, ReadOnlySpan<decimal> then, ReadOnlySpan<decimal> otherwise, Span<decimal> result)
     {
-        var count = 0;
-        for (int i = 0, stride = Stride(flags); i < items.Length; i++)
+        for (int i = 0, f = Stride(flags), a = Stride(then), b = Stride(otherwise); i < result.Length; i++)
         {
-            // Writing every item and advancing on a match leaves the processor no branch to mispredict.
-            kept[count] = items[i];
-            count += DecimalBits.IsTrue(flags[i & stride]) == wanted ? 1 : 0;
+            result[i] = DecimalBits.Either(DecimalBits.IsTrue(flags[i & f]), then[i & a], otherwise[i & b]);
         }
-
-        return count;
     }
 
-    public static void Scatter(ReadOnlySpan<decimal> values, ReadOnlySpan<int> positions, Span<decimal> target)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Gather(ReadOnlySpan<decimal> column, ReadOnlySpan<int> rows, Span<decimal> result)
     {
-        for (int i = 0, stride = Stride(values); i < positions.Length; i++)
+        for (var i = 0; i < rows.Length; i++)
         {
-            target[positions[i]] = values[i & stride];
+            result[i] = rows[i] < 0 ? DecimalBits.Blank : column[rows[i]];
+        }
+    }
+
+    /// <summary>Puts the values of some rows in their places among those of all the rows.</summary>
+    public static void Scatter(ReadOnlySpan<decimal> values, ReadOnlySpan<int> some, ReadOnlySpan<int> rows, Span<decimal> result)
+    {
+        var (first, hasGaps) = (rows[0], rows[^1] - rows[0] >= rows.Length);
+        for (int i = 0, place = 0, stride = Stride(values); i < some.Length; i++)
+        {
+            place = hasGaps ? place : some[i] - first;
+            while (rows[place] != some[i])
+            {
+                place++;
+            }
+
+            result[place] = values[i & stride];
         }
     }
 
@@ -92,54 +97,38 @@ internal static class Kernels
         return false;
     }
 
-    private static void Map<T>(T operation, ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Map<T>(ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
         where T : struct, IOperation
     {
         for (int i = 0, a = Stride(left), b = Stride(right); i < result.Length; i++)
         {
-            result[i] = operation.Apply(left[i & a], right[i & b]);
+            result[i] = T.Apply(left[i & a], right[i & b]);
         }
     }
 
     private readonly struct Addition : IOperation
     {
-        public decimal Apply(decimal left, decimal right) => DecimalBits.Add(left, right);
+        public static decimal Apply(decimal left, decimal right) => DecimalBits.Add(left, right);
     }
 
     private readonly struct Subtraction : IOperation
     {
-        public decimal Apply(decimal left, decimal right) => DecimalBits.Subtract(left, right);
+        public static decimal Apply(decimal left, decimal right) => DecimalBits.Subtract(left, right);
     }
 
     private readonly struct Multiplication : IOperation
     {
-        public decimal Apply(decimal left, decimal right) => DecimalBits.Multiply(left, right);
+        public static decimal Apply(decimal left, decimal right) => DecimalBits.Multiply(left, right);
     }
 
     private readonly struct Division : IOperation
     {
-        public decimal Apply(decimal left, decimal right) => left / right;
+        public static decimal Apply(decimal left, decimal right) => left / right;
     }
 
     private readonly struct Exponentiation : IOperation
     {
-        public decimal Apply(decimal left, decimal right) => DecimalMath.Power(left, right);
-    }
-
-    private readonly struct Comparison(Operator op) : IOperation
-    {
-        // One bit each for greater, equal and less.
-        private readonly int accepted = op switch
-        {
-            Operator.Less => 0b001,
-            Operator.Equal => 0b010,
-            Operator.LessOrEqual => 0b011,
-            Operator.Greater => 0b100,
-            Operator.NotEqual => 0b101,
-            Operator.GreaterOrEqual => 0b110,
-            _ => throw new ArgumentOutOfRangeException(nameof(op)),
-        };
-
-        public decimal Apply(decimal left, decimal right) => DecimalBits.Flag(((accepted >> (DecimalBits.Compare(left, right) + 1)) & 1) != 0);
+        public static decimal Apply(decimal left, decimal right) => DecimalMath.Power(left, right);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
         {
             switch (nodes[i])
             {
-                case { Rows: null } and (Compute or Check):
+                case Compute { Rows: null } or Check { Rows: null }:
                     RunBatch(nodes[i], 0, 1, streaming);
                     break;
                 case Constants constants:
@@ -71,17 +71,18 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
         Scratch.Mark = default;
         try
         {
-            var rows = evaluator.Guarded(node.Guards, Scratch.Range(start, count));
+            var rows = Scratch.Range(start, count);
+            rows = node.Guards.IsEmpty ? rows : evaluator.Conditions.Guarded(node.Guards, rows);
             switch (node)
             {
                 case Compute compute:
                     Store(compute, start, count, rows);
                     break;
                 case Check check:
-                    log.Failed(check, evaluator.Where(evaluator.Require(check.Require, rows), false, rows), State);
+                    log.Failed(check, evaluator.Conditions.Where(check.Require, false, rows), State);
                     break;
                 case Top top:
-                    DerivedTables.Rank(top, evaluator.Require(Reference.To(top.Key), rows), rows, State, copy: streaming);
+                    DerivedTables.Rank(top, evaluator, rows, copy: streaming);
                     break;
             }
         }
@@ -108,14 +109,21 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
             values = Admit(compute, field, values);
         }
 
+        if (values.Length == 1 && count == 1)
+        {
+            column[start] = values[0];
+            return;
+        }
+
         if (values.Length == count)
         {
             values.CopyTo(column[start..]);
             return;
         }
 
-        column.Slice(start, count).Fill(DecimalBits.Blank);
-        Kernels.Scatter(values, rows, column);
+        var part = column.Slice(start, count);
+        part.Fill(rows.Length == count ? values[0] : DecimalBits.Blank);
+        Kernels.Scatter(values, rows.Length == count ? [] : rows, Scratch.Range(start, count), part);
     }
 
     // A used rulebook's input meets the same declaration as if a user had given it.

@@ -5,6 +5,8 @@ internal sealed class Scratch : IDisposable
 {
     private const int LargestKept = 1 << 16;
 
+    private static readonly int[] FirstRows = [.. Enumerable.Range(0, Evaluator.BatchSize)];
+
     [ThreadStatic]
     private static Scratch? spare;
 
@@ -37,17 +39,23 @@ internal sealed class Scratch : IDisposable
         return one;
     }
 
-    public Span<int> Range(int start, int count)
-    {
-        var range = Indexes(count);
-        Kernels.Count(start, range);
-        return range;
-    }
+    public ReadOnlySpan<int> Range(int start, int count) => start + count <= FirstRows.Length ? FirstRows.AsSpan(start, count) : Counted(start, count);
 
     public void Dispose()
     {
         Mark = default;
         spare = values.Length <= LargestKept ? this : null;
+    }
+
+    private Span<int> Counted(int start, int count)
+    {
+        var range = Indexes(count);
+        for (var i = 0; i < range.Length; i++)
+        {
+            range[i] = start + i;
+        }
+
+        return range;
     }
 
     // Spans that were handed out keep an outgrown array alive, so nothing has to be copied.

@@ -65,7 +65,13 @@ internal sealed record AggregateFunction(
 
         public override decimal Result => total;
 
-        public override void Add(ReadOnlySpan<decimal> values, ReadOnlySpan<int> rows) => total = Kernels.Sum(total, values, rows.Length);
+        public override void Add(ReadOnlySpan<decimal> values, ReadOnlySpan<int> rows)
+        {
+            for (var added = 0; added < rows.Length; added += values.Length)
+            {
+                total = DecimalBits.Sum(total, values);
+            }
+        }
     }
 
     private sealed class Count : Accumulator

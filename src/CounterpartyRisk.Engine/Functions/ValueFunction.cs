@@ -7,10 +7,8 @@ namespace CounterpartyRisk.Engine.Functions;
 /// <param name="Signature">How it is called.</param>
 /// <param name="Needs">What its arguments must be, for the message when they are not.</param>
 /// <param name="TypeOf">The type of its result, or null if the arguments do not fit.</param>
-/// <param name="Evaluate">Its value. An <see cref="ArithmeticException"/> says what "the step" did wrong.</param>
-/// <param name="TakesBlanks">Whether blanks are passed to it; otherwise a blank argument is an error.</param>
-internal sealed record ValueFunction(
-    Signature Signature, string Needs, Func<FormulaType[], FormulaType?> TypeOf, Func<ReadOnlySpan<decimal>, decimal> Evaluate, bool TakesBlanks = false)
+/// <param name="Apply">Its values on a batch of rows.</param>
+internal sealed record ValueFunction(Signature Signature, string Needs, Func<FormulaType[], FormulaType?> TypeOf, BatchFunction Apply)
 {
     public static ImmutableArray<ValueFunction> All { get; } =
     [
@@ -18,49 +16,47 @@ internal sealed record ValueFunction(
             new("Min", "a, b, ...", "The smallest of its arguments."),
             "numbers or dates of one type",
             Ordered,
-            values => Extreme(values, -1)),
+            BatchFunctions.Extreme(-1)),
         new(
             new("Max", "a, b, ...", "The largest of its arguments."),
             "numbers or dates of one type",
             Ordered,
-            values => Extreme(values, 1)),
+            BatchFunctions.Extreme(1)),
         new(
             new("Abs", "x", "x without its sign."),
             "a number",
             types => types[0].IsNumeric ? types[0] : null,
-            values => Math.Abs(values[0])),
+            BatchFunctions.RowByRow(values => Math.Abs(values[0]))),
         new(
             new("Round", "x, [places]", "x rounded half away from zero, to 0 places unless given."),
             "a number and a whole number of places",
             types => types[0].IsNumeric && types.Skip(1).All(IsPlain) ? types[0] : null,
-            values => DecimalMath.Round(values[0], values.Length > 1 ? values[1] : 0)),
+            BatchFunctions.RowByRow(values => DecimalMath.Round(values[0], values.Length > 1 ? values[1] : 0))),
         new(
             new("Sqrt", "x", "The square root. That of money squared is money."),
             "a plain number or money squared",
             types => types[0] is { IsNumeric: true } x && x.Power % 2 == 0 ? FormulaType.Of(x.Power / 2, ValueKind.Number) with { IsLiteral = x.IsLiteral } : null,
-            values => DecimalMath.Sqrt(values[0])),
+            BatchFunctions.RowByRow(values => DecimalMath.Sqrt(values[0]))),
         new(
             new("Exp", "x", "e to the power x."),
             "a number that is not money",
             types => IsPlain(types[0]) ? FormulaType.Of(ValueKind.Number) : null,
-            values => DecimalMath.Exp(values[0])),
+            BatchFunctions.RowByRow(values => DecimalMath.Exp(values[0]))),
         new(
             new("AddMonths", "date, months", "The same day so many calendar months later, or that month's last day if it has no such day."),
             "a date and a whole number",
             types => types[0].Kind == ValueKind.Date && IsPlain(types[1]) ? FormulaType.Of(ValueKind.Date) : null,
-            AddMonths),
+            BatchFunctions.RowByRow(AddMonths)),
         new(
             new("CountGiven", "a, ...", "How many of its arguments are not blank."),
             "values",
             _ => FormulaType.Of(ValueKind.Integer),
-            values => WithoutBlanks(values).Length,
-            TakesBlanks: true),
+            BatchFunctions.RowByRow(values => WithoutBlanks(values).Length, takesBlanks: true)),
         new(
             new("NthSmallest", "n, a, ...", "The nth smallest of the arguments that are not blank. Equal ones each count."),
             "a whole number, then numbers or dates of one type",
             types => IsPlain(types[0]) ? Ordered(types[1..]) : null,
-            NthSmallest,
-            TakesBlanks: true),
+            BatchFunctions.RowByRow(NthSmallest, takesBlanks: true)),
     ];
 
     public string Name => Signature.Name;
@@ -70,17 +66,6 @@ internal sealed record ValueFunction(
     private static FormulaType? Ordered(FormulaType[] types) =>
         types.Skip(1).Aggregate((FormulaType?)types[0], (common, type) => common is null ? null : FormulaType.Common(common, type))
             is ({ IsNumeric: true } or { Kind: ValueKind.Date }) and var ordered ? ordered : null;
-
-    private static decimal Extreme(ReadOnlySpan<decimal> values, int sign)
-    {
-        var best = 0;
-        for (var i = 1; i < values.Length; i++)
-        {
-            best = DecimalBits.Compare(values[i], values[best]) == sign ? i : best;
-        }
-
-        return values[best];
-    }
 
     private static decimal AddMonths(ReadOnlySpan<decimal> values)
     {

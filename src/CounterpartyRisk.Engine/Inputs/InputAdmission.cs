@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Text;
 
@@ -12,22 +14,10 @@ internal static class InputAdmission
         var matched = 0;
         foreach (var (field, slot) in plan.Inputs)
         {
-            var isGiven = inputs.Values.TryGetValue(field.Name, out var given);
+            ref readonly var given = ref CollectionsMarshal.GetValueRefOrNullRef(inputs.Values, field.Name);
+            var isGiven = !Unsafe.IsNullRef(in given);
             matched += isGiven ? 1 : 0;
-            if (given.Kind == ValueKind.Text && given.AsText().Length > log.Limits.MaxFieldLength)
-            {
-                log.Report(new(Codes.OverLimit, $"input '{field.Name}' is longer than the limit of {Wording.Count(log.Limits.MaxFieldLength)} characters.") { Field = field.Name });
-            }
-            else if (field.TryAdmit(given, out var value))
-            {
-                state.Singles[slot.Index] = state.Texts.Encode(value);
-            }
-            else
-            {
-                log.Report(inputs.Locate(field.Name, isGiven
-                    ? field.Refusal($"input '{field.Name}'", given.ToString())
-                    : new Diagnostic(Codes.MissingInput, $"input '{field.Name}' is not given.") { Field = field.Name, Mend = $"it takes {field.Need}." }));
-            }
+            state.Singles[slot.Index] = isGiven && field.TakesAsItIs(given) ? given.Code : state.Texts.Encode(Convert(field, inputs, log));
         }
 
         foreach (var (declaration, table, _) in plan.InputTables)
@@ -55,6 +45,23 @@ internal static class InputAdmission
         {
             log.Note(note);
         }
+    }
+
+    private static Value Convert(InputField field, RunInputs inputs, RunLog log)
+    {
+        var isGiven = inputs.Values.TryGetValue(field.Name, out var given);
+        var isTooLong = given.Kind == ValueKind.Text && given.AsText().Length > log.Limits.MaxFieldLength;
+        if (!isTooLong && field.TryAdmit(given, out var value))
+        {
+            return value;
+        }
+
+        var subject = $"input '{field.Name}'";
+        var problem = isTooLong ? new(Codes.OverLimit, $"{subject} is longer than the limit of {Wording.Count(log.Limits.MaxFieldLength)} characters.")
+            : isGiven ? field.Refusal(subject, given.ToString())
+            : new(Codes.MissingInput, $"{subject} is not given.") { Mend = $"it takes {field.Need}." };
+        log.Report(inputs.Locate(field.Name, problem with { Field = field.Name }));
+        return default;
     }
 
     private static void ReportUnknown(Rulebook rulebook, RunInputs inputs, RunLog log)

@@ -34,25 +34,23 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
             }
         }
 
-        var rows = new T[RowBatch.Capacity];
-        using var item = items.GetEnumerator();
-        for (long line = 0; (batch.Count = Take(item, rows, batch.Lines, line)) > 0; line += batch.Count)
+        long line = 0;
+        foreach (var rows in Chunks())
         {
-            readers.ForEach(read => read(rows.AsSpan(0, batch.Count)));
+            batch.Count = rows.Length;
+            Number(rows.Span, batch.Lines, line);
+            readers.ForEach(read => read(rows.Span));
+            line += rows.Length;
             yield return batch;
         }
     }
 
-    private static int Take(IEnumerator<T> item, Span<T> rows, long[] lines, long before)
+    private static void Number(ReadOnlySpan<T> rows, long[] lines, long before)
     {
-        var count = 0;
-        for (; count < rows.Length && item.MoveNext(); count++)
+        for (var i = 0; i < rows.Length; i++)
         {
-            lines[count] = before + count + 1;
-            rows[count] = item.Current ?? throw new RulebookException(Codes.BadInput, $"row {lines[count]} is null.");
+            lines[i] = rows[i] is not null ? before + i + 1 : throw new RulebookException(Codes.BadInput, $"row {before + i + 1} is null.");
         }
-
-        return count;
     }
 
     // The usual property types get a loop that boxes nothing. Every other case, and every refusal, goes through Put.
@@ -92,15 +90,17 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         {
             var get = getter.CreateDelegate<Func<T, string?>>();
             var texts = batch.Texts[column].AsMemory();
-            string[] choices = [.. field.Choices.Select(choice => choice.AsText())];
+            var admitted = new KnownTexts(field.Choices[0].AsText());
             return rows =>
             {
                 var cells = texts.Span;
                 for (var i = 0; i < rows.Length; i++)
                 {
-                    if (!IsAmong(cells[i] = get(rows[i]), choices))
+                    var text = cells[i] = get(rows[i]);
+                    if (!admitted.Has(text))
                     {
-                        columns.Put(batch, column, i, cells[i]);
+                        columns.Put(batch, column, i, text);
+                        admitted.Add(text is not null && text == cells[i] && field.TryMatch(text, out _) ? text : null);
                     }
                 }
             };
@@ -115,16 +115,19 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         };
     }
 
-    private static bool IsAmong(string? text, string[] choices)
-    {
-        foreach (var choice in choices)
-        {
-            if (text == choice)
-            {
-                return true;
-            }
-        }
+    private IEnumerable<ReadOnlyMemory<T>> Chunks() => items is T[] all
+        ? Enumerable.Range(0, (all.Length + RowBatch.Capacity - 1) / RowBatch.Capacity)
+            .Select(chunk => new ReadOnlyMemory<T>(all)[(chunk * RowBatch.Capacity)..Math.Min((chunk + 1) * RowBatch.Capacity, all.Length)])
+        : items.Chunk(RowBatch.Capacity).Select(chunk => new ReadOnlyMemory<T>(chunk));
 
-        return false;
+    // A host's choices are mostly a few constants, which their addresses tell apart without a branch.
+    private sealed class KnownTexts(string first)
+    {
+        private (string A, string B, string C, string D) last = (first, first, first, first);
+
+        public bool Has(string? text) =>
+            ReferenceEquals(text, last.A) | ReferenceEquals(text, last.B) | ReferenceEquals(text, last.C) | ReferenceEquals(text, last.D);
+
+        public void Add(string? text) => last = text is null ? last : (text, last.A, last.B, last.C);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace CounterpartyRisk.Engine.Numbers;
 
@@ -16,7 +17,8 @@ internal static class DecimalBits
     /// <summary>Stands for a blank in a column. It sets a reserved bit, so no arithmetic can produce it.</summary>
     public static decimal Blank => Make(BlankFlags, 0);
 
-    private static ReadOnlySpan<long> Tens => [1, 10, 100, 1_000, 10_000];
+    // The factor that makes up for a difference in scale of -4 to 4 places.
+    private static ReadOnlySpan<long> Tens => [1, 1, 1, 1, 1, 10, 100, 1_000, 10_000];
 
     public static bool IsBlank(decimal value) => Of(value).Flags == BlankFlags;
 
@@ -39,7 +41,9 @@ internal static class DecimalBits
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(decimal left, decimal right) =>
-        TryAlign(Of(left), Of(right), out var a, out var b, out _) ? (a > b ? 1 : 0) - (a < b ? 1 : 0) : decimal.Compare(left, right);
+        IsZero(right) ? Sign(left)
+        : TryAlign(Of(left), Of(right), out var a, out var b, out _) ? (a > b ? 1 : 0) - (a < b ? 1 : 0)
+        : decimal.Compare(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static decimal Multiply(decimal left, decimal right)
@@ -49,6 +53,49 @@ internal static class DecimalBits
         return (a.High | b.High | Math.BigMul(a.Low, b.Low, out var low)) == 0 && scale <= MaxScale << ScaleShift
             ? Make(scale | (low == 0 ? 0 : (a.Flags ^ b.Flags) & int.MinValue), low)
             : left * right;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsZero(decimal value) => (Of(value).Low | Of(value).High) == 0;
+
+    /// <summary>-1, 0 or 1, without a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Sign(decimal value)
+    {
+        var digits = (long)(Of(value).Low | Of(value).High);
+        return ((Of(value).Flags >> 31) | 1) & (int)((digits | -digits) >> 63);
+    }
+
+    /// <summary>One of two values, without a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static decimal Either(bool first, in decimal a, in decimal b) => Unsafe.BitCast<Vector128<int>, decimal>(Vector128.ConditionalSelect(
+        Vector128.Create(-(first ? 1 : 0)), Unsafe.BitCast<decimal, Vector128<int>>(a), Unsafe.BitCast<decimal, Vector128<int>>(b)));
+
+    /// <summary>
+    /// Adds up to 2^14 values to a total. Small values with the total's scale are gathered as whole numbers; that is exact, and
+    /// so gives what adding them one by one would, wherever a batch ends.
+    /// </summary>
+    public static decimal Sum(decimal total, ReadOnlySpan<decimal> values)
+    {
+        for (var i = 0; i < values.Length;)
+        {
+            var (scale, whole) = (Of(total).Flags & ScaleMask, 0L);
+            for (var fits = Of(total).High == 0; fits && i < values.Length; i++)
+            {
+                var value = Of(values[i]);
+                if ((value.High | (value.Low >> 48) | (value.Low * (uint)(((value.Flags & ScaleMask) ^ scale) >> ScaleShift))) != 0)
+                {
+                    break;
+                }
+
+                whole += Signed(value);
+            }
+
+            total = whole == 0 ? total : total + FromSigned(whole, scale);
+            total = i < values.Length ? Add(total, values[i++]) : total;
+        }
+
+        return total;
     }
 
     /// <summary>The same value with no trailing zeros and no sign on zero, so that equal values print and hash alike.</summary>
@@ -73,18 +120,16 @@ internal static class DecimalBits
     private static bool TryAlign(Parts left, Parts right, out long a, out long b, out int scale)
     {
         int leftScale = left.Flags & ScaleMask, rightScale = right.Flags & ScaleMask;
-        var shift = (leftScale - rightScale) >> ScaleShift;
-        var raiseLeft = -shift & (shift >> 31);
-        var raiseRight = shift + raiseLeft;
-        scale = leftScale + (raiseLeft << ScaleShift);
-        if ((left.High | right.High | ((left.Low | right.Low) >> 48)) != 0 || (uint)(shift + 4) > 8)
+        var index = (uint)((leftScale - rightScale) >> ScaleShift) + 4;
+        scale = leftScale - ((leftScale - rightScale) & ((leftScale - rightScale) >> 31));
+        if ((left.High | right.High | ((left.Low | right.Low) >> 48)) != 0 || index >= (uint)Tens.Length)
         {
             a = b = 0;
             return false;
         }
 
-        a = Signed(left) * Tens[raiseLeft];
-        b = Signed(right) * Tens[raiseRight];
+        a = Signed(left) * Tens[8 - (int)index];
+        b = Signed(right) * Tens[(int)index];
         return true;
     }
 

@@ -19,7 +19,15 @@ internal abstract record Expr(FormulaType Type, TextSpan Span)
     protected virtual Expr MapChildren(Func<Expr, Expr> map) => this;
 }
 
-internal sealed record Literal(Value Value, FormulaType Type, TextSpan Span) : Expr(Type, Span);
+internal sealed record Literal(Value Value, FormulaType Type, TextSpan Span) : Expr(Type, Span)
+{
+    private readonly decimal code = Value.Code;
+
+    public Value Value { get; init => (field, code) = (value, value.Code); } = Value;
+
+    /// <summary>A number, flag or date as a batch of one.</summary>
+    public ReadOnlySpan<decimal> Code => new(in code);
+}
 
 /// <summary>The value of a slot, under the name by which the formula calls it.</summary>
 internal sealed record Reference(Slot Slot, string Name, FormulaType Type, TextSpan Span) : Expr(Type, Span)

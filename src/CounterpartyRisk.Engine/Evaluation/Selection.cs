@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using CounterpartyRisk.Engine.Numbers;
+using CounterpartyRisk.Engine.Plans;
+
+namespace CounterpartyRisk.Engine.Evaluation;
+
+/// <summary>
+/// The loops that pick some of a batch's rows, and give how many they kept. Each writes every row and advances only on a match,
+/// which leaves the processor no branch to mispredict. Like the kernels they are not inlined, so that each has the registers to itself.
+/// </summary>
+internal static class Selection
+{
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Flags(ReadOnlySpan<decimal> flags, bool wanted, ReadOnlySpan<int> rows, Span<int> kept)
+    {
+        var count = 0;
+        for (var i = 0; i < rows.Length; i++)
+        {
+            kept[count] = rows[i];
+            count += DecimalBits.IsTrue(flags[i]) == wanted ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Blanks(ReadOnlySpan<decimal> values, bool wanted, ReadOnlySpan<int> rows, Span<int> kept)
+    {
+        var count = 0;
+        for (int i = 0, stride = Kernels.Stride(values); i < rows.Length; i++)
+        {
+            kept[count] = rows[i];
+            count += DecimalBits.IsBlank(values[i & stride]) == wanted ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Numbers(ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Operator op, bool wanted, ReadOnlySpan<int> rows, Span<int> kept)
+    {
+        // One bit each for greater, equal and less.
+        var accepted = (wanted ? 0 : 0b111) ^ op switch
+        {
+            Operator.Less => 0b001,
+            Operator.Equal => 0b010,
+            Operator.LessOrEqual => 0b011,
+            Operator.Greater => 0b100,
+            Operator.NotEqual => 0b101,
+            Operator.GreaterOrEqual => 0b110,
+            _ => throw new ArgumentOutOfRangeException(nameof(op)),
+        };
+        if (right is [var only] && DecimalBits.IsZero(only) && left.Length == rows.Length)
+        {
+            return Signs(left, accepted, rows, kept);
+        }
+
+        var count = 0;
+        for (int i = 0, a = Kernels.Stride(left), b = Kernels.Stride(right); i < rows.Length; i++)
+        {
+            kept[count] = rows[i];
+            count += (accepted >> (DecimalBits.Compare(left[i & a], right[i & b]) + 1)) & 1;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Texts(ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, TextPool pool, bool caseSensitive, bool equal, ReadOnlySpan<int> rows, Span<int> kept)
+    {
+        var comparison = caseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        var only = right.Length == 1 ? pool[right[0]] : null;
+        var count = 0;
+        for (int i = 0, stride = Kernels.Stride(left); i < rows.Length; i++)
+        {
+            kept[count] = rows[i];
+            count += string.Equals(pool[left[i & stride]], only ?? pool[right[i]], comparison) == equal ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>The rows that are not among some of them.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Without(ReadOnlySpan<int> rows, ReadOnlySpan<int> some, Span<int> kept)
+    {
+        int i = 0, found = 0;
+        for (; found < some.Length; i++)
+        {
+            kept[i - found] = rows[i];
+            found += rows[i] == some[found] ? 1 : 0;
+        }
+
+        rows[i..].CopyTo(kept[(i - found)..]);
+        return rows.Length - found;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int Signs(ReadOnlySpan<decimal> values, int accepted, ReadOnlySpan<int> rows, Span<int> kept)
+    {
+        var count = 0;
+        for (var i = 0; i < values.Length; i++)
+        {
+            kept[count] = rows[i];
+            count += (accepted >> (DecimalBits.Sign(values[i]) + 1)) & 1;
+        }
+
+        return count;
+    }
+}
