@@ -4,6 +4,7 @@ using CounterpartyRisk.Cli.Text;
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Reports.Html;
 
 namespace CounterpartyRisk.Cli.Commands;
 
@@ -13,6 +14,7 @@ internal sealed class ReportCommand(RulesOption rules, Terminal terminal)
 
     private static readonly Dictionary<string, Writer> Writers = new()
     {
+        [Page] = HtmlReport.Write,
     };
 
     private readonly Argument<string> rulebook = RulesOption.NewArgument();

@@ -1,0 +1,115 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Results;
+using CounterpartyRisk.Reports.Maths;
+
+namespace CounterpartyRisk.Reports.Html;
+
+/// <summary>What a rulebook declares besides its steps, with the values of a run if there is one.</summary>
+internal sealed class Declarations(Plan plan, RunResult? result)
+{
+    private static readonly (string Key, string Phrase)[] TableKeys =
+        [("from", "The rows of"), ("where", "where"), ("group_by", "grouped by"), ("top", "the first"), ("by", "by largest")];
+
+    /// <summary>A title, with the symbol or name by which formulas know the value.</summary>
+    public static Markup Label(string name, Notes notes) => $"""
+        {notes.Title ?? name} <span class="symbol">{Markup.With(notes.Symbol, MathMl.Symbol)}{
+            Markup.If(notes.Title is not null, $" <code>{name}</code>")}</span>
+        """;
+
+    public Markup Inputs()
+    {
+        var singles = Prose.Table(
+            $"""{Prose.Headings("Input", "Takes")}{Markup.If(result is not null, $"""<th scope="col" class="number">Value</th>""")}""",
+            Markup.Each(plan.Inputs, input => Field(input.Field, Markup.With(result, run =>
+                $"""<td class="number">{Figures.Plain(run.State.ValueOf(input.Slot))}</td>"""))));
+
+        // After a run the tables themselves are shown, and say more than a list of their columns.
+        var tables = Markup.Each(result is null ? plan.InputTables : [], table => $"""
+            <h3>{Label(table.Declaration.Name, table.Declaration.Notes)}</h3>{Prose.Paragraphs(table.Declaration.Description)}
+            {Prose.Table(Prose.Headings("Column", "Takes"), Markup.Each(table.Declaration.Columns, column => Field(column, Markup.None)))}
+            """);
+        return $"{singles}{tables}";
+    }
+
+    public Markup Parameters(Instance owner)
+    {
+        var singles = plan.Nodes.OfType<Compute>().Where(compute => compute.Slot.Role == Role.Parameter && compute.Slot.Owner == owner);
+        var list = Prose.Table(
+            $"""{Prose.Headings("Parameter", "Source")}<th scope="col" class="number">Value</th>""",
+            Markup.Each(singles, parameter => $"""
+                <tr><th scope="row">{Label(parameter.Slot.Name, parameter.Slot.Notes)}</th><td>{parameter.Slot.Notes.Source}</td>
+                <td class="number">{Markup.If(IsWhatIf(parameter.Slot), $"""<span class="badge warning">What-if</span> """)}{
+                    Figures.Plain(((Literal)parameter.Formula).Value)}</td></tr>
+                """));
+        return $"{list}{ParameterTables(owner)}";
+    }
+
+    public Markup ParameterTables(Instance owner) => Markup.Each(
+        plan.Nodes.OfType<Constants>().Where(column => column.Slot.Owner == owner).GroupBy(column => column.Slot.Name.Split('.')[0]),
+        columns =>
+        {
+            var notes = owner.Definition.Entries.First(entry => entry.Name == columns.Key).Notes;
+            var headings = Markup.Each(columns, column => $"""
+                <th scope="col" class="{Figures.Alignment(column.Slot.Type)}">{column.Slot.Title}</th>
+                """);
+            var rows = Markup.Each(columns.First().Cells, (_, row) => $"<tr>{Markup.Each(columns, column => $"""
+                <td class="{Figures.Alignment(column.Slot.Type)}">{Figures.Plain(((Literal)column.Cells[row]).Value)}</td>
+                """)}</tr>");
+            return $"""
+                <div class="constants"><h4>{Label(columns.Key, notes)} {Prose.Aside(notes.Source)}</h4>{Prose.Table(headings, rows)}</div>
+                """;
+        });
+
+    /// <summary>The tables that a rulebook makes by filtering, grouping or ranking others.</summary>
+    public static Markup MadeTables(Definition definition) => Prose.Table(
+        Prose.Headings("Table", "Made from"),
+        Markup.Each(definition.Entries.Where(entry => entry.Section == Section.Tables), entry => $"""
+            <tr><th scope="row">{Label(entry.Name, entry.Notes)}{Prose.Aside(entry.Notes.Source)}</th><td>{Markup.Each(
+                TableKeys, part => Markup.With(entry.Node[part.Key], node => $" {part.Phrase} <code>{Written(node)}</code>"))}</td></tr>
+            """));
+
+    public Markup Checks(Instance owner) => Prose.Table(
+        Prose.Headings("Check", "If it fails"),
+        Markup.Each(plan.Nodes.OfType<Check>().Where(check => check.Owner == owner).OrderBy(check => check.Span.Start), check => $"""
+            <tr class="check"><td><div class="formula">{MathMl.Of(check.Require)}</div>{Conditions(check)}</td>
+            <td><strong>{check.Severity?.ToString() ?? "Refusal"}.</strong> {check.Message}{Prose.Aside(check.Source)}</td></tr>
+            """));
+
+    /// <summary>The versions and hashes by which the same figures can be had again.</summary>
+    public Markup Provenance(Func<Definition, string> addressOf) => Prose.Table(
+        Prose.Headings("Rests on", "Version", "SHA-256"),
+        $"""
+        {Markup.With(result, run => $"""<tr><th scope="row">The inputs, as typed values</th><td></td>{Hash(run.InputsSha256)}</tr>""")}
+        {Markup.Each(plan.Definitions, used => $"""
+            <tr><th scope="row"><a href="{addressOf(used)}">{used.Id}</a>{Prose.Aside(used.Source)}</th>
+            <td>{used.Version}</td>{Hash(used.Sha256)}</tr>
+            """)}
+        <tr><th scope="row">The engine</th><td>{RecordWriter.EngineVersion}</td><td></td></tr>
+        """);
+
+    private static Markup Hash(string? hash) => $"""<td class="hash"><code>{hash}</code></td>""";
+
+    private static string Written(Engine.Yaml.YamlNode node) => node is Engine.Yaml.YamlScalar scalar
+        ? scalar.Text
+        : string.Join(", ", node.Items.Concat(node.Pairs.Select(pair => pair.Value)).Select(Written));
+
+    private static Markup Conditions(Check check) =>
+        Markup.With(check.Owner.Definition.Entries.FirstOrDefault(entry => entry.Span == check.Span)?.Node, node => $"""
+            {Markup.With(node.TextOf("each"), table => $"<small>On each row of <code>{table}</code></small>")}
+            {Markup.With(node.TextOf("when"), condition => $"<small>Only when <code>{condition}</code></small>")}
+            """);
+
+    private static Markup Field(InputField field, Markup value)
+    {
+        var absent = field.IsRequired ? "" : field.Default.IsBlank ? "; may be blank" : $"; {field.Default.ToDisplayString()} if blank";
+        return $"""
+            <tr><th scope="row">{Label(field.Name, field.Notes)}{Prose.Aside(field.Description)}</th>
+            <td>{Prose.Sentence(field.Need)}{absent}{Prose.Aside(field.Notes.Source)}</td>{value}</tr>
+            """;
+    }
+
+    private bool IsWhatIf(Slot parameter) => result?.Overrides.ContainsKey(Overrides.NameOf(parameter)) == true;
+}

@@ -1,0 +1,66 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Reports.Html;
+
+/// <summary>A run with all that its rulebook's presentation asks for, as the parts that reports and the workbench's pages share.</summary>
+internal sealed class ShownRun
+{
+    private readonly ChartEntries[] charts;
+    private readonly Figures figures;
+
+    /// <summary>Runs a rulebook, keeping so many rows of each table.</summary>
+    /// <exception cref="RulebookException">The run is refused.</exception>
+    public ShownRun(Rulebook rulebook, RunInputs inputs, Figures figures, int rows, CancellationToken cancellation)
+    {
+        var shown = rulebook.Plan.Presentation;
+        this.figures = figures;
+        charts = [.. shown.Charts.Select(chart => new ChartEntries(chart, shown))];
+        var charted = shown.Charts.Select(chart => chart.Rows?.Table).OfType<string>().ToArray();
+        var options = new RunOptions
+        {
+            Tables = [.. shown.Featured.Select(table => table.View.Name), .. shown.Forms.Select(form => form.Name), .. charted],
+            MaxRows = rows,
+            HashInputs = true,
+            OnRow = charted is [] ? null : (table, row) => Array.ForEach(charts, chart => chart.Take(table, row)),
+        };
+        Result = rulebook.Run(inputs, options, cancellation);
+    }
+
+    public RunResult Result { get; }
+
+    private Presentation Presentation => Result.Rulebook.Plan.Presentation;
+
+    public static Markup Findings(IEnumerable<Finding> findings) => Markup.Each(findings, finding => Prose.Notice(
+        finding.Severity, $"{finding.Severity}", $"{finding.Message}{Markup.If(finding.Context != "", Prose.Aside(finding.Context))}"));
+
+    /// <summary>The headline figures, after all that must be said before anyone relies on them, and the findings.</summary>
+    public Markup Summary(bool isExample)
+    {
+        var whatIfs = Wording.List(Result.Overrides.Select(set => $"{set.Key} is set to {set.Value.ToDisplayString()}"), "and");
+        var cards = Markup.Each(Presentation.Headline, slot => $"""
+            <div class="card"><dt>{slot.Title}</dt><dd>{figures.Of(Result.State.ValueOf(slot), slot)}</dd></div>
+            """);
+        return $"""
+            {Markup.If(isExample, Prose.Notice(Severity.Note, "Illustrative", $"These figures rest on sample inputs."))}
+            {Markup.If(Result.Overrides.Count > 0, Prose.Notice(Severity.Warning, "What-if", $"{whatIfs}."))}
+            {Markup.If(Result.HasErrors, Prose.Notice(Severity.Error, "Not to be used", $"A check failed. See the findings below."))}
+            <dl class="headline{(Result.HasErrors ? " failed" : "")}">{cards}</dl>
+            <div class="findings">{Findings(Result.Findings)}</div>
+            """;
+    }
+
+    /// <summary>The charts, tables and templates. Each table shows the page that <paramref name="pageOf"/> gives for its name.</summary>
+    public Markup Exhibits(int pageSize, Func<string, int> pageOf)
+    {
+        var tables = new RowTables(Result, figures);
+        var pictures = Markup.Each(charts, new Charts(Result, figures).Draw);
+        var filled = Presentation.Featured.Where(table => Result.Tables[table.View.Name].RowCount > 0);
+        return $"""
+            {Markup.If(!pictures.IsEmpty, $"""<section id="charts" class="charts" aria-label="Charts">{pictures}</section>""")}
+            {Prose.Section("tables", "Tables", Markup.Each(filled, table => tables.Page(table, pageOf(table.View.Name), pageSize)))}
+            {Prose.Section("templates", "Reporting templates", Markup.Each(Presentation.Forms, tables.Form))}
+            """;
+    }
+}

@@ -1,0 +1,93 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Reports.Formulas;
+using CounterpartyRisk.Reports.Maths;
+
+namespace CounterpartyRisk.Reports.Html;
+
+/// <summary>The numbered steps of a rulebook, or of one that it uses, each typeset with its source and, after a run, its value.</summary>
+/// <param name="plan">The plan; after a run, that of its state.</param>
+/// <param name="result">The run, if there is one.</param>
+/// <param name="figures">How values are shown.</param>
+/// <param name="addressOf">Where a used rulebook can be read.</param>
+internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Func<Definition, string> addressOf)
+{
+    private readonly ILookup<Instance, Compute> computes = plan.Nodes.OfType<Compute>().ToLookup(compute => compute.Slot.Owner);
+
+    /// <summary>The uses worth listing: each that has values of its own, and one of every other rulebook.</summary>
+    public IEnumerable<Instance> Uses => computes.Select(use => use.Key).Where(use => use != plan.Root)
+        .OrderBy(use => use.Definition.Title, StringComparer.OrdinalIgnoreCase)
+        .DistinctBy(use => (use.Definition.Reference, HasValues(use) ? use.Path : ""));
+
+    public bool HasValues(Instance instance) => result is not null && StepsOf(instance).Any(step => step.Rows is null);
+
+    public Markup Of(Instance instance)
+    {
+        var steps = Markup.Each(StepsOf(instance), Step);
+        return Markup.If(!steps.IsEmpty, $"""<ol class="steps">{steps}</ol>""");
+    }
+
+    private IEnumerable<Compute> StepsOf(Instance instance) =>
+        from entry in instance.Definition.Entries
+        join step in computes[instance].Where(compute => compute.Slot.Role == Role.Step) on entry.Name equals step.Slot.Name
+        where entry.Section == Section.Steps
+        select step;
+
+    private Markup Step(Compute step)
+    {
+        var slot = step.Slot;
+        var value = slot.Table is null ? result?.State.ValueOf(slot) : null;
+        var taken = value is { IsBlank: false } && step.Formula is Conditional choice ? Taken(choice) : null;
+        var rows = slot.Name.Split('.') is [var table, _] ? table : slot.Table?.Name;
+        Markup shown = value is { } known ? figures.Of(known, slot) : Markup.With(rows, name => $"<small>each row of {name}</small>");
+        return $"""
+            <li data-step="{slot.FullName}"><div class="step-head"><span class="title">{slot.Title}</span>{Prose.Aside(slot.Notes.Source)}</div>
+            <div class="step-value">{shown}</div><div class="step-body">
+            <div class="formula">{MathMl.Equation(slot, WithConditionsWrittenOut(step.Formula, ref taken), taken)}</div>
+            {(value is { IsBlank: false } ? Working(taken?.Then ?? step.Formula) : Markup.None)}
+            {Use(step)}{Markup.With(slot.Notes.Description, text => $"<p>{text}</p>")}</div></li>
+            """;
+    }
+
+    private Branch Taken(Conditional choice) => choice.Branches.First(branch => branch.When is null || result?.Evaluate(branch.When) == true);
+
+    // The condition of a use is held in a slot with no name that a reader would know, so its formula stands in.
+    private Expr WithConditionsWrittenOut(Expr formula, ref Branch? taken)
+    {
+        if (formula is not Conditional { Branches: [{ When: Reference { Slot.Role: Role.Guard } guard } first, _] } choice)
+        {
+            return formula;
+        }
+
+        var written = first with { When = FormulaOf(guard.Slot) };
+        taken = ReferenceEquals(taken, first) ? written : taken;
+        return choice with { Branches = choice.Branches.SetItem(0, written) };
+    }
+
+    private Expr FormulaOf(Slot slot) => computes[slot.Owner].First(compute => compute.Slot == slot).Formula;
+
+    // A line that would only repeat the value is left out.
+    private Markup Working(Expr formula) => formula is Literal or Reference or Aggregate ? Markup.None : $"""
+        <div class="formula working">{MathMl.WithValues(formula, node => node is Reference or Aggregate ? result?.Evaluate(node) : null)}</div>
+        """;
+
+    private Markup Use(Compute step)
+    {
+        var slot = step.Slot;
+        if (computes.FirstOrDefault(use => use.Key.Path == $"{slot.FullName}.") is not { Key.Definition: var used } work)
+        {
+            return Markup.None;
+        }
+
+        var condition = computes[slot.Owner].FirstOrDefault(compute => compute.Slot.Name == $"{slot.Name}:when");
+        var renamed = work.Where(given => given is { Slot.Role: Role.Argument, Formula.Span.File: not null })
+            .Select(given => (Name: given.Slot.ShortName, Formula: FormulaText.Of(given.Formula)))
+            .Where(given => given.Name != given.Formula);
+        return $"""
+            <p>Uses <a href="{addressOf(used)}">{used.Title}</a>{
+                Markup.With(condition, when => $" when <code>{FormulaText.Of(when.Formula)}</code>")}{
+                Markup.Each(renamed, (given, index) => $"{(index == 0 ? ", with" : ",")} <code>{given.Name} = {given.Formula}</code>")}.</p>
+            """;
+    }
+}

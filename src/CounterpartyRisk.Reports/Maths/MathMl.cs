@@ -1,0 +1,127 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Reports.Formulas;
+using CounterpartyRisk.Reports.Html;
+using static CounterpartyRisk.Reports.Maths.Typeset;
+
+namespace CounterpartyRisk.Reports.Maths;
+
+/// <summary>Typesets a formula as MathML, as it stands or with values put in.</summary>
+internal sealed class MathMl
+{
+    private readonly Dictionary<string, string> symbols;
+    private readonly Func<Expr, Value?>? valueOf;
+    private readonly Branch? taken;
+
+    private MathMl(IEnumerable<Expr> formulas, Func<Expr, Value?>? valueOf = null, Branch? taken = null) =>
+        (symbols, this.valueOf, this.taken) = (Symbols.For(formulas), valueOf, taken);
+
+    public static Markup Of(Expr formula) => Formula(new MathMl([formula]).Print(formula));
+
+    /// <summary>A name and the formula that gives it, in which a branch that was taken stands out.</summary>
+    public static Markup Equation(Slot slot, Expr formula, Branch? taken = null)
+    {
+        var name = Reference.To(slot) with { Name = slot.ShortName };
+        var maths = new MathMl([name, formula], taken: taken);
+        return Formula(Row(Row(maths.Print(name), Sign("=")), maths.PrintWhole(formula)));
+    }
+
+    /// <summary>The next line of an equation. A node for which there is a value, parents first, is shown as that value.</summary>
+    public static Markup WithValues(Expr formula, Func<Expr, Value?> valueOf) =>
+        Formula(Row(Sign("="), new MathMl([formula], valueOf).PrintWhole(formula)));
+
+    public static Markup Symbol(string symbol) => Formula(Symbols.Of(symbol));
+
+    private static Markup Formula(Typeset content) => $"""<math displaystyle="true">{content.Markup}</math>""";
+
+    private static Typeset Constant(Value value, string text) => value.IsNumeric
+        ? new($"<mn>{text.Replace('-', '−')}</mn>", text.Length, Brackets.PrecedenceOf(value))
+        : Text(FormulaText.Of(value));
+
+    private static Typeset SignOf(Operator op) => op switch
+    {
+        Operator.And or Operator.Or or Operator.Not => Word(FormulaText.SymbolOf(op)),
+        Operator.Negate => new($"""<mo class="fence" form="prefix">−</mo>""", 1),
+        Operator.Subtract => Sign("−"),
+        Operator.Multiply => Sign("×"),
+        Operator.Equal => Sign("="),
+        Operator.NotEqual => Sign("≠"),
+        Operator.LessOrEqual => Sign("≤"),
+        Operator.GreaterOrEqual => Sign("≥"),
+        _ => Sign(FormulaText.SymbolOf(op)),
+    };
+
+    private static Typeset Apply(string function, params IEnumerable<Typeset> arguments) =>
+        Row(new($"<mi>{function}</mi>", function.Length), List(arguments));
+
+    // A power of a fraction needs brackets as a power of a power does, or it would be read as that of the numerator.
+    private static Typeset Fraction(Typeset above, Typeset below) =>
+        new($"<mfrac>{above.Markup}{below.Markup}</mfrac>", Math.Max(above.Width, below.Width), Precedence.Power) { IsTall = true };
+
+    private static Typeset Power(Typeset stem, Typeset exponent)
+    {
+        stem = stem.Within(Brackets.NeededBefore(Operator.Power, stem.Precedence));
+        return new($"<msup>{stem.Markup}{exponent.Markup}</msup>", stem.Width + exponent.Width, Precedence.Power) { IsTall = stem.IsTall };
+    }
+
+    // A comparison after an equals sign would read as a chain.
+    private Typeset PrintWhole(Expr formula) => formula switch
+    {
+        Conditional choice => Cases(choice),
+        _ => Print(formula).Within(Brackets.PrecedenceOf(formula) == Precedence.Comparison),
+    };
+
+    private Typeset Print(Expr node) => valueOf?.Invoke(node) is { } value ? Constant(value, value.ToDisplayString()) : node switch
+    {
+        Literal literal => Constant(literal.Value, literal.Value.ToString()),
+        Reference reference => symbols.TryGetValue(reference.Name, out var symbol) ? Symbols.Of(symbol) : Name(reference.Name),
+        Unary { Operator: Operator.IsBlank } test => Apply(FormulaText.SymbolOf(test.Operator), Print(test.Operand)),
+        Unary { Operator: var op } unary => Prefix(op, SignOf(op), Print(unary.Operand)),
+        Binary { Operator: Operator.IfBlank } fallback => Apply(FormulaText.SymbolOf(fallback.Operator), fallback.Children.Select(Print)),
+        Binary { Operator: Operator.Divide } quotient => Fraction(Print(quotient.Left), Print(quotient.Right)),
+        Binary { Operator: Operator.Power } power => Power(Print(power.Left), Print(power.Right)),
+        Binary { Operator: var op } binary => Infix(Print(binary.Left), op, SignOf(op), Print(binary.Right)),
+        Membership test => Infix(
+            Print(test.Operand), Operator.Equal, Sign(test.Negated ? "∉" : "∈"), List(test.Options.Select(Print), "{", "}")),
+        Call { Function.Name: "Sqrt", Arguments: [var square] } when Print(square) is var inner =>
+            new($"<msqrt>{inner.Markup}</msqrt>", inner.Width + 2, Precedence.Power) { IsTall = true },
+        Call { Function.Name: "Min" or "Max" or "Abs" or "Exp" } call =>
+            Apply(call.Function.Name.ToLowerInvariant(), call.Arguments.Select(Print)),
+        Call call => Apply(call.Function.Name, call.Arguments.Select(Print)),
+        Conditional choice => Cases(choice).Within(true),
+        Aggregate total => Total(total),
+        Lookup lookup => Apply(
+            lookup.Interpolates ? "Interpolate" : "Lookup", Name($"{lookup.Keys.Table}"), Name(lookup.Values.ShortName), Print(lookup.Key)),
+        _ => Name(FormulaText.Of(node)),
+    };
+
+    // What is totalled always stands in brackets, so that it is plain where the total ends.
+    private Typeset Total(Aggregate total)
+    {
+        var (name, table) = (total.Function.Name, total.View.Name);
+        var sign = name == "Sum" ? (Markup)$"<mo>∑</mo>" : $"<mi>{name}</mi>";
+        var over = new Typeset($"<munder>{sign}{Name(table).Markup}</munder>", Math.Max(name.Length, table.Length), Precedence.Power);
+        Typeset[] inside =
+        [
+            .. total.Value is null ? [] : new[] { Print(total.Value) },
+            .. total.Filter is null ? [] : new[] { Word("where"), Print(total.Filter) },
+        ];
+        return (inside is [] ? over : Row(over, List([Row(inside)]))) with { Precedence = Precedence.Power, IsTall = true };
+    }
+
+    private Typeset Cases(Conditional choice)
+    {
+        var lines = choice.Branches.Select(branch => (
+            Branch: branch,
+            Then: Print(branch.Then),
+            When: branch.When is null ? Word("otherwise") : Row(Word("if"), Print(branch.When)))).ToArray();
+        var rows = Markup.Each(lines, line => $"""
+            <mtr{Markup.If(ReferenceEquals(line.Branch, taken), $" class=\"taken\"")}><mtd>{line.Then.Markup}</mtd><mtd>{line.When.Markup}{
+                Markup.With(line.Branch.Source, source => $"""<mtext class="source">{source}</mtext>""")}</mtd></mtr>
+            """);
+        return new($"""<mtable displaystyle="true">{rows}</mtable>""", lines.Max(line => line.Then.Width + line.When.Width) + 20)
+        {
+            IsTall = true,
+        };
+    }
+}

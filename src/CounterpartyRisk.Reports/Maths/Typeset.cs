@@ -1,0 +1,53 @@
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Reports.Formulas;
+using CounterpartyRisk.Reports.Html;
+
+namespace CounterpartyRisk.Reports.Maths;
+
+/// <summary>One MathML element, with what decides how it sits inside another.</summary>
+/// <param name="Markup">The element.</param>
+/// <param name="Width">About how many characters wide it is.</param>
+/// <param name="Precedence">How tightly it holds together.</param>
+internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence = Precedence.Atom)
+{
+    // Browsers break no lines in MathML, so the stylesheet does it for rows that would not fit a narrow column.
+    private const int WidestUnbroken = 30;
+
+    /// <summary>Whether it is higher than a line, so that brackets round it should stretch.</summary>
+    public bool IsTall { get; init; }
+
+    public static Typeset Sign(string sign) => new($"<mo>{sign}</mo>", sign.Length + 1);
+
+    public static Typeset Word(string word) => new($"""<mo class="word">{word}</mo>""", word.Length + 1);
+
+    public static Typeset Name(string name) => new($"""<mi class="name">{name}</mi>""", name.Length);
+
+    public static Typeset Text(string text) => new($"<mtext>{text}</mtext>", text.Length);
+
+    public static Typeset Row(params IReadOnlyList<Typeset> parts)
+    {
+        var width = parts.Sum(part => part.Width);
+        var wraps = Markup.If(width > WidestUnbroken, $" class=\"long\"");
+        return new($"<mrow{wraps}>{Markup.Each(parts, part => part.Markup)}</mrow>", width) { IsTall = parts.Any(part => part.IsTall) };
+    }
+
+    public static Typeset Prefix(Operator op, Typeset sign, Typeset operand) =>
+        Row(sign, operand.Within(Brackets.NeededAfter(op, operand.Precedence))) with { Precedence = Brackets.PrecedenceOf(op) };
+
+    public static Typeset Infix(Typeset left, Operator op, Typeset sign, Typeset right)
+    {
+        var (before, after) = (Brackets.NeededBefore(op, left.Precedence), Brackets.NeededAfter(op, right.Precedence));
+        return Row(left.Within(before), sign, right.Within(after)) with { Precedence = Brackets.PrecedenceOf(op) };
+    }
+
+    public static Typeset List(IEnumerable<Typeset> items, string open = "(", string close = ")")
+    {
+        Typeset[] parts = [.. items.SelectMany(item => new Typeset[] { new($"""<mo class="comma">,</mo>""", 1), item }).Skip(1)];
+        var stretches = parts.Any(part => part.IsTall) ? "true" : "false";
+        return Row([Fence(open), .. parts, Fence(close)]);
+
+        Typeset Fence(string fence) => new($"""<mo class="fence" stretchy="{stretches}">{fence}</mo>""", 1);
+    }
+
+    public Typeset Within(bool brackets) => brackets ? List([this]) : this;
+}
