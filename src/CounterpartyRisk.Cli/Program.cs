@@ -1,4 +1,10 @@
 using CounterpartyRisk.Cli;
+using CounterpartyRisk.Engine;
+
+if (Environment.ProcessorCount > 1)
+{
+    WarmUp.Start();
+}
 
 using var cancellation = new CancellationTokenSource();
 

@@ -6,7 +6,7 @@ namespace CounterpartyRisk.Engine.Definitions;
 /// <summary>Reads a rulebook file, checks it against the schema, and splits it into entries.</summary>
 internal static class DefinitionReader
 {
-    private static readonly Lazy<DocumentSchema> Schema = new(() => new DocumentSchema("rulebook"));
+    public static DocumentSchema Schema { get; } = new("rulebook");
 
     /// <exception cref="RulebookException">The file does not even say which version of which rulebook it is.</exception>
     public static Definition Read(SourceFile file, Limits limits)
@@ -18,7 +18,7 @@ internal static class DefinitionReader
             throw new RulebookException(root.Span.Error(Codes.OverLimit, $"the rulebook has more than the limit of {Wording.Count(limits.MaxSteps)} steps."));
         }
 
-        var failures = Schema.Value.Validate(root).Take(limits.MaxProblems).ToList();
+        var failures = Schema.Validate(root).Take(limits.MaxProblems).ToList();
         problems.AddRange(failures.Select(failure => failure.Problem));
         var broken = failures.Where(failure => failure.Path.Length > 1).Select(failure => (failure.Path[0], failure.Path[1])).ToHashSet();
 
