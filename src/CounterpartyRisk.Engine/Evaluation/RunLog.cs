@@ -17,6 +17,9 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
 
     public bool HasProblems => problems is not null;
 
+    /// <summary>Whether the limit of problems has stopped the run.</summary>
+    public bool IsFull => problems?.Count >= limits.MaxProblems;
+
     /// <summary>Records a problem. The run will be refused, but reading goes on, to find the others.</summary>
     /// <exception cref="RulebookException">The limit of problems is reached.</exception>
     public void Report(Diagnostic problem)

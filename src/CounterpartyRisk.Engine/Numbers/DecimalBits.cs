@@ -22,6 +22,9 @@ internal static class DecimalBits
 
     public static bool IsBlank(decimal value) => Of(value).Flags == BlankFlags;
 
+    /// <summary>Whether the digits of a value, taken without its point, fit 64 bits.</summary>
+    public static bool FitsLong(decimal value) => Of(value).High == 0;
+
     public static decimal Flag(bool value) => Make(0, value ? 1UL : 0UL);
 
     /// <summary>Whether a flag holds. A blank does not.</summary>
