@@ -62,6 +62,7 @@ internal static class Tool
             RunCommand.Create(rules, terminal),
             ExplainCommand.Create(rules, terminal),
             ReportCommand.Create(rules, terminal),
+            TemplateCommand.Create(rules, terminal),
             InitCommand.Create(terminal),
         };
         root.Directives.Clear();

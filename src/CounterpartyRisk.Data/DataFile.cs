@@ -1,3 +1,5 @@
+using CounterpartyRisk.Engine;
+
 namespace CounterpartyRisk.Data;
 
 /// <summary>A file on disk, in a package or in an upload.</summary>
@@ -5,6 +7,85 @@ namespace CounterpartyRisk.Data;
 /// <param name="Open">Opens it as a stream that can seek. It may be called more than once.</param>
 internal sealed record DataFile(string Name, Func<Stream> Open)
 {
-    public static DataFile At(string path) =>
-        new(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+    /// <summary>The sheet that was asked for, as in <c>book.xlsx#Sheet</c>.</summary>
+    public string? Sheet { get; init; }
+
+    public string Extension => Path.GetExtension(Name).ToUpperInvariant();
+
+    /// <summary>A file on disk. One that turns out to be a pipe is spooled.</summary>
+    public static DataFile At(string path, CancellationToken cancellation = default)
+    {
+        Func<Stream>? spooled = null;
+        return new(path, () =>
+        {
+            if (spooled is null)
+            {
+                var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+                if (stream.CanSeek)
+                {
+                    return stream;
+                }
+
+                spooled = Spool.Of(() => stream, cancellation);
+            }
+
+            return spooled();
+        });
+    }
+
+    /// <summary>The file that a name stands for, where the name of a workbook may be followed by <c>#Sheet</c>.</summary>
+    public static DataFile? Find(string name, Func<string, DataFile?> find)
+    {
+        for (var hash = name.IndexOf('#'); hash >= 0; hash = name.IndexOf('#', hash + 1))
+        {
+            if (Path.GetExtension(name.AsSpan(0, hash)).StartsWith(".xls", StringComparison.OrdinalIgnoreCase))
+            {
+                return find(name[..hash]) is { } workbook ? workbook with { Sheet = name[(hash + 1)..] } : null;
+            }
+        }
+
+        return find(name);
+    }
+
+    /// <summary>Opens it, or refuses it with the cause.</summary>
+    public Stream OpenOrRefuse()
+    {
+        try
+        {
+            return Open();
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw Unreadable(e);
+        }
+    }
+
+    /// <summary>Its first bytes, or all if it has fewer.</summary>
+    public byte[] Head(int count)
+    {
+        using var stream = OpenOrRefuse();
+        var bytes = new byte[count];
+        try
+        {
+            return bytes[..stream.ReadAtLeast(bytes, count, throwOnEndOfStream: false)];
+        }
+        catch (IOException e)
+        {
+            throw Unreadable(e);
+        }
+    }
+
+    public RulebookException Refusal(string code, string message, string? mend = null, long line = 0) =>
+        new(new Diagnostic(code, message) { File = Name, Line = line, Mend = mend });
+
+    public RulebookException Unreadable(Exception cause) => cause switch
+    {
+        FileNotFoundException or DirectoryNotFoundException or ArgumentException => Refusal(Codes.Unreadable, "there is no such file."),
+        IOException when IsLock(cause.HResult) => Refusal(DataCodes.Locked, "another program has locked the file.", "close it there."),
+        UnauthorizedAccessException when Directory.Exists(Name) => Refusal(Codes.Unreadable, "this is a folder, not a file."),
+        _ => Refusal(Codes.Unreadable, $"the file cannot be read: {cause.Message}"),
+    };
+
+    // A sharing or lock violation on Windows, and EWOULDBLOCK on Linux and macOS.
+    private static bool IsLock(int result) => (uint)result is 0x80070020 or 0x80070021 or 11 or 35;
 }

@@ -1,11 +1,9 @@
-using CounterpartyRisk.Engine.Text;
-
 namespace CounterpartyRisk.Engine;
 
 /// <summary>What a run is given. Nothing is checked until the run, which reports all that is wrong together.</summary>
 public sealed class RunInputs
 {
-    private Dictionary<string, TextSpan>? places;
+    private Dictionary<string, Func<Diagnostic, Diagnostic>>? places;
 
     internal Dictionary<string, Value> Values { get; } = new(7);
 
@@ -42,7 +40,7 @@ public sealed class RunInputs
     }
 
     /// <summary>Gives a single input that was read from a file, so that a refusal can point at it.</summary>
-    internal RunInputs Set(string name, Value value, TextSpan place)
+    internal RunInputs Set(string name, Value value, Func<Diagnostic, Diagnostic> place)
     {
         Values[name] = value;
         (places ??= [])[name] = place;
@@ -50,5 +48,5 @@ public sealed class RunInputs
     }
 
     internal Diagnostic Locate(string name, Diagnostic problem) =>
-        places?.TryGetValue(name, out var place) == true ? place.Error(problem.Code, problem.Message, problem.Mend) with { Field = problem.Field } : problem;
+        places?.TryGetValue(name, out var place) == true ? place(problem) : problem;
 }

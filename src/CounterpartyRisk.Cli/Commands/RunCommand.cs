@@ -41,7 +41,7 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
         var result = parsed.GetValue(format) switch
         {
             "json" => WriteJson(book, values, chosen),
-            "csv" => CsvOutput.Write(terminal, book, values, chosen),
+            "csv" => CsvOutput.Write(terminal, book, values, chosen, given.IsExample),
             _ => WriteText(book, values, chosen, given.IsExample),
         };
         return result.HasErrors ? ExitCode.Failed : ExitCode.Done;

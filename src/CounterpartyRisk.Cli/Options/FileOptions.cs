@@ -1,32 +1,88 @@
 using System.CommandLine;
+using System.Text;
+using CounterpartyRisk.Cli.Text;
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Cli.Options;
 
 /// <summary>The options that say how files are read.</summary>
 internal sealed class FileOptions(Terminal terminal)
 {
-    public IEnumerable<Option> All { get; } = [];
+    private readonly Option<string[]> map =
+        InputOptions.Repeated("--map", "COLUMN=HEADER", "Your file's own header for a column, or for TABLE.COLUMN.");
 
-    public FileReader Read(ParseResult parsed) => new(parsed is null ? new() : ReadOptions.Default, terminal);
+    private readonly Option<string> decimalMark =
+        new Option<string>("--decimal") { Description = "The decimal mark, where a table does not show it." }
+            .AcceptOnlyFromAmong("point", "comma");
+
+    private readonly Option<string> dates =
+        new Option<string>("--dates") { Description = "The order of day and month, where a column does not show it." }
+            .AcceptOnlyFromAmong("day-first", "month-first");
+
+    private readonly Option<string> encoding =
+        new("--encoding") { HelpName = "NAME", Description = "The code page of CSV files that are not Unicode, such as windows-1250." };
+
+    public IEnumerable<Option> All => [map, decimalMark, dates, encoding];
+
+    public FileReader Read(ParseResult parsed) => new(
+        new ReadOptions
+        {
+            Headers = InputOptions.Pairs(parsed, map),
+            DecimalMark = parsed.GetValue(decimalMark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
+            DateOrder = parsed.GetValue(dates) switch { "day-first" => DateOrder.DayFirst, "month-first" => DateOrder.MonthFirst, _ => null },
+            Encoding = parsed.GetValue(encoding) is { } name ? EncodingOf(name) : null,
+            Progress = terminal.Error.IsLive ? new ProgressBar(terminal.Error, TimeProvider.System).Show : null,
+        },
+        terminal);
+
+    private static Encoding EncodingOf(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+            return int.TryParse(digits, CultureInfo.InvariantCulture, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
+        }
+        catch (Exception e) when (e is ArgumentException or NotSupportedException)
+        {
+            throw Tool.Misuse($"--encoding does not know {Wording.Quote(name)}.", "give a name such as windows-1250, or a code page's number.");
+        }
+    }
 }
 
 /// <summary>Opens the files that a command line names.</summary>
 internal sealed class FileReader(ReadOptions options, Terminal terminal)
 {
-    /// <summary>The files opened so far, which no output may be written over.</summary>
+    private const string StandardInput = "-";
+
+    /// <summary>The files opened so far, with those that an input file names. No output may be written over them.</summary>
     public List<string> Paths { get; } = [];
 
-    public TableSource Table(string path)
+    public TableSource Table(string path) => TableFile.Open(DataFile.Find(path, Named) ?? Named(path), options);
+
+    public InputFile Inputs(string path) => InputFile.Open(Named(path), name => OnDisk(InputFile.PathBeside(path, name)), options);
+
+    private DataFile Named(string path)
     {
+        if (path != StandardInput)
+        {
+            return OnDisk(path);
+        }
+
+        if (Paths.Contains(path))
+        {
+            throw Tool.Misuse("standard input can give only one file.", "save the other, and give its name.");
+        }
+
         Paths.Add(path);
-        return path == "-" ? TableFile.Open(new DataFile("standard input", terminal.OpenInput), options) : TableFile.Open(path, options);
+        return new DataFile("standard input", Spool.Of(terminal.OpenInput, terminal.Cancellation));
     }
 
-    public InputFile Inputs(string path)
+    private DataFile OnDisk(string path)
     {
         Paths.Add(path);
-        return InputFile.Open(path, options);
+        return DataFile.At(path, terminal.Cancellation);
     }
 }

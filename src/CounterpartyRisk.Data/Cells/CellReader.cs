@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Data.Cells;
+
+/// <summary>Reads the cells of one column. Each method that reads gives the cell's problem, or null if it is admitted.</summary>
+internal abstract class CellReader(Column column, Conventions conventions, Limits limits)
+{
+    private const int MaxRemembered = 4_096;
+    private const int MaxRememberedLength = 200;
+
+    // Choices, flags and names repeat, so each spelling is worked out once, and found again without making a string.
+    private readonly Dictionary<string, Value>.AlternateLookup<ReadOnlySpan<char>> remembered =
+        new Dictionary<string, Value>().GetAlternateLookup<ReadOnlySpan<char>>();
+
+    public Column Column { get; } = column;
+
+    protected InputField Field { get; } = column.Field;
+
+    protected Conventions Conventions { get; } = conventions;
+
+    /// <summary>Whether the rulebook gives a spelling with digits a meaning of its own, which no short cut may pass by.</summary>
+    protected bool DeclaresDigits { get; } = column.Field.ValueAliases.Any(alias => alias.Spelling.AsSpan().ContainsAnyInRange('0', '9'));
+
+    public static CellReader For(Column column, Conventions conventions, Limits limits) =>
+        column.IsNumeric ? new NumberReader(column, conventions, limits)
+        : column.Field.Kind == ValueKind.Date ? new DateReader(column, conventions, limits)
+        : new WordReader(column, conventions, limits);
+
+    /// <summary>Reads the cell of the grid's row into the next row of a batch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public virtual Diagnostic? Read(Grid grid, RowBatch batch, int index)
+    {
+        var problem = Read(grid, out var value);
+        batch.Set(index, batch.Count, problem is null ? value : default);
+        return problem;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Diagnostic? Read(Grid grid, out Value value)
+    {
+        var text = grid.Text(Column.Position);
+        var typed = grid.Typed(Column.Position);
+        value = default;
+        return typed is null && remembered.TryGetValue(text, out value) ? null : ReadAnew(text, typed, grid.Line, out value);
+    }
+
+    /// <summary>Reads text that is neither blank nor a spelling that the rulebook declares.</summary>
+    protected abstract Diagnostic? Parse(ReadOnlySpan<char> text, long line, out Value value);
+
+    /// <summary>Reads a cell that a workbook holds as a number, a date or a flag.</summary>
+    protected virtual Diagnostic? Convert(TypedCell cell, long line, out Value value) => Admit(cell.Value, cell.Value.ToString(), out value);
+
+    protected Diagnostic? Admit(Value given, ReadOnlySpan<char> text, out Value value) => Field.TryAdmit(given, out value) ? null : Refusal(text);
+
+    protected virtual Diagnostic Refusal(ReadOnlySpan<char> text) => Field.Refusal(Column.Subject, text.ToString()) is var refusal
+        && refusal.Mend is null ? refusal with { Mend = "correct the cell." } : refusal;
+
+    protected Diagnostic Problem(string code, ReadOnlySpan<char> text, string rest, string mend) =>
+        new(code, $"{Column.Subject} holds {Wording.Quote(text)}, {rest}.") { Mend = mend };
+
+    private Diagnostic? ReadAnew(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)
+    {
+        value = default;
+        if (typed?.Fault is { } fault)
+        {
+            return new(DataCodes.ErrorCell, $"{Column.Subject} {fault.Problem}.") { Mend = fault.Mend };
+        }
+
+        if (text.Length > limits.MaxFieldLength)
+        {
+            return Problem(Codes.OverLimit, text, $"which is longer than the limit of {Wording.Count(limits.MaxFieldLength)} characters", "shorten it.");
+        }
+
+        var isFigure = Field.Kind != ValueKind.Text && !DeclaresDigits && text.ContainsAnyInRange('0', '9');
+        var problem = !isFigure && (text.IsEmpty || Field.TryMatch(text.ToString(), out _)) ? Admit(text.ToString(), text, out value)
+            : typed is not null ? Convert(typed, line, out value)
+            : text is ['#' or 'E', ..] && Words.IsError(text.ToString())
+                ? Problem(DataCodes.ErrorCell, text, $"a spreadsheet's error, where {Field.Need} is needed", TypedCell.ErrorMend)
+            : Parse(text, line, out value);
+        var repeats = !isFigure || Field.Kind == ValueKind.Flag;
+        if (problem is null && typed is null && repeats && text.Length <= MaxRememberedLength && remembered.Dictionary.Count < MaxRemembered)
+        {
+            remembered[text] = value;
+        }
+
+        return problem;
+    }
+}

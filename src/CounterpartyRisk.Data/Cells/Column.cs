@@ -1,0 +1,17 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Data.Cells;
+
+/// <summary>A column of a file that gives an input.</summary>
+/// <param name="Field">The input.</param>
+/// <param name="Position">Its place in the row, from 0.</param>
+/// <param name="Header">Its header as the file has it.</param>
+/// <param name="Unit">What the header says about its numbers.</param>
+internal sealed record Column(InputField Field, int Position, string Header, Unit Unit)
+{
+    /// <summary>How a message names it.</summary>
+    public string Subject { get; init; } = $"column {Wording.Quote(Header)}";
+
+    public bool IsNumeric { get; } = Field.Type.IsNumeric;
+}

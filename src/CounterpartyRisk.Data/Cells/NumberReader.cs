@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Inputs;
+
+namespace CounterpartyRisk.Data.Cells;
+
+/// <summary>Reads amounts, numbers, rates and whole numbers.</summary>
+internal sealed class NumberReader(Column column, Conventions conventions, Limits limits) : CellReader(column, conventions, limits)
+{
+    private const decimal MaxScalable = 1e19m;
+
+    private readonly bool isPlain = column.Unit.Factor == 1 && column.Field.BareMax is null;
+    private readonly bool takesAnyPositive =
+        column.Field is { Max.IsBlank: true, Min.Code: <= 0, Choices.Count: 0, Kind: not ValueKind.Integer };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Diagnostic? Read(Grid grid, RowBatch batch, int index)
+    {
+        ref var code = ref batch.Codes[index][batch.Count];
+        return isPlain && !DeclaresDigits && grid.Typed(Column.Position) is null
+            && NumberText.TryPlain(grid.Text(Column.Position), Conventions.Mark.Settled?.Reading ?? '\0', out code)
+            && ((takesAnyPositive && !decimal.IsNegative(code)) || Field.Allows(code))
+            ? null
+            : base.Read(grid, batch, index);
+    }
+
+    /// <summary>The cell's number whatever the input's bounds, as a total needs it; null if it holds none.</summary>
+    public decimal? Amount(Grid grid)
+    {
+        Value given;
+        var problem = grid.Typed(Column.Position) is { } cell
+            ? Given(cell, grid.Line, out given)
+            : Given(grid.Text(Column.Position), grid.Line, out given);
+        return problem is null && given.IsNumeric ? given.Code : null;
+    }
+
+    protected override Diagnostic? Parse(ReadOnlySpan<char> text, long line, out Value value) =>
+        Given(text, line, out value) ?? Admit(value, text, out value);
+
+    protected override Diagnostic? Convert(TypedCell cell, long line, out Value value) =>
+        Given(cell, line, out value) ?? Admit(value, cell.Value.ToString(), out value);
+
+    // The engine's advice to drop grouping is for plain spellings; here grouping is welcome.
+    protected override Diagnostic Refusal(ReadOnlySpan<char> text) => base.Refusal(text) is var refusal && text.ContainsAny(", '")
+        ? refusal with { Mend = "correct the cell." }
+        : refusal;
+
+    private Diagnostic? Given(TypedCell cell, long line, out Value value)
+    {
+        value = default;
+        var text = cell.Value.Kind == ValueKind.Rate ? cell.Value.ToDisplayString() : cell.Value.ToString();
+        return !cell.Value.IsNumeric ? Refusal(text)
+            : cell.IsShownScaled && Column.Unit.Factor > 1
+                ? Problem(DataCodes.BadUnit, text, "which its format and its header both scale", "take the unit out of the header.")
+            : InUnit(cell.Value.Code, cell.Value.Kind == ValueKind.Rate, cell.Currency, text, line, out value);
+    }
+
+    private Diagnostic? Given(ReadOnlySpan<char> text, long line, out Value value)
+    {
+        value = default;
+        if (NumberText.Parse(text) is not { } written)
+        {
+            value = 0m;
+            return !NumberText.IsDash(text) ? Refusal(text)
+                : Field.Kind == ValueKind.Money && (Field.IsRequired || Field.Default is { IsBlank: false, Code: 0 }) ? null
+                : Problem(Codes.BadInput, text, "which could mean 0 or no value", Field.IsRequired ? "enter the number." : "write 0, or leave the cell empty.");
+        }
+
+        var mark = Conventions.Mark;
+        if (!mark.Agrees(written.Shows, text, line))
+        {
+            return Problem(
+                DataCodes.MixedConventions,
+                text,
+                $"but {mark.Settled?.Grounds} makes the {(written.Shows == '.' ? "comma" : "point")} the decimal mark",
+                "write all the numbers of the table with one decimal mark.");
+        }
+
+        if (written.Doubtful != 0 && mark.Decide() is null)
+        {
+            return Problem(
+                DataCodes.Ambiguous,
+                text,
+                $"which may be {(Value)written.Number} or {(Value)(written.Number / 1000)}, and no other cell shows the decimal mark",
+                "add --decimal comma or --decimal point.");
+        }
+
+        var number = written.Doubtful != 0 && written.Doubtful == mark.Decide() ? written.Number / 1000 : written.Number;
+        return InUnit(written.IsPercent ? number / 100 : number, written.IsPercent, written.Currency, text, line, out value);
+    }
+
+    private Diagnostic? InUnit(decimal number, bool isPercent, string? currency, ReadOnlySpan<char> text, long line, out Value value)
+    {
+        value = default;
+        var unit = Column.Unit;
+        if ((isPercent && (Field.Kind is ValueKind.Money or ValueKind.Integer || unit.Factor > 1))
+            || (currency is not null && Field.Kind is ValueKind.Rate or ValueKind.Integer)
+            || (unit.Factor > 1 && Math.Abs(number) > MaxScalable))
+        {
+            return Refusal(text);
+        }
+
+        if (currency is not null)
+        {
+            var first = Conventions.Currency ??= (currency, $"line {line}");
+            if (!Currency.MayBeSame(first.Code, currency))
+            {
+                return Problem(
+                    DataCodes.TwoCurrencies, text, $"in {currency}, but {first.Place} is in {first.Code}", "convert all amounts to one currency.");
+            }
+
+            // A shared sign gives way to a code, so that "kr" cannot stand between SEK and NOK.
+            Conventions.Currency = first.Code.Length < currency.Length ? (currency, $"line {line}") : first;
+        }
+
+        value = isPercent ? new(ValueKind.Rate, number) : new(unit.IsFraction ? ValueKind.Rate : ValueKind.Number, number * unit.Factor);
+        return null;
+    }
+}

@@ -1,0 +1,58 @@
+namespace CounterpartyRisk.Data.Cells;
+
+/// <summary>The words that mean something in a cell, in the main languages of the European Union.</summary>
+internal static class Words
+{
+    private const string Yes = "true yes y t 1 ja j wahr oui vrai sí sì si vero verdadero sim verdadeiro waar tak prawda ano áno pravda "
+        + "igen igaz kyllä tosi sant sand sann da adevărat да ναι taip jā jah";
+
+    private const string No = "false no n f 0 nein falsch non faux falso não nao nee onwaar nie fałsz ne nepravda nem hamis ei epätosi "
+        + "nej nei falskt falsk usann nu fals не όχι nē";
+
+    private const string Totals = "total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis zwischensumme insgesamt totaal totale "
+        + "totales totaux totalt somme somma suma summa soma razem ogółem celkem spolu összesen yhteensä ukupno skupaj σύνολο общо";
+
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> TotalWords =
+        new HashSet<string>(Totals.Split(' '), StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    public static bool? Flag(string text) => IsAmong(text, Yes) ? true : IsAmong(text, No) ? false : null;
+
+    /// <summary>Whether the text is what a spreadsheet shows for a formula that failed, or for a number too wide for its column.</summary>
+    public static bool IsError(string text) =>
+        text is ['#', .., '!' or '?'] or ['#', '#', '#', ..] or ['E', 'r', 'r', ':', _, _, _]
+        || (text is ['#', ..] && IsAmong(text, "#N/A #NV #N/B #N/D #N/D! #I/T #HIÁNYZIK #GETTING_DATA"));
+
+    /// <summary>Whether the text is what an export writes for no value. Taken as a name, it would tie unrelated rows together.</summary>
+    public static bool IsPlaceholder(string text) => text.Length <= 4 && IsAmong(text, "n/a n.a. null nan \\N");
+
+    /// <summary>Whether the text is just a word for a total, such as "Summe:" or "Grand total".</summary>
+    public static bool IsTotal(ReadOnlySpan<char> text) =>
+        TotalWords.Contains(text.TrimEnd(':')) || text.Equals("grand total", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether the text has a word for a total in it, such as "Total 2026".</summary>
+    public static bool MentionsTotal(ReadOnlySpan<char> text)
+    {
+        foreach (var word in text.SplitAny(" \u00A0:*-("))
+        {
+            if (TotalWords.Contains(text[word]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public static bool IsAmong(ReadOnlySpan<char> word, ReadOnlySpan<char> words)
+    {
+        foreach (var range in words.Split(' '))
+        {
+            if (words[range].Equals(word, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

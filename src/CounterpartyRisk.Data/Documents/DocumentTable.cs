@@ -1,0 +1,153 @@
+using CounterpartyRisk.Data.Tables;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Evaluation;
+using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Data.Documents;
+
+/// <summary>A table written as a list of rows in YAML or JSON. Values there have their plain spelling, whatever the locale.</summary>
+/// <param name="file">The file, as messages name it.</param>
+/// <param name="rows">The rows.</param>
+/// <param name="options">The user's own names for columns.</param>
+/// <param name="refusesUnknownKeys">Whether every key must be a column. Otherwise one that is far from all is named in a note.</param>
+internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, ReadOptions options, bool refusesUnknownKeys) : TableSource
+{
+    internal override string? Name => file;
+
+    internal override IEnumerable<RowBatch> Read(InputTable table, RunLog log)
+    {
+        var reader = new Reader(new ColumnNames(table, options.Headers), refusesUnknownKeys, log);
+        var batch = new RowBatch(table);
+        foreach (var row in rows)
+        {
+            reader.Read(row, batch);
+            if (++batch.Count == RowBatch.Capacity)
+            {
+                yield return batch;
+                batch.Count = 0;
+            }
+        }
+
+        if (batch.Count > 0)
+        {
+            yield return batch;
+        }
+
+        if (reader.Unread.Count > 0)
+        {
+            var keys = Wording.List(reader.Unread.Select(key => Wording.Quote(key)), "and");
+            log.Note(new(Severity.Note, $"{file}: the rows of '{table.Name}' have keys that were not read: {keys}."));
+        }
+    }
+
+    private sealed class Reader(ColumnNames names, bool refusesUnknownKeys, RunLog log)
+    {
+        private const int MaxUnread = 200;
+
+        private readonly IReadOnlyList<InputField> fields = names.Table.Columns;
+        private readonly Dictionary<string, (int Column, InputField[] Near)> keys = [];
+        private readonly Member?[] cells = new Member?[names.Table.Columns.Count];
+        private long index = -1;
+
+        public List<string> Unread { get; } = [];
+
+        private string Path => $"{names.Table.Name}[{index}]";
+
+        public void Read(Document row, RowBatch batch)
+        {
+            index++;
+            batch.Lines[batch.Count] = row.At.Line;
+            if (row.Members is not { } members)
+            {
+                var mend = $"write it as {{ {string.Join(", ", fields.Take(2).Select(field => $"{field.Name}: ..."))} }}.";
+                log.Report(row.At.Error(Codes.BadInput, $"a row of '{names.Table.Name}' must give its values by name.", mend, Path));
+                return;
+            }
+
+            Array.Clear(cells);
+            var hasStrangers = false;
+            foreach (var member in members)
+            {
+                hasStrangers |= !Take(member);
+            }
+
+            foreach (var stranger in hasStrangers ? members.Where(member => Look(member.Name).Column < 0) : [])
+            {
+                PassOver(stranger);
+            }
+
+            for (var column = 0; column < cells.Length; column++)
+            {
+                batch.Set(column, batch.Count, Admit(fields[column], cells[column]?.Value, row.At));
+            }
+        }
+
+        private (int Column, InputField[] Near) Look(string key)
+        {
+            if (!keys.TryGetValue(key, out var found))
+            {
+                found = names.Exact(key) is { } exact && !(names.Match(key) is { IsMapped: true, Unit: null or { Factor: not 1 } })
+                    ? (fields.TakeWhile(field => field != exact).Count(), [])
+                    : (-1, [.. fields.Where(field => names.IsNear(key, field) || names.Exact(key) == field)]);
+                if (keys.Count < fields.Count + MaxUnread)
+                {
+                    keys[key] = found;
+                }
+            }
+
+            return found;
+        }
+
+        private bool Take(Member member)
+        {
+            var column = Look(member.Name).Column;
+            if (column >= 0 && cells[column] is { } first)
+            {
+                var (name, both) = (fields[column].Name, $"{Wording.Quote(first.Name)} and {Wording.Quote(member.Name)}");
+                log.Report(member.At.Error(Codes.RepeatedKey, $"the row gives '{name}' twice, as {both}.", "keep one.", $"{Path}.{name}"));
+            }
+            else if (column >= 0)
+            {
+                cells[column] = member;
+            }
+
+            return column >= 0;
+        }
+
+        private void PassOver(Member member)
+        {
+            var near = Array.Find(Look(member.Name).Near, field => cells[Look(field.Name).Column is >= 0 and var column ? column : 0] is null);
+            var isNew = !Unread.Contains(member.Name);
+            if (refusesUnknownKeys || near is not null || (isNew && Unread.Count == MaxUnread))
+            {
+                log.Report(member.At.Error(
+                    Codes.UnknownInput,
+                    $"'{names.Table.Name}' has no column {Wording.Quote(member.Name)}.",
+                    near is not null ? $"did you mean '{near.Name}'?" : $"its columns are {Wording.List(fields.Select(field => field.Name), "and")}.",
+                    $"{Path}.{member.Name}"));
+            }
+            else if (isNew)
+            {
+                Unread.Add(member.Name);
+            }
+        }
+
+        private Value Admit(InputField field, Document? cell, Origin row)
+        {
+            var isTooLong = cell?.Text?.Length > log.Limits.MaxFieldLength;
+            if (cell?.IsScalar != false && !isTooLong && field.TryAdmit(cell?.Text, out var value))
+            {
+                return value;
+            }
+
+            var subject = $"column '{field.Name}'";
+            var problem = cell is null ? new(Codes.MissingInput, $"the row has no '{field.Name}'.") { Mend = $"it takes {field.Need}." }
+                : !cell.IsScalar ? new(Codes.BadInput, $"{subject} holds several values, where {field.Need} is needed.")
+                : isTooLong ? new(Codes.OverLimit, $"{subject} is longer than the limit of {Wording.Count(log.Limits.MaxFieldLength)} characters.")
+                : field.Refusal(subject, cell.Text ?? "");
+            log.Report((cell?.At ?? row).Place(problem with { Field = $"{Path}.{field.Name}" }));
+            return default;
+        }
+    }
+}

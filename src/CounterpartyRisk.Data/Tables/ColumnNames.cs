@@ -1,0 +1,138 @@
+using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Data.Tables;
+
+/// <summary>A header that gives a column. Its unit is null if its brackets hold words that may change what its numbers mean.</summary>
+internal sealed record HeaderMatch(InputField Field, Unit? Unit, bool IsMapped = false);
+
+/// <summary>The headers by which the columns of one table may go.</summary>
+internal sealed class ColumnNames
+{
+    private const int MaxHeaderLength = 300;
+    private const int MaxUnitWords = 4;
+
+    private readonly Dictionary<string, InputField> known = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, InputField> mapped = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<InputField, string> ownHeaders = [];
+
+    public ColumnNames(InputTable table, IReadOnlyDictionary<string, string> headers)
+    {
+        (Table, Headers) = (table, headers);
+        foreach (var field in table.Columns)
+        {
+            known.TryAdd(Key(field.Name), field);
+            if ((headers.GetValueOrDefault($"{table.Name}.{field.Name}") ?? headers.GetValueOrDefault(field.Name)) is { } own)
+            {
+                ownHeaders[field] = own.Trim();
+                mapped.TryAdd(Key(own), field);
+            }
+        }
+
+        foreach (var field in table.Columns)
+        {
+            foreach (var alias in field.Aliases)
+            {
+                known.TryAdd(Key(alias), field);
+            }
+        }
+
+        foreach (var field in table.Columns.Where(field => table.Columns.Count(other => other.Title == field.Title) == 1))
+        {
+            known.TryAdd(Key(field.Title), field);
+        }
+    }
+
+    public InputTable Table { get; }
+
+    /// <summary>The user's own headers, for this table and others.</summary>
+    public IReadOnlyDictionary<string, string> Headers { get; }
+
+    /// <summary>A name without its spacing, and without the star or colon that forms put after one.</summary>
+    public static string Key(string name) => TextKey.Loose(name).TrimEnd('*', ':', '?', '.').Replace('\u2019', '\'');
+
+    /// <summary>Whether a name is a slip of the keyboard away from one of some others, is one cut short, or has one among its words.</summary>
+    public static bool IsNear(string name, IEnumerable<string> others)
+    {
+        var words = name.Split([' ', '_', '-', '.', '/', '(', ')', '[', ']', '\u00A0', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return name.Length <= MaxHeaderLength && others.Select(Key).Any(other => Resembles(Key(WithoutBrackets(name)), other) || Runs().Any(
+            run => run.Equals(other, StringComparison.OrdinalIgnoreCase) || (other.Length >= 8 && Wording.Nearest(other, [run]) is not null
+                && Wording.Distance(run.ToUpperInvariant(), other.ToUpperInvariant()) == 1)));
+
+        IEnumerable<string> Runs() =>
+            from start in Enumerable.Range(0, words.Length)
+            from count in Enumerable.Range(1, Math.Min(MaxUnitWords, words.Length - start))
+            select string.Concat(words.AsSpan(start, count));
+
+        static bool Resembles(string key, string other) =>
+            key.Length >= 4 && (other.StartsWith(key, StringComparison.OrdinalIgnoreCase) || Wording.Nearest(key, [other]) is not null);
+    }
+
+    /// <summary>The header that the user gave for a column; empty if the user said that there is none.</summary>
+    public string? OwnHeader(InputField field) => ownHeaders.GetValueOrDefault(field);
+
+    public bool IsNear(string header, InputField field) =>
+        OwnHeader(field) is null && IsNear(header, [field.Name, field.Title, .. field.Aliases]);
+
+    /// <summary>The column that a header names outright.</summary>
+    public InputField? Exact(string header) => header.Length is > 0 and <= MaxHeaderLength && Key(header) is { Length: > 0 } key
+        ? mapped.GetValueOrDefault(key) ?? (known.GetValueOrDefault(key) is { } field && OwnHeader(field) is not "" ? field : null)
+        : null;
+
+    /// <summary>The column that a header names, outright or before a unit.</summary>
+    public HeaderMatch? Match(string header)
+    {
+        if (header.Length is 0 or > MaxHeaderLength)
+        {
+            return null;
+        }
+
+        if (Exact(header) is { } exact)
+        {
+            return IsMapped(header) ? new(exact, OwnUnit(exact, header), IsMapped: true) : new(exact, Unit.None);
+        }
+
+        foreach (var cut in Cuts(header))
+        {
+            if (Exact(header[..cut].TrimEnd(',', '/', ' ', '-')) is { } field)
+            {
+                var rest = header[cut..].Trim();
+                var unit = field.Type.IsNumeric ? Unit.Parse(rest) : null;
+                if (unit is not null || rest is ['(' or '[', .., ')' or ']'])
+                {
+                    return new(field, unit ?? (!field.Type.IsNumeric || IsInTitle(rest[1..^1], field) ? Unit.None : null), IsMapped(header[..cut]));
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a header names a column, outright or before brackets. It is cheaper than a match.</summary>
+    public bool IsHeader(string header) => Exact(header) is not null || Exact(WithoutBrackets(header)) is not null
+        || (!header.AsSpan().ContainsAny(",;|\t") && Match(header) is not null);
+
+    private static string WithoutBrackets(string header) =>
+        header is [.., ')' or ']'] && header.AsSpan().IndexOfAny('(', '[') is > 0 and var open && !header.AsSpan(0, open).ContainsAny(",;|\t")
+            && header.AsSpan(open).IndexOfAny(')', ']') == header.Length - open - 1 ? header[..open] : header;
+
+    // Where a unit could start, from the right.
+    private static IEnumerable<int> Cuts(string header) => Enumerable.Range(1, header.Length - 1).Reverse()
+        .Where(i => header[i] is '(' or '[' or '%' or '_' or '€' or '£' or '$' || char.IsWhiteSpace(header[i]));
+
+    // "Term (years)" is safe where the rulebook itself speaks of years.
+    private static bool IsInTitle(string words, InputField field) => !Unit.MentionsScale(words)
+        && $" {field.Title} {field.Name} ".Split(' ', '_', ',', '(', ')').Contains(words.Trim(), StringComparer.OrdinalIgnoreCase);
+
+    // The user has said what the column is, so only a scale that cannot be read is in doubt.
+    private static Unit? OwnUnit(InputField field, string header) => !field.Type.IsNumeric ? Unit.None
+        : Cuts(header).Prepend(0).Order().Select(cut => (Lead: header[..cut], Unit: Unit.Parse(header[cut..])))
+            .FirstOrDefault(split => split.Unit is not null) is ({ } lead, { } unit) && !SaysScale(lead) ? unit
+        : SaysScale(header) ? null
+        : Unit.None;
+
+    private static bool SaysScale(string text) => text.Contains('%', StringComparison.Ordinal) || Unit.MentionsScale(text);
+
+    private bool IsMapped(string header) => mapped.Count > 0 && mapped.ContainsKey(Key(header));
+}

@@ -1,0 +1,145 @@
+using System.Runtime.CompilerServices;
+using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Inputs;
+
+namespace CounterpartyRisk.Data.Tables;
+
+/// <summary>A batch of rows, with the problems met while it was filled and the share of the file read by then.</summary>
+internal sealed record Chunk(RowBatch Batch, Diagnostic[] Problems, double Progress);
+
+/// <summary>Turns the rows below a header into batches. It touches nothing of the run, so it may work on another thread.</summary>
+internal sealed class RowReader
+{
+    private readonly Grid grid;
+    private readonly InputTable table;
+    private readonly int width;
+    private readonly Limits limits;
+    private readonly CellReader[] readers;
+    private readonly int[] indexes;
+    private readonly TotalsWatch totals;
+    private readonly List<Diagnostic> problems = [];
+    private int[] emptyHeadless;
+
+    public RowReader(Grid grid, InputTable table, HeaderRow header, Layout layout, Conventions conventions, Limits limits)
+    {
+        (this.grid, this.table, width, this.limits) = (grid, table, header.Cells.Length, limits);
+        readers = Array.ConvertAll(layout.Columns, column => CellReader.For(column, conventions, limits));
+        indexes = Array.ConvertAll(layout.Columns, column => table.Columns.TakeWhile(field => field != column.Field).Count());
+        totals = new TotalsWatch(grid, new ColumnSums(readers, indexes), conventions, problems);
+        emptyHeadless = [.. Enumerable.Range(0, width).Where(position => header.Cells[position].Length == 0)];
+    }
+
+    /// <summary>How many rows have been met, good or bad.</summary>
+    public long Rows { get; private set; }
+
+    /// <summary>The positions of the columns that have no header, yet hold something.</summary>
+    public List<int> Headless { get; } = [];
+
+    /// <summary>The chunks. Batches are reused, so at most <paramref name="inUse"/> may be held at once.</summary>
+    public IEnumerable<Chunk> Chunks(int inUse)
+    {
+        var batches = new RowBatch[inUse];
+        var more = true;
+        for (var next = 0; more; next = (next + 1) % inUse)
+        {
+            var batch = batches[next] ??= NewBatch();
+            try
+            {
+                more = Fill(batch);
+            }
+            catch (RulebookException e)
+            {
+                totals.RowFollows();
+                problems.AddRange(e.Diagnostics);
+                more = false;
+            }
+
+            yield return new(batch, [.. problems], grid.Progress);
+            problems.Clear();
+        }
+    }
+
+    private RowBatch NewBatch()
+    {
+        var batch = new RowBatch(table);
+        foreach (var absent in Enumerable.Range(0, table.Columns.Count).Except(indexes))
+        {
+            batch.FillAbsent(absent);
+        }
+
+        return batch;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Fill(RowBatch batch)
+    {
+        for (batch.Count = 0; batch.Count < RowBatch.Capacity && problems.Count < limits.MaxProblems; Rows++)
+        {
+            if (!grid.MoveNext())
+            {
+                totals.Finish();
+                return false;
+            }
+
+            totals.RowFollows();
+            if (grid.Count != width)
+            {
+                totals.Reject(Ragged());
+            }
+            else if (ReadCells(batch) is { } bad)
+            {
+                totals.Defer(bad);
+            }
+            else
+            {
+                totals.Accept(batch);
+                batch.Lines[batch.Count++] = grid.Line;
+                WatchHeadless();
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private List<Diagnostic>? ReadCells(RowBatch batch)
+    {
+        List<Diagnostic>? bad = null;
+        for (var i = 0; i < readers.Length; i++)
+        {
+            if (readers[i].Read(grid, batch, indexes[i]) is { } problem)
+            {
+                (bad ??= []).Add(Placed(problem, readers[i].Column));
+            }
+        }
+
+        return bad;
+    }
+
+    private Diagnostic Placed(Diagnostic problem, Column column) =>
+        grid.At(column.Position, problem) with { Field = $"{table.Name}[{Rows}].{column.Field.Name}" };
+
+    // Even an empty field too many is refused: it is what "1,000" leaves when it pushes a blank last cell along.
+    private Diagnostic Ragged() => grid.Error(
+        DataCodes.RaggedRow,
+        $"the row has {(grid.Count > width ? "more" : "fewer")} fields than the header: {grid.Count}, not {width}.",
+        grid.Count > width
+            ? "put quotes around any number or text that has the separator in it."
+            : "give every row all its fields, and delete any line that is not data.") with
+    { Field = $"{table.Name}[{Rows}]" };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WatchHeadless()
+    {
+        foreach (var position in emptyHeadless)
+        {
+            if (!grid.Text(position).IsEmpty)
+            {
+                Headless.Add(position);
+                emptyHeadless = [.. emptyHeadless.Except(Headless)];
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+using ExcelDataReader;
+
+namespace CounterpartyRisk.Data.Workbooks;
+
+/// <summary>The rows of one sheet, hidden ones included.</summary>
+internal sealed class SheetGrid : Grid
+{
+    private const int MaxRows = 1 << 20, MaxColumns = 1 << 14, FirstCustomFormat = 164;
+
+    // Empty cells take no room in a file but time to pass, so each counts as some bytes against the limit.
+    private const int BytesForCell = 8;
+
+    private static readonly TypedCell Merged = TypedCell.Faulty("is merged with the cell above it", "unmerge the cells, and fill in each row.");
+
+    private readonly Workbook workbook;
+    private readonly Sheet sheet;
+    private readonly IExcelDataReader reader;
+    private readonly SheetAudit audit;
+    private readonly CancellationToken cancellation;
+    private readonly Dictionary<int, CellFormat> formats = [];
+    private readonly Queue<CellRange> merges;
+    private readonly long[] mergedUntil;
+    private readonly string[] texts;
+    private readonly TypedCell?[] typed;
+    private long hiddenRows, firstHiddenRow;
+
+    public SheetGrid(Workbook workbook, Sheet sheet, IExcelDataReader reader, SheetAudit audit, CancellationToken cancellation)
+        : base($"{workbook.File.Name}#{sheet.Name}")
+    {
+        (this.workbook, this.sheet, this.reader, this.audit, this.cancellation) = (workbook, sheet, reader, audit, cancellation);
+        for (var index = 0; index < sheet.Index; index++)
+        {
+            reader.NextResult();
+        }
+
+        Count = reader.FieldCount;
+        if (reader.RowCount > MaxRows || Count > MaxColumns || (long)reader.RowCount * Count > workbook.Limits.MaxWorkbookBytes / BytesForCell)
+        {
+            var size = $"{Wording.Count(reader.RowCount, "row")} and {Wording.Count(Count, "column")}";
+            throw new RulebookException(Error(Codes.OverLimit, $"the sheet spans {size}, which is over the limit.", "delete what lies outside the table."));
+        }
+
+        (texts, typed, mergedUntil) = (new string[Count], new TypedCell?[Count], new long[Count]);
+        merges = new((reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).OrderBy(range => range.FromRow));
+    }
+
+    public override double Progress => Line / Math.Max(1.0, reader.RowCount);
+
+    public override bool MoveNext() => workbook.Guard(() =>
+    {
+        while (reader.Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Line++;
+            if (ReadRow())
+            {
+                if ((reader.RowHeight == 0 || audit.HiddenRows.Contains(Line)) && hiddenRows++ == 0)
+                {
+                    firstHiddenRow = Line;
+                }
+
+                return true;
+            }
+        }
+
+        return false;
+    });
+
+    public override ReadOnlySpan<char> Text(int position) => texts[position];
+
+    public override TypedCell? Typed(int position) => typed[position];
+
+    public override Diagnostic At(int position, Diagnostic problem) =>
+        base.At(position, problem) with { Message = $"in cell {Letters(position)}{Line}, {problem.Message}" };
+
+    public override Finding? Remark(bool readsFreeText) =>
+        sheet.IsHidden ? new(Severity.Warning, $"{Name}: the sheet is hidden, and was read all the same.")
+        : hiddenRows > 0 ? new(Severity.Warning, $"{Name}: rows that are hidden or filtered out were read all the same: "
+            + $"{Wording.Count(hiddenRows, "row")}, from row {firstHiddenRow}.")
+        : null;
+
+    public override void Dispose() => reader.Dispose();
+
+    private bool ReadRow()
+    {
+        var isFilled = false;
+        for (var position = 0; position < Count; position++)
+        {
+            var value = reader.GetValue(position);
+            var cell = typed[position] = value is null or string ? ErrorAt(position) : Cell(value, position);
+            texts[position] = cell?.Value.ToString() ?? (value as string)?.Trim() ?? "";
+            isFilled |= cell is not null || texts[position].Length > 0;
+            typed[position] ??= Line <= mergedUntil[position] && texts[position].Length == 0 ? Merged : null;
+        }
+
+        foreach (var (position, cell) in audit.FaultsOf(Line))
+        {
+            isFilled = true;
+            if (position < Count)
+            {
+                (typed[position], texts[position]) = (cell, "");
+            }
+        }
+
+        while (merges.TryPeek(out var range) && range.FromRow < Line)
+        {
+            mergedUntil.AsSpan(Math.Min(range.FromColumn, Count)..Math.Min(range.ToColumn + 1, Count)).Fill(merges.Dequeue().ToRow + 1L);
+        }
+
+        return isFilled;
+    }
+
+    private TypedCell? ErrorAt(int position) => reader.GetCellError(position) switch
+    {
+        null => null,
+        CellError.NA => TypedCell.Error("#N/A"),
+        CellError.DIV0 => TypedCell.Error("#DIV/0!"),
+        CellError.NAME => TypedCell.Error("#NAME?"),
+        var error => TypedCell.Error($"#{error}!"),
+    };
+
+    private TypedCell Cell(object value, int position) => ErrorAt(position) ?? value switch
+    {
+        double number => FormatAt(position).Cell(number),
+        int number => FormatAt(position).Cell(number),
+        bool flag => new((Value)flag),
+        DateTime { Year: >= 1900 } time => new((Value)DateOnly.FromDateTime(time)),
+        DateTimeOffset time => new((Value)DateOnly.FromDateTime(time.DateTime)),
+        _ => TypedCell.Faulty("holds a time, or a number that is formatted as one", "correct the cell or its format."),
+    };
+
+    private CellFormat FormatAt(int position)
+    {
+        var index = reader.GetNumberFormatIndex(position);
+        return formats.GetValueOrDefault(index)
+            ?? (formats[index] = CellFormat.Of(reader.GetNumberFormatString(position, CultureInfo.InvariantCulture) ?? "", index < FirstCustomFormat));
+    }
+}
