@@ -120,7 +120,7 @@ internal sealed class DocumentSchema
         var subject = label is YamlScalar name && path.Length > 0 ? Wording.Quote(name.Text) : "the file";
         if (keyword == "")
         {
-            string[] known = [.. Follow(schemaPath[..^1]).GetProperty("properties").EnumerateObject().Select(property => property.Name)];
+            string[] known = [.. Follow(schemaPath.AsSpan(..^1)).GetProperty("properties").EnumerateObject().Select(property => property.Name)];
             var mend = Wording.DidYouMean(path[^1], known) ?? $"the keys here are {Wording.List(known, "and")}.";
             return [label.Span.Error(Codes.UnknownKey, $"{subject} is not a key here.", mend)];
         }
@@ -148,6 +148,15 @@ internal sealed class DocumentSchema
         static string? Help(JsonElement rule) => rule.TryGetProperty("description", out var description) ? description.GetString() : null;
     }
 
-    private JsonElement Follow(string[] schemaPath) => schemaPath.Aggregate(
-        json, (element, key) => key == "$ref" ? Follow(Segments(element.GetProperty(key).ToString())) : element.GetProperty(key));
+    private JsonElement Follow(ReadOnlySpan<string> schemaPath) => Follow(json, schemaPath);
+
+    // The library names the keyword "items" twice in a path, once for itself and once for the item.
+    private JsonElement Follow(JsonElement rule, ReadOnlySpan<string> path) => path switch
+    {
+        [] => rule,
+        ["$ref", .. var rest] => Follow(Follow(Segments(rule.GetProperty("$ref").ToString())), rest),
+        ["properties", var name, .. var rest] => Follow(rule.GetProperty("properties").GetProperty(name), rest),
+        ["items", "items", .. var rest] => Follow(rule.GetProperty("items"), rest),
+        [var key, .. var rest] => Follow(rule.GetProperty(key), rest),
+    };
 }

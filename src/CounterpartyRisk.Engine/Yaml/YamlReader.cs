@@ -10,6 +10,8 @@ namespace CounterpartyRisk.Engine.Yaml;
 /// </summary>
 internal sealed class YamlReader
 {
+    private const string CurlyQuotes = "“”„‘’";
+
     private readonly SourceFile file;
     private readonly Parser parser;
     private readonly Limits limits;
@@ -79,6 +81,8 @@ internal sealed class YamlReader
         {
             AnchorAlias or NodeEvent { Anchor.IsEmpty: false } or NodeEvent { Tag.IsEmpty: false } => throw Stop(
                 start, Codes.BadYaml, "YAML anchors, aliases and tags are not allowed.", "write the value out, in quotes if it starts with &, * or !."),
+            Scalar { Style: ScalarStyle.Plain, Value: ['“' or '„' or '‘', .. var inner, _] } when !inner.AsSpan().ContainsAny(CurlyQuotes) =>
+                throw new RulebookException(CurlyQuoteAt(start.Start.Index)),
             Scalar scalar => new YamlScalar(scalar.Value, scalar.Style == ScalarStyle.Plain, SpanOf(start)),
             SequenceStart => List(start, depth),
             MappingStart map => Map(map, depth),
@@ -130,7 +134,9 @@ internal sealed class YamlReader
     // The parser's messages speak of its own tokens, so the usual slips are recognised from the lines it stopped at.
     private Diagnostic Explain(long from, long to, string message)
     {
-        var at = Span(from, from + 1);
+        // For a tab before the first key of a block, the parser gives no place of its own.
+        var isTab = message.Contains(" tab ", StringComparison.Ordinal);
+        var at = isTab && from == 0 && FirstTabbedLine() is { } tabbed ? tabbed : Span(from, from + 1);
         var lineStart = file.LineAt(at.Start).Start;
         var line = file.RestOfLine(lineStart);
         foreach (var start in new[] { lineStart, file.LineAt(Span(to, to).Start).Start, Span(lineStart + line.Length + 1, 0).Start })
@@ -142,15 +148,31 @@ internal sealed class YamlReader
             }
         }
 
-        if (line.AsSpan().IndexOfAny("“”„‘’") is >= 0 and var quote)
+        if (line.AsSpan().IndexOfAny(CurlyQuotes) is >= 0 and var quote)
         {
-            return Span(lineStart + quote, lineStart + quote + 1).Error(Codes.BadYaml, "this is a curly quote, which YAML does not take as a quote.", "type a straight one.");
+            return CurlyQuoteAt(lineStart + quote);
         }
 
         return line.Split(": ").Length > 2 && !line.Contains('{', StringComparison.Ordinal)
             ? at.Error(Codes.BadYaml, "YAML splits a value at ': '.", "put the whole value in double quotes.")
             : at.Error(Codes.BadYaml, $"this is not valid YAML: {message}", "check the indentation, brackets and quotes here and just above.");
     }
+
+    private TextSpan? FirstTabbedLine()
+    {
+        foreach (var line in file.Text.AsSpan().Split('\n'))
+        {
+            if (file.Text.AsSpan(line).TrimStart(' ') is ['\t', ..] text && text.TrimStart() is [not '#', ..])
+            {
+                return Span(line.Start.Value, line.Start.Value + 1);
+            }
+        }
+
+        return null;
+    }
+
+    private Diagnostic CurlyQuoteAt(long index) =>
+        Span(index, index + 1).Error(Codes.BadYaml, "this is a curly quote, which YAML does not take as a quote.", "type a straight one.");
 
     private RulebookException Stop(ParsingEvent at, string code, string message, string? mend) => new(SpanOf(at).Error(code, message, mend));
 
