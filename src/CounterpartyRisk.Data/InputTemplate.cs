@@ -1,4 +1,3 @@
-using CounterpartyRisk.Data.Documents;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Data.Workbooks;
 using CounterpartyRisk.Engine;
@@ -80,11 +79,7 @@ internal sealed class InputTemplate
 
     private async Task WriteSingles(Rulebook rulebook)
     {
-        var date = new InputField(DocumentInputs.DateKey, ValueKind.Date)
-        {
-            IsOptional = true,
-            Notes = Engine.Definitions.Notes.None with { Title = "Reporting date", Description = "It decides which versions of the rules are in force." },
-        };
+        var date = WorkbookInputs.DateField;
         var options = new WorksheetOptions();
         options.Column(1).Width = rulebook.Inputs.Append(date).Max(field => Math.Clamp(field.Name.Length + 4, 16, 60));
         (options.Column(2).Width, options.Column(3).Width) = (20, 100);

@@ -9,12 +9,7 @@ namespace CounterpartyRisk.Data.Cells;
 /// <summary>Reads the cells of one column. Each method that reads gives the cell's problem, or null if it is admitted.</summary>
 internal abstract class CellReader(Column column, Conventions conventions, Limits limits)
 {
-    private const int MaxRemembered = 4_096;
-    private const int MaxRememberedLength = 200;
-
-    // Choices, flags and names repeat, so each spelling is worked out once, and found again without making a string.
-    private readonly Dictionary<string, Value>.AlternateLookup<ReadOnlySpan<char>> remembered =
-        new Dictionary<string, Value>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly SpellingCache remembered = new();
 
     public Column Column { get; } = column;
 
@@ -34,19 +29,22 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual Diagnostic? Read(Grid grid, RowBatch batch, int index)
     {
-        var problem = Read(grid, out var value);
-        batch.Set(index, batch.Count, problem is null ? value : default);
-        return problem;
+        if (grid.Typed(Column.Position) is not null || remembered.Find(grid.Text(Column.Position)) is not { } known)
+        {
+            return ReadInFull(grid, batch, index);
+        }
+
+        batch.Codes[index][batch.Count] = known.Code;
+        if (Field.Kind == ValueKind.Text)
+        {
+            batch.Texts[index][batch.Count] = known.Text;
+        }
+
+        return null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Diagnostic? Read(Grid grid, out Value value)
-    {
-        var text = grid.Text(Column.Position);
-        var typed = grid.Typed(Column.Position);
-        value = default;
-        return typed is null && remembered.TryGetValue(text, out value) ? null : ReadAnew(text, typed, grid.Line, out value);
-    }
+    /// <summary>Reads the cell of the grid's row, without any short cut.</summary>
+    public Diagnostic? Read(Grid grid, out Value value) => Read(grid.Text(Column.Position), grid.Typed(Column.Position), grid.Line, out value);
 
     /// <summary>Reads text that is neither blank nor a spelling that the rulebook declares.</summary>
     protected abstract Diagnostic? Parse(ReadOnlySpan<char> text, long line, out Value value);
@@ -62,7 +60,14 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     protected Diagnostic Problem(string code, ReadOnlySpan<char> text, string rest, string mend) =>
         new(code, $"{Column.Subject} holds {Wording.Quote(text)}, {rest}.") { Mend = mend };
 
-    private Diagnostic? ReadAnew(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)
+    private Diagnostic? ReadInFull(Grid grid, RowBatch batch, int index)
+    {
+        var problem = Read(grid, out var value);
+        batch.Set(index, batch.Count, problem is null ? value : default);
+        return problem;
+    }
+
+    private Diagnostic? Read(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)
     {
         value = default;
         if (typed?.Fault is { } fault)
@@ -82,9 +87,9 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
                 ? Problem(DataCodes.ErrorCell, text, $"a spreadsheet's error, where {Field.Need} is needed", TypedCell.ErrorMend)
             : Parse(text, line, out value);
         var repeats = !isFigure || Field.Kind == ValueKind.Flag;
-        if (problem is null && typed is null && repeats && text.Length <= MaxRememberedLength && remembered.Dictionary.Count < MaxRemembered)
+        if (problem is null && typed is null && repeats)
         {
-            remembered[text] = value;
+            remembered.Add(text, value);
         }
 
         return problem;

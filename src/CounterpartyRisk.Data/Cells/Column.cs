@@ -14,4 +14,10 @@ internal sealed record Column(InputField Field, int Position, string Header, Uni
     public string Subject { get; init; } = $"column {Wording.Quote(Header)}";
 
     public bool IsNumeric { get; } = Field.Type.IsNumeric;
+
+    /// <summary>The problem of an amount in per cent, or of a rate in a currency or in thousands.</summary>
+    public Diagnostic? UnitProblem =>
+        (Unit.IsFraction ? Field.Kind is ValueKind.Money or ValueKind.Integer : Unit != Unit.None && Field.Kind == ValueKind.Rate)
+            ? new(DataCodes.BadUnit, $"the unit of {Subject} does not fit '{Field.Name}', which takes {Field.Need}.") { Mend = "correct it." }
+            : null;
 }

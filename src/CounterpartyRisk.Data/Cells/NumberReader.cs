@@ -67,6 +67,11 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
                 : Problem(Codes.BadInput, text, "which could mean 0 or no value", Field.IsRequired ? "enter the number." : "write 0, or leave the cell empty.");
         }
 
+        if (written is { Number: 0, Currency: not null } && Unit.Parse(text.ToString()) is { Factor: > 1 })
+        {
+            return Problem(DataCodes.BadUnit, text, "which is a unit, not an amount", "put it into the header, in brackets.");
+        }
+
         var mark = Conventions.Mark;
         if (!mark.Agrees(written.Shows, text, line))
         {

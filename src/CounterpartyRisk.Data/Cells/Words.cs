@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CounterpartyRisk.Data.Cells;
 
 /// <summary>The words that mean something in a cell, in the main languages of the European Union.</summary>
@@ -12,8 +14,13 @@ internal static class Words
     private const string Totals = "total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis zwischensumme insgesamt totaal totale "
         + "totales totaux totalt somme somma suma summa soma razem ogółem celkem spolu összesen yhteensä ukupno skupaj σύνολο общо";
 
+    private const string GrandTotal = "grand total";
+
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> TotalWords =
         new HashSet<string>(Totals.Split(' '), StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    // Every row is asked about, so for each length there is a bit for each first letter. A letter's case does not move its bit.
+    private static readonly int[] TotalStarts = StartsOf([.. Totals.Split(' '), GrandTotal]);
 
     public static bool? Flag(string text) => IsAmong(text, Yes) ? true : IsAmong(text, No) ? false : null;
 
@@ -26,8 +33,9 @@ internal static class Words
     public static bool IsPlaceholder(string text) => text.Length <= 4 && IsAmong(text, "n/a n.a. null nan \\N");
 
     /// <summary>Whether the text is just a word for a total, such as "Summe:" or "Grand total".</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsTotal(ReadOnlySpan<char> text) =>
-        TotalWords.Contains(text.TrimEnd(':')) || text.Equals("grand total", StringComparison.OrdinalIgnoreCase);
+        text is [var first, _, _, ..] && (TotalStarts[text.Length & 31] & (1 << first)) != 0 && text[^1] > '9' && IsTotalWord(text);
 
     /// <summary>Whether the text has a word for a total in it, such as "Total 2026".</summary>
     public static bool MentionsTotal(ReadOnlySpan<char> text)
@@ -54,5 +62,20 @@ internal static class Words
         }
 
         return false;
+    }
+
+    private static bool IsTotalWord(ReadOnlySpan<char> text) =>
+        TotalWords.Contains(text.TrimEnd(':')) || text.TrimEnd(':').Equals(GrandTotal, StringComparison.OrdinalIgnoreCase);
+
+    private static int[] StartsOf(string[] words)
+    {
+        var starts = new int[32];
+        foreach (var word in words)
+        {
+            starts[word.Length] |= 1 << word[0];
+            starts[word.Length + ":".Length] |= 1 << word[0];
+        }
+
+        return starts;
     }
 }

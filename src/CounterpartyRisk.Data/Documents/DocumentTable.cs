@@ -87,7 +87,7 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
         {
             if (!keys.TryGetValue(key, out var found))
             {
-                found = names.Exact(key) is { } exact && !(names.Match(key) is { IsMapped: true, Unit: null or { Factor: not 1 } })
+                found = names.Exact(key) is { } exact && names.Match(key) is { Unit.Factor: 1 }
                     ? (fields.TakeWhile(field => field != exact).Count(), [])
                     : (-1, [.. fields.Where(field => names.IsNear(key, field) || names.Exact(key) == field)]);
                 if (keys.Count < fields.Count + MaxUnread)

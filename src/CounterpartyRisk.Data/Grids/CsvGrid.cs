@@ -16,7 +16,6 @@ internal sealed class CsvGrid : Grid
     private readonly CancellationToken cancellation;
     private SepReader? reader;
     private long nextLine;
-    private bool hasQuotes;
 
     public CsvGrid(DataFile file, CsvDialect dialect, Limits limits, CancellationToken cancellation)
         : base(file.Name)
@@ -32,43 +31,38 @@ internal sealed class CsvGrid : Grid
 
     public override double Progress => stream.Position / Math.Max(1.0, stream.Length);
 
-    private SepReader Reader => reader ??= Sep.New(Separator)
-        .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, DisableFastFloat = true, InitialBufferLength = 1 << 15 })
-        .From(source);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool MoveNext()
     {
-        while (Advance())
+        while (Advance() is { } split)
         {
-            var row = Reader.Current;
-            (Line, nextLine) = (nextLine, nextLine + 1);
-            (Count, hasQuotes, source.SinceRow) = (row.ColCount, row.Span.Contains('"'), 0);
-            if (hasQuotes)
+            var row = split.Current;
+            var text = row.Span;
+            var cells = NewRow(text, row.ColCount);
+            (Line, nextLine, source.SinceRow) = (nextLine, nextLine + 1, 0);
+            var (start, filled, hasQuotes) = (0, 0, text.Contains('"'));
+            for (var position = 0; position < cells.Length; position++)
             {
-                CheckQuotes(row);
-                nextLine += row.Span.ContainsAny('\n', '\r') ? row.Span.CountAny('\n', '\r') - row.Span.Count("\r\n") : 0;
+                var cell = row[position].Span;
+                cells[position] = (start, cell.Length);
+                start += cell.Length + 1;
+                if (hasQuotes || (!cell.IsEmpty && !(IsVisible(cell[0]) && IsVisible(cell[^1]))))
+                {
+                    Unwrap(position);
+                }
+
+                filled |= cells[position].Length;
             }
 
-            for (var position = 0; position < Count; position++)
+            if (filled != 0)
             {
-                if (!Text(position).IsEmpty)
-                {
-                    return true;
-                }
+                return true;
             }
 
             cancellation.ThrowIfCancellationRequested();
         }
 
         return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override ReadOnlySpan<char> Text(int position)
-    {
-        var text = Reader.Current[position].Span;
-        return !hasQuotes && text is [> ' ' and <= '~', .., > ' ' and <= '~'] or [> ' ' and <= '~'] or [] ? text : Unwrapped(text);
     }
 
     public override Finding? Remark(bool readsFreeText) => readsFreeText && TextEncoding.HasFallenBack(encoding)
@@ -82,22 +76,22 @@ internal sealed class CsvGrid : Grid
         stream.Dispose();
     }
 
-    // Fixed-width exports pad with NUL, and DOS programs end a file with Ctrl+Z. ="007" is how an export keeps leading zeros.
-    private static ReadOnlySpan<char> Unwrapped(ReadOnlySpan<char> text) => text.Trim().Trim("\0\u001A\uFEFF") switch
-    {
-        ['"', .. var inner, '"'] when !inner.Contains('"') => inner.Trim(),
-        ['"', .. var inner, '"'] when IsDoubled(inner) => inner.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal),
-        ['=', '"', .. var inner, '"'] when !inner.Contains('"') => inner.Trim(),
-        var bare => bare.Trim(),
-    };
+    private static bool IsVisible(char c) => c is > ' ' and <= '~';
+
+    // Fixed-width exports pad with NUL, and DOS programs end a file with Ctrl+Z.
+    private static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> text) =>
+        text.IsEmpty || (IsVisible(text[0]) && IsVisible(text[^1])) ? text : text.Trim().Trim("\0\u001A\uFEFF").Trim();
 
     private static bool IsDoubled(ReadOnlySpan<char> inner) => inner.Count('"') == 2 * inner.Count("\"\"");
 
-    private bool Advance()
+    private SepReader? Advance()
     {
         try
         {
-            return Reader.MoveNext();
+            reader ??= Sep.New(Separator)
+                .Reader(static options => options with { HasHeader = false, DisableColCountCheck = true, DisableFastFloat = true })
+                .From(source);
+            return reader.MoveNext() ? reader : null;
         }
         catch (InvalidDataException e)
         {
@@ -109,24 +103,23 @@ internal sealed class CsvGrid : Grid
         }
     }
 
-    // Quotes inside a bare field, as in: The "Best" Ltd, do no harm unless they hide a separator or a line end.
-    private void CheckQuotes(SepReader.Row row)
+    // ="007" is how an export keeps leading zeros. Quotes in a bare field do no harm unless they hide a separator or a line end.
+    private void Unwrap(int position)
     {
-        for (var position = 0; position < Count; position++)
+        var text = Text(position);
+        nextLine += text.ContainsAny('\n', '\r') ? text.Count('\n') + text.Count('\r') - text.Count("\r\n") : 0;
+        Shorten(position, Trimmed(Trimmed(text) switch
         {
-            var text = row[position].Span.Trim();
-            var isSound = (text is ['"', .. var inner, '"'] && (!inner.Contains('"') || IsDoubled(inner)))
-                || (text.Count('"') % 2 == 0 && !text.ContainsAny(Separator, '\n', '\r'));
-            if (!isSound)
-            {
-                var start = text.IndexOfAny('\n', '\r') is >= 0 and var end ? text[..end] : text;
-                throw file.Refusal(
-                    DataCodes.OpenQuote,
-                    $"a quote in field {position + 1} is never closed: {Wording.Quote(start)}.",
-                    "close it, or put the whole field in quotes and double the quote inside it.",
-                    Line);
-            }
-        }
+            ['"', .. var inner, '"'] when !inner.Contains('"') => inner,
+            ['"', .. var inner, '"'] when IsDoubled(inner) => inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal),
+            ['=', '"', .. var inner, '"'] when !inner.Contains('"') => inner,
+            var bare when bare.Count('"') % 2 == 0 && !bare.ContainsAny(Separator, '\n', '\r') => bare,
+            var open => throw file.Refusal(
+                DataCodes.OpenQuote,
+                $"a quote in field {position + 1} is never closed: {Wording.Quote(open.ToString().Split('\n', '\r')[0])}.",
+                "close it, or put the whole field in quotes and double the quote inside it.",
+                Line),
+        }));
     }
 
     /// <summary>Stops a row without end long before it fills the memory.</summary>

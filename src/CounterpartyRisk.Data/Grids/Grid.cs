@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Data.Grids;
@@ -5,6 +6,9 @@ namespace CounterpartyRisk.Data.Grids;
 /// <summary>The rows of a CSV file or a sheet, one at a time.</summary>
 internal abstract class Grid(string name) : IDisposable
 {
+    private char[] characters = [];
+    private (int Start, int Length)[] cells = [];
+
     /// <summary>The file or sheet, as messages name it.</summary>
     public string Name { get; } = name;
 
@@ -12,10 +16,13 @@ internal abstract class Grid(string name) : IDisposable
     public long Line { get; protected set; }
 
     /// <summary>How many cells the row has.</summary>
-    public int Count { get; protected set; }
+    public int Count { get; private set; }
 
     /// <summary>The share of the file that has been read.</summary>
     public abstract double Progress { get; }
+
+    /// <summary>The row's typed cells; null in a file that has only text.</summary>
+    protected TypedCell?[]? TypedCells { get; init; }
 
     /// <summary>A column's letters, as a spreadsheet shows them.</summary>
     public static string Letters(int position) => (position < 26 ? "" : Letters((position / 26) - 1)) + (char)('A' + (position % 26));
@@ -25,10 +32,11 @@ internal abstract class Grid(string name) : IDisposable
     public abstract bool MoveNext();
 
     /// <summary>A cell's text without the spaces around it. It lasts until the grid moves.</summary>
-    public abstract ReadOnlySpan<char> Text(int position);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Text(int position) => characters.AsSpan(cells[position].Start, cells[position].Length);
 
     /// <summary>A cell that is more than text; null for any other.</summary>
-    public virtual TypedCell? Typed(int position) => null;
+    public TypedCell? Typed(int position) => TypedCells?[position];
 
     /// <summary>What the user should know of the rows that were read. It is asked after the last.</summary>
     public abstract Finding? Remark(bool readsFreeText);
@@ -50,6 +58,26 @@ internal abstract class Grid(string name) : IDisposable
 
     /// <summary>Places the problem of one cell of the row.</summary>
     public virtual Diagnostic At(int position, Diagnostic problem) => problem with { File = Name, Line = Line };
+
+    /// <summary>Takes the text of a new row, and gives the places of its cells in that text, to be filled in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected Span<(int Start, int Length)> NewRow(ReadOnlySpan<char> text, int count)
+    {
+        if (text.Length > characters.Length || count > cells.Length)
+        {
+            (characters, cells) = (new char[Math.Max(characters.Length, 2 * text.Length)], new (int, int)[Math.Max(cells.Length, count)]);
+        }
+
+        text.CopyTo(characters);
+        return cells.AsSpan(0, Count = count);
+    }
+
+    /// <summary>Puts a shorter text in the place of a cell's.</summary>
+    protected void Shorten(int position, ReadOnlySpan<char> text)
+    {
+        text.CopyTo(characters.AsSpan(cells[position].Start));
+        cells[position].Length = text.Length;
+    }
 }
 
 /// <summary>A workbook's cell that holds a number, a date, a flag, or nothing that can be used.</summary>

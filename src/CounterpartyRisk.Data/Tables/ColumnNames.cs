@@ -5,7 +5,7 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Data.Tables;
 
 /// <summary>A header that gives a column. Its unit is null if its brackets hold words that may change what its numbers mean.</summary>
-internal sealed record HeaderMatch(InputField Field, Unit? Unit, bool IsMapped = false);
+internal sealed record HeaderMatch(InputField Field, Unit? Unit);
 
 /// <summary>The headers by which the columns of one table may go.</summary>
 internal sealed class ColumnNames
@@ -72,6 +72,9 @@ internal sealed class ColumnNames
     /// <summary>The header that the user gave for a column; empty if the user said that there is none.</summary>
     public string? OwnHeader(InputField field) => ownHeaders.GetValueOrDefault(field);
 
+    /// <summary>Whether the user gave this very header for a column.</summary>
+    public bool IsMapped(string header) => mapped.Count > 0 && mapped.ContainsKey(Key(header));
+
     public bool IsNear(string header, InputField field) =>
         OwnHeader(field) is null && IsNear(header, [field.Name, field.Title, .. field.Aliases]);
 
@@ -90,7 +93,7 @@ internal sealed class ColumnNames
 
         if (Exact(header) is { } exact)
         {
-            return IsMapped(header) ? new(exact, OwnUnit(exact, header), IsMapped: true) : new(exact, Unit.None);
+            return new(exact, IsMapped(header) ? OwnUnit(exact, header) : Unit.None);
         }
 
         foreach (var cut in Cuts(header))
@@ -101,7 +104,7 @@ internal sealed class ColumnNames
                 var unit = field.Type.IsNumeric ? Unit.Parse(rest) : null;
                 if (unit is not null || rest is ['(' or '[', .., ')' or ']'])
                 {
-                    return new(field, unit ?? (!field.Type.IsNumeric || IsInTitle(rest[1..^1], field) ? Unit.None : null), IsMapped(header[..cut]));
+                    return new(field, unit ?? (!field.Type.IsNumeric || IsInTitle(rest[1..^1], field) ? Unit.None : null));
                 }
             }
         }
@@ -133,6 +136,4 @@ internal sealed class ColumnNames
         : Unit.None;
 
     private static bool SaysScale(string text) => text.Contains('%', StringComparison.Ordinal) || Unit.MentionsScale(text);
-
-    private bool IsMapped(string header) => mapped.Count > 0 && mapped.ContainsKey(Key(header));
 }

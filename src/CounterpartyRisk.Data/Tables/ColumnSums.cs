@@ -17,46 +17,49 @@ internal sealed record Likeness(bool AddsUp, bool IsLabelled, int OtherTexts, st
 /// <summary>The running sums of a table's amounts, by which a totals row is known.</summary>
 internal sealed class ColumnSums
 {
+    // Sums are whole numbers of billionths, which add much faster than decimals and cannot throw.
+    private const int Places = 9;
+    private const long One = 1_000_000_000;
+    private const long Rounding = 10_000;
+
     // A spreadsheet adds in binary, and keeps 15 digits.
-    private const decimal RelativeTolerance = 1e-13m;
+    private const long PartsForTolerance = 10_000_000_000_000;
 
     private readonly NumberReader[] readers;
     private readonly int[] indexes;
-    private readonly decimal[] sums;
+    private readonly Int128[] sums, staged;
 
     public ColumnSums(CellReader[] all, int[] allIndexes)
     {
         var kind = Array.Exists(all, reader => reader.Column.Field.Kind == ValueKind.Money) ? ValueKind.Money : ValueKind.Number;
         readers = [.. all.OfType<NumberReader>().Where(reader => reader.Column.Field.Kind == kind)];
         indexes = Array.ConvertAll(readers, reader => allIndexes[Array.IndexOf(all, reader)]);
-        sums = new decimal[readers.Length];
+        (sums, staged) = (new Int128[readers.Length], new Int128[readers.Length]);
     }
 
-    /// <summary>Whether an amount in the next row of a batch reaches its column's sum, which is rare and cheap to see.</summary>
+    private static ReadOnlySpan<long> Tens => [One, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
+
+    /// <summary>Takes the next row of a batch, and says whether one of its amounts is near its column's sum, which is rare.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool IsReachedBy(RowBatch batch)
+    public bool Stage(RowBatch batch)
     {
+        var isNear = false;
         for (var i = 0; i < sums.Length; i++)
         {
-            var amount = batch.Codes[indexes[i]][batch.Count];
-            if (!DecimalBits.IsBlank(amount) && DecimalBits.Compare(amount, 0) != 0
-                && DecimalBits.Compare(amount, DecimalBits.Subtract(sums[i], 1)) > 0 && DecimalBits.Compare(amount, DecimalBits.Add(sums[i], 1)) < 0)
-            {
-                return true;
-            }
+            var amount = staged[i] = Billionths(batch.Codes[indexes[i]][batch.Count]);
+            isNear |= (UInt128)(amount - sums[i] + One) < 2UL * One && amount != 0;
         }
 
-        return false;
+        return isNear;
     }
 
-    /// <summary>Adds the next row of a batch.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(RowBatch batch)
+    /// <summary>Adds the row that was staged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add()
     {
         for (var i = 0; i < sums.Length; i++)
         {
-            var amount = batch.Codes[indexes[i]][batch.Count];
-            sums[i] = DecimalBits.IsBlank(amount) || IsHuge(amount) ? sums[i] : DecimalBits.Add(sums[i], amount);
+            sums[i] += staged[i];
         }
     }
 
@@ -65,14 +68,14 @@ internal sealed class ColumnSums
         var (agreeing, difference) = (0, default(string));
         foreach (var (reader, sum) in readers.Zip(sums).Where(pair => !row.Text(pair.First.Column.Position).IsEmpty))
         {
-            var amount = reader.Amount(row);
-            if (amount is { } given && !IsHuge(given) && Math.Abs(given - sum) <= Math.Abs(sum) * RelativeTolerance)
+            var tolerance = Math.Max(Math.Abs((double)sum) / PartsForTolerance, Rounding);
+            if (reader.Amount(row) is { } amount && Math.Abs((double)(Billionths(amount) - sum)) <= tolerance)
             {
                 agreeing += sum == 0 ? 0 : 1;
             }
             else if (!Words.MentionsTotal(row.Text(reader.Column.Position)))
             {
-                difference ??= $"{reader.Column.Subject} adds up to {(Value)sum}, not {row.Text(reader.Column.Position)}";
+                difference ??= $"{reader.Column.Subject} adds up to {Shown(sum)}, not {row.Text(reader.Column.Position)}";
             }
         }
 
@@ -81,7 +84,13 @@ internal sealed class ColumnSums
         return new(agreeing > 0 && difference is null, isLabelled, texts.Length - (isLabelled ? 1 : 0), difference);
     }
 
-    // Amounts this large are left out, so that no sum can overflow. Their totals are then refused.
+    private static string Shown(Int128 sum) =>
+        string.Create(CultureInfo.InvariantCulture, $"{(sum < 0 ? "-" : "")}{Int128.Abs(sum / One)}.{Int128.Abs(sum % One):D9}").TrimEnd('0').TrimEnd('.');
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsHuge(decimal amount) => !DecimalBits.FitsLong(amount) && Math.Abs(amount) > ulong.MaxValue;
+    private static Int128 Billionths(decimal amount) => DecimalBits.TryUnpack(amount, out var digits, out var scale) && scale <= Places
+        ? Math.BigMul(digits, Tens[scale])
+        : Rounded(amount);
+
+    private static Int128 Rounded(decimal amount) => ((Int128)amount * One) + (long)Math.Round(amount % 1 * One);
 }

@@ -74,9 +74,9 @@ internal sealed class Layout
     private Column? Choose(InputField field)
     {
         var found = Enumerable.Range(0, header.Cells.Length).Where(i => header.Matches[i]?.Field == field).ToList();
-        if (found.Exists(i => header.Matches[i] is { IsMapped: true }))
+        if (found.Exists(i => names.IsMapped(header.Cells[i])))
         {
-            found.RemoveAll(i => header.Matches[i] is { IsMapped: false });
+            found.RemoveAll(i => !names.IsMapped(header.Cells[i]));
         }
 
         if (found is [var first, var second, ..])
@@ -84,10 +84,10 @@ internal sealed class Layout
             Refuse(DataCodes.RepeatedHeader, field, $"both {Place(first)} and {Place(second)} give '{field.Name}'.",
                 header.Cells[first] == header.Cells[second] ? "rename or delete one." : $"rename one, or choose with {Map(field, header.Cells[first])}.");
         }
-        else if (found is [var only] && header.Matches[only] is { Unit: null } match)
+        else if (found is [var only] && header.Matches[only] is { Unit: null })
         {
             Refuse(DataCodes.BadUnit, field, $"the header {Wording.Quote(header.Cells[only])} has a unit or remark that may change what its numbers mean.",
-                $"write the unit as (EUR), (000s), (EUR m) or (%){(match.IsMapped ? "" : $", or, if the numbers stand as they are, add {Map(field, header.Cells[only])}")}.");
+                $"write the unit as (EUR), (000s), (EUR m) or (%){(names.IsMapped(header.Cells[only]) ? "" : $", or, if the numbers stand as they are, add {Map(field, header.Cells[only])}")}.");
         }
 
         return found is [var position, ..] ? new(field, position, header.Cells[position], header.Matches[position]?.Unit ?? Unit.None) : null;
@@ -136,9 +136,9 @@ internal sealed class Layout
     private void CheckUnit(Column column)
     {
         var (field, unit) = (column.Field, column.Unit);
-        if (unit.IsFraction ? field.Kind is ValueKind.Money or ValueKind.Integer : unit != Unit.None && field.Kind == ValueKind.Rate)
+        if (column.UnitProblem is { } unfit)
         {
-            Refuse(DataCodes.BadUnit, field, $"the unit of {column.Subject} does not fit '{field.Name}', which takes {field.Need}.", "correct the header.");
+            Refuse(unfit.Code, field, unfit.Message, unfit.Mend);
         }
         else if (unit.Currency is { } code && (Currency ??= (code, column.Subject)) is var first && !Cells.Currency.MayBeSame(first.Code, code))
         {
@@ -170,7 +170,7 @@ internal sealed class Layout
 
     private static string Map(InputField field, string header) => $"--map \"{field.Name}={TextKey.Clean(header)}\"";
 
-    private void Refuse(string code, InputField? field, string message, string mend, long? line = null) => Problems.Add(new(code, message)
+    private void Refuse(string code, InputField? field, string message, string? mend, long? line = null) => Problems.Add(new(code, message)
     {
         File = file,
         Line = line ?? header.Line,

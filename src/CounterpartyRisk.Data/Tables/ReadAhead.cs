@@ -1,19 +1,18 @@
-using System.Collections.Concurrent;
-
 namespace CounterpartyRisk.Data.Tables;
 
 /// <summary>Lets another thread work through a long sequence while its items are used. Their order never changes.</summary>
 internal static class ReadAhead
 {
     /// <summary>How many items may exist at once: those that wait, the one being made, and the one in use.</summary>
-    public const int InUse = Waiting + 2;
+    public const int InUse = MaxWaiting + 2;
 
-    private const int Waiting = 14;
+    private const int MaxWaiting = 30;
 
     // A short table is done before a thread would have paid for its start.
     private const int BeforeThread = 4;
 
     public static IEnumerable<T> Of<T>(IEnumerable<T> items)
+        where T : class
     {
         using var source = items.GetEnumerator();
         for (var count = 0; count < BeforeThread; count++)
@@ -26,20 +25,11 @@ internal static class ReadAhead
             yield return source.Current;
         }
 
-        foreach (var item in OnAnotherThread(source))
-        {
-            yield return item;
-        }
-    }
-
-    private static IEnumerable<T> OnAnotherThread<T>(IEnumerator<T> source)
-    {
-        using var queue = new BlockingCollection<T>(Waiting);
-        using var stop = new CancellationTokenSource();
-        var worker = Task.Factory.StartNew(Produce, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var belt = new Belt<T>();
+        var worker = Task.Factory.StartNew(() => belt.Fill(source), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
-            foreach (var item in queue.GetConsumingEnumerable())
+            while (belt.Take() is { } item)
             {
                 yield return item;
             }
@@ -49,22 +39,79 @@ internal static class ReadAhead
         finally
         {
             // The source may be disposed of only once the worker has let go of it.
-            stop.Cancel();
+            belt.Close();
             worker.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         }
+    }
 
-        void Produce()
+    /// <summary>
+    /// A bounded queue whose ends sleep until it is half full. The framework's queues spin before each wait, which on two cores
+    /// costs as much as the evaluation.
+    /// </summary>
+    private sealed class Belt<T>
+        where T : class
+    {
+        private readonly Queue<T> waiting = new();
+        private bool isClosed;
+
+        public void Fill(IEnumerator<T> source)
         {
             try
             {
-                while (source.MoveNext())
+                while (source.MoveNext() && Put(source.Current))
                 {
-                    queue.Add(source.Current, stop.Token);
                 }
             }
             finally
             {
-                queue.CompleteAdding();
+                Close();
+            }
+        }
+
+        public T? Take()
+        {
+            lock (waiting)
+            {
+                WaitWhile(0);
+                waiting.TryDequeue(out var item);
+                WakeAtHalf();
+                return item;
+            }
+        }
+
+        public void Close()
+        {
+            lock (waiting)
+            {
+                isClosed = true;
+                Monitor.Pulse(waiting);
+            }
+        }
+
+        private bool Put(T item)
+        {
+            lock (waiting)
+            {
+                WaitWhile(MaxWaiting);
+                waiting.Enqueue(item);
+                WakeAtHalf();
+                return !isClosed;
+            }
+        }
+
+        private void WaitWhile(int count)
+        {
+            while (waiting.Count == count && !isClosed)
+            {
+                Monitor.Wait(waiting);
+            }
+        }
+
+        private void WakeAtHalf()
+        {
+            if (waiting.Count == MaxWaiting / 2)
+            {
+                Monitor.Pulse(waiting);
             }
         }
     }

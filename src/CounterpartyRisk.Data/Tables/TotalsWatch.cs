@@ -60,12 +60,12 @@ internal sealed class TotalsWatch(Grid grid, ColumnSums sums, Conventions conven
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Accept(RowBatch batch)
     {
-        if (rows == 0 || sums.IsReachedBy(batch) || Words.IsTotal(FirstText()))
+        if (sums.Stage(batch) || rows == 0 || Words.IsTotal(FirstText()))
         {
             Inspect();
         }
 
-        sums.Add(batch);
+        sums.Add();
         (rows, previousLine) = (rows + 1, grid.Line);
     }
 

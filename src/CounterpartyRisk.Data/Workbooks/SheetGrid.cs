@@ -36,14 +36,15 @@ internal sealed class SheetGrid : Grid
             reader.NextResult();
         }
 
-        Count = reader.FieldCount;
-        if (reader.RowCount > MaxRows || Count > MaxColumns || (long)reader.RowCount * Count > workbook.Limits.MaxWorkbookBytes / BytesForCell)
+        var width = reader.FieldCount;
+        if (reader.RowCount > MaxRows || width > MaxColumns || (long)reader.RowCount * width > workbook.Limits.MaxWorkbookBytes / BytesForCell)
         {
-            var size = $"{Wording.Count(reader.RowCount, "row")} and {Wording.Count(Count, "column")}";
+            var size = $"{Wording.Count(reader.RowCount, "row")} and {Wording.Count(width, "column")}";
             throw new RulebookException(Error(Codes.OverLimit, $"the sheet spans {size}, which is over the limit.", "delete what lies outside the table."));
         }
 
-        (texts, typed, mergedUntil) = (new string[Count], new TypedCell?[Count], new long[Count]);
+        (texts, typed, mergedUntil) = (new string[width], new TypedCell?[width], new long[width]);
+        TypedCells = typed;
         merges = new((reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).OrderBy(range => range.FromRow));
     }
 
@@ -69,10 +70,6 @@ internal sealed class SheetGrid : Grid
         return false;
     });
 
-    public override ReadOnlySpan<char> Text(int position) => texts[position];
-
-    public override TypedCell? Typed(int position) => typed[position];
-
     public override Diagnostic At(int position, Diagnostic problem) =>
         base.At(position, problem) with { Message = $"in cell {Letters(position)}{Line}, {problem.Message}" };
 
@@ -87,7 +84,7 @@ internal sealed class SheetGrid : Grid
     private bool ReadRow()
     {
         var isFilled = false;
-        for (var position = 0; position < Count; position++)
+        for (var position = 0; position < texts.Length; position++)
         {
             var value = reader.GetValue(position);
             var cell = typed[position] = value is null or string ? ErrorAt(position) : Cell(value, position);
@@ -99,7 +96,7 @@ internal sealed class SheetGrid : Grid
         foreach (var (position, cell) in audit.FaultsOf(Line))
         {
             isFilled = true;
-            if (position < Count)
+            if (position < texts.Length)
             {
                 (typed[position], texts[position]) = (cell, "");
             }
@@ -107,7 +104,14 @@ internal sealed class SheetGrid : Grid
 
         while (merges.TryPeek(out var range) && range.FromRow < Line)
         {
-            mergedUntil.AsSpan(Math.Min(range.FromColumn, Count)..Math.Min(range.ToColumn + 1, Count)).Fill(merges.Dequeue().ToRow + 1L);
+            var (from, to) = (Math.Min(range.FromColumn, texts.Length), Math.Min(range.ToColumn + 1, texts.Length));
+            mergedUntil.AsSpan(from..to).Fill(merges.Dequeue().ToRow + 1L);
+        }
+
+        var cells = NewRow(string.Concat(texts), texts.Length);
+        for (int position = 0, start = 0; position < cells.Length; start += texts[position++].Length)
+        {
+            cells[position] = (start, texts[position].Length);
         }
 
         return isFilled;

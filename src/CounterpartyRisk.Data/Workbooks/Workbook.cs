@@ -37,7 +37,7 @@ internal sealed class Workbook
             {
                 if (reader is { RowCount: > 0, FieldCount: > 0 })
                 {
-                    Sheets.Add(new(index, reader.Name, reader.VisibleState is not (null or "visible")));
+                    Sheets.Add(new(index, reader.Name ?? throw new InvalidDataException("A sheet has no name."), reader.VisibleState is not (null or "visible")));
                 }
             }
 

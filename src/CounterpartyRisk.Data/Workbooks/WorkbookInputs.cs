@@ -1,8 +1,7 @@
-using CounterpartyRisk.Data.Cells;
 using CounterpartyRisk.Data.Documents;
-using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Data.Tables;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Workbooks;
@@ -10,9 +9,6 @@ namespace CounterpartyRisk.Data.Workbooks;
 /// <summary>A workbook with a sheet for each table, and a sheet of single inputs on which each name has its value to the right.</summary>
 internal sealed class WorkbookInputs
 {
-    private static readonly InputField DateField =
-        new(DocumentInputs.DateKey, ValueKind.Date) { IsOptional = true, Aliases = ["Reporting date"] };
-
     private readonly Workbook workbook;
     private readonly ReadOptions options;
     private readonly Sheet? singles;
@@ -22,10 +18,16 @@ internal sealed class WorkbookInputs
         (workbook, this.options) = (new Workbook(file, options.Limits), options);
         singles = workbook.Sheets.Find(sheet => sheet.IsNamed(InputTemplate.SinglesSheet))
             ?? workbook.Sheets.Find(sheet => sheet.IsNamed("Inputs"));
-        var found = new RunInputs();
-        ReadSingles([DateField], found, refusesOthers: false);
-        AsOf = found.Values.GetValueOrDefault(DateField.Name) is { IsBlank: false } date ? date.AsDate() : null;
+        var date = singles is null ? default : ReadSingles(singles, null).Values.GetValueOrDefault(DateField.Name);
+        AsOf = date.IsBlank ? null : date.AsDate();
     }
+
+    /// <summary>The reporting date, which has a row among the single inputs.</summary>
+    public static InputField DateField { get; } = new(DocumentInputs.DateKey, ValueKind.Date)
+    {
+        IsOptional = true,
+        Notes = Notes.None with { Title = "Reporting date", Description = "It decides which versions of the rules are in force." },
+    };
 
     public DateOnly? AsOf { get; }
 
@@ -40,8 +42,12 @@ internal sealed class WorkbookInputs
 
         if (singles is not null && unread.Remove(singles))
         {
-            ReadSingles([.. rulebook.Inputs, DateField], inputs, refusesOthers: true);
-            inputs.Values.Remove(DateField.Name);
+            var (values, findings) = ReadSingles(singles, rulebook);
+            inputs.Findings.AddRange(findings);
+            foreach (var (name, value) in values.Where(pair => pair.Key != DateField.Name))
+            {
+                inputs.Set(name, value);
+            }
         }
 
         if (rulebook.Tables is [{ IsRequired: true } only] && inputs.Tables.Count == 0 && unread.Count > 0)
@@ -83,49 +89,9 @@ internal sealed class WorkbookInputs
         }
     }
 
-    // A row's name is its first cell. Rows with no value, such as titles, and the row that heads the two columns say nothing.
-    private void ReadSingles(InputField[] fields, RunInputs inputs, bool refusesOthers)
+    private (Dictionary<string, Value> Values, Finding[] Findings) ReadSingles(Sheet sheet, Rulebook? rulebook)
     {
-        if (singles is null)
-        {
-            return;
-        }
-
-        var names = new ColumnNames(new InputTable(singles.Name, fields), ReadOptions.Default.Headers);
-        var problems = new List<Diagnostic>();
-        using var grid = workbook.Open(singles, default);
-        var conventions = new Conventions(options, grid, [], () => []);
-        while (problems.Count < options.Limits.MaxProblems && grid.MoveNext())
-        {
-            var cells = grid.Texts();
-            var at = Array.FindIndex(cells, cell => cell.Length > 0) + 1;
-            if (at == 0 || at == cells.Length || (cells[at].Length == 0 && grid.Typed(at) is null) || Words.IsAmong(cells[at], "value values"))
-            {
-                continue;
-            }
-
-            var problem = names.Match(cells[at - 1]) is { Unit: { } unit } match
-                ? Read(new Column(match.Field, at, cells[at - 1], unit) { Subject = $"input '{match.Field.Name}'" }, grid, conventions, inputs)
-                : !refusesOthers ? null
-                : grid.Error(Codes.UnknownInput, $"there is no single input {Wording.Quote(cells[at - 1])}.",
-                    Wording.DidYouMean(cells[at - 1], fields.Select(field => field.Name))
-                        ?? $"the inputs are: {Wording.List(fields.Select(field => field.Name), "and")}.");
-            problems.AddRange(problem is null ? [] : [problem]);
-        }
-
-        if (problems.Count > 0)
-        {
-            throw new RulebookException(problems);
-        }
-
-        inputs.Findings.AddRange(conventions.Findings.Append(grid.Remark(readsFreeText: false)).OfType<Finding>());
-    }
-
-    private Diagnostic? Read(Column column, Grid grid, Conventions conventions, RunInputs inputs)
-    {
-        var name = column.Field.Name;
-        var problem = CellReader.For(column, conventions, options.Limits).Read(grid, out var value)
-            ?? (inputs.Values.TryAdd(name, value) ? null : new(Codes.RepeatedKey, $"{column.Subject} is given twice.") { Mend = "keep one." });
-        return problem is null ? null : grid.At(column.Position, problem with { Field = name });
+        using var grid = workbook.Open(sheet, default);
+        return SinglesSheet.Read(grid, [.. rulebook?.Inputs ?? [], DateField], rulebook, options);
     }
 }

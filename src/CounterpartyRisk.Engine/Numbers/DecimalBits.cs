@@ -22,8 +22,14 @@ internal static class DecimalBits
 
     public static bool IsBlank(decimal value) => Of(value).Flags == BlankFlags;
 
-    /// <summary>Whether the digits of a value, taken without its point, fit 64 bits.</summary>
-    public static bool FitsLong(decimal value) => Of(value).High == 0;
+    /// <summary>A value's digits as a whole number, and how many of them follow the point. A blank gives 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryUnpack(decimal value, out long digits, out int scale)
+    {
+        var parts = Of(value);
+        (digits, scale) = (Signed(parts), (parts.Flags & ScaleMask) >> ScaleShift);
+        return parts.High == 0 && parts.Low <= long.MaxValue;
+    }
 
     public static decimal Flag(bool value) => Make(0, value ? 1UL : 0UL);
 
