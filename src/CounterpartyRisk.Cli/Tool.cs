@@ -60,6 +60,8 @@ internal static class Tool
             rules,
             ListCommand.Create(rules, terminal),
             RunCommand.Create(rules, terminal),
+            CheckCommand.Create(rules, terminal),
+            TestCommand.Create(rules, terminal),
             ExplainCommand.Create(rules, terminal),
             ReportCommand.Create(rules, terminal),
             TemplateCommand.Create(rules, terminal),

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using CounterpartyRisk.Cli.Options;
+using CounterpartyRisk.Cli.Text;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Validation;
+using CounterpartyRisk.Validation.Golden;
+
+namespace CounterpartyRisk.Cli.Commands;
+
+internal static class CheckCommand
+{
+    public static Command Create(RulesOption rules, Terminal terminal)
+    {
+        var path = new PathArgument();
+        return new Command("check", "Finds the errors in rulebooks and golden files, and warns of what looks like a slip.") { path }.Does(parsed =>
+        {
+            var set = path.Find(parsed, rules);
+            if (set is { Ids: [], Golden: [] })
+            {
+                throw Tool.Misuse("there are no rulebooks to check there.", "each belongs in id/version.yaml below the rules folder.");
+            }
+
+            var problems = Problems(set).Distinct().ToArray();
+            terminal.Report(problems);
+            var errors = problems.Count(problem => problem.Severity == Severity.Error);
+            (errors > 0 ? terminal.Error : terminal.Out).Line(
+                $"Checked {Wording.Count(set.Ids.Length, "rulebook")} and {Wording.Count(set.Golden.Length, "golden file")}: "
+                    + $"{Wording.Count(errors, "error")}, {Wording.Count(problems.Length - errors, "warning")}.",
+                errors > 0 ? Style.Bad : problems.Length > 0 ? Style.Notable : Style.Good);
+            return errors > 0 ? ExitCode.Refused : ExitCode.Done;
+        });
+    }
+
+    private static List<Diagnostic> Problems(RuleSet set)
+    {
+        var problems = set.Errors().ToList();
+        problems.AddRange(set.Ids.Where(id => !set.Library.Check(id).Any()).SelectMany(id => Lint.Of(set.Library, id)));
+        foreach (var file in set.ReadGoldenFiles(problems))
+        {
+            problems.AddRange([.. file.Cases.SelectMany(golden => new Trial(golden, set.Library).Problems), .. file.Warnings]);
+        }
+
+        return problems;
+    }
+}

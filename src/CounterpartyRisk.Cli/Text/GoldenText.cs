@@ -1,0 +1,48 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Validation.Golden;
+
+namespace CounterpartyRisk.Cli.Text;
+
+/// <summary>The results of golden cases for people: a line for each file, then each failure, then the count.</summary>
+internal static class GoldenText
+{
+    public static void Write(Screen screen, ImmutableArray<CaseResult> results)
+    {
+        Grid.Write(screen, results.GroupBy(result => result.Case.File).Select(file => new[]
+        {
+            file.All(result => result.Passed) ? new Cell("ok", Style.Good) : new Cell("FAIL", Style.Bad),
+            new Cell($"{file.Count(result => result.Passed)} of {file.Count()}", IsFigure: true),
+            file.Key.Source.Place.Name,
+        }));
+        var failed = results.Where(result => !result.Passed).ToArray();
+        foreach (var result in failed)
+        {
+            screen.Line();
+            screen.Line($"FAIL  {result.Case.Name}", Style.Bad);
+            screen.Line($"      {result.Case.Span}", Style.Faint);
+            foreach (var failure in result.Failures)
+            {
+                screen.Line($"      {Describe(failure, result.Case.File)}");
+            }
+        }
+
+        var snapshots = results.Count(result => result.Case.IsSnapshot);
+        screen.Line();
+        screen.Line(
+            $"{Wording.Count(results.Length, "case")}{(snapshots > 0 ? $" ({Wording.Count(snapshots, "snapshot")})" : "")}: "
+                + $"{Wording.Count(results.Length - failed.Length)} passed, {Wording.Count(failed.Length)} failed.",
+            failed.Length > 0 ? Style.Bad : Style.Good);
+    }
+
+    private static string Describe(Diagnostic failure, GoldenFile file)
+    {
+        var place = failure switch
+        {
+            { File: null } => "",
+            { Line: 0 } => $"{failure.File}: ",
+            _ => failure.File == file.Source.File.Name ? $"line {failure.Line}: " : $"{failure.File}:{failure.Line}: ",
+        };
+        return place + failure.Message + (failure.Mend is [var first, .. var rest] ? $" {char.ToUpperInvariant(first)}{rest}" : "");
+    }
+}

@@ -1,0 +1,37 @@
+using CounterpartyRisk.Data;
+using CounterpartyRisk.Engine.Definitions;
+
+namespace CounterpartyRisk.Validation.Golden;
+
+/// <summary>A golden file that has not been read, and the only files from which its cases may take tables.</summary>
+/// <param name="Place">The golden file.</param>
+/// <param name="Neighbours">The files of its rules folder.</param>
+internal sealed record GoldenSource(RuleFile Place, IEnumerable<RuleFile> Neighbours)
+{
+    public DataFile File => new(Place.Path, Place.Open);
+
+    public static bool IsGoldenName(string name) =>
+        IsYamlName(name) && Path.GetFileNameWithoutExtension(name).EndsWith(".golden", StringComparison.OrdinalIgnoreCase);
+
+    public static bool IsYamlName(string name) => Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML";
+
+    /// <summary>The file that a case names, from the golden file's folder. The disk is not asked, so no name leads outside.</summary>
+    public DataFile? Beside(string name)
+    {
+        var parts = Place.Name.Split('/').SkipLast(1).ToList();
+        foreach (var part in name.Split('/', '\\').Where(part => part != "."))
+        {
+            if (part == ".." && parts is [.., not ".."])
+            {
+                parts.RemoveAt(parts.Count - 1);
+            }
+            else
+            {
+                parts.Add(part);
+            }
+        }
+
+        var wanted = string.Join('/', parts);
+        return Neighbours.FirstOrDefault(file => file.Name == wanted) is { } found ? new(found.Path, found.Open) : null;
+    }
+}

@@ -1,0 +1,38 @@
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Validation.Golden;
+
+/// <summary>One test as a build server shows it.</summary>
+internal sealed record ReportedTest(string Suite, string Name, IReadOnlyList<Diagnostic> Failures);
+
+/// <summary>Results in the XML that build servers read. It holds no times, so the same results give the same bytes.</summary>
+internal static class JUnitReport
+{
+    public static void Write(Stream stream, IReadOnlyList<ReportedTest> tests)
+    {
+        var suites = tests.GroupBy(test => test.Suite).Select(suite =>
+            new XElement("testsuite", Attribute("name", suite.Key), Counts([.. suite]), suite.Select(Test)));
+        using var writer = XmlWriter.Create(stream, new() { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
+        new XElement("testsuites", Counts(tests), suites).Save(writer);
+    }
+
+    private static XAttribute[] Counts(IReadOnlyList<ReportedTest> tests) =>
+        [new("tests", tests.Count), new("failures", tests.Count(test => test.Failures.Count > 0))];
+
+    private static XElement Test(ReportedTest test) => new(
+        "testcase",
+        Attribute("classname", test.Suite),
+        Attribute("name", test.Name),
+        test.Failures is [var first, ..]
+            ? new XElement("failure", Attribute("message", first.Message), Attribute("type", first.Code), Legal(string.Join('\n', test.Failures)))
+            : null);
+
+    private static XAttribute Attribute(string name, string text) => new(name, Legal(Wording.Printable(text)));
+
+    // XML has no way to write half a surrogate pair, U+FFFE or U+FFFF.
+    private static string Legal(string text) => string.Concat(text.EnumerateRunes().Where(rune => rune.Value is not (0xFFFE or 0xFFFF)));
+}

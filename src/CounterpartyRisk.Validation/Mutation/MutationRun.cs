@@ -1,0 +1,98 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Yaml;
+using CounterpartyRisk.Validation.Golden;
+
+namespace CounterpartyRisk.Validation.Mutation;
+
+/// <summary>Tries every mutant of some sound rulebooks on every passing case whose plan holds the mutant's place.</summary>
+internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> files, CancellationToken cancellation)
+{
+    private const string UnnamedCheck = "checks";
+
+    public MutationReport Run()
+    {
+        var benches = Benches();
+        var all = rules.Ids.AsParallel().AsOrdered().SelectMany(MutantsOf).ToArray();
+        var killers = new GoldenCase?[all.Length];
+        Parallel.For(0, all.Length, new() { CancellationToken = cancellation }, index => killers[index] = benches
+            .OrderBy(bench => bench.Id != all[index].Rulebook)
+            .Select(bench => bench.FirstToNotice(all[index].Alteration, cancellation))
+            .FirstOrDefault(killer => killer is not null));
+
+        var outcomes = all.Zip(killers, (mutant, killer) => new Outcome(mutant, killer)).ToLookup(outcome => outcome.Mutant.Alteration.IsProbe);
+        var declarations = (
+            from file in files
+            from node in file.Equivalents
+            select (Node: node, Matches: outcomes[false].Where(outcome => Declares(file, node, outcome.Mutant)).ToArray())).ToArray();
+        return new MutationReport(
+            [.. outcomes[false].Select(outcome => outcome.Mutant)],
+            outcomes[false].Count(outcome => outcome.Killer is not null),
+            Alive(outcomes[false].Except(declarations.SelectMany(declaration => declaration.Matches))),
+            [.. declarations.Select(declaration => Staleness(declaration.Node, declaration.Matches)).OfType<Diagnostic>()],
+            Alive(outcomes[true]));
+    }
+
+    private static ImmutableArray<Mutant> Alive(IEnumerable<Outcome> outcomes) =>
+        [.. outcomes.Where(outcome => outcome.Killer is null).Select(outcome => outcome.Mutant)];
+
+    private static bool Declares(GoldenFile file, YamlNode declaration, Mutant mutant) =>
+        file.Id == mutant.Rulebook
+        && declaration.TextOf("entry") == mutant.Entry
+        && TextKey.Clean(declaration.TextOf("change") ?? "") == mutant.Change
+        && (declaration.TextOf("version") ?? mutant.Version) == mutant.Version;
+
+    private static Diagnostic? Staleness(YamlNode declaration, Outcome[] matches) =>
+        (matches, matches.Select(outcome => outcome.Killer).FirstOrDefault(killer => killer is not null)) switch
+        {
+            ([], _) => declaration.Span.Error(
+                ValidationCodes.StaleEquivalent, $"'{declaration.TextOf("entry")}' has no such mutant. Remove the declaration, or copy it anew."),
+            (_, { } killer) => declaration.Span.Error(
+                ValidationCodes.StaleEquivalent, $"this mutant is not equivalent: the case '{killer.Name}' at {killer.Span} notices it."),
+            _ => null,
+        };
+
+    private static string EntryAt(Definition version, TextSpan at) => version.Entries.FirstOrDefault(entry =>
+        entry.Node.Span.File == at.File && entry.Node.Span.Start <= at.Start && at.Start < entry.Node.Span.End) is { Name: not "" } named
+        ? named.Name
+        : UnnamedCheck;
+
+    // The smallest plans come first, since their mutants cost least to make and to run.
+    private Bench[] Benches()
+    {
+        var others = (rules with { Golden = rules.OtherGolden }).ReadGoldenFiles([]);
+        var trials = files.Concat(others).SelectMany(file => file.Cases).AsParallel().AsOrdered().WithCancellation(cancellation)
+            .Select(golden => new Trial(golden, rules.Library)).Where(trial => trial.Run(cancellation).Passed).ToArray();
+        return
+        [
+            .. from trial in trials
+               group trial by (trial.Rulebook?.ToString(), trial.Rulebook?.AsOf) into same
+               from rulebook in same.Select(trial => trial.Rulebook).OfType<Rulebook>().Take(1)
+               orderby rulebook.Plan.Nodes.Length
+               select new Bench(rulebook, [.. same]),
+        ];
+    }
+
+    // A later version inherits places from an earlier one, and each of those is one mutant, not two.
+    private IEnumerable<Mutant> MutantsOf(string id)
+    {
+        var versions = rules.Library.HistoryOf(id).Versions;
+        var mutants =
+            from version in versions
+            from alteration in new Alterations(rules.Library.Get(version.Reference, version.EffectiveFrom).Plan).All()
+            let at = alteration.Node.Span
+            let home = versions.First(other => other.File == at.File)
+            orderby home.EffectiveFrom, at.Start
+            select new Mutant(id, home.Version, EntryAt(version, at), alteration.Change, alteration);
+        var counts = new Dictionary<(string, string, string), int>();
+        foreach (var mutant in mutants.DistinctBy(mutant => (mutant.At, mutant.Change)))
+        {
+            var name = (mutant.Version, mutant.Entry, mutant.Change);
+            var count = counts[name] = counts.GetValueOrDefault(name) + 1;
+            yield return count == 1 ? mutant : mutant with { Change = $"{mutant.Change} ({count})" };
+        }
+    }
+
+    private sealed record Outcome(Mutant Mutant, GoldenCase? Killer);
+}

@@ -1,0 +1,160 @@
+using CounterpartyRisk.Data;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Yaml;
+using CounterpartyRisk.Validation.Golden;
+
+namespace CounterpartyRisk.Validation;
+
+/// <summary>
+/// Works out what a path stands for. The danger is to miss the rulebook that was edited and to test the fallback in its place,
+/// so a file that might be that rulebook is read, or refused, but never passed over.
+/// </summary>
+internal sealed class RuleSetFinder
+{
+    private readonly string folder;
+    private readonly RulebookLibrary fallback;
+    private readonly ImmutableArray<RuleFile> files;
+
+    // The YAML files that lie directly in the folder.
+    private readonly ImmutableArray<Glance> loose;
+
+    private RuleSetFinder(string folder, RulebookLibrary fallback)
+    {
+        (this.folder, this.fallback) = (folder, fallback);
+        files = [.. RuleFile.InFolder(folder is "" ? "." : folder).Select(file => folder is "" ? file with { Path = file.Path[2..] } : file)];
+        loose = [.. files.Where(file => !file.Name.Contains('/') && GoldenSource.IsYamlName(file.Name)).Select(GlanceAt)];
+    }
+
+    private string FolderName => new DirectoryInfo(folder is "" ? "." : folder).Name;
+
+    /// <summary>Whether the folder is that of one rulebook, in a rules folder.</summary>
+    private bool IsShelf => loose.Any(file => file.IsRulebook)
+        ? loose.Any(IsShelved)
+        : loose.Any(file => file.IsGolden && file.Id == FolderName);
+
+    /// <summary>A rules folder, one rulebook's folder, a golden file or a rulebook file.</summary>
+    /// <exception cref="RulebookException">There is nothing there, or it cannot be told which rulebook is meant.</exception>
+    public static RuleSet Find(string path, RulebookLibrary fallback)
+    {
+        if (Directory.Exists(path))
+        {
+            var finder = new RuleSetFinder(Path.TrimEndingDirectorySeparator(path), fallback);
+            return finder.IsShelf ? finder.Shelf() : finder.Whole();
+        }
+
+        return File.Exists(path)
+            ? new RuleSetFinder(Path.GetDirectoryName(path) ?? "", fallback).OneFile(new RuleFile(Path.GetFileName(path), path, DataFile.At(path).Open))
+            : throw new RulebookException(new Diagnostic(Codes.Unreadable, "there is no such file or folder.") { File = path });
+    }
+
+    private static RulebookException Misplaced(string path, string message, string mend) =>
+        new(new Diagnostic(ValidationCodes.Misplaced, message) { File = path, Mend = mend });
+
+    private bool IsShelved(Glance file) => file.Id == FolderName && file.Root?.TextOf("version") == Path.GetFileNameWithoutExtension(file.File.Name);
+
+    private RuleSet Whole()
+    {
+        var golden = files.Where(file => GoldenSource.IsGoldenName(file.Name)).ToArray();
+        if (Array.Find(golden, file => file.Name.Count('/') > 1) is { } deep)
+        {
+            throw Misplaced(deep.Path, "this golden file lies too deep to be run.", "give its rules folder as the path, or move it beside its rulebook.");
+        }
+
+        var shelved = RulebookLibrary.FromFiles(files, fallback.Limits);
+        var rulebooks = loose.Where(file => file.IsRulebook).ToArray();
+        if (Array.Find(rulebooks, file => shelved.Ids.Contains(file.Id)) is { } twin)
+        {
+            throw Misplaced(twin.File.Path, $"'{twin.Id}' also has a folder here, so there is no telling which is meant.", "keep one.");
+        }
+
+        return new(
+            With(rulebooks, shelved.WithFallback(fallback)),
+            [.. shelved.Ids.Union(rulebooks.Select(file => file.Id).OfType<string>())],
+            [.. golden.Select(file => new GoldenSource(file, files))]);
+    }
+
+    private RuleSet Shelf()
+    {
+        var id = FolderName;
+        var home = RuleFile.InFolder(Path.GetFileName(folder) == id && Path.GetDirectoryName(folder) is { } parent
+            ? parent is "" ? "." : parent
+            : Path.Join(folder, ".."));
+        var golden = home.Where(file => file.IsGolden).ToLookup(file => file.Id == id, file => new GoldenSource(file, home));
+        return new(RulebookLibrary.FromFiles(home, fallback.Limits).WithFallback(fallback), [id], [.. golden[true]]) { OtherGolden = [.. golden[false]] };
+    }
+
+    private RuleSet OneFile(RuleFile file)
+    {
+        var glance = GlanceAt(file);
+        if (!glance.IsGolden && glance.Root?["cases"] is null)
+        {
+            RulebookLibrary.FromFiles([], fallback.Limits).With(file.Read(fallback.Limits), out var definition);
+            var golden = loose.Where(other => other.IsGolden && other.MayBe(definition.Id)).Select(other => new GoldenSource(other.File, files));
+            return IsShelved(glance) ? Shelf() : new(With([glance], fallback), [definition.Id], [.. golden]);
+        }
+
+        var source = new GoldenSource(file, files);
+        var id = GoldenFile.Read(source, fallback.Limits).Id;
+        if (IsShelf && Shelf() is var shelf)
+        {
+            var neighbours = shelf.Golden.FirstOrDefault()?.Neighbours ?? shelf.Library.FilesOf(FolderName);
+            return new(shelf.Library, [id], [new(file with { Name = $"{FolderName}/{file.Name}" }, neighbours)]);
+        }
+
+        var shelved = RulebookLibrary.FromFiles(files.Where(other => other.Id == id).Any(other => other.IsRulebook) ? files : [], fallback.Limits);
+        return new(With(loose.Where(other => other.IsRulebook && other.MayBe(id)), shelved.WithFallback(fallback)), [id], [source]);
+    }
+
+    // Files that stand alone hide the versions that the library has of their id, unless they only extend those.
+    private RulebookLibrary With(IEnumerable<Glance> rulebooks, RulebookLibrary library)
+    {
+        foreach (var versions in rulebooks.GroupBy(file => file.Id))
+        {
+            var own = versions.All(file => file.Root?["extends"] is not null) ? library : RulebookLibrary.FromFiles([], fallback.Limits);
+            var seen = new Dictionary<string, string>();
+            foreach (var file in versions.Select(version => version.File))
+            {
+                own = own.With(file.Read(fallback.Limits), out var definition);
+                if (!seen.TryAdd(definition.Version, file.Path))
+                {
+                    throw Misplaced(file.Path, $"{seen[definition.Version]} is also {definition.Reference}.", "give the one to test as the path.");
+                }
+            }
+
+            library = own.WithFallback(library);
+        }
+
+        return library;
+    }
+
+    private Glance GlanceAt(RuleFile file)
+    {
+        try
+        {
+            var text = file.Read(fallback.Limits);
+            return new(file, text.Text, YamlReader.Read(text, fallback.Limits, []));
+        }
+        catch (RulebookException)
+        {
+            return new(file, Lossy(file), null);
+        }
+    }
+
+    // Enough of a file that is too large, or in another encoding, to tell whether it was meant as a rulebook.
+    private static string Lossy(RuleFile file) => System.Text.Encoding.Latin1.GetString(new DataFile(file.Path, file.Open).Head(4096));
+
+    /// <summary>A YAML file before it is known what it is. It has no root if it is broken.</summary>
+    private sealed record Glance(RuleFile File, string Text, YamlNode? Root)
+    {
+        public bool IsGolden => GoldenSource.IsGoldenName(File.Name);
+
+        public bool IsRulebook => !IsGolden && (Root is null
+            ? Text.Contains("effective_from", StringComparison.Ordinal)
+            : (Root["effective_from"] ?? Root["steps"] ?? Root["extends"]) is not null);
+
+        public string? Id => Root?.TextOf(IsGolden ? "rulebook" : "id")?.Split('@')[0];
+
+        public bool MayBe(string id) => Id is null ? Text.Contains(id, StringComparison.Ordinal) : Id == id;
+    }
+}
