@@ -1,4 +1,3 @@
-using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Plans;
 
@@ -22,7 +21,7 @@ internal sealed class Origins(Replay replay, RowNames rows)
         {
             (Role.Input, _) => FigureKind.Input,
             (Role.Parameter, _) => FigureKind.Parameter,
-            (Role.Argument, Compute { Formula: Literal { Span.File: null } } argument) when Applies(argument, figure.Row) => FigureKind.Default,
+            (Role.Argument, Compute { Formula: Literal { Span.File: null } } argument) when replay.Passes(argument.Guards, figure.Row) => FigureKind.Default,
             _ => FigureKind.Step,
         };
         return new Explanation(label, kind, value)
@@ -45,12 +44,10 @@ internal sealed class Origins(Replay replay, RowNames rows)
         };
     }
 
-    private bool Applies(Compute compute, int row) => DerivedTables.Passes(compute.Guards, row, replay.State);
-
     private Figure? PassedOnBy(Figure figure) => replay.MakerOf(figure.Slot) switch
     {
         Pick pick => new Figure(pick.From, replay.SourceRow(pick.Table, figure.Row)),
-        Compute compute when !Applies(compute, figure.Row) => null,
+        Compute compute when !replay.Passes(compute.Guards, figure.Row) => null,
         Compute { Formula: Reference reference } => replay.FigureOf(reference, new(figure.Row)),
 
         // A group of one row has that row's value.

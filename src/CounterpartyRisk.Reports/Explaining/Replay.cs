@@ -28,9 +28,12 @@ internal sealed class Replay(RunResult result)
     public Figure? FigureOf(Reference reference, Position at)
     {
         var start = reference.Slot.Table is null ? 0 : reference.IsOuter ? at.OuterRow : at.Row;
-        var row = reference.Via.Aggregate(start, (inner, group) => inner < 0 ? inner : State[group].GroupOf[inner]);
-        return row < 0 ? null : new Figure(reference.Slot, row);
+        return GroupOf(start, reference.Via) is { } row ? new Figure(reference.Slot, row) : null;
     }
+
+    /// <summary>The group that a row is in, through some grouped tables in turn; null if one of them leaves it out.</summary>
+    public int? GroupOf(int row, IEnumerable<Table> groups) =>
+        groups.Aggregate(row, (inner, group) => inner < 0 ? inner : State[group].GroupOf[inner]) is >= 0 and var found ? found : null;
 
     /// <summary>The row that a row of a grouped or ranked table takes its columns from.</summary>
     public int SourceRow(Table table, int row) => table.Kind == TableKind.Top ? State[table].Ranked[row].Row : State[table].Members[row][0];
@@ -41,8 +44,11 @@ internal sealed class Replay(RunResult result)
         : Enumerable.Range(0, State[total.View.Table].Count);
 
     /// <summary>The rows that enter a total.</summary>
-    public IEnumerable<int> RowsOf(Aggregate total, int outerRow) => ReachOf(total, outerRow)
-        .Where(row => DerivedTables.Passes(total.View.Guards, row, State) && (total.Filter is null || Holds(total.Filter, new(row, outerRow))));
+    public IEnumerable<int> RowsOf(Aggregate total, int outerRow) => ReachOf(total, outerRow).Where(row => Enters(total, new(row, outerRow)));
+
+    public bool Enters(Aggregate total, Position at) => Passes(total.View.Guards, at.Row) && (total.Filter is null || Holds(total.Filter, at));
+
+    public bool Passes(ImmutableArray<Reference> guards, int row) => DerivedTables.Passes(guards, row, State);
 
     /// <summary>The nodes of a formula that were evaluated, parents first. The inside of a total belongs to its rows.</summary>
     public IEnumerable<Expr> Evaluated(Expr node, Position at) => EvaluatedChildren(node, at).SelectMany(child => Evaluated(child, at)).Prepend(node);

@@ -1,0 +1,119 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Reports.Workbooks.Cells;
+
+/// <summary>What the engine would refuse and a spreadsheet would compute with all the same: bad cells, lost rows, steps with no value.</summary>
+internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputField> fields)
+{
+    /// <summary>How far below a table added rows are looked for.</summary>
+    private const int RowsWatched = 10_000;
+
+    private Plan Plan => layout.State.Plan;
+
+    public void Add()
+    {
+        foreach (var slot in Plan.Slots.Where(slot => slot.Role is Role.Input or Role.Parameter))
+        {
+            var field = fields.GetValueOrDefault(slot) ?? new InputField(slot.Name, slot.Type.Kind);
+            AddRule(slot, field, [], $"'{slot.Name}' needs {field.Need}{(field.Type.MayBeBlank ? ", or a blank" : "")}.");
+        }
+
+        foreach (var argument in Plan.Nodes.OfType<Compute>().Where(CanBeRefused))
+        {
+            var message = $"Input '{argument.Slot.Name}' of '{argument.Slot.Owner.Definition.Id}' needs {argument.Field!.Need}.";
+            AddRule(argument.Slot, argument.Field, argument.Guards, message);
+        }
+
+        foreach (var table in Plan.Tables.Where(table => table.Kind == TableKind.Parameter))
+        {
+            AddDistinctKeys(layout[table], layout[table].Lines[1]);
+        }
+
+        foreach (var sheet in Plan.Tables.Select(table => layout[table]).Append(layout.Steps).Where(sheet => sheet.RowCount > 0))
+        {
+            layout.Safeguards.AddRange(OfSheet(sheet));
+        }
+
+        if (layout.ReportingDate is { } date)
+        {
+            var changed = Excel.If($"{layout.NameOf(date)}={Excel.Constant(date.ValueAt(0))}", 0, 1);
+            layout.Safeguards.Add(new(null, "The reporting date is frozen, since it chose the rulebooks' versions.", changed, date));
+        }
+    }
+
+    private void AddDistinctKeys(Sheet sheet, Line keys) => layout.AddTest(
+        new Line(sheet, "is_distinct", "No other row has its key", Purpose.Live, FormulaType.Of(ValueKind.Flag), _ => true)
+        {
+            Section = "Check",
+            FormulaAt = row => $"{Excel.CountWhere(Excel.Equal(layout.NameOf(keys), keys.Beside(row), keys.Type))}=1",
+        },
+        null,
+        $"Two rows of '{sheet.Name}' have the same key.");
+
+    private IEnumerable<Safeguard> OfSheet(Sheet sheet)
+    {
+        var (first, last) = (Sheet.FirstRow, Sheet.FirstRow + sheet.RowCount - 1);
+        if (sheet.Lines.LastOrDefault(line => line.Purpose == Purpose.Live) is { } step)
+        {
+            var cells = sheet.Table is null ? Names.StepValues : $"{sheet.Prefix}$A${first}:${step.Letter}${last}";
+            yield return new(null, $"A step on '{sheet.Name}' has no value, and shows an error.", Excel.CountWhere($"ISERROR({cells})"), sheet.Lines[0]);
+        }
+
+        if (sheet.Table is null)
+        {
+            yield break;
+        }
+
+        var numbers = layout.RowNumbersOf(sheet);
+        var moved = Excel.CountWhere($"{numbers}<>ROW({numbers})-MIN(ROW({numbers}))+1");
+        var added = $"COUNTA({sheet.Prefix}$A${last + 1}:${sheet.Lines[^1].Letter}${last + RowsWatched})";
+        var message = $"The {Wording.Count(sheet.RowCount, "row")} of '{sheet.Name}' cannot be added to, deleted or sorted here.";
+        yield return new(null, message, $"ABS(ROWS({numbers})-{sheet.RowCount})+{moved}+{added}", sheet.Lines[0]);
+    }
+
+    // An input of a used rulebook needs a check of its own only if it asks for more than is known of the value.
+    private bool CanBeRefused(Compute argument)
+    {
+        if (argument.Field is not { } field || layout.Flow.FormulaOf(argument.Slot) is not (not Literal and var formula))
+        {
+            return false;
+        }
+
+        var given = formula is Reference { Slot: var slot } ? fields.GetValueOrDefault(slot) : null;
+        var isNarrower = field.Kind == ValueKind.Text
+            ? field.Type.Choices is { } choices && formula.Type.Choices?.All(choices.Contains) != true
+            : given?.Need != field.Need && (!field.Min.IsBlank || !field.Max.IsBlank || field.Choices.Count > 0 || field.Kind == ValueKind.Integer);
+        return isNarrower || (field.IsRequired && layout.Flow.MayBeBlank(formula, layout.Flow.Given(argument.Guards)));
+    }
+
+    private void AddRule(Slot slot, InputField field, ImmutableArray<Reference> guards, string message)
+    {
+        if (slot.Table is null || layout[slot.Table].RowCount > 0)
+        {
+            var cells = layout.NameOf(layout[slot]);
+            var allowed = field.Type.MayBeBlank ? $"({cells}={Excel.Blank})+{Allowed(cells, field)}" : Allowed(cells, field);
+            string[] breaks = [.. guards.Select(guard => $"{layout.NameOf(layout[guard.Slot])}=TRUE"), $"{allowed}=0"];
+            layout.Safeguards.Add(new(null, message, Excel.CountWhere(breaks), layout[slot]) { Source = field.Notes.Source });
+        }
+    }
+
+    // Cell by cell, 0 where a value is not allowed. No part may fail on text, as INT would, so a fraction is known by the decimal
+    // separator, which is the second character of 1/2 in every locale.
+    private static string Allowed(string cells, InputField field)
+    {
+        var choices = field.Kind == ValueKind.Flag && field.Choices.Count == 0 ? [true, false] : field.Choices;
+        string?[] needs =
+        [
+            $"{cells}<>{Excel.Blank}",
+            choices.Count > 0 ? string.Join('+', choices.Select(choice => $"({Excel.Equal(cells, Excel.Constant(choice).Text, field.Type)})"))
+            : field.Kind == ValueKind.Text ? $"ISTEXT({cells})*({cells}=TRIM({cells}))"
+            : $"ISNUMBER({cells})",
+            choices.Count == 0 && field.Kind is ValueKind.Integer or ValueKind.Date ? $"ISERROR(FIND(MID(1/2,2,1),{cells}))" : null,
+            field.Min.IsBlank ? null : $"{cells}>={Excel.Constant(field.Min)}",
+            field.Max.IsBlank ? null : $"{cells}<={Excel.Constant(field.Max)}",
+        ];
+        return string.Join('*', needs.OfType<string>().Select(need => $"({need})"));
+    }
+}

@@ -1,0 +1,39 @@
+using CounterpartyRisk.Engine.Plans;
+
+namespace CounterpartyRisk.Reports.Workbooks.Cells;
+
+/// <summary>What the workbook calls the parts of a plan, among them those that the engine made and no rulebook names.</summary>
+internal static class Labels
+{
+    public static string NameOf(Slot slot) => slot.Table is null ? slot.Name : slot.ShortName;
+
+    public static string TitleOf(Slot slot) => (slot.Role, slot.ShortName.Split(':')) switch
+    {
+        (Role.Guard, [var table, "where"]) => $"The row is in '{table}'",
+        (Role.Guard, [var step, _]) => step.Contains(' ', StringComparison.Ordinal) ? $"The {step} applies" : $"'{step}' applies",
+        (Role.Key, [var table, "by"]) => $"What '{table}' is ranked by",
+        (Role.Key, [var table, var key]) => $"Key '{key}' of '{table}'",
+        (Role.Source, [var step, ..]) => $"Source of '{step}'",
+        (Role.Parameter, _) when slot.Table is not null => slot.ShortName,
+        _ => slot.Title,
+    };
+
+    public static string TitleOf(Table table, Plan plan) => table.Kind switch
+    {
+        TableKind.Parameter => plan.Slots.First(slot => slot.Table == table).Notes.Title,
+        _ => plan.Slots.Select(slot => slot.Owner).Prepend(plan.Root).Distinct()
+            .SelectMany(owner => owner.Definition.Entries.Where(entry => entry.IsTable && owner.Path + entry.Name == table.Name))
+            .FirstOrDefault()?.Notes.Title,
+    } ?? table.Name;
+
+    public static string SectionOf(Slot slot) => slot.Role switch
+    {
+        Role.Input => slot.Table is null ? "" : "Inputs",
+        Role.Pick => slot.Table?.Kind == TableKind.Group ? "Keys" : "From the ranked rows",
+        Role.Parameter => $"{slot.Owner.Definition.Title} ({slot.Owner.Definition.Reference})",
+        _ => SectionOf(slot.Owner),
+    };
+
+    public static string SectionOf(Instance instance) =>
+        $"{instance.Definition.Title} ({instance.Definition.Reference}{(instance.Caller is null ? "" : $", used as {instance.Path.TrimEnd('.')}")})";
+}

@@ -1,0 +1,56 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Reports.Formulas;
+
+namespace CounterpartyRisk.Reports.Workbooks.Cells;
+
+/// <summary>The spreadsheet form of a look-up in a parameter table, whose keys may be edited and may be in any order.</summary>
+internal sealed class SheetLookup(Layout layout, Lookup lookup)
+{
+    private readonly Line keys = layout[lookup.Keys];
+    private readonly Line values = layout[lookup.Values];
+
+    private string Keys => layout.NameOf(keys);
+
+    private string Values => layout.NameOf(values);
+
+    public Printed Print(Printed key)
+    {
+        if (lookup.Interpolates)
+        {
+            var (x, next) = ($"MAX({key},MIN({Keys}))", NextKey());
+            var reach = $"({Keys}<={x})*(({x}<{layout.NameOf(next)})+({layout.NameOf(next)}={Excel.Blank})>0)";
+            return new($"SUMPRODUCT({reach}*({Values}+{layout.NameOf(Slope(next))}*({x}-{Keys})))");
+        }
+
+        // On text MATCH would ignore case and read * and ? as wildcards, and on fractions it would trip over the last bit.
+        var row = keys.Type.Kind is ValueKind.Integer or ValueKind.Date
+            ? $"MATCH({key},{Keys},0)"
+            : $"SUMPRODUCT(MATCH(1,--({Excel.Equal(new(Keys), key, Excel.HeedsCase(keys.Type))}),0))";
+        return new($"INDEX({Values},{row})");
+    }
+
+    private Line NextKey() => layout.Shared((keys, "next"), () =>
+        new Line(keys.Sheet, $"next_{keys.Name}", "The next larger key", Purpose.Working, keys.Type, row => Next(row) is { } next ? keys.ValueAt(next) : default)
+        {
+            Section = Layout.WorkingSection,
+            FormulaAt = row => Excel.If($"{keys.Beside(row)}=MAX({Keys})", Excel.Blank, $"SMALL({Keys},RANK({keys.Beside(row)},{Keys},1)+1)"),
+        });
+
+    private Line Slope(Line next) => layout.Shared((values, "slope"), () =>
+        new Line(keys.Sheet, $"slope_of_{values.Name}", "Slope up to the next key", Purpose.Working, FormulaType.Of(ValueKind.Number), SlopeAt)
+        {
+            Section = Layout.WorkingSection,
+            FormulaAt = row =>
+            {
+                var (key, value, above) = (keys.Beside(row), values.Beside(row), next.Beside(row));
+                return Excel.If($"{above}={Excel.Blank}", 0, $"(INDEX({Values},MATCH({above},{Keys},0))-{value})/({above}-{key})");
+            },
+        });
+
+    private Value SlopeAt(int row) =>
+        Next(row) is { } next ? (values.ValueAt(next).Code - values.ValueAt(row).Code) / (keys.ValueAt(next).Code - keys.ValueAt(row).Code) : 0m;
+
+    private int? Next(int row) => Enumerable.Range(0, keys.Sheet.RowCount)
+        .Where(other => keys.ValueAt(other).Code > keys.ValueAt(row).Code).Cast<int?>().MinBy(other => keys.ValueAt(other!.Value).Code);
+}

@@ -1,0 +1,127 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Evaluation;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Reports.Explaining;
+using CounterpartyRisk.Reports.Formulas;
+
+namespace CounterpartyRisk.Reports.Workbooks.Cells;
+
+/// <summary>
+/// The columns that a total adds up, beside the rows that it runs over. A total over pairs has a sheet of its own, with a column for
+/// each row that it is computed for.
+/// </summary>
+internal sealed class Terms(Aggregate total, Layout layout, Sheet? home, int homeRow)
+{
+    /// <summary>A blank that counts as a value. No text of the engine's starts with a space, so none is mistaken for it.</summary>
+    public const string BlankMark = " (blank)";
+
+    private readonly Table table = total.View.Table;
+
+    /// <summary>For a total over a group's rows: the column that says which group each row is in.</summary>
+    public Line? GroupNumbers => total.Group is { } group ? SheetGroups.NumberIn(group, table, layout) : null;
+
+    public bool AreFiltered => total.Filter is not null || !total.View.Guards.IsEmpty;
+
+    public bool MarkBlanks => total is { Function.TakesBlanks: true, Value: { } value } && layout.Flow.MayBeBlank(value, Entered);
+
+    private bool IsPairs => total.Reach == Reach.Pairs;
+
+    private Facts Entered => layout.Flow.Given(total.View.Guards) is var known && total.Filter is { } filter
+        ? layout.Flow.Assuming(known, filter, true)
+        : known;
+
+    /// <summary>Each row's value if it enters the total, and otherwise blank.</summary>
+    public Line Values() => OwnColumn() ?? layout.Shared((total, IsPairs ? homeRow : 0), () =>
+    {
+        var sheet = IsPairs ? PairSheet() : layout[table];
+        var type = total.Value?.Type ?? total.Type;
+        return new Line(sheet, IsPairs ? $"for_row_{homeRow + 1}" : NameOfTerms(), TitleOfTerms(), Purpose.Working, type, ValueAt)
+        {
+            Section = IsPairs ? FormulaText.Of(total) : Layout.WorkingSection,
+            Rule = IsPairs ? null : FormulaText.Of(total),
+            Span = total.Span,
+            FormulaAt = row => FormulaAt(sheet, row),
+        };
+    });
+
+    /// <summary>1 on each row whose value no earlier row of its group has, and otherwise 0.</summary>
+    public Line Firsts()
+    {
+        var (values, groups) = (Values(), GroupNumbers);
+        return layout.Shared((values, groups), () =>
+        {
+            var firsts = Enumerable.Range(0, values.Sheet.RowCount).Where(row => !values.ValueAt(row).IsBlank).GroupBy(row => groups?.ValueAt(row))
+                .SelectMany(rows => rows.DistinctBy(values.ValueAt, new ValueComparer(values.Type.CaseSensitive))).ToHashSet();
+            var (title, type) = ($"1 where '{values.Name}' has a new value", FormulaType.Of(ValueKind.Integer));
+            return new Line(values.Sheet, $"new_{values.Name}", title, Purpose.Working, type, row => firsts.Contains(row) ? 1m : 0m)
+            {
+                Section = IsPairs ? values.Section : Layout.WorkingSection,
+                Rule = IsPairs ? null : FormulaText.Of(total),
+                FormulaAt = row => IsFirst(values, groups, row),
+            };
+        });
+    }
+
+    // The first row of a group needs no search, which spares most of the work where most groups have one row.
+    private string IsFirst(Line values, Line? groups, int row)
+    {
+        var same = Excel.Equal(values.DownTo(row), values.Beside(row), values.Type);
+        var search = groups is null
+            ? Excel.If($"{Excel.CountWhere(same)}=1", 1, 0)
+            : Excel.If($"COUNTIF({groups.DownTo(row)},{groups.Beside(row)})=1", 1, Excel.If($"{Excel.CountWhere($"{groups.DownTo(row)}={groups.Beside(row)}", same)}=1", 1, 0));
+        var outside = groups is not null && HasRowsInNoGroup ? $"OR({values.Beside(row)}={Excel.Blank},{groups.Beside(row)}={Excel.Blank})" : null;
+        return Excel.If(outside ?? $"{values.Beside(row)}={Excel.Blank}", 0, search);
+    }
+
+    private bool HasRowsInNoGroup => SheetGroups.Between(total.Group, table).Any(layout.Flow.LeavesRowsOut);
+
+    // A column serves as it stands if it is blank on just the rows that the total leaves out.
+    private Line? OwnColumn() =>
+        total is { Filter: null, Value: Reference { Via.IsEmpty: true, IsOuter: false } value }
+        && layout.Flow.OriginalOf(value.Slot) is var slot && slot.Table == table && !layout.Flow.MayBeBlank(value, Entered)
+        && total.View.Guards.All(guard => layout.Replay.MakerOf(slot)?.Guards.Any(own => own.Slot == guard.Slot) == true)
+            ? layout[slot]
+            : null;
+
+    private string NameOfTerms() =>
+        $"{total.Function.Name.ToLowerInvariant()}_of_{(total.Value is Reference value ? value.Slot.ShortName : total.Value is null ? "rows" : "terms")}";
+
+    private string TitleOfTerms() => IsPairs
+        ? $"For {layout.RowNames.Describe(home!.Table!, homeRow)}"
+        : $"Each row's part in a total on the sheet '{home?.Name}'";
+
+    private Sheet PairSheet() => layout.Shared(total, () =>
+    {
+        WorkbookLimits.RequirePairs((long)home!.RowCount * layout[table].RowCount, total.Span);
+        var title = $"Each row of '{layout[table].Name}' paired with each row of '{home.Name}'";
+        var sheet = layout.AddSheet($"pairs for {home.Name}", title, SheetKind.Pairs, table);
+        return new Line(sheet, "key", table.Name, Purpose.Frozen, FormulaType.Of(ValueKind.Text), row => layout.RowNames.Describe(table, row).Key);
+    }).Sheet;
+
+    private string FormulaAt(Sheet sheet, int row)
+    {
+        var group = GroupNumbers?.Beside(row);
+        var cell = new CellFormula(layout, sheet, row, layout.Flow.Given(total.View.Guards)) { Outer = new(homeRow, group) };
+        var entered = cell with { Known = Entered };
+        var term = total.Value is not { } value ? "1"
+            : MarkBlanks ? Excel.If(entered.IsBlank(value), Excel.Text(BlankMark), entered.Assuming(IsBlank(value), false).Pass(value))
+            : entered.Require(value).Text;
+        term = cell.Guarded(total.View.Guards, total.Filter is null ? term : Excel.If(cell.Require(total.Filter), term, Excel.Blank));
+        return HasRowsInNoGroup ? Excel.If($"{group}={Excel.Blank}", Excel.Blank, term) : term;
+
+        static Unary IsBlank(Expr value) => new(Operator.IsBlank, value, FormulaType.Of(ValueKind.Flag), default);
+    }
+
+    private Value ValueAt(int row)
+    {
+        var group = GroupNumbers?.ValueAt(row);
+        var at = new Position(row, group is { } number ? (int)number.Code - 1 : homeRow);
+        if (group is { IsBlank: true } || !layout.Replay.Enters(total, at))
+        {
+            return default;
+        }
+
+        var value = total.Value is null ? 1m : layout.Replay.ValueOf(total.Value, at);
+        return value.IsBlank && MarkBlanks ? BlankMark : value;
+    }
+}

@@ -1,0 +1,48 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
+
+namespace CounterpartyRisk.Reports.Workbooks.Pages;
+
+/// <summary>The rulebooks' checks and the workbook's own, all live.</summary>
+internal static class ChecksPage
+{
+    private const string Title = "Checks, which follow every edit";
+    private const int FirstRow = 4;
+
+    public static Page Of(Layout layout, string status)
+    {
+        Row[] rows =
+        [
+            .. Parts.Top(Title, status),
+            Parts.Header(["Severity", "Failures", "What a failure means", "Where", "Source", "Requirement in the rulebook"], 1),
+            .. layout.Safeguards.OrderByDescending(check => check.Severity).Select(RowOf),
+        ];
+        return new Page(Names.ChecksSheet, Title, [11, 11, 80, 32, 22, 50], rows)
+        {
+            Frozen = (FirstRow - 1, 0),
+            Alerts = [Parts.StatusAlert, ($"A{FirstRow}:C{FirstRow + layout.Safeguards.Count}", $"IFERROR($B{FirstRow}>0,TRUE)")],
+        };
+    }
+
+    /// <summary>The formula for how many checks of a severity fail. One that shows an error counts as failed.</summary>
+    public static string Failing(Severity? severity, Layout layout)
+    {
+        var (severities, failures) = (Column('A'), Column('B'));
+        return $"COUNTIF({severities},\"{NameOf(severity)}\")-COUNTIFS({severities},\"{NameOf(severity)}\",{failures},0)";
+
+        string Column(char letter) => $"{Excel.Prefix(Names.ChecksSheet)}${letter}${FirstRow}:${letter}${FirstRow + layout.Safeguards.Count}";
+    }
+
+    private static string NameOf(Severity? severity) => severity is { } known ? Wording.Keyword(known) : "refuse";
+
+    private static Row RowOf(Safeguard check) => Row.Of(
+        NameOf(check.Severity),
+        new Box((decimal)check.Count, Type: FormulaType.Of(ValueKind.Integer), Formula: WorkbookLimits.Fitting(check.Failures, check.Subject?.Name ?? "this check", check.Span)),
+        check.Message.Trim(),
+        check.Subject is { Sheet.RowCount: > 0 } line ? Parts.Link(line) : "",
+        Parts.Faint(check.Source),
+        Parts.Faint(check.Rule));
+}

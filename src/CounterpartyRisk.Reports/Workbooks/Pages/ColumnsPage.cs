@@ -1,0 +1,30 @@
+using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
+
+namespace CounterpartyRisk.Reports.Workbooks.Pages;
+
+/// <summary>The index of the tables' columns, with a link to each and its formula in full.</summary>
+internal static class ColumnsPage
+{
+    private const string Title = "Every column of every table, with a link to it";
+
+    private static readonly int[] Widths = [48, 28, 28, 24, 70, 38];
+
+    /// <summary>The page, if there is any table.</summary>
+    public static IEnumerable<Page> Of(Layout layout, string status)
+    {
+        Row[] rows =
+        [
+            .. from sheet in layout.Sheets.OrderBy(sheet => sheet.Kind)
+               where sheet is { Table: not null, RowCount: > 0, Kind: not SheetKind.Pairs }
+               from section in sheet.Lines.Skip(1).GroupBy(line => line.Section)
+               from row in section.Select(RowOf).Prepend(Parts.Section($"{sheet.Name}: {section.Key}", Widths.Length))
+               select row,
+        ];
+        var header = Parts.Header(["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"]);
+        return rows is [] ? [] : [new(Names.ColumnsSheet, Title, Widths, [.. Parts.Top(Title, status), header, .. rows]) { Frozen = (3, 0), Alerts = [Parts.StatusAlert] }];
+    }
+
+    private static Row RowOf(Line line) =>
+        Row.Of(line.Title, Parts.Faint(line.Name), Parts.Link(line), Parts.Faint(line.Source), Parts.Faint(line.Rule), Parts.Faint($"{line.Span}"));
+}

@@ -1,0 +1,46 @@
+using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
+
+namespace CounterpartyRisk.Reports.Workbooks.Pages;
+
+/// <summary>A sheet of single values, one a row, each under its defined name.</summary>
+internal static class ListPage
+{
+    private const int FirstRow = 4;
+
+    public static Page Of(Sheet sheet, string status)
+    {
+        var rule = sheet.Kind == SheetKind.Steps ? "Formula in the rulebook" : "Note";
+        List<Row> rows = [.. Parts.Top(sheet.Title, status), Parts.Header(["Title", "Name", "Value", "In the engine", "Source", rule, "File and line"], 2, 3)];
+        var values = Parts.WidthFor(sheet.Lines.Select(line => line.ValueAt(0)), 18, 45);
+        int[] widths = [48, 32, values, values, 24, sheet.Kind == SheetKind.Steps ? 60 : 32, 38];
+        var cells = new Dictionary<Line, string>();
+        foreach (var section in sheet.Lines.GroupBy(line => line.Section))
+        {
+            rows.AddRange(section.Key == "" ? [] : [Parts.Section(section.Key, widths.Length)]);
+            foreach (var line in section)
+            {
+                rows.Add(RowOf(line));
+                cells[line] = $"C{rows.Count}";
+            }
+        }
+
+        return new Page(sheet.Name, sheet.Title, widths, rows)
+        {
+            Frozen = (FirstRow - 1, 0),
+            IsEditable = sheet.Lines.Any(line => line.Purpose == Purpose.Editable),
+            Ranges = sheet.Kind == SheetKind.Steps ? [(Names.StepValues, $"$C${FirstRow}:$C${rows.Count}")] : [],
+            Alerts = [Parts.StatusAlert, ($"D{FirstRow}:D{rows.Count}", Parts.Differs($"C{FirstRow}", $"D{FirstRow}"))],
+            Lists = sheet.Lines.Select(line => (cells[line], line.Choices)),
+        };
+    }
+
+    private static Row RowOf(Line line) => Row.Of(
+        line.Title,
+        Parts.Faint(line.DefinedName),
+        Parts.CellOf(line, 0) with { DefinedName = line.DefinedName },
+        new Box(line.ValueAt(0), Look.Working, line.Type),
+        Parts.Faint(line.Source),
+        Parts.Faint(line.Rule),
+        Parts.Faint($"{line.Span}"));
+}

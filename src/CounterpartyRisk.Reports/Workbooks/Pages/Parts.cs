@@ -1,0 +1,56 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
+
+namespace CounterpartyRisk.Reports.Workbooks.Pages;
+
+/// <summary>The cells and rows that pages share.</summary>
+internal static class Parts
+{
+    /// <summary>Makes the second row of a page stand out while it carries the warning.</summary>
+    public static (string Cells, string Formula) StatusAlert { get; } = ("A2:F2", $"$A$2<>{Excel.Blank}");
+
+    /// <summary>The first two rows of a page: its title, and a warning that appears when the figures cannot be relied on.</summary>
+    public static Row[] Top(string title, string status) =>
+        [Row.Of(new Box(title, Look.Title)), Row.Of(new Box(status, Look.Notice, Formula: Names.Status))];
+
+    /// <summary>Column headings. Those at some positions stand over figures, and so to the right.</summary>
+    public static Row Header(string[] titles, params int[] figures) =>
+        Row.Of(titles.Select((title, index) => new Box(title, Look.Header, figures.Contains(index) ? FormulaType.Of(ValueKind.Flag) : null)));
+
+    public static Row Section(string title, int columns) =>
+        Row.Of(Enumerable.Range(0, columns).Select(column => new Box(column == 0 ? title : null, Look.Section)));
+
+    public static Box Faint(string? text) => new(text, Look.Faint);
+
+    public static Box Link(string sheet, string cell = "A1", string? text = null) => Jump(Excel.Prefix(sheet) + cell, text ?? sheet);
+
+    public static Box Link(Line line, string? text = null) => line.Sheet.Table is null
+        ? Jump(line.DefinedName!, text ?? line.DefinedName!)
+        : Link(line.Sheet.Name, line.Beside(0), $"{line.Sheet.Name}, column {line.Letter}");
+
+    public static Box CellOf(Line line, int row) => new(
+        line.ValueAt(row),
+        line.Purpose switch { Purpose.Editable => Look.Editable, Purpose.Frozen => Look.Frozen, Purpose.Working => Look.Working, _ => Look.Plain },
+        line.Type,
+        line.FormulaAt is { } formula ? WorkbookLimits.Fitting(formula(row), line.Name, line.Span) : null);
+
+    /// <summary>A single value as a result.</summary>
+    public static Box Result(Slot slot, Layout layout) =>
+        Withheld(layout.State.ValueOf(slot), slot.Type, new CellFormula(layout, null, 0, Facts.None).Pass(Reference.To(slot)).Text);
+
+    /// <summary>A result that gives way to an error while the engine would refuse the inputs, or would group the rows otherwise.</summary>
+    public static Box Withheld(Value value, FormulaType type, string formula) =>
+        new(value, Type: type, Formula: Excel.If($"{Names.Faults}=0", formula, Excel.NoValue));
+
+    /// <summary>Whether a live value has moved from the engine's by more than a spreadsheet's rounding.</summary>
+    public static string Differs(string live, string engine) =>
+        $"IFERROR({Excel.If($"COUNT({live},{engine})=2", $"ABS({live}-{engine})>1E-9*MAX(ABS({engine}),0.001)", $"NOT(EXACT({live},{engine}))")},TRUE)";
+
+    /// <summary>A column's width for some values, with room for them to grow.</summary>
+    public static int WidthFor(IEnumerable<Value> values, int least, int most) =>
+        Math.Clamp(values.Select(value => value.ToDisplayString().Length + 5).DefaultIfEmpty().Max(), least, most);
+
+    private static Box Jump(string target, string text) => new(text, Look.Link, Formula: $"HYPERLINK({Excel.Text($"#{target}")},{Excel.Text(text)})");
+}

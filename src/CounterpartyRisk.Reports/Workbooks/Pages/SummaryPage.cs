@@ -1,0 +1,97 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Results;
+using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
+
+namespace CounterpartyRisk.Reports.Workbooks.Pages;
+
+/// <summary>The first sheet: each output beside the engine's figure, the findings, a guide to the other sheets, and the record of the run.</summary>
+internal sealed class SummaryPage(Layout layout, bool isExample)
+{
+    private const string Withheld = "Figures withheld: an edit breaks a rule or needs other rows. The sheet 'Checks' shows which.";
+    private const string Failed = "A check of severity error fails, so these figures must not be used. The sheet 'Checks' shows which.";
+
+    private static readonly int[] Widths = [50, 28, 26, 26, 20, 30];
+
+    private readonly RunResult result = layout.Replay.Result;
+
+    /// <summary>The warning at the top of every sheet, until the workbook is recalculated.</summary>
+    public string Status => result.HasErrors ? Failed : "";
+
+    public Page Of(IEnumerable<Page> sheets)
+    {
+        List<Row> rows = [.. Opening(), Row.Empty, Parts.Header(["Output", "Name", "In this workbook", "In the engine", "Difference", "Source"], 2, 3, 4)];
+        var first = rows.Count + 1;
+        rows.AddRange(layout.State.Plan.Outputs.Select((output, index) => Output(output, first + index)));
+        var outputs = ($"E{first}:E{Math.Max(rows.Count, first)}", Parts.Differs($"C{first}", $"D{first}"));
+        rows.AddRange(
+        [
+            .. Block("Checks that fail now", ((Severity?[])[null, Severity.Error, Severity.Warning, Severity.Note]).Select(Tally)),
+            .. Block("Findings of the engine's run", result.Findings.Select(finding => Paragraph($"{finding}")).DefaultIfEmpty(Paragraph("None."))),
+            .. Block("How to use this workbook", Guide()),
+            .. Block("Sheets", sheets.Select(sheet => Row.Of(Parts.Link(sheet.Name), sheet.Title) with { Spans = true })),
+            .. Block("Versions and SHA-256 hashes", Record()),
+        ]);
+        return new Page(Names.SummarySheet, result.Rulebook.Title, Widths, rows) { Frozen = (2, 0), Alerts = [Parts.StatusAlert, outputs] };
+    }
+
+    private static Row[] Block(string title, IEnumerable<Row> rows) => [Row.Empty, Parts.Section(title, Widths.Length), .. rows];
+
+    private static Row Paragraph(Box text) => Row.Of(text) with { Spans = true };
+
+    private static IEnumerable<Row> Guide() => new (Box Sample, string Meaning)[]
+    {
+        (new("Inputs and parameters", Look.Editable), "Edit these, on the sheets with a yellow tab. Every step follows, and shows where it leaves the engine's figure."),
+        (new("Steps"), "Formulas. Each has the rulebook's own formula and source beside it or above it. A blank is the empty text, never 0."),
+        (new("Frozen structure", Look.Frozen), "The rows of each table, and which rows make up each group. An edit that needs others withholds the figures."),
+        (new("Working", Look.Working), "Each row's part in a total. An error here matters only if the total is used."),
+    }.Select(entry => Row.Of(entry.Sample, entry.Meaning) with { Spans = true });
+
+    private IEnumerable<Row> Opening()
+    {
+        var rulebook = result.Rulebook;
+        var failed = Excel.If($"{ChecksPage.Failing(Severity.Error, layout)}>0", Excel.Text(Failed), Excel.Blank);
+        yield return Row.Of(new Box(rulebook.Title, Look.Title));
+        yield return Row.Of(new Box(Status, Look.Notice, Formula: Excel.If($"{Names.Faults}>0", Excel.Text(Withheld), failed)) { DefinedName = Names.Status });
+        yield return Paragraph($"{rulebook}{(rulebook.AsOf is { } date ? $", as of {(Value)date}" : "")}");
+        if (isExample)
+        {
+            yield return Paragraph(new("Illustrative: these are sample inputs.", Look.Notice));
+        }
+
+        foreach (var (name, value) in result.Overrides)
+        {
+            yield return Paragraph(new($"What-if: {name} is set to {value.ToDisplayString()}.", Look.Notice));
+        }
+    }
+
+    private Row Output(NamedSlot output, int row)
+    {
+        var (slot, live, engine) = (output.Slot, $"C{row}", $"D{row}");
+        var difference = Excel.If($"COUNT({live},{engine})=2", $"{live}-{engine}", Excel.If($"EXACT({live},{engine})", 0, Excel.Text("differs")));
+        return Row.Of(
+            slot.Title,
+            Parts.Link(layout[slot], output.Name),
+            Parts.Result(slot, layout),
+            new Box(result[output.Name], Type: slot.Type),
+            new Box(0m, Type: slot.Type.IsNumeric ? slot.Type : FormulaType.Of(ValueKind.Integer), Formula: difference),
+            Parts.Faint(slot.Notes.Source));
+    }
+
+    private Row Tally(Severity? severity)
+    {
+        var count = layout.Safeguards.Count(check => check.Severity == severity && check.Count > 0);
+        return Row.Of(
+            severity is { } known ? $"{known}s" : "Refusals, which withhold the figures",
+            Parts.Link(Names.ChecksSheet),
+            new Box((decimal)count, Type: FormulaType.Of(ValueKind.Integer), Formula: ChecksPage.Failing(severity, layout))
+            {
+                DefinedName = severity is null ? Names.Faults : null,
+            });
+    }
+
+    private IEnumerable<Row> Record() => layout.State.Plan.Definitions.Select(definition => (Name: definition.Reference, Text: definition.Sha256))
+        .Prepend(("Inputs", result.InputsSha256 ?? "")).Prepend(("Engine", RecordWriter.EngineVersion))
+        .Select(entry => Row.Of(entry.Name, Parts.Faint(entry.Text)) with { Spans = true });
+}
