@@ -5,6 +5,7 @@ using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Reports.Html;
+using CounterpartyRisk.Reports.Workbooks;
 
 namespace CounterpartyRisk.Cli.Commands;
 
@@ -14,6 +15,7 @@ internal sealed class ReportCommand(RulesOption rules, Terminal terminal)
 
     private static readonly Dictionary<string, Writer> Writers = new()
     {
+        [".XLSX"] = LiveWorkbook.Write,
         [Page] = HtmlReport.Write,
     };
 

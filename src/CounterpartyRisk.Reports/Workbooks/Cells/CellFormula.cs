@@ -1,4 +1,3 @@
-using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Formulas;
 
@@ -55,6 +54,8 @@ internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts K
         RowNumber number => new(Cell(Layout[number.Table].Lines[0], new(Row))),
         Given given => Excel.Constant(Layout.State[given.Table].Source is not null),
         Unary { Operator: Operator.IsBlank } test => IsBlank(test.Operand),
+        Unary { Operator: Operator.Not, Operand: Unary { Operator: Operator.IsBlank } test } =>
+            Printed.Infix(Print(test.Operand), Operator.NotEqual, "<>", new(Excel.Blank)),
         Unary { Operator: Operator.Not } negation => Excel.Call("NOT", Require(negation.Operand)),
         Unary minus => Printed.Prefix(Operator.Negate, "-", Require(minus.Operand)),
         Binary { Operator: Operator.IfBlank } fallback => OrElse(Print(fallback.Left), Pass(fallback.Right)),

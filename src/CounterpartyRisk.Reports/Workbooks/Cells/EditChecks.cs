@@ -76,7 +76,7 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
     // An input of a used rulebook needs a check of its own only if it asks for more than is known of the value.
     private bool CanBeRefused(Compute argument)
     {
-        if (argument.Field is not { } field || layout.Flow.FormulaOf(argument.Slot) is not (not Literal and var formula))
+        if (argument is not { Field: { } field, Formula: not Literal and var formula })
         {
             return false;
         }
@@ -88,32 +88,30 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
         return isNarrower || (field.IsRequired && layout.Flow.MayBeBlank(formula, layout.Flow.Given(argument.Guards)));
     }
 
+    // The cells that must hold a value, less those that hold one that is allowed.
     private void AddRule(Slot slot, InputField field, ImmutableArray<Reference> guards, string message)
     {
         if (slot.Table is null || layout[slot.Table].RowCount > 0)
         {
             var cells = layout.NameOf(layout[slot]);
-            var allowed = field.Type.MayBeBlank ? $"({cells}={Excel.Blank})+{Allowed(cells, field)}" : Allowed(cells, field);
-            string[] breaks = [.. guards.Select(guard => $"{layout.NameOf(layout[guard.Slot])}=TRUE"), $"{allowed}=0"];
-            layout.Safeguards.Add(new(null, message, Excel.CountWhere(breaks), layout[slot]) { Source = field.Notes.Source });
+            string[] applies = [.. guards.Select(guard => $"{layout.NameOf(layout[guard.Slot])}=TRUE")];
+            string[] filled = [.. applies, $"{cells}<>{Excel.Blank}"];
+            var due = field.Type.MayBeBlank ? Excel.CountWhere(filled) : Excel.CountWhere([.. applies, $"ROW({cells})>0"]);
+            var failures = $"{due}-{Excel.CountWhere([.. filled, .. Needs(cells, field).OfType<string>()])}";
+            layout.Safeguards.Add(new(null, message, failures, layout[slot]) { Source = field.Notes.Source, Span = slot.Span });
         }
     }
 
-    // Cell by cell, 0 where a value is not allowed. No part may fail on text, as INT would, so a fraction is known by the decimal
-    // separator, which is the second character of 1/2 in every locale.
-    private static string Allowed(string cells, InputField field)
-    {
-        var choices = field.Kind == ValueKind.Flag && field.Choices.Count == 0 ? [true, false] : field.Choices;
-        string?[] needs =
-        [
-            $"{cells}<>{Excel.Blank}",
-            choices.Count > 0 ? string.Join('+', choices.Select(choice => $"({Excel.Equal(cells, Excel.Constant(choice).Text, field.Type)})"))
-            : field.Kind == ValueKind.Text ? $"ISTEXT({cells})*({cells}=TRIM({cells}))"
-            : $"ISNUMBER({cells})",
-            choices.Count == 0 && field.Kind is ValueKind.Integer or ValueKind.Date ? $"ISERROR(FIND(MID(1/2,2,1),{cells}))" : null,
-            field.Min.IsBlank ? null : $"{cells}>={Excel.Constant(field.Min)}",
-            field.Max.IsBlank ? null : $"{cells}<={Excel.Constant(field.Max)}",
-        ];
-        return string.Join('*', needs.OfType<string>().Select(need => $"({need})"));
-    }
+    // Conditions that work cell by cell. None may fail on text or a blank, as INT would.
+    private static string?[] Needs(string cells, InputField field) =>
+    [
+        (field.Kind == ValueKind.Flag && field.Choices.Count == 0 ? [true, false] : field.Choices) switch
+        {
+            [_, ..] choices => Excel.Equal(cells, $"{{{string.Join(',', choices.Select(Excel.Constant))}}}", field.Type),
+            _ => field.Kind == ValueKind.Text ? $"ISTEXT({cells})*({cells}=TRIM({cells}))" : $"ISNUMBER({cells})",
+        },
+        field.Kind is ValueKind.Integer or ValueKind.Date ? $"TEXT({cells},\"0\")={cells}&{Excel.Blank}" : null,
+        field.Min.IsBlank ? null : $"{cells}>={Excel.Constant(field.Min)}",
+        field.Max.IsBlank ? null : $"{cells}<={Excel.Constant(field.Max)}",
+    ];
 }

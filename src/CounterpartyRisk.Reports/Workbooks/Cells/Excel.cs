@@ -28,7 +28,7 @@ internal static class Excel
         ValueKind.Blank => new(Blank),
         ValueKind.Text => new(Text(value.AsText())),
         ValueKind.Flag => new(value.AsFlag() ? "TRUE" : "FALSE"),
-        ValueKind.Date when value.AsDate() is var date && WorkbookLimits.SerialOf(date) > 0 => new($"DATE({date.Year},{date.Month},{date.Day})"),
+        ValueKind.Date => new($"{WorkbookLimits.SerialOf(value.AsDate())}"),
         _ => new(value.ToString(), Brackets.PrecedenceOf(value)),
     };
 

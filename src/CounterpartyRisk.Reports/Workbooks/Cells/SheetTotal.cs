@@ -1,4 +1,3 @@
-using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Formulas;
 

@@ -50,7 +50,8 @@ internal sealed class Terms(Aggregate total, Layout layout, Sheet? home, int hom
         var (values, groups) = (Values(), GroupNumbers);
         return layout.Shared((values, groups), () =>
         {
-            var firsts = Enumerable.Range(0, values.Sheet.RowCount).Where(row => !values.ValueAt(row).IsBlank).GroupBy(row => groups?.ValueAt(row))
+            var firsts = Enumerable.Range(0, values.Sheet.RowCount).Where(row => !values.ValueAt(row).IsBlank)
+                .GroupBy(row => groups?.ValueAt(row)).Where(rows => rows.Key is not { IsBlank: true })
                 .SelectMany(rows => rows.DistinctBy(values.ValueAt, new ValueComparer(values.Type.CaseSensitive))).ToHashSet();
             var (title, type) = ($"1 where '{values.Name}' has a new value", FormulaType.Of(ValueKind.Integer));
             return new Line(values.Sheet, $"new_{values.Name}", title, Purpose.Working, type, row => firsts.Contains(row) ? 1m : 0m)

@@ -23,7 +23,7 @@ internal static class ChecksPage
         return new Page(Names.ChecksSheet, Title, [11, 11, 80, 32, 22, 50], rows)
         {
             Frozen = (FirstRow - 1, 0),
-            Alerts = [Parts.StatusAlert, ($"A{FirstRow}:C{FirstRow + layout.Safeguards.Count}", $"IFERROR($B{FirstRow}>0,TRUE)")],
+            Alerts = [($"A{FirstRow}:C{FirstRow + layout.Safeguards.Count}", $"IFERROR($B{FirstRow}>0,TRUE)")],
         };
     }
 

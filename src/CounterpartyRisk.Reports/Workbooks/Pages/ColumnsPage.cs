@@ -22,7 +22,7 @@ internal static class ColumnsPage
                select row,
         ];
         var header = Parts.Header(["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"]);
-        return rows is [] ? [] : [new(Names.ColumnsSheet, Title, Widths, [.. Parts.Top(Title, status), header, .. rows]) { Frozen = (3, 0), Alerts = [Parts.StatusAlert] }];
+        return rows is [] ? [] : [new(Names.ColumnsSheet, Title, Widths, [.. Parts.Top(Title, status), header, .. rows]) { Frozen = (3, 0) }];
     }
 
     private static Row RowOf(Line line) =>

@@ -1,4 +1,3 @@
-using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Workbooks.Cells;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
@@ -17,7 +16,7 @@ internal static class FormPage
             Parts.Header(["Row", "Column", "Label", "Value"], 3),
             .. form.Cells.Select(cell => Row.Of(cell.Row, cell.Column, cell.Label, ValueOf(cell, layout))),
         ];
-        return new Page(layout.Names.ForSheet(form.Name), title, [11, 11, 70, 32], rows) { Frozen = (3, 0), Alerts = [Parts.StatusAlert] };
+        return new Page(layout.Names.ForSheet(form.Name), title, [11, 11, 70, 32], rows) { Frozen = (3, 0) };
     }
 
     private static Box ValueOf(FormCell cell, Layout layout)

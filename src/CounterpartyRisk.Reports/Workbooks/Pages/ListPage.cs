@@ -30,7 +30,7 @@ internal static class ListPage
             Frozen = (FirstRow - 1, 0),
             IsEditable = sheet.Lines.Any(line => line.Purpose == Purpose.Editable),
             Ranges = sheet.Kind == SheetKind.Steps ? [(Names.StepValues, $"$C${FirstRow}:$C${rows.Count}")] : [],
-            Alerts = [Parts.StatusAlert, ($"D{FirstRow}:D{rows.Count}", Parts.Differs($"C{FirstRow}", $"D{FirstRow}"))],
+            Alerts = [($"D{FirstRow}:D{rows.Count}", Parts.Differs($"C{FirstRow}", $"D{FirstRow}"))],
             Lists = sheet.Lines.Select(line => (cells[line], line.Choices)),
         };
     }

@@ -8,12 +8,9 @@ namespace CounterpartyRisk.Reports.Workbooks.Pages;
 /// <summary>The cells and rows that pages share.</summary>
 internal static class Parts
 {
-    /// <summary>Makes the second row of a page stand out while it carries the warning.</summary>
-    public static (string Cells, string Formula) StatusAlert { get; } = ("A2:F2", $"$A$2<>{Excel.Blank}");
-
     /// <summary>The first two rows of a page: its title, and a warning that appears when the figures cannot be relied on.</summary>
     public static Row[] Top(string title, string status) =>
-        [Row.Of(new Box(title, Look.Title)), Row.Of(new Box(status, Look.Notice, Formula: Names.Status))];
+        [Row.Of(new Box(title, Look.Title)), Row.Of(new Box(status, Look.Warning, Formula: Names.Status))];
 
     /// <summary>Column headings. Those at some positions stand over figures, and so to the right.</summary>
     public static Row Header(string[] titles, params int[] figures) =>

@@ -33,7 +33,7 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
             .. Block("Sheets", sheets.Select(sheet => Row.Of(Parts.Link(sheet.Name), sheet.Title) with { Spans = true })),
             .. Block("Versions and SHA-256 hashes", Record()),
         ]);
-        return new Page(Names.SummarySheet, result.Rulebook.Title, Widths, rows) { Frozen = (2, 0), Alerts = [Parts.StatusAlert, outputs] };
+        return new Page(Names.SummarySheet, result.Rulebook.Title, Widths, rows) { Frozen = (2, 0), Alerts = [outputs] };
     }
 
     private static Row[] Block(string title, IEnumerable<Row> rows) => [Row.Empty, Parts.Section(title, Widths.Length), .. rows];
@@ -53,7 +53,7 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
         var rulebook = result.Rulebook;
         var failed = Excel.If($"{ChecksPage.Failing(Severity.Error, layout)}>0", Excel.Text(Failed), Excel.Blank);
         yield return Row.Of(new Box(rulebook.Title, Look.Title));
-        yield return Row.Of(new Box(Status, Look.Notice, Formula: Excel.If($"{Names.Faults}>0", Excel.Text(Withheld), failed)) { DefinedName = Names.Status });
+        yield return Row.Of(new Box(Status, Look.Warning, Formula: Excel.If($"{Names.Faults}>0", Excel.Text(Withheld), failed)) { DefinedName = Names.Status });
         yield return Paragraph($"{rulebook}{(rulebook.AsOf is { } date ? $", as of {(Value)date}" : "")}");
         if (isExample)
         {
@@ -92,6 +92,6 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
     }
 
     private IEnumerable<Row> Record() => layout.State.Plan.Definitions.Select(definition => (Name: definition.Reference, Text: definition.Sha256))
-        .Prepend(("Inputs", result.InputsSha256 ?? "")).Prepend(("Engine", RecordWriter.EngineVersion))
+        .Prepend((Name: "Inputs", Text: result.InputsSha256 ?? "")).Prepend((Name: "Engine", Text: RecordWriter.EngineVersion))
         .Select(entry => Row.Of(entry.Name, Parts.Faint(entry.Text)) with { Spans = true });
 }

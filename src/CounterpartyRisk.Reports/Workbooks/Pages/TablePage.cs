@@ -10,17 +10,17 @@ namespace CounterpartyRisk.Reports.Workbooks.Pages;
 internal static class TablePage
 {
     private const int MaxHeadingLines = 4;
-    private const int PaperWidth = 200;
 
     public static Page Of(Sheet sheet, string status)
     {
         var (lines, rows) = (sheet.Lines, Enumerable.Range(0, sheet.RowCount));
         int[] widths = [7, .. lines.Skip(1).Select(line => Parts.WidthFor(rows.Select(line.ValueAt), WidthOfHeading(line), 40))];
         var title = $"{sheet.Title} ({Wording.Count(sheet.RowCount, "row")}{FrozenPart(sheet)})";
+        var frozen = lines.ElementAtOrDefault(1)?.Type.Kind == ValueKind.Text && lines.Count > 2 ? 2 : 1;
         Row[] headings =
         [
             .. Parts.Top(title, status),
-            Row.Of(lines.Select((line, index) => new Box(index > 0 && line.Section != lines[index - 1].Section ? line.Section : null, Look.Section))),
+            Row.Of(lines.Select((line, index) => new Box(StartsSection(index) ? line.Section : null, Look.Section))),
             Heading(line => line.Rule, Look.Faint),
             Heading(line => line.Source, Look.Faint),
             Heading(line => line.Name, Look.Faint),
@@ -29,24 +29,25 @@ internal static class TablePage
         var cells = rows.Select(row => Row.Of(lines.Select(line => Parts.CellOf(line, row))) with { Height = 1 });
         return new Page(sheet.Name, title, widths, headings.Concat(cells))
         {
-            Frozen = (Sheet.FirstRow - 1, lines.ElementAtOrDefault(1)?.Type.Kind == ValueKind.Text ? 2 : 1),
+            Frozen = (Sheet.FirstRow - 1, frozen),
             IsEditable = lines.Any(line => line.Purpose == Purpose.Editable),
-            FitsPaper = widths.Sum() <= PaperWidth,
             ShowsGrid = true,
             Ranges = lines.Where(line => line.DefinedName is not null).Select(line => (line.DefinedName!, line.Range)),
             Lists = lines.Select(line => ($"{line.Beside(0)}:{line.Beside(sheet.RowCount - 1)}", line.Choices)),
-            Alerts = [Parts.StatusAlert],
         };
 
+        // In a frozen column, a section's title would stay in view above all the others.
+        bool StartsSection(int index) => index == frozen || (index > frozen && lines[index].Section != lines[index - 1].Section);
+
         // Headings stay in view, so they may not grow tall. The sheet of columns has them in full.
-        Row Heading(Func<Line, string?> text, Look look) => Row.Of(lines.Select(line => new Box(text(line), look))) with
+        Row Heading(Func<Line, string?> text, Look look) => Row.Of(lines.Select(line => new Box(text(line), look, line.Type))) with
         {
             Height = Math.Min(lines.Zip(widths, (line, width) => 1 + ((text(line)?.Length ?? 0) / (look == Look.Header ? width - 4 : width + 2))).Max(), MaxHeadingLines),
         };
     }
 
     private static int WidthOfHeading(Line line) =>
-        Math.Clamp(Math.Max(Math.Max(line.Rule?.Length ?? 0, line.Title.Length) / 3, line.Name.Length) + 4, 14, 36);
+        Math.Clamp(Math.Max(Math.Max(line.FormulaAt is null ? 0 : line.Rule?.Length ?? 0, line.Title.Length) / 3, line.Name.Length) + 4, 14, 36);
 
     private static string FrozenPart(Sheet sheet) => (sheet.Kind, sheet.Table?.Kind) switch
     {

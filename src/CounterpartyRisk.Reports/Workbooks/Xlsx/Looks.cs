@@ -10,6 +10,7 @@ namespace CounterpartyRisk.Reports.Workbooks.Xlsx;
 internal sealed class Looks(Spreadsheet book)
 {
     private static readonly Color Navy = Color.FromArgb(0x1F, 0x3A, 0x5F);
+    private static readonly Color Red = Color.FromArgb(0xB0, 0x1C, 0x0F);
     private static readonly Color Grey = Color.FromArgb(0x5F, 0x66, 0x70);
     private static readonly Color Rule = Color.FromArgb(0xD9, 0xDD, 0xE3);
 
@@ -20,7 +21,7 @@ internal sealed class Looks(Spreadsheet book)
     public static ConditionalFormatStyle Alert => new()
     {
         Fill = { Color = Color.FromArgb(0xFD, 0xE0, 0xDC) },
-        Font = { Color = Color.FromArgb(0xA6, 0x1C, 0x0F), Bold = true },
+        Font = { Color = Red, Bold = true },
     };
 
     public StyleId Of(Box box, bool wraps)
@@ -29,14 +30,16 @@ internal sealed class Looks(Spreadsheet book)
         return styles.TryGetValue(key, out var known) ? known : styles[key] = book.AddStyle(StyleOf(box, wraps));
     }
 
-    // The text format keeps text from turning into a formula or a number when its cell is edited.
-    private static string? FormatOf(Box box) => (box.Type?.Kind ?? box.Value.Kind) switch
+    // The text format keeps text from turning into a formula or a number when its cell is edited. Without a format of their own,
+    // LibreOffice shows some flags as 0 and 1.
+    private static string? FormatOf(Box box) => (box.Value.Kind == ValueKind.Text ? ValueKind.Text : box.Type?.Kind) switch
     {
         ValueKind.Money => "#,##0.00",
         ValueKind.Number => box.Type?.Power > 0 ? "#,##0" : "#,##0.00####",
         ValueKind.Rate => "0.00###%",
         ValueKind.Integer => "0",
         ValueKind.Date => "yyyy-mm-dd",
+        ValueKind.Flag => "\"TRUE\";\"TRUE\";\"FALSE\"",
         ValueKind.Text when box.Formula is null => "@",
         _ => null,
     };
@@ -46,6 +49,7 @@ internal sealed class Looks(Spreadsheet book)
         var (ink, paper) = box.Look switch
         {
             Look.Title => (Navy, default(Color?)),
+            Look.Warning => (Red, null),
             Look.Notice => (Color.FromArgb(0x8A, 0x4B, 0x00), null),
             Look.Section => (Navy, Color.FromArgb(0xDD, 0xE6, 0xF2)),
             Look.Header => (Color.White, Navy),
@@ -55,6 +59,7 @@ internal sealed class Looks(Spreadsheet book)
             Look.Frozen => (Color.Black, Color.FromArgb(0xE9, 0xEB, 0xEE)),
             _ => (Color.Black, null),
         };
+        var isFigure = box.Type is { Kind: not ValueKind.Text };
         var style = new Style
         {
             Format = FormatOf(box) is { } format ? NumberFormat.Custom(format) : null,
@@ -62,7 +67,7 @@ internal sealed class Looks(Spreadsheet book)
             Font =
             {
                 Color = ink,
-                Bold = box.Look is Look.Title or Look.Section or Look.Header or Look.Notice,
+                Bold = box.Look is Look.Title or Look.Section or Look.Header or Look.Warning or Look.Notice,
                 Size = box.Look switch { Look.Title => 15, Look.Faint => 9, _ => 11 },
                 Underline = box.Look == Look.Link ? Underline.Single : Underline.None,
             },
@@ -70,8 +75,8 @@ internal sealed class Looks(Spreadsheet book)
             {
                 WrapText = wraps,
                 Vertical = VerticalAlignment.Top,
-                Horizontal = box.Type?.Kind is null or ValueKind.Text ? HorizontalAlignment.Left : HorizontalAlignment.Right,
-                Indent = 1,
+                Horizontal = isFigure ? HorizontalAlignment.Right : HorizontalAlignment.Left,
+                Indent = isFigure ? 0 : 1,
             },
         };
         if (box.Look is Look.Editable or Look.Frozen)

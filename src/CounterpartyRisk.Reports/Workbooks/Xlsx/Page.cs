@@ -8,6 +8,7 @@ internal enum Look
 {
     Plain,
     Title,
+    Warning,
     Notice,
     Section,
     Header,
@@ -23,7 +24,7 @@ internal sealed record Box(Value Value, Look Look = Look.Plain, FormulaType? Typ
 {
     public string? DefinedName { get; init; }
 
-    public static implicit operator Box(string? text) => new(text);
+    public static implicit operator Box(string? text) => new(Value: text);
 }
 
 /// <summary>A row of cells.</summary>
@@ -53,9 +54,6 @@ internal sealed record Page(string Name, string Title, IReadOnlyList<int> Widths
     public bool IsEditable { get; init; }
 
     public bool ShowsGrid { get; init; }
-
-    /// <summary>Whether it is narrow enough to be printed one page wide.</summary>
-    public bool FitsPaper { get; init; } = true;
 
     /// <summary>Defined names for ranges, each with its address on this page.</summary>
     public IEnumerable<(string Name, string Cells)> Ranges { get; init; } = [];

@@ -120,7 +120,9 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
 
     private Cell CellOf(Box box, Row row)
     {
-        var style = looks.Of(box, wraps: row.Spans || (box.Look is not (Look.Title or Look.Section) && row.Height != 1 && row.Boxes.Count > 1));
+        // Only text wraps: LibreOffice 7.4 can crash when it draws a wrapped number that has a conditional format.
+        var runsOn = box.Look == Look.Section || row.Height == 1 || row is { Boxes.Count: 1, Spans: false };
+        var style = looks.Of(box, wraps: box.Value.Kind == ValueKind.Text && !runsOn);
         return box.Formula is null
             ? new Cell(DataOf(box.Value), style)
             : new Cell(new Formula(Escaped(box.Formula)), box.Value.IsBlank ? new DataCell("") : DataOf(box.Value), style);

@@ -1,0 +1,43 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Plans;
+
+namespace CounterpartyRisk.Reports.Tests.Workbooks;
+
+/// <summary>A new value for an input, one cell of an input table, or a parameter, which can be given to a workbook and to the engine.</summary>
+internal sealed record Edit(Slot Slot, int Row, Value Value)
+{
+    public static Edit Of(Rulebook rulebook, string name, int row, Value value) => new(rulebook.Plan.Slots.First(slot => slot.FullName == name), row, value);
+
+    /// <summary>The inputs of a run, with some edits made.</summary>
+    public static RunInputs Applied(RunResult run, params Edit[] edits)
+    {
+        var inputs = new RunInputs();
+        foreach (var input in run.State.Plan.Inputs)
+        {
+            inputs.Set(input.Field.Name, ValueOf(input.Slot, 0));
+        }
+
+        foreach (var table in run.State.Plan.InputTables.Where(table => run.State[table.Table].Source is not null))
+        {
+            IReadOnlyList<string> names = [.. table.Columns.Select(column => column.ShortName)];
+            inputs.SetTable(table.Declaration.Name, new NamedRows(Enumerable.Range(0, run.State[table.Table].Count)
+                .Select(row => (names, (IReadOnlyList<object?>)[.. table.Columns.Select(column => ValueOf(column, row).ToString())]))));
+        }
+
+        foreach (var edit in edits.Where(edit => edit.Slot.Role == Role.Parameter))
+        {
+            inputs.SetParameter(Overrides.NameOf(edit.Slot), edit.Value);
+        }
+
+        return inputs;
+
+        Value ValueOf(Slot slot, int row) => Array.Find(edits, edit => edit.Slot == slot && edit.Row == row)?.Value ?? run.State.ValueOf(slot, row);
+    }
+
+    public XlsxFile MakeIn(XlsxFile book)
+    {
+        string[] names = Slot.Role == Role.Parameter ? [Overrides.NameOf(Slot), Slot.Name, $"{Slot.Name}_"] : [Slot.Name, $"{Slot.Name}_"];
+        return book.Type(book.AddressOf(names.Select(name => name.Replace('.', '_').Replace('-', '_')).First(book.Names.ContainsKey), Row), Value);
+    }
+}

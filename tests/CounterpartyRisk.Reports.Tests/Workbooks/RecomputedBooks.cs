@@ -1,0 +1,141 @@
+using CounterpartyRisk.Data;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Reports.Tests.Formulas;
+using CounterpartyRisk.Rules;
+
+namespace CounterpartyRisk.Reports.Tests.Workbooks;
+
+/// <summary>All the workbooks that LibreOffice has to compute. It takes seconds to start, so it is given them together, once.</summary>
+internal sealed class RecomputedBooks
+{
+    public const string Everything = "every construct";
+    public const string RandomFormulas = "random formulas";
+
+    private static readonly Lazy<RecomputedBooks> Shared = new(() => new RecomputedBooks());
+    private static readonly RunOptions AllRows = new() { HoldsAllRows = true };
+
+    private readonly Dictionary<string, XlsxFile> files = [];
+
+    private RecomputedBooks()
+    {
+        foreach (var reference in Examples)
+        {
+            var example = InputFile.ExampleOf(ShippedRules.Library, reference.Split('@')[0])!;
+            var rulebook = ShippedRules.Library.Get(reference, example.AsOf);
+            var run = rulebook.Run(example.For(rulebook), AllRows);
+            Add(reference, run);
+            Add($"{reference} edited", run, EditsThatMatter(run));
+        }
+
+        var everything = EveryConstruct.Rulebook.Run(EveryConstruct.Inputs(), AllRows);
+        Add(Everything, everything);
+        foreach (var (name, edit) in GoodEdits)
+        {
+            Add(name, everything, Edit.Of(EveryConstruct.Rulebook, edit.Name, edit.Row, edit.Value));
+        }
+
+        foreach (var (name, edit) in BadEdits)
+        {
+            var book = XlsxFile.Of(EveryConstruct.Rulebook, EveryConstruct.Inputs());
+            files[name] = book.Type(book.AddressOf(edit.Name, edit.Row), edit.Value);
+        }
+
+        Add(RandomFormulas, RandomFormula.Rulebook(RandomFormula.Computable(200)).Run(new RunInputs(), AllRows));
+        Recomputed = LibreOffice.Recompute(files);
+    }
+
+    public static RecomputedBooks All => Shared.Value;
+
+    /// <summary>Every version of every shipped rulebook.</summary>
+    public static string[] Examples { get; } =
+        [.. ShippedRules.Library.Ids.SelectMany(id => ShippedRules.Library.HistoryOf(id).Versions.Select(version => version.Reference))];
+
+    /// <summary>Edits that the workbook must follow, by the rulebook's names.</summary>
+    public static Dictionary<string, (string Name, int Row, Value Value)> GoodEdits { get; } = new()
+    {
+        ["a blank is filled in"] = ("extra", 0, 7m),
+        ["a branch that was not taken is"] = ("zero", 0, 4m),
+        ["the ranking changes"] = ("parcels.weight", 5, 10m),
+        ["a filter lets another row through"] = ("heavy", 0, 3m),
+        ["a check of severity error fails"] = ("base", 0, 40m),
+        ["a flag is turned off"] = ("urgent", 0, false),
+    };
+
+    /// <summary>Edits that must withhold the figures, by the workbook's names, each with a part of the message that says why.</summary>
+    public static Dictionary<string, (string Name, int Row, Value Value, string Message)> BadEdits { get; } = new()
+    {
+        ["a row joins another group"] = ("parcels_sender", 2, "A*", "now belongs to another group"),
+        ["two groups become one"] = ("parcels_sender", 1, "=1+1", "now have the same keys"),
+        ["a row enters a grouping that had none"] = ("parcels_weight", 1, 501m, "The grouping of 'giants' is frozen"),
+        ["the rows of a group disagree"] = ("parcels_region", 2, "West", "A step on 'senders' has no value"),
+        ["a required cell is cleared"] = ("parcels_weight", 1, default, "'parcels.weight' needs a number of 0 or more"),
+        ["an amount is text"] = ("extra", 0, "n/a", "'extra' needs an amount"),
+        ["a flag is text"] = ("urgent", 0, "yes", "'urgent' needs yes or no"),
+        ["a bound is passed"] = ("base", 0, 1001m, "'base' needs an amount from 0 to 1000"),
+        ["a whole number has a fraction"] = ("count", 0, 0.5m, "'count' needs a whole number"),
+        ["a choice is a wildcard"] = ("parcels_grade", 0, "B*", "needs one of B+ or b+"),
+        ["a key is missing"] = ("parcels_code", 0, "A", "A step on 'parcels' has no value"),
+        ["a used rulebook's bound is passed"] = ("parcels_weight", 0, 101m, "Input 'mass' of 'fee' needs"),
+        ["a used rulebook's choice is missed"] = ("parcels_service", 0, "express", "Input 'service' of 'fee' needs"),
+        ["the rulebook refuses"] = ("count", 0, 3m, "Too many."),
+        ["a row is added"] = ("parcels_weight", 6, 1m, "cannot be added to"),
+        ["a parameter table repeats a key"] = ("curve_at", 0, 4m, "Two rows of 'curve' have the same key"),
+        ["the reporting date changes"] = ("reporting_date", 0, new DateOnly(2027, 1, 1), "The reporting date is frozen"),
+    };
+
+    /// <summary>For each workbook: the engine's run on the inputs that stand in it.</summary>
+    public Dictionary<string, RunResult> Runs { get; } = [];
+
+    public Dictionary<string, Edit[]> Edits { get; } = [];
+
+    public Dictionary<string, XlsxFile> Recomputed { get; }
+
+    /// <summary>A workbook as it was written, with the engine's value beside each formula.</summary>
+    public XlsxFile Written(string name) => files[name];
+
+    // Of the inputs, and then of the parameters, the first that can be changed so that an output moves.
+    private static Edit[] EditsThatMatter(RunResult run) =>
+        ((Role[])[Role.Input, Role.Parameter]).Aggregate(Array.Empty<Edit>(), (made, role) =>
+        {
+            var before = Try(run, made)!;
+            var possible =
+                from slot in run.State.Plan.Slots
+                where slot.Role == role && (slot.Table is null || (role == Role.Input && run.State[slot.Table].Count > 0))
+                from value in Alternatives(run.State.ValueOf(slot), slot.Type)
+                let edit = new Edit(slot, 0, value)
+                let after = Try(run, [.. made, edit])
+                where after is not null && HasSameGroups(run, after)
+                select (Edit: edit, Moves: !after.Outputs.Values.SequenceEqual(before.Outputs.Values));
+            return [.. made, .. possible.Where(tried => tried.Moves).Concat(possible).Take(1).Select(tried => tried.Edit)];
+        });
+
+    private static IEnumerable<Value> Alternatives(Value value, FormulaType type) => value.Kind switch
+    {
+        ValueKind.Money or ValueKind.Number or ValueKind.Rate => [value.Code * 0.93m],
+        ValueKind.Integer => [value.Code + 1, value.Code - 1],
+        ValueKind.Flag => [!value.AsFlag()],
+        _ => type.Choices?.Select(choice => (Value)choice).Where(choice => choice != value) ?? [default],
+    };
+
+    private static bool HasSameGroups(RunResult one, RunResult other) => one.State.Plan.Tables.All(table =>
+        one.State[table].Count == other.State[table].Count && one.State[table].GroupOf.SequenceEqual(other.State[table].GroupOf));
+
+    private static RunResult? Try(RunResult run, Edit[] edits)
+    {
+        try
+        {
+            return run.Rulebook.Run(Edit.Applied(run, edits), AllRows);
+        }
+        catch (RulebookException)
+        {
+            return null;
+        }
+    }
+
+    private void Add(string name, RunResult run, params Edit[] edits)
+    {
+        files[name] = edits.Aggregate(XlsxFile.Of(run.Rulebook, Edit.Applied(run)), (book, edit) => edit.MakeIn(book));
+        (Runs[name], Edits[name]) = (run.Rulebook.Run(Edit.Applied(run, edits), AllRows), edits);
+    }
+}
