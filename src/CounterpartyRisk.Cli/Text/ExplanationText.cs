@@ -86,7 +86,8 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
 
         // A line that would only repeat the value, or the line above it, is left out.
         var rows = node.Total is { } total ? $"over {Wording.Count(total.Count, "row")}" : null;
-        foreach (var formula in new[] { node.Formula, node.WithValues }.Distinct().Except([null, node.Label, FormulaText.Of(node.Value)]))
+        string?[] formulas = [node.Formula, node.WithValues == FormulaText.Of(node.Value) ? null : node.WithValues];
+        foreach (var formula in formulas.Except([null, node.Kind == FigureKind.Term ? node.Label : null]))
         {
             Line($"{margin}= ", $"{margin}  ", (formula, Style.Plain), (rows, Style.Faint));
         }

@@ -28,7 +28,7 @@ internal sealed class Workings(Replay replay, Origins origins, RowNames rows)
             var taken = branches.First(branch => branch.When is null || replay.Holds(branch.When, at));
             tested.AddRange(branches.TakeWhile(branch => !ReferenceEquals(branch, taken)).Append(taken).Select(branch => branch.When).OfType<Expr>());
             formula = taken.Then;
-            step = taken.Source is null ? step : step with { Source = taken.Source };
+            step = step with { Source = taken.Source ?? step.Source, Place = formula.Span.File is null ? step.Place : $"{formula.Span}" };
         }
 
         var isDefault = compute.Field is not null && !step.Value.IsBlank && replay.ValueOf(formula, at).IsBlank;

@@ -86,6 +86,7 @@ public sealed class RecomputationTests
         var failing = book.Cells.Where(cell => cell.Key.StartsWith("Checks!B", StringComparison.Ordinal) && cell.Value.Value is > 0.0)
             .Select(cell => (string)book.ValueAt(cell.Key.Replace("!B", "!C", StringComparison.Ordinal)));
 
+        $"{book.ValueAt("Summary!A2")}".ShouldEndWith(failing.First(message => message != "=Heavy"));
         failing.ShouldContain(message => message.Contains(RecomputedBooks.BadEdits[edit].Message, StringComparison.Ordinal));
         EveryConstruct.Rulebook.Outputs.ShouldAllBe(output => book.RowWith("Summary", 'B', output)[2] is ErrorValue);
         book.Sheets.ShouldAllBe(sheet => $"{book.ValueAt($"{sheet}!A2")}".StartsWith("Figures withheld", StringComparison.Ordinal));

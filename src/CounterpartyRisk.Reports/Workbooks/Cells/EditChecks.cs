@@ -14,17 +14,18 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
 
     public void Add()
     {
-        foreach (var slot in Plan.Slots.Where(slot => slot.Role is Role.Input or Role.Parameter))
-        {
-            var field = fields.GetValueOrDefault(slot) ?? new InputField(slot.Name, slot.Type.Kind);
-            AddRule(slot, field, [], $"'{slot.Name}' needs {field.Need}{(field.Type.MayBeBlank ? ", or a blank" : "")}.");
-        }
-
-        foreach (var argument in Plan.Nodes.OfType<Compute>().Where(CanBeRefused))
-        {
-            var message = $"Input '{argument.Slot.Name}' of '{argument.Slot.Owner.Definition.Id}' needs {argument.Field!.Need}.";
-            AddRule(argument.Slot, argument.Field, argument.Guards, message);
-        }
+        // The first failure is shown on every sheet, and a bad cell is likely to be the cause of any other.
+        layout.Safeguards.InsertRange(0,
+        [
+            .. from slot in Plan.Slots
+               where slot.Role is Role.Input or Role.Parameter && HasCells(slot)
+               let field = fields.GetValueOrDefault(slot) ?? new InputField(slot.Name, slot.Type.Kind)
+               select Rule(slot, field, [], $"'{slot.Name}' needs {field.Need}{(field.Type.MayBeBlank ? ", or a blank" : "")}."),
+            .. from argument in Plan.Nodes.OfType<Compute>()
+               where CanBeRefused(argument) && HasCells(argument.Slot)
+               let subject = $"Input '{argument.Slot.Name}' of '{argument.Slot.Owner.Definition.Id}'"
+               select Rule(argument.Slot, argument.Field!, argument.Guards, $"{subject} needs {argument.Field!.Need}."),
+        ]);
 
         foreach (var table in Plan.Tables.Where(table => table.Kind == TableKind.Parameter))
         {
@@ -42,6 +43,8 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
             layout.Safeguards.Add(new(null, "The reporting date is frozen, since it chose the rulebooks' versions.", changed, date));
         }
     }
+
+    private bool HasCells(Slot slot) => slot.Table is null || layout[slot.Table].RowCount > 0;
 
     private void AddDistinctKeys(Sheet sheet, Line keys) => layout.AddTest(
         new Line(sheet, "is_distinct", "No other row has its key", Purpose.Live, FormulaType.Of(ValueKind.Flag), _ => true)
@@ -89,29 +92,28 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
     }
 
     // The cells that must hold a value, less those that hold one that is allowed.
-    private void AddRule(Slot slot, InputField field, ImmutableArray<Reference> guards, string message)
+    private Safeguard Rule(Slot slot, InputField field, ImmutableArray<Reference> guards, string message)
     {
-        if (slot.Table is null || layout[slot.Table].RowCount > 0)
-        {
-            var cells = layout.NameOf(layout[slot]);
-            string[] applies = [.. guards.Select(guard => $"{layout.NameOf(layout[guard.Slot])}=TRUE")];
-            string[] filled = [.. applies, $"{cells}<>{Excel.Blank}"];
-            var due = field.Type.MayBeBlank ? Excel.CountWhere(filled) : Excel.CountWhere([.. applies, $"ROW({cells})>0"]);
-            var failures = $"{due}-{Excel.CountWhere([.. filled, .. Needs(cells, field).OfType<string>()])}";
-            layout.Safeguards.Add(new(null, message, failures, layout[slot]) { Source = field.Notes.Source, Span = slot.Span });
-        }
+        var cells = layout.NameOf(layout[slot]);
+        string[] applies = [.. guards.Select(guard => $"{layout.NameOf(layout[guard.Slot])}=TRUE")];
+        string[] filled = [.. applies, $"{cells}<>{Excel.Blank}"];
+        var due = field.Type.MayBeBlank ? Excel.CountWhere(filled) : Excel.CountWhere([.. applies, $"ROW({cells})>0"]);
+        var failures = $"{due}-{Excel.CountWhere([.. filled, .. Needs(cells, field).OfType<string>()])}";
+        return new(null, message, failures, layout[slot]) { Source = field.Notes.Source, Span = slot.Span };
     }
 
     // Conditions that work cell by cell. None may fail on text or a blank, as INT would.
-    private static string?[] Needs(string cells, InputField field) =>
-    [
-        (field.Kind == ValueKind.Flag && field.Choices.Count == 0 ? [true, false] : field.Choices) switch
-        {
-            [_, ..] choices => Excel.Equal(cells, $"{{{string.Join(',', choices.Select(Excel.Constant))}}}", field.Type),
-            _ => field.Kind == ValueKind.Text ? $"ISTEXT({cells})*({cells}=TRIM({cells}))" : $"ISNUMBER({cells})",
-        },
-        field.Kind is ValueKind.Integer or ValueKind.Date ? $"TEXT({cells},\"0\")={cells}&{Excel.Blank}" : null,
-        field.Min.IsBlank ? null : $"{cells}>={Excel.Constant(field.Min)}",
-        field.Max.IsBlank ? null : $"{cells}<={Excel.Constant(field.Max)}",
-    ];
+    private static string?[] Needs(string cells, InputField field)
+    {
+        var choices = field.Kind == ValueKind.Flag && field.Choices.Count == 0 ? [true, false] : field.Choices;
+        return
+        [
+            choices.Count > 0 ? Excel.Equal(cells, $"{{{string.Join(',', choices.Select(Excel.Constant))}}}", field.Type)
+            : field.Kind == ValueKind.Text ? $"ISTEXT({cells})*({cells}=TRIM({cells}))"
+            : $"ISNUMBER({cells})",
+            field.Kind is ValueKind.Integer or ValueKind.Date ? $"TEXT({cells},\"0\")={cells}&{Excel.Blank}" : null,
+            field.Min.IsBlank ? null : $"{cells}>={Excel.Constant(field.Min)}",
+            field.Max.IsBlank ? null : $"{cells}<={Excel.Constant(field.Max)}",
+        ];
+    }
 }

@@ -9,7 +9,7 @@ internal static class Labels
 
     public static string TitleOf(Slot slot) => (slot.Role, slot.ShortName.Split(':')) switch
     {
-        (Role.Guard, [var table, "where"]) => $"The row is in '{table}'",
+        (Role.Guard, [var table, "where"]) => $"Passes the filter of '{table}'",
         (Role.Guard, [var step, _]) => step.Contains(' ', StringComparison.Ordinal) ? $"The {step} applies" : $"'{step}' applies",
         (Role.Key, [var table, "by"]) => $"What '{table}' is ranked by",
         (Role.Key, [var table, var key]) => $"Key '{key}' of '{table}'",

@@ -30,17 +30,28 @@ internal static class ChecksPage
     /// <summary>The formula for how many checks of a severity fail. One that shows an error counts as failed.</summary>
     public static string Failing(Severity? severity, Layout layout)
     {
-        var (severities, failures) = (Column('A'), Column('B'));
+        var (severities, failures) = (Column('A', layout), Column('B', layout));
         return $"COUNTIF({severities},\"{NameOf(severity)}\")-COUNTIFS({severities},\"{NameOf(severity)}\",{failures},0)";
-
-        string Column(char letter) => $"{Excel.Prefix(Names.ChecksSheet)}${letter}${FirstRow}:${letter}${FirstRow + layout.Safeguards.Count}";
     }
+
+    /// <summary>The formula for the message of the first check that withholds the figures.</summary>
+    public static string FirstRefusal(Layout layout)
+    {
+        var row = $"SUMPRODUCT(MATCH(1,({Column('A', layout)}=\"{NameOf(null)}\")*({Column('B', layout)}>0),0))";
+        return $"IFERROR(INDEX({Column('C', layout)},{row}),{Excel.Blank})";
+    }
+
+    private static string Column(char letter, Layout layout) =>
+        $"{Excel.Prefix(Names.ChecksSheet)}${letter}${FirstRow}:${letter}${FirstRow + layout.Safeguards.Count}";
 
     private static string NameOf(Severity? severity) => severity is { } known ? Wording.Keyword(known) : "refuse";
 
     private static Row RowOf(Safeguard check) => Row.Of(
         NameOf(check.Severity),
-        new Box((decimal)check.Count, Type: FormulaType.Of(ValueKind.Integer), Formula: WorkbookLimits.Fitting(check.Failures, check.Subject?.Name ?? "this check", check.Span)),
+        new Box((decimal)check.Count, Type: FormulaType.Of(ValueKind.Integer))
+        {
+            Formula = WorkbookLimits.Fitting(check.Failures, check.Subject?.Name ?? "require", check.Span),
+        },
         check.Message.Trim(),
         check.Subject is { Sheet.RowCount: > 0 } line ? Parts.Link(line) : "",
         Parts.Faint(check.Source),

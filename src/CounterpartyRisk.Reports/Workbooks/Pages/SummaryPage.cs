@@ -9,7 +9,7 @@ namespace CounterpartyRisk.Reports.Workbooks.Pages;
 /// <summary>The first sheet: each output beside the engine's figure, the findings, a guide to the other sheets, and the record of the run.</summary>
 internal sealed class SummaryPage(Layout layout, bool isExample)
 {
-    private const string Withheld = "Figures withheld: an edit breaks a rule or needs other rows. The sheet 'Checks' shows which.";
+    private const string Withheld = "Figures withheld; see the sheet 'Checks'. ";
     private const string Failed = "A check of severity error fails, so these figures must not be used. The sheet 'Checks' shows which.";
 
     private static readonly int[] Widths = [50, 28, 26, 26, 20, 30];
@@ -52,8 +52,9 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
     {
         var rulebook = result.Rulebook;
         var failed = Excel.If($"{ChecksPage.Failing(Severity.Error, layout)}>0", Excel.Text(Failed), Excel.Blank);
+        var status = Excel.If($"{Names.Faults}>0", $"{Excel.Text(Withheld)}&{ChecksPage.FirstRefusal(layout)}", failed);
         yield return Row.Of(new Box(rulebook.Title, Look.Title));
-        yield return Row.Of(new Box(Status, Look.Warning, Formula: Excel.If($"{Names.Faults}>0", Excel.Text(Withheld), failed)) { DefinedName = Names.Status });
+        yield return Row.Of(new Box(Status, Look.Warning, Formula: status) { DefinedName = Names.Status });
         yield return Paragraph($"{rulebook}{(rulebook.AsOf is { } date ? $", as of {(Value)date}" : "")}");
         if (isExample)
         {

@@ -26,7 +26,7 @@ internal static class TablePage
             Heading(line => line.Name, Look.Faint),
             Heading(line => line.Title, Look.Header),
         ];
-        var cells = rows.Select(row => Row.Of(lines.Select(line => Parts.CellOf(line, row))) with { Height = 1 });
+        var cells = rows.Select(row => Row.Of(lines.Select(line => Parts.CellOf(line, row))) with { MaxLines = 1 });
         return new Page(sheet.Name, title, widths, headings.Concat(cells))
         {
             Frozen = (Sheet.FirstRow - 1, frozen),
@@ -40,10 +40,8 @@ internal static class TablePage
         bool StartsSection(int index) => index == frozen || (index > frozen && lines[index].Section != lines[index - 1].Section);
 
         // Headings stay in view, so they may not grow tall. The sheet of columns has them in full.
-        Row Heading(Func<Line, string?> text, Look look) => Row.Of(lines.Select(line => new Box(text(line), look, line.Type))) with
-        {
-            Height = Math.Min(lines.Zip(widths, (line, width) => 1 + ((text(line)?.Length ?? 0) / (look == Look.Header ? width - 4 : width + 2))).Max(), MaxHeadingLines),
-        };
+        Row Heading(Func<Line, string?> text, Look look) =>
+            Row.Of(lines.Select(line => new Box(text(line), look, line.Type))) with { MaxLines = MaxHeadingLines };
     }
 
     private static int WidthOfHeading(Line line) =>

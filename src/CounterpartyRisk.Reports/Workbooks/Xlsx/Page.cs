@@ -32,8 +32,8 @@ internal sealed record Row(IReadOnlyList<Box> Boxes)
 {
     public static Row Empty { get; } = new([]);
 
-    /// <summary>In lines of text; null to fit the content.</summary>
-    public int? Height { get; init; }
+    /// <summary>How many lines of text it may grow to. Excel allows no more than the default.</summary>
+    public int MaxLines { get; init; } = 27;
 
     /// <summary>Whether its last cell runs on to the page's last column.</summary>
     public bool Spans { get; init; }

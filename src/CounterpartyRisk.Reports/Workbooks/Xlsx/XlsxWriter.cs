@@ -12,7 +12,6 @@ namespace CounterpartyRisk.Reports.Workbooks.Xlsx;
 internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken cancellation)
 {
     private const int MaxTextLength = 32_767;
-    private const int MaxRowHeight = 409;
     private const double LineHeight = 15;
 
     private readonly Looks looks = new(book);
@@ -103,26 +102,32 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
         names.AddRange(row.Boxes.Index().Where(box => box.Item.DefinedName is not null)
             .Select(box => (box.Item.DefinedName!, $"{Excel.Prefix(page.Name)}${Letter(box.Index)}${number}")));
 
-        var height = row.Height;
         if (row.Spans)
         {
-            // Spreadsheets do not fit a row to the text of merged cells.
-            var last = row.Boxes.Count - 1;
-            book.MergeCells($"{Letter(last)}{number}:{Letter(page.Widths.Count - 1)}{number}");
-            height ??= 1 + (row.Boxes[last].Value.ToString().Length / page.Widths.Skip(last).Sum());
+            book.MergeCells($"{Letter(row.Boxes.Count - 1)}{number}:{Letter(page.Widths.Count - 1)}{number}");
         }
 
-        var options = height is null ? null : new RowOptions { Height = Math.Min(height.Value * LineHeight, MaxRowHeight) };
+        var options = row.MaxLines > 1 && LinesOf(row, page) is > 1 and var lines ? new RowOptions { Height = lines * LineHeight } : null;
         return book.AddRowAsync(row.Boxes.Select(box => CellOf(box, row)).ToArray(), options, cancellation);
 
         static string Letter(int index) => SpreadsheetUtility.GetColumnName(index + 1);
     }
 
+    // Only text wraps: LibreOffice 7.4 can crash when it draws a wrapped number that has a conditional format.
+    private static bool Wraps(Box box, Row row) =>
+        box is { Value.Kind: ValueKind.Text, Look: not Look.Section } && row is { MaxLines: > 1 } and not { Boxes.Count: 1, Spans: false };
+
+    // An estimate, since not every program fits a row to its text, and none does so for merged cells.
+    private static int LinesOf(Row row, Page page) => row.Boxes.Select((box, column) =>
+    {
+        var width = row.Spans && column == row.Boxes.Count - 1 ? page.Widths.Skip(column).Sum() : page.Widths[column];
+        var fitting = (width - 2) * box.Look switch { Look.Faint => 1.15, Look.Header => 0.9, _ => 1 };
+        return Wraps(box, row) ? Math.Min((int)Math.Ceiling(box.Value.AsText().Length / fitting), row.MaxLines) : 1;
+    }).DefaultIfEmpty().Max();
+
     private Cell CellOf(Box box, Row row)
     {
-        // Only text wraps: LibreOffice 7.4 can crash when it draws a wrapped number that has a conditional format.
-        var runsOn = box.Look == Look.Section || row.Height == 1 || row is { Boxes.Count: 1, Spans: false };
-        var style = looks.Of(box, wraps: box.Value.Kind == ValueKind.Text && !runsOn);
+        var style = looks.Of(box, Wraps(box, row));
         return box.Formula is null
             ? new Cell(DataOf(box.Value), style)
             : new Cell(new Formula(Escaped(box.Formula)), box.Value.IsBlank ? new DataCell("") : DataOf(box.Value), style);
