@@ -14,9 +14,10 @@ internal static class StepNames
     /// <exception cref="RulebookException">Nothing has that name, or several things do.</exception>
     public static Slot Find(Plan plan, string name)
     {
+        NamedSlot[] written = [.. plan.Slots.Where(slot => slot.Owner == plan.Root && slot.Role != Role.Pick).Select(slot => new NamedSlot(slot.Name, slot))];
         NamedSlot[] own =
         [
-            .. plan.Slots.Where(slot => slot.Owner == plan.Root).Select(slot => new NamedSlot(slot.Name, slot)),
+            .. written,
             .. plan.Outputs,
             .. plan.Presentation.Tables.SelectMany(table => table.Columns.Select(column => column with { Name = $"{table.View.Name}.{column.Name}" })),
         ];
@@ -31,7 +32,7 @@ internal static class StepNames
             return exact.Slot;
         }
 
-        return (Ending(own, name) is [_, ..] near ? near : Ending(all, name)) switch
+        return (new[] { written, own, all }.Select(names => Ending(names, name)).FirstOrDefault(found => found.Length > 0) ?? []) switch
         {
             [var only] => only.Slot,
             [] => throw new RulebookException(
