@@ -62,6 +62,8 @@ internal static class Tool
             RunCommand.Create(rules, terminal),
             CheckCommand.Create(rules, terminal),
             TestCommand.Create(rules, terminal),
+            SnapshotCommand.Create(rules, terminal),
+            DiffCommand.Create(rules, terminal),
             ExplainCommand.Create(rules, terminal),
             ReportCommand.Create(rules, terminal),
             TemplateCommand.Create(rules, terminal),

@@ -10,11 +10,18 @@ internal sealed class Lint(Plan plan)
     private readonly Definition definition = plan.Root.Definition;
 
     /// <summary>The warnings on every version of a rulebook that has no errors.</summary>
-    public static IEnumerable<Diagnostic> Of(RulebookLibrary library, string id) => library.HistoryOf(id).Versions
-        .SelectMany(version => new Lint(library.Get(version.Reference, version.EffectiveFrom).Plan).Warnings())
-        .DistinctBy(warning => (warning.File, warning.Line, warning.Column, warning.Code))
-        .OrderBy(warning => warning.File, StringComparer.Ordinal).ThenBy(warning => warning.Line).ThenBy(warning => warning.Column)
-        .Select(warning => warning with { Severity = Severity.Warning });
+    public static IEnumerable<Diagnostic> Of(RulebookLibrary library, string id)
+    {
+        var versions = library.HistoryOf(id).Versions;
+        var warnings =
+            from version in versions
+            let lint = new Lint(library.Get(version.Reference, version.EffectiveFrom).Plan)
+            let later = versions.Where(other => other.EffectiveFrom > version.EffectiveFrom).SelectMany(other => other.Entries)
+            from warning in lint.Unused(inherited: [.. later]).Concat(lint.BareNumbers()).Concat(lint.Unsourced())
+            orderby version.EffectiveFrom, warning.Line, warning.Column
+            select warning with { Severity = Severity.Warning };
+        return warnings.Distinct();
+    }
 
     private static IEnumerable<Slot> Reads(Expr formula) => formula.Descendants().SelectMany(node => node switch
     {
@@ -22,8 +29,6 @@ internal sealed class Lint(Plan plan)
         Lookup lookup => [lookup.Keys, lookup.Values],
         _ => (Slot[])[],
     });
-
-    private IEnumerable<Diagnostic> Warnings() => [.. Unused(), .. BareNumbers(), .. Unsourced()];
 
     private IEnumerable<Diagnostic> Unsourced() =>
         from entry in definition.Entries
@@ -43,7 +48,8 @@ internal sealed class Lint(Plan plan)
             select literal.Span.Error(ValidationCodes.BareNumber, $"{literal.Value} is a bare number.", "make it a parameter, with its source.");
     }
 
-    private IEnumerable<Diagnostic> Unused()
+    // The last version that has an entry judges it, since an input may be declared early so that one file serves both versions.
+    private IEnumerable<Diagnostic> Unused(ImmutableArray<Entry> inherited)
     {
         var read = ReadSlots();
         var totalled = plan.Nodes.SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants())
@@ -56,7 +62,7 @@ internal sealed class Lint(Plan plan)
         var uses = definition.Entries.Where(entry => entry.Node["use"] is not null).Select(entry => entry.Name).ToHashSet();
         return
             from slot in plan.Slots
-            where slot.Owner == plan.Root && !read.Contains(slot)
+            where slot.Owner == plan.Root && !read.Contains(slot) && !inherited.Any(entry => entry.Holds(slot.Span))
             let subject = slot switch
             {
                 { Role: Role.Input, Table: null } => $"input '{slot.Name}'",

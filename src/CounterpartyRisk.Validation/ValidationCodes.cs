@@ -1,6 +1,6 @@
 namespace CounterpartyRisk.Validation;
 
-/// <summary>The diagnostic codes of golden cases, mutation and lint. Scripts match on them, so a code never changes its meaning.</summary>
+/// <summary>The diagnostic codes of golden cases, mutation, lint and diff. Scripts match on them, so a code never changes its meaning.</summary>
 internal static class ValidationCodes
 {
     public const string WrongValue = "CR5001";
@@ -19,4 +19,6 @@ internal static class ValidationCodes
     public const string Unused = "CR5201";
     public const string BareNumber = "CR5202";
     public const string NoSource = "CR5203";
+
+    public const string SideRefused = "CR5301";
 }

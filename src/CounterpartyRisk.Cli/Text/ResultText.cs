@@ -22,21 +22,26 @@ internal sealed class ResultText(Screen screen, RunResult result)
         }
     }
 
+    public static void WriteCaveats(Screen screen, bool isExample, RunResult? result)
+    {
+        if (isExample)
+        {
+            screen.Line("Illustrative: these are sample inputs.", Style.Notable);
+        }
+
+        foreach (var (name, value) in result?.Overrides.AsEnumerable() ?? [])
+        {
+            screen.Line($"What-if: {name} is set to {value.ToDisplayString()}.", Style.Notable);
+        }
+    }
+
     /// <summary>What must be said before any figure: which rules gave it, and whether it is an example or a what-if.</summary>
     public void WriteTitle(bool isExample)
     {
         var rulebook = result.Rulebook;
         screen.Line(rulebook.Title, Style.Strong);
         screen.Line($"{rulebook}{(rulebook.AsOf is { } date ? $", as of {(Value)date}" : "")}", Style.Faint);
-        if (isExample)
-        {
-            screen.Line("Illustrative: these are sample inputs.", Style.Notable);
-        }
-
-        foreach (var (name, value) in result.Overrides)
-        {
-            screen.Line($"What-if: {name} is set to {value.ToDisplayString()}.", Style.Notable);
-        }
+        WriteCaveats(screen, isExample, result);
     }
 
     public void Write(bool isExample, bool showsChosenTables)

@@ -53,10 +53,8 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
             _ => null,
         };
 
-    private static string EntryAt(Definition version, TextSpan at) => version.Entries.FirstOrDefault(entry =>
-        entry.Node.Span.File == at.File && entry.Node.Span.Start <= at.Start && at.Start < entry.Node.Span.End) is { Name: not "" } named
-        ? named.Name
-        : UnnamedCheck;
+    private static string EntryAt(Definition version, TextSpan at) =>
+        version.Entries.FirstOrDefault(entry => entry.Holds(at)) is { Name: not "" } named ? named.Name : UnnamedCheck;
 
     // The smallest plans come first, since their mutants cost least to make and to run.
     private Bench[] Benches()

@@ -1,0 +1,116 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Validation.Diff;
+
+namespace CounterpartyRisk.Cli.Text;
+
+/// <summary>A diff for people: the bridge and both results first, then the rules that changed.</summary>
+internal sealed class DiffText(Screen screen)
+{
+    public void Write(string title, Comparison comparison, Impact? impact, bool isExample)
+    {
+        screen.Line(title, Style.Strong);
+        ResultText.WriteCaveats(screen, isExample, impact?.New);
+        foreach (var rulebook in comparison.Rulebooks.Where(rulebook => rulebook.IsUnversioned))
+        {
+            screen.Line($"Warning: {rulebook.New?.Reference} has changed, but its version has not.", Style.Notable);
+        }
+
+        if (impact is not null)
+        {
+            Write(impact);
+        }
+
+        WriteVersions([.. comparison.Rulebooks.Where(rulebook => rulebook.Differs)]);
+        foreach (var group in comparison.Changes.GroupBy(change => change.Label).OrderBy(group => group.Key is null))
+        {
+            screen.Heading(group.Key is null ? comparison.Changes.Length > group.Count() ? "Other changes" : "Changes" : $"Change: {group.Key}");
+            foreach (var change in group)
+            {
+                Write(change);
+            }
+        }
+    }
+
+    private static Cell Signed(Value value, Style style = Style.Plain) =>
+        value.IsBlank ? "" : new Cell((value.Code > 0 ? "+" : "") + value.ToDisplayString(), value.Code == 0 ? Style.Faint : style, IsFigure: true);
+
+    private static Cell Side(Value? value) => new(value?.ToDisplayString() ?? "(none)", IsFigure: true);
+
+    private void Write(Impact impact)
+    {
+        if (impact.Old.HasErrors || impact.New.HasErrors)
+        {
+            screen.Line("A check failed, so these figures must not be used. See the findings.", Style.Bad);
+        }
+
+        if (impact.Bridge is { } bridge)
+        {
+            screen.Heading(bridge.Title);
+            Grid.Write(screen,
+            [
+                [new("Old", Style.Strong), Cell.Of(bridge.Old, Style.Strong)],
+                .. bridge.Steps.Select(step => new[] { step.Label, Signed(step.Effect) }),
+                .. bridge.Steps.Length > 1 ? [["Interaction between the changes", Signed(bridge.Interaction)]] : (Cell[][])[],
+                [new("New", Style.Strong), Cell.Of(bridge.New, Style.Strong)],
+            ]);
+        }
+
+        screen.Heading("Outputs");
+        Grid.Write(screen,
+        [
+            ["", .. ((string[])["old", "new", "difference"]).Select(heading => new Cell(heading, Style.Faint, IsFigure: true))],
+            .. impact.Outputs.Select(output => new[] { output.Title, Side(output.Old), Side(output.New), Signed(output.Difference) }),
+        ]);
+
+        var both = impact.Old.Findings.Select(finding => finding.ToString()).Intersect(impact.New.Findings.Select(finding => finding.ToString())).ToHashSet();
+        WriteFindings("Findings on both sides", impact.New.Findings.Where(finding => both.Contains(finding.ToString())));
+        WriteFindings("Findings on the old side only", impact.Old.Findings.Where(finding => !both.Contains(finding.ToString())));
+        WriteFindings("Findings on the new side only", impact.New.Findings.Where(finding => !both.Contains(finding.ToString())));
+    }
+
+    private void WriteFindings(string heading, IEnumerable<Finding> findings)
+    {
+        if (findings.Any())
+        {
+            screen.Heading(heading);
+            ResultText.WriteFindings(screen, findings);
+        }
+    }
+
+    private void WriteVersions(RulebookDiff[] rulebooks)
+    {
+        if (rulebooks.Length == 0)
+        {
+            screen.Line();
+            screen.Line("No rule has changed.");
+            return;
+        }
+
+        screen.Heading("Rulebooks");
+        Grid.Write(screen, rulebooks.Select(rulebook => new Cell[]
+        {
+            rulebook.Id,
+            (rulebook.Old?.Version, rulebook.New?.Version) switch
+            {
+                (null, var version) => $"{version} is new",
+                (var version, null) => $"{version} is gone",
+                var (before, after) => before == after ? after : $"{before} to {after}",
+            },
+            new(rulebook.Changes.IsEmpty ? "" : Wording.Count(rulebook.Changes.Length, "change"), Style.Faint),
+        }));
+    }
+
+    private void Write(Change change)
+    {
+        screen.Write($"  {change.FullName}");
+        screen.Line($"  {Wording.Keyword(change.Kind)}{(change.Source is null ? "" : $"; {change.Source}")}; {change.At}", Style.Faint);
+
+        // The source stands in the line above, so it is repeated only where nothing else has changed.
+        foreach (var detail in change.Details.Where(detail => detail.Key != "source" || change.Details.Length == 1))
+        {
+            screen.Paragraph(detail.Old is null ? "" : $"{detail.Key}: {detail.Old}", Style.Bad, "    - ");
+            screen.Paragraph(detail.New is null ? "" : $"{detail.Key}: {detail.New}", Style.Good, "    + ");
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using System.Text.Json;
+using CounterpartyRisk.Engine.Results;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Validation.Diff;
+
+/// <summary>A diff for programs. Like the record of a run, it names no file, time or machine.</summary>
+internal static class DiffJson
+{
+    public static void Write(Stream stream, Comparison comparison, Impact? impact)
+    {
+        using (var json = new Utf8JsonWriter(stream, RecordWriter.Options))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("format", 1);
+            Objects(json, "rulebooks", comparison.Rulebooks.Where(rulebook => rulebook.Differs), rulebook =>
+            {
+                json.WriteString("id", rulebook.Id);
+                json.WriteString("old", rulebook.Old?.Version);
+                json.WriteString("new", rulebook.New?.Version);
+                json.WriteBoolean("changed_under_same_version", rulebook.IsUnversioned);
+            });
+            Objects(json, "changes", comparison.Changes, change => Write(json, change));
+            if (impact is not null)
+            {
+                json.WritePropertyName("old");
+                RecordWriter.Write(json, impact.Old);
+                json.WritePropertyName("new");
+                RecordWriter.Write(json, impact.New);
+                Write(json, impact.Bridge);
+            }
+
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    private static void Write(Utf8JsonWriter json, Change change)
+    {
+        json.WriteString("rulebook", change.Rulebook);
+        json.WriteString("entry", change.Name);
+        json.WriteString("kind", Wording.Keyword(change.Kind));
+        json.WriteString("label", change.Label);
+        json.WriteString("source", change.Source);
+        Objects(json, "details", change.Details, detail =>
+        {
+            json.WriteString("key", detail.Key);
+            json.WriteString("old", detail.Old);
+            json.WriteString("new", detail.New);
+        });
+    }
+
+    private static void Write(Utf8JsonWriter json, Bridge? bridge)
+    {
+        if (bridge is null)
+        {
+            json.WriteNull("bridge");
+            return;
+        }
+
+        json.WriteStartObject("bridge");
+        json.WriteString("figure", bridge.Figure);
+        RecordWriter.Write(json, "old", bridge.Old);
+        Objects(json, "steps", bridge.Steps, step =>
+        {
+            json.WriteString("label", step.Label);
+            RecordWriter.Write(json, "effect", step.Effect);
+            RecordWriter.WriteArray(json, "entries", step.Changes, change => json.WriteStringValue(change.FullName));
+        });
+        RecordWriter.Write(json, "interaction", bridge.Interaction);
+        RecordWriter.Write(json, "new", bridge.New);
+        json.WriteEndObject();
+    }
+
+    private static void Objects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write) =>
+        RecordWriter.WriteArray(json, name, items, item =>
+        {
+            json.WriteStartObject();
+            write(item);
+            json.WriteEndObject();
+        });
+}

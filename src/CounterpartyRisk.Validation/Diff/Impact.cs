@@ -1,0 +1,71 @@
+using CounterpartyRisk.Engine;
+
+namespace CounterpartyRisk.Validation.Diff;
+
+/// <summary>One output on both sides. It is null on a side that does not have it.</summary>
+internal sealed record OutputPair(string Name, string Title, Value? Old, Value? New)
+{
+    public Value Difference { get; } =
+        (Old, New) is ({ IsNumeric: true } before, { IsNumeric: true } after) ? new(after.Kind, after.Code - before.Code) : default;
+}
+
+/// <summary>What the changes do to one set of inputs: both results, and the bridge between them if they share a number.</summary>
+internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
+{
+    public ImmutableArray<OutputPair> Outputs { get; } =
+    [
+        .. from name in New.Outputs.Keys.Union(Old.Outputs.Keys)
+           let slot = (New.Outputs.ContainsKey(name) ? New : Old).Rulebook.OutputSlot(name)
+           select new OutputPair(name, slot.Title, Find(Old, name), Find(New, name)),
+    ];
+
+    /// <param name="comparison">The comparison of the two rulebooks.</param>
+    /// <param name="old">The old rulebook.</param>
+    /// <param name="new">The new one, for the same reporting date.</param>
+    /// <param name="inputs">Gives the same inputs anew for each rulebook that is run.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="RulebookException">One side refuses the inputs.</exception>
+    public static Impact Of(Comparison comparison, Rulebook old, Rulebook @new, Func<Rulebook, RunInputs> inputs, CancellationToken cancellation)
+    {
+        var (before, after) = (Side("old", old), Side("new", @new));
+        try
+        {
+            return new(before, after, new BridgeBuilder(comparison, before, after, blend => Run(blend, null)).Build());
+        }
+        catch (OverflowException)
+        {
+            throw new RulebookException(Codes.Arithmetic, "a difference between the two results overflows: numbers end at 7.9e28.");
+        }
+
+        RunResult Side(string name, Rulebook rulebook)
+        {
+            try
+            {
+                return Run(rulebook, new RunOptions { HashInputs = true });
+            }
+            catch (RulebookException e)
+            {
+                var note = new Diagnostic(ValidationCodes.SideRefused, $"this is from the {name} side, {rulebook}.") { Severity = Severity.Note };
+                throw new RulebookException([.. e.Diagnostics, note]);
+            }
+        }
+
+        // An input that only one side has is given to that side alone. One that neither has is refused, as in any run.
+        RunResult Run(Rulebook rulebook, RunOptions? options)
+        {
+            var given = inputs(rulebook);
+            foreach (var name in InputsOf(old).Union(InputsOf(@new)).Except(InputsOf(rulebook)))
+            {
+                given.Values.Remove(name);
+                given.Tables.Remove(name);
+            }
+
+            return rulebook.Run(given, options, cancellation);
+        }
+    }
+
+    private static IEnumerable<string> InputsOf(Rulebook rulebook) =>
+        rulebook.Inputs.Select(input => input.Name).Concat(rulebook.Tables.Select(table => table.Name));
+
+    private static Value? Find(RunResult result, string name) => result.Outputs.TryGetValue(name, out var value) ? value : default(Value?);
+}
