@@ -83,6 +83,14 @@ public sealed class RulebookLibrary
         return new(shelves.SetItem(definition.Id, (shelves.GetValueOrDefault(definition.Id) ?? new Shelf([], Limits)).With(definition)), Limits);
     }
 
+    /// <summary>A rulebook where no figure depends on the date, as in help or a form: without one, its latest version.</summary>
+    internal Rulebook Describe(string reference, DateOnly? asOf)
+    {
+        var history = HistoryOf(reference.Split('@')[0]);
+        var version = history.Versions.FirstOrDefault(version => version.Reference == reference) ?? history.Versions[^1];
+        return Get(reference, asOf ?? history.PeriodOf(version).To);
+    }
+
     /// <summary>The files in a rulebook's folder: its versions, golden files and example.</summary>
     internal ImmutableArray<RuleFile> FilesOf(string id) => ShelfOf(id).Files;
 

@@ -13,17 +13,7 @@ internal sealed record Target(RulebookLibrary Library, string Reference)
 {
     public string Id => Reference.Split('@')[0];
 
-    /// <summary>The rulebook where no figure depends on the date, as in help or a template: without one, its latest version.</summary>
-    public Rulebook Describe(DateOnly? asOf) => Library.Get(Reference, asOf ?? LastDay);
-
-    private DateOnly LastDay
-    {
-        get
-        {
-            var history = Library.HistoryOf(Id);
-            return history.PeriodOf(history.Versions.FirstOrDefault(version => version.Reference == Reference) ?? history.Versions[^1]).To;
-        }
-    }
+    public Rulebook Describe(DateOnly? asOf) => Library.Describe(Reference, asOf);
 }
 
 /// <summary><c>--rules</c>, and how a RULEBOOK argument is found.</summary>
