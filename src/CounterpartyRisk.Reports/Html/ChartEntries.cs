@@ -7,8 +7,10 @@ namespace CounterpartyRisk.Reports.Html;
 /// <summary>One figure of a chart, with the slot and row that it can be explained by.</summary>
 internal sealed record ChartEntry(string Label, Value Value, Movement Movement = Movement.Add, Slot? Slot = null, long? Row = null)
 {
-    /// <summary>Its extent in a picture, in which a blank takes no room.</summary>
-    public double Size => Value.IsNumeric ? (double)Value.Code : 0;
+    public string Caption => Movement == Movement.Subtract ? $"Less: {Label}" : Label;
+
+    /// <summary>How far its bar goes up, in a picture in which a blank takes no room.</summary>
+    public double Change => (double)(Movement == Movement.Subtract ? -Value.Code : Value.Code);
 }
 
 /// <summary>Gathers a chart's figures. Of a table's rows, which may stream by in millions, it keeps the largest and adds up the rest.</summary>

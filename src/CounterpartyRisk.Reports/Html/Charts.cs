@@ -8,6 +8,7 @@ namespace CounterpartyRisk.Reports.Html;
 internal sealed class Charts(RunResult result, Figures figures)
 {
     private const int Colours = 7;
+    private const int MostColumns = 7;
 
     public Markup Draw(ChartEntries gathered)
     {
@@ -16,9 +17,10 @@ internal sealed class Charts(RunResult result, Figures figures)
         {
             ChartKind.Matrix => Matrix(chart),
             _ when entries is [] => $"""<p class="blank">There are no rows to show.</p>""",
-            ChartKind.Waterfall => $"{Waterfall.Draw(entries)}{List(entries)}",
+            ChartKind.Waterfall when entries.Length > MostColumns => Waterfall.Sideways(entries, Figure),
+            ChartKind.Waterfall => $"{Waterfall.Upright(entries)}{List(entries)}",
             ChartKind.Shares => Shares(entries),
-            ChartKind.Contributions => Contributions(entries),
+            ChartKind.Contributions => Waterfall.FromZero(entries, Figure),
             _ => List(entries),
         };
         return $"""<figure class="card chart {Wording.Keyword(chart.Kind)}-chart"><figcaption>{chart.Title}</figcaption>{content}</figure>""";
@@ -27,7 +29,7 @@ internal sealed class Charts(RunResult result, Figures figures)
     private Markup Figure(ChartEntry entry) => figures.Of(entry.Value, entry.Slot, entry.Row);
 
     private Markup List(ChartEntry[] entries) => Prose.Table(Markup.None, Markup.Each(entries, entry => $"""
-        <tr class="{Wording.Keyword(entry.Movement)}"><th scope="row">{(entry.Movement == Movement.Subtract ? "Less: " : "")}{entry.Label}</th>
+        <tr class="{Wording.Keyword(entry.Movement)}"><th scope="row">{entry.Caption}</th>
         <td class="number">{Figure(entry)}</td></tr>
         """));
 
@@ -35,9 +37,9 @@ internal sealed class Charts(RunResult result, Figures figures)
     private Markup Shares(ChartEntry[] entries)
     {
         var whole = entries.Sum(entry => entry.Value.Code);
-        if (whole == 0 || entries.Any(entry => entry.Size < 0))
+        if (whole == 0 || entries.Any(entry => entry.Change < 0))
         {
-            return Contributions(entries);
+            return Waterfall.FromZero(entries, Figure);
         }
 
         var arcs = Markup.Each(entries, (entry, index) => $"""
@@ -50,23 +52,10 @@ internal sealed class Charts(RunResult result, Figures figures)
             """);
         return $"""<svg class="ring" viewBox="-50 -50 100 100" aria-hidden="true">{arcs}</svg>{Prose.Table(Markup.None, rows)}""";
 
-        double Percent(ChartEntry entry) => 100 * entry.Size / (double)whole;
+        double Percent(ChartEntry entry) => 100 * entry.Change / (double)whole;
 
         string Share(ChartEntry entry) =>
             entry.Value.IsBlank ? "" : (entry.Value.Code / whole).ToString("0.0%", CultureInfo.InvariantCulture);
-    }
-
-    private Markup Contributions(ChartEntry[] entries)
-    {
-        var low = Math.Min(entries.Min(entry => entry.Size), 0);
-        var range = Math.Max(entries.Max(entry => entry.Size), 0) - low;
-        return Prose.Table(Markup.None, Markup.Each(entries, entry => $"""
-            <tr><th scope="row">{entry.Label}</th><td class="bar"><svg width="100%" height="12" aria-hidden="true">
-            <rect class="{(entry.Size < 0 ? "fall" : "rise")}" x="{Percent(Math.Min(entry.Size, 0) - low)}%"
-             width="{Percent(Math.Abs(entry.Size))}%" height="12" rx="2"/></svg></td><td class="number">{Figure(entry)}</td></tr>
-            """));
-
-        double Percent(double size) => range == 0 ? 0 : 100 * size / range;
     }
 
     private Markup Matrix(Chart chart)

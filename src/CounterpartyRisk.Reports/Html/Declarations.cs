@@ -3,6 +3,8 @@ using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Results;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Yaml;
 using CounterpartyRisk.Reports.Maths;
 
 namespace CounterpartyRisk.Reports.Html;
@@ -22,9 +24,9 @@ internal sealed class Declarations(Plan plan, RunResult? result)
     public Markup Inputs()
     {
         var singles = Prose.Table(
-            $"""{Prose.Headings("Input", "Takes")}{Markup.If(result is not null, $"""<th scope="col" class="number">Value</th>""")}""",
-            Markup.Each(plan.Inputs, input => Field(input.Field, Markup.With(result, run =>
-                $"""<td class="number">{Figures.Plain(run.State.ValueOf(input.Slot))}</td>"""))));
+            $"""{Prose.Headings("Input", "Takes")}{Markup.If(result is not null, Prose.NumberHeadings("Value"))}""",
+            $"{Markup.With(result, RowCounts)}{Markup.Each(plan.Inputs, input => Field(input.Field, Markup.With(result, run =>
+                $"""<td class="number">{Figures.Plain(run.State.ValueOf(input.Slot))}</td>""")))}");
 
         // After a run the tables themselves are shown, and say more than a list of their columns.
         var tables = Markup.Each(result is null ? plan.InputTables : [], table => $"""
@@ -34,11 +36,11 @@ internal sealed class Declarations(Plan plan, RunResult? result)
         return $"{singles}{tables}";
     }
 
-    public Markup Parameters(Instance owner)
+    public Markup Parameters(Definition owner)
     {
-        var singles = plan.Nodes.OfType<Compute>().Where(compute => compute.Slot.Role == Role.Parameter && compute.Slot.Owner == owner);
+        var singles = plan.Nodes.OfType<Compute>().Where(compute => IsParameterOf(owner, compute.Slot));
         var list = Prose.Table(
-            $"""{Prose.Headings("Parameter", "Source")}<th scope="col" class="number">Value</th>""",
+            $"""{Prose.Headings("Parameter", "Source")}{Prose.NumberHeadings("Value")}""",
             Markup.Each(singles, parameter => $"""
                 <tr><th scope="row">{Label(parameter.Slot.Name, parameter.Slot.Notes)}</th><td>{parameter.Slot.Notes.Source}</td>
                 <td class="number">{Markup.If(IsWhatIf(parameter.Slot), $"""<span class="badge warning">What-if</span> """)}{
@@ -47,11 +49,11 @@ internal sealed class Declarations(Plan plan, RunResult? result)
         return $"{list}{ParameterTables(owner)}";
     }
 
-    public Markup ParameterTables(Instance owner) => Markup.Each(
-        plan.Nodes.OfType<Constants>().Where(column => column.Slot.Owner == owner).GroupBy(column => column.Slot.Name.Split('.')[0]),
+    public Markup ParameterTables(Definition owner) => Markup.Each(
+        plan.Nodes.OfType<Constants>().Where(column => IsParameterOf(owner, column.Slot)).GroupBy(column => column.Slot.Name.Split('.')[0]),
         columns =>
         {
-            var notes = owner.Definition.Entries.First(entry => entry.Name == columns.Key).Notes;
+            var notes = owner.Entries.First(entry => entry.Name == columns.Key).Notes;
             var headings = Markup.Each(columns, column => $"""
                 <th scope="col" class="{Figures.Alignment(column.Slot.Type)}">{column.Slot.Title}</th>
                 """);
@@ -79,20 +81,24 @@ internal sealed class Declarations(Plan plan, RunResult? result)
             """));
 
     /// <summary>The versions and hashes by which the same figures can be had again.</summary>
-    public Markup Provenance(Func<Definition, string> addressOf) => Prose.Table(
+    public Markup Provenance(Func<Definition, Markup> name) => Prose.Table(
         Prose.Headings("Rests on", "Version", "SHA-256"),
         $"""
         {Markup.With(result, run => $"""<tr><th scope="row">The inputs, as typed values</th><td></td>{Hash(run.InputsSha256)}</tr>""")}
         {Markup.Each(plan.Definitions, used => $"""
-            <tr><th scope="row"><a href="{addressOf(used)}">{used.Id}</a>{Prose.Aside(used.Source)}</th>
+            <tr><th scope="row">{name(used)}{Prose.Aside(used.Source)}</th>
             <td>{used.Version}</td>{Hash(used.Sha256)}</tr>
             """)}
         <tr><th scope="row">The engine</th><td>{RecordWriter.EngineVersion}</td><td></td></tr>
         """);
 
+    // All uses of a rulebook share its parameters, so these belong to its definition and not to one use.
+    private static bool IsParameterOf(Definition owner, Slot slot) =>
+        slot.Role == Role.Parameter && slot.Owner.Definition.Reference == owner.Reference;
+
     private static Markup Hash(string? hash) => $"""<td class="hash"><code>{hash}</code></td>""";
 
-    private static string Written(Engine.Yaml.YamlNode node) => node is Engine.Yaml.YamlScalar scalar
+    private static string Written(YamlNode node) => node is YamlScalar scalar
         ? scalar.Text
         : string.Join(", ", node.Items.Concat(node.Pairs.Select(pair => pair.Value)).Select(Written));
 
@@ -110,6 +116,15 @@ internal sealed class Declarations(Plan plan, RunResult? result)
             <td>{Prose.Sentence(field.Need)}{absent}{Prose.Aside(field.Notes.Source)}</td>{value}</tr>
             """;
     }
+
+    private Markup RowCounts(RunResult run) => Markup.Each(plan.InputTables, input =>
+    {
+        var rows = run.State[input.Table];
+        return $"""
+            <tr><th scope="row">{Label(input.Declaration.Name, input.Declaration.Notes)}</th><td>A table</td>
+            <td class="number">{(rows.Source is null ? "not given" : Wording.Count(rows.Offset + rows.Count, "row"))}</td></tr>
+            """;
+    });
 
     private bool IsWhatIf(Slot parameter) => result?.Overrides.ContainsKey(Overrides.NameOf(parameter)) == true;
 }

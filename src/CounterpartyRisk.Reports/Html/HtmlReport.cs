@@ -67,11 +67,11 @@ internal sealed class HtmlReport
             <title>{rulebook.Title}</title>{Style()}</head><body class="report"><main>{Heading()}
             {(run is null ? about : $"{run.Summary(isExample)}{run.Exhibits(MaxRows, _ => 0)}")}
             {Prose.Section("inputs", "Inputs", declared.Inputs())}
-            {Prose.Section("parameters", "Parameters", declared.Parameters(plan.Root))}
+            {Prose.Section("parameters", "Parameters", declared.Parameters(rulebook.Definition))}
             {Prose.Section("steps", "Steps", $"{Declarations.MadeTables(rulebook.Definition)}{steps.Of(plan.Root)}")}
             {Prose.Section("checks", "Checks", declared.Checks(plan.Root))}
             {Markup.If(run is not null, about)}
-            {Prose.Section("versions", "Versions and hashes", declared.Provenance(AddressOf))}
+            {Prose.Section("versions", "Versions and hashes", declared.Provenance(used => $"{used.Id}"))}
             {Prose.Section("appendix", "Appendix: the rulebooks that it uses", appendix)}
             </main></body></html>
 
@@ -92,9 +92,9 @@ internal sealed class HtmlReport
         var used = use.Definition;
         var step = steps.HasValues(use) ? $", in step {use.Path.TrimEnd('.')}" : "";
         return $"""
-            <details class="used"><summary>{used.Title} <small>{used.Reference}{step}</small></summary>
+            <details class="fold"><summary>{used.Title} <small>{used.Reference}{step}</small></summary>
             <div{Markup.If(index == 0, $" id=\"{used.Reference}\"")}>{Prose.Paragraphs(used.Description)}
-            {declared.Parameters(use)}{Declarations.MadeTables(used)}{steps.Of(use)}{declared.Checks(use)}</div></details>
+            {declared.Parameters(used)}{Declarations.MadeTables(used)}{steps.Of(use)}{declared.Checks(use)}</div></details>
             """;
     }
 }

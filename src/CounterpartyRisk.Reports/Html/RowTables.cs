@@ -7,8 +7,10 @@ namespace CounterpartyRisk.Reports.Html;
 /// <summary>The rows of a result's tables, and the cells of its reporting templates.</summary>
 internal sealed class RowTables(RunResult result, Figures figures)
 {
+    private const int LongestUnbroken = 14;
+
     /// <summary>One page of a table, counted from 0. A page past the end gives the last.</summary>
-    public Markup Page(ShownTable shown, int page, int pageSize)
+    public Markup Page(ShownTable shown, int page, int pageSize, bool isFolded)
     {
         var table = result.Tables[shown.View.Name];
         page = Math.Clamp(page, 0, Math.Max(table.Rows.Count - 1, 0) / pageSize);
@@ -22,11 +24,11 @@ internal sealed class RowTables(RunResult result, Figures figures)
             """);
         var legend = Markup.With(shown.Columns.FirstOrDefault(column => column.Name == shown.Highlight), flag =>
             Markup.If(Enumerable.Range(first, count).Any(StandsOut), $"""<span class="legend">{flag.Slot.Title}</span>"""));
-        return $"""
-            <div class="card rows" data-rows="{table.Name}"><h3>{table.Title} <small>{Wording.Count(table.RowCount, "row")}</small></h3>
-            {Prose.Table($"""<th scope="col" class="position">Row</th>{headings}""", rows)}
+        Markup content = $"""
+            <div class="rows" data-rows="{table.Name}">{Prose.Table($"""<th scope="col" class="position">Row</th>{headings}""", rows)}
             <div class="table-foot">{legend}{Markup.If(count < table.RowCount, Pager(table, page, first, count))}</div></div>
             """;
+        return Prose.Card($"table-{table.Name}", $"{table.Title} {Prose.Aside(Wording.Count(table.RowCount, "row"))}", content, isFolded);
 
         bool StandsOut(int row) => shown.Highlight is { } flag && table[row, flag] == true;
     }
@@ -36,20 +38,23 @@ internal sealed class RowTables(RunResult result, Figures figures)
     {
         var cells = form.Cells.Zip(result.Tables[form.Name].Rows, (cell, row) => new Filled(cell, row[^1])).ToLookup(cell => cell.Cell.View);
         var list = Prose.Table(
-            $"""{Prose.Headings("Row", "Column", "Item")}<th scope="col" class="number">Value</th>""",
+            $"""{Prose.Headings("Row", "Column", "Item")}{Prose.NumberHeadings("Value")}""",
             Markup.Each(cells[null], single => $"""
                 <tr><th scope="row" class="code">{single.Cell.Row}</th><td class="code">{single.Cell.Column}</td><td>{single.Cell.Label}</td>
                 <td class="number">{figures.Of(single.Value, single.Cell.Slot)}</td></tr>
                 """));
         var blocks = Markup.Each(cells, block => Markup.With(block.Key, view => Block(view, block)));
-        return $"""<div class="card template"><h3>{form.Name}: {form.Title} {Prose.Aside(form.Source)}</h3>{list}{blocks}</div>""";
+        Markup heading = $"{form.Name}: {form.Title} {Prose.Aside(form.Source)}";
+        return Prose.Card($"template-{form.Name}", heading, $"{list}{blocks}", isFolded: figures.IsLive);
     }
 
     private static Markup Heading(Slot column, string? code) =>
         $"""<th scope="col" class="{Figures.Alignment(column.Type)}">{column.Title}{Prose.Aside(code)}</th>""";
 
-    private Markup Cell(Value value, Slot slot, long? row) =>
-        $"""<td class="{Figures.Alignment(slot.Type)}">{(slot.Role == Role.Input ? Figures.Printed : figures).Of(value, slot, row)}</td>""";
+    private Markup Cell(Value value, Slot slot, long? row) => $"""
+        <td class="{Figures.Alignment(slot.Type)}{(value.ToString().Length <= LongestUnbroken ? " short" : "")}">{
+            (slot.Role == Role.Input ? Figures.Printed : figures).Of(value, slot, row)}</td>
+        """;
 
     private Markup Block(View view, IEnumerable<Filled> cells)
     {

@@ -55,12 +55,24 @@ internal sealed class ShownRun
     public Markup Exhibits(int pageSize, Func<string, int> pageOf)
     {
         var tables = new RowTables(Result, figures);
-        var pictures = Markup.Each(charts, new Charts(Result, figures).Draw);
-        var filled = Presentation.Featured.Where(table => Result.Tables[table.View.Name].RowCount > 0);
+        Markup pictures = $"{Markup.Each(charts, new Charts(Result, figures).Draw)}{Outputs()}";
+        var filled = Markup.Each(
+            Presentation.Featured.Where(table => Result.Tables[table.View.Name].RowCount > 0),
+            (table, index) => tables.Page(table, pageOf(table.View.Name), pageSize, isFolded: figures.IsLive && index > 0));
         return $"""
-            {Markup.If(!pictures.IsEmpty, $"""<section id="charts" class="charts" aria-label="Charts">{pictures}</section>""")}
-            {Prose.Section("tables", "Tables", Markup.Each(filled, table => tables.Page(table, pageOf(table.View.Name), pageSize)))}
+            {Markup.If(!pictures.IsEmpty, $"""<section id="charts" class="charts" aria-label="Charts and outputs">{pictures}</section>""")}
+            {Prose.Section("tables", "Tables", filled)}
             {Prose.Section("templates", "Reporting templates", Markup.Each(Presentation.Forms, tables.Form))}
             """;
+    }
+
+    private Markup Outputs()
+    {
+        var outputs = Result.Rulebook.Plan.Outputs.Select(output => output.Slot).ToArray();
+        return Markup.If(outputs.Except(Presentation.Headline).Any(), $"""
+            <figure class="card chart outputs"><figcaption>All outputs</figcaption><dl>{Markup.Each(outputs, slot => $"""
+                <div><dt>{slot.Title}</dt><dd>{figures.Of(Result.State.ValueOf(slot), slot)}</dd></div>
+                """)}</dl></figure>
+            """);
     }
 }

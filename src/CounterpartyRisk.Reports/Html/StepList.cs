@@ -22,6 +22,8 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
 
     public bool HasValues(Instance instance) => result is not null && StepsOf(instance).Any(step => step.Rows is null);
 
+    public int Count(Instance instance) => StepsOf(instance).Count();
+
     public Markup Of(Instance instance)
     {
         var steps = Markup.Each(StepsOf(instance), Step);
@@ -40,11 +42,11 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
         var value = slot.Table is null ? result?.State.ValueOf(slot) : null;
         var taken = value is { IsBlank: false } && step.Formula is Conditional choice ? Taken(choice) : null;
         var rows = slot.Name.Split('.') is [var table, _] ? table : slot.Table?.Name;
-        Markup shown = value is { } known ? figures.Of(known, slot) : Markup.With(rows, name => $"<small>each row of {name}</small>");
         return $"""
-            <li data-step="{slot.FullName}"><div class="step-head"><span class="title">{slot.Title}</span>{Prose.Aside(slot.Notes.Source)}</div>
-            <div class="step-value">{shown}</div><div class="step-body">
-            <div class="formula">{MathMl.Equation(slot, WithConditionsWrittenOut(step.Formula, ref taken), taken)}</div>
+            <li data-step="{slot.FullName}"><div class="step-head"><span class="title">{slot.Title}</span> {Prose.Aside(slot.Notes.Source)}
+            {Markup.With(rows, name => $"""<small class="scope">each row of {name}</small>""")}</div>
+            <div class="step-value">{(value is { } known ? figures.Of(known, slot) : Markup.None)}</div><div class="step-body">
+            <div class="formula">{Equation(step, taken)}</div>
             {(value is { IsBlank: false } ? Working(taken?.Then ?? step.Formula) : Markup.None)}
             {Use(step)}{Markup.With(slot.Notes.Description, text => $"<p>{text}</p>")}</div></li>
             """;
@@ -53,16 +55,15 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
     private Branch Taken(Conditional choice) => choice.Branches.First(branch => branch.When is null || result?.Evaluate(branch.When) == true);
 
     // The condition of a use is held in a slot with no name that a reader would know, so its formula stands in.
-    private Expr WithConditionsWrittenOut(Expr formula, ref Branch? taken)
+    private Markup Equation(Compute step, Branch? taken)
     {
-        if (formula is not Conditional { Branches: [{ When: Reference { Slot.Role: Role.Guard } guard } first, _] } choice)
+        if (step.Formula is not Conditional { Branches: [{ When: Reference { Slot.Role: Role.Guard } guard } first, var otherwise] } choice)
         {
-            return formula;
+            return MathMl.Equation(step.Slot, step.Formula, taken);
         }
 
         var written = first with { When = FormulaOf(guard.Slot) };
-        taken = ReferenceEquals(taken, first) ? written : taken;
-        return choice with { Branches = choice.Branches.SetItem(0, written) };
+        return MathMl.Equation(step.Slot, choice with { Branches = [written, otherwise] }, ReferenceEquals(taken, first) ? written : taken);
     }
 
     private Expr FormulaOf(Slot slot) => computes[slot.Owner].First(compute => compute.Slot == slot).Formula;

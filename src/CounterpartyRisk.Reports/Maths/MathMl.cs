@@ -23,12 +23,12 @@ internal sealed class MathMl
     {
         var name = Reference.To(slot) with { Name = slot.ShortName };
         var maths = new MathMl([name, formula], taken: taken);
-        return Formula(Row(Row(maths.Print(name), Sign("=")), maths.PrintWhole(formula)));
+        return Formula(Row(Tied(maths.Print(name), Sign("=")), maths.PrintWhole(formula)));
     }
 
     /// <summary>The next line of an equation. A node for which there is a value, parents first, is shown as that value.</summary>
     public static Markup WithValues(Expr formula, Func<Expr, Value?> valueOf) =>
-        Formula(Row(Sign("="), new MathMl([formula], valueOf).PrintWhole(formula)));
+        Formula(Tied(Sign("="), new MathMl([formula], valueOf).PrintWhole(formula)));
 
     public static Markup Symbol(string symbol) => Formula(Symbols.Of(symbol));
 
@@ -52,7 +52,7 @@ internal sealed class MathMl
     };
 
     private static Typeset Apply(string function, params IEnumerable<Typeset> arguments) =>
-        Row(new($"<mi>{function}</mi>", function.Length), List(arguments));
+        Tied(new($"<mi>{function}</mi>", function.Length), List(arguments));
 
     // A power of a fraction needs brackets as a power of a power does, or it would be read as that of the numerator.
     private static Typeset Fraction(Typeset above, Typeset below) =>
@@ -106,7 +106,7 @@ internal sealed class MathMl
             .. total.Value is null ? [] : new[] { Print(total.Value) },
             .. total.Filter is null ? [] : new[] { Word("where"), Print(total.Filter) },
         ];
-        return (inside is [] ? over : Row(over, List([Row(inside)]))) with { Precedence = Precedence.Power, IsTall = true };
+        return (inside is [] ? over : Tied(over, List([Row(inside)]))) with { Precedence = Precedence.Power, IsTall = true };
     }
 
     private Typeset Cases(Conditional choice)
@@ -114,7 +114,7 @@ internal sealed class MathMl
         var lines = choice.Branches.Select(branch => (
             Branch: branch,
             Then: Print(branch.Then),
-            When: branch.When is null ? Word("otherwise") : Row(Word("if"), Print(branch.When)))).ToArray();
+            When: branch.When is null ? Word("otherwise") : Tied(Word("if"), Print(branch.When)))).ToArray();
         var rows = Markup.Each(lines, line => $"""
             <mtr{Markup.If(ReferenceEquals(line.Branch, taken), $" class=\"taken\"")}><mtd>{line.Then.Markup}</mtd><mtd>{line.When.Markup}{
                 Markup.With(line.Branch.Source, source => $"""<mtext class="source">{source}</mtext>""")}</mtd></mtr>
@@ -122,6 +122,7 @@ internal sealed class MathMl
         return new($"""<mtable displaystyle="true">{rows}</mtable>""", lines.Max(line => line.Then.Width + line.When.Width) + 20)
         {
             IsTall = true,
+            Breaks = true,
         };
     }
 }

@@ -16,6 +16,9 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
     /// <summary>Whether it is higher than a line, so that brackets round it should stretch.</summary>
     public bool IsTall { get; init; }
 
+    /// <summary>Whether the stylesheet may break it into lines.</summary>
+    public bool Breaks { get; init; }
+
     public static Typeset Sign(string sign) => new($"<mo>{sign}</mo>", sign.Length + 1);
 
     public static Typeset Word(string word) => new($"""<mo class="word">{word}</mo>""", word.Length + 1);
@@ -24,15 +27,15 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
 
     public static Typeset Text(string text) => new($"<mtext>{text}</mtext>", text.Length);
 
-    public static Typeset Row(params IReadOnlyList<Typeset> parts)
-    {
-        var width = parts.Sum(part => part.Width);
-        var wraps = Markup.If(width > WidestUnbroken, $" class=\"long\"");
-        return new($"<mrow{wraps}>{Markup.Each(parts, part => part.Markup)}</mrow>", width) { IsTall = parts.Any(part => part.IsTall) };
-    }
+    /// <summary>Parts between which a line may break.</summary>
+    public static Typeset Row(params IReadOnlyList<Typeset> parts) =>
+        parts is [var only] ? only : Join(parts, parts.Sum(part => part.Width) > WidestUnbroken, "long");
+
+    /// <summary>Parts that stay side by side, though a line may break inside one of them.</summary>
+    public static Typeset Tied(params IReadOnlyList<Typeset> parts) => Join(parts, parts.Any(part => part.Breaks), "long tied");
 
     public static Typeset Prefix(Operator op, Typeset sign, Typeset operand) =>
-        Row(sign, operand.Within(Brackets.NeededAfter(op, operand.Precedence))) with { Precedence = Brackets.PrecedenceOf(op) };
+        Tied(sign, operand.Within(Brackets.NeededAfter(op, operand.Precedence))) with { Precedence = Brackets.PrecedenceOf(op) };
 
     public static Typeset Infix(Typeset left, Operator op, Typeset sign, Typeset right)
     {
@@ -44,10 +47,17 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
     {
         Typeset[] parts = [.. items.SelectMany(item => new Typeset[] { new($"""<mo class="comma">,</mo>""", 1), item }).Skip(1)];
         var stretches = parts.Any(part => part.IsTall) ? "true" : "false";
-        return Row([Fence(open), .. parts, Fence(close)]);
+        return Tied(Fence(open), Row(parts), Fence(close));
 
         Typeset Fence(string fence) => new($"""<mo class="fence" stretchy="{stretches}">{fence}</mo>""", 1);
     }
 
     public Typeset Within(bool brackets) => brackets ? List([this]) : this;
+
+    private static Typeset Join(IReadOnlyList<Typeset> parts, bool breaks, string style) => new(
+        $"<mrow{Markup.If(breaks, $" class=\"{style}\"")}>{Markup.Each(parts, part => part.Markup)}</mrow>", parts.Sum(part => part.Width))
+    {
+        IsTall = parts.Any(part => part.IsTall),
+        Breaks = breaks,
+    };
 }

@@ -16,7 +16,7 @@ public sealed partial class BracketTests
 
         var reread = RandomFormula.Trees([.. trees.Select(tree => FormulaText.Of(tree))]);
 
-        reread.Select(Shape).ShouldBe(trees.Select(Shape));
+        reread.Select(RandomFormula.Shape).ShouldBe(trees.Select(RandomFormula.Shape));
     }
 
     [Fact]
@@ -54,13 +54,6 @@ public sealed partial class BracketTests
 
         steps.Select(step => $": {FormulaText.Of(step.Formula)}\n").ShouldAllBe(line => EveryConstruct.Text.Contains(line, StringComparison.Ordinal));
     }
-
-    private static string Shape(Expr node) => node switch
-    {
-        Reference name => name.Name,
-        Literal literal => $"{literal.Value}",
-        _ => $"{(node as Unary)?.Operator}{(node as Binary)?.Operator}{(node as Membership)?.Negated}({string.Join(' ', node.Children.Select(Shape))})",
-    };
 
     // In a spreadsheet a minus sign binds tighter than a power, and every operator groups from the left.
     private static string ReadAsSpreadsheet(Queue<string> tokens, int level = 0)

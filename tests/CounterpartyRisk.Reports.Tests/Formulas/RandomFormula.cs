@@ -57,6 +57,13 @@ internal static class RandomFormula
     public static Expr[] Trees(IReadOnlyList<string> formulas) =>
         [.. Rulebook(formulas).Plan.Nodes.OfType<Compute>().Where(step => step.Slot.Role == Role.Step).Select(step => step.Formula)];
 
+    public static string Shape(Expr node) => node switch
+    {
+        Reference name => name.Name,
+        Literal literal => $"{literal.Value}",
+        _ => $"{(node as Unary)?.Operator}{(node as Binary)?.Operator}{(node as Membership)?.Negated}({string.Join(' ', node.Children.Select(Shape))})",
+    };
+
     private static Gen<string> Infix(Gen<string> operand, params string[] symbols) =>
         Gen.Select(operand, Gen.OneOf(symbols), operand, (left, symbol, right) => $"({left} {symbol} {right})");
 }
