@@ -68,6 +68,7 @@ internal static class Tool
             ReportCommand.Create(rules, terminal),
             TemplateCommand.Create(rules, terminal),
             InitCommand.Create(terminal),
+            ServeCommand.Create(rules, terminal),
         };
         root.Directives.Clear();
         return root;
