@@ -35,7 +35,9 @@ internal sealed class Formula
         RefuseAmbiguousPowers(tokens);
         var text = string.Join(' ', tokens.Select((token, index) => token.IsOperand ? $"x{index}" : token.Text));
         var root = StackRoom.Reserve(tokens.Length, () => ParseWithNCalc(text)) ?? throw Malformed(source, tokens);
-        return IsDeeperThan(root, limits.MaxFormulaDepth) ? throw TooDeep() : new Formula(tokens, root);
+        return IsDeeperThan(root, limits.MaxFormulaDepth) ? throw TooDeep()
+            : HasKeywordAsValue(root) ? throw Malformed(source, tokens)
+            : new Formula(tokens, root);
 
         RulebookException TooDeep() => OverLimit(source, $"nests deeper than the limit of {limits.MaxFormulaDepth} levels");
     }
@@ -112,13 +114,20 @@ internal sealed class Formula
     private static RulebookException OverLimit(YamlScalar source, string problem) =>
         new(source.Span.Error(Codes.OverLimit, $"the formula {problem}.", "split it into steps."));
 
-    private static bool IsDeeperThan(LogicalExpression node, int levels) => levels == 0 || node switch
+    private static bool IsDeeperThan(LogicalExpression node, int levels) =>
+        levels == 0 || PartsOf(node).Any(part => IsDeeperThan(part, levels - 1));
+
+    // Where a value is due, NCalc takes "and", "or" or "in" for a name. Every real name is a placeholder.
+    private static bool HasKeywordAsValue(LogicalExpression node) =>
+        ((node as Function)?.Identifier ?? node) is Identifier { Name: not ['x', ..] } || PartsOf(node).Any(HasKeywordAsValue);
+
+    private static IEnumerable<LogicalExpression> PartsOf(LogicalExpression node) => node switch
     {
-        BinaryExpression binary => IsDeeperThan(binary.LeftExpression, levels - 1) || IsDeeperThan(binary.RightExpression, levels - 1),
-        UnaryExpression unary => IsDeeperThan(unary.Expression, levels - 1),
-        Function call => call.Parameters.Any(argument => IsDeeperThan(argument, levels - 1)),
-        LogicalExpressionList list => list.Any(item => IsDeeperThan(item, levels - 1)),
-        _ => false,
+        BinaryExpression binary => [binary.LeftExpression, binary.RightExpression],
+        UnaryExpression unary => [unary.Expression],
+        Function call => call.Parameters,
+        LogicalExpressionList list => list,
+        _ => [],
     };
 
     private int IndexOf(LogicalExpression node) => node switch
