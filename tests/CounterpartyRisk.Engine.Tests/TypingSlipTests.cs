@@ -13,6 +13,7 @@ public sealed class TypingSlipTests
     [InlineData("outputs: [x]\nsteps:\n\tx: 1", 3, "a tab or a non-breaking space indents this line")]
     [InlineData("outputs: [x]\nsteps:\n  x: 1\n\ty: 1", 4, "a tab or a non-breaking space indents this line")]
     [InlineData(Steps + "inputs:\n  a: { type: text, choices: [“b c”] }", 5, "this is a curly quote")]
+    [InlineData("outputs: [x]\nsteps:\n  x:\u00A01\n  y: 2", 3, "a non-breaking space follows this colon")]
     public void A_slip_is_named_at_its_line(string body, int line, string message)
     {
         var problem = Sample.Refusal(() => Sample.Load(body));

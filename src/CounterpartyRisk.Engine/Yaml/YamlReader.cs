@@ -148,6 +148,11 @@ internal sealed class YamlReader
             }
         }
 
+        if (file.Text.IndexOf(":\u00A0", StringComparison.Ordinal) is >= 0 and var colon && colon <= lineStart + line.Length)
+        {
+            return Span(colon + 1, colon + 2).Error(Codes.BadYaml, "a non-breaking space follows this colon.", "type a plain space.");
+        }
+
         if (line.AsSpan().IndexOfAny(CurlyQuotes) is >= 0 and var quote)
         {
             return CurlyQuoteAt(lineStart + quote);
