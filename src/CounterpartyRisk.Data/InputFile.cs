@@ -15,7 +15,7 @@ public sealed class InputFile
     /// <summary>The reporting date, if the file gives one.</summary>
     public DateOnly? AsOf { get; }
 
-    /// <summary>Opens a file. Tables that it names are looked for from its folder, so it can name any file that the process may read.</summary>
+    /// <summary>Opens a file. Tables that it names are looked for from its folder, and may be any file that can be read.</summary>
     /// <exception cref="RulebookException">The file cannot be read.</exception>
     public static InputFile Open(string path, ReadOptions? options = null)
     {
@@ -41,7 +41,9 @@ public sealed class InputFile
         return Find("inputs.yaml") is { } file ? Open(file, Find, new() { Limits = library.Limits }) : null;
 
         DataFile? Find(string name) =>
-            library.FilesOf(id).FirstOrDefault(file => file.Name == $"{id}/example/{name}") is { } found ? new(found.Path, found.Open) : null;
+            library.FilesOf(id).FirstOrDefault(file => file.Name == $"{id}/example/{name}") is { } found
+                ? new(found.Path, found.Open)
+                : null;
     }
 
     /// <summary>Opens a file. A table may be given as the name of another, if <paramref name="beside"/> finds it.</summary>
@@ -55,7 +57,8 @@ public sealed class InputFile
             case FileFormat.Csv:
                 return new(null, rulebook => rulebook.Tables is [var only]
                     ? new RunInputs().SetTable(only.Name, TableFile.Open(file, options))
-                    : throw file.Refusal(DataCodes.WrongFormat, "a CSV file holds one table, not all the inputs.", "give it with --table or --each."));
+                    : throw file.Refusal(
+                        DataCodes.WrongFormat, "a CSV file holds one table, not all the inputs.", "give it with --table or --each."));
             case var format:
                 var (values, asOf) = DocumentInputs.Split(Document.Read(file, format, options.Limits));
                 return new(DocumentInputs.Date(asOf), new DocumentInputs(values, beside, options, refusesUnknownKeys: false).For);

@@ -18,7 +18,7 @@ internal sealed class InputTemplate
     /// <summary>The hidden sheet that feeds the drop-downs. No table can have this name.</summary>
     public const string ListsSheet = "(lists)";
 
-    private const int LastRow = 1 << 20, MaxHelpTitle = 32, MaxHelp = 255;
+    private const int LastRow = 1 << 20, MaxHelpTitle = 32, MaxHelp = 255, HelpWidth = 100, LineHeight = 16, MaxHeight = 400;
 
     private readonly Spreadsheet book;
     private readonly List<Value[]> lists = [];
@@ -74,7 +74,7 @@ internal sealed class InputTemplate
     {
         Font = { Bold = true, Color = isRequired ? Color.White : Color.Black },
         Fill = { Color = isRequired ? Color.FromArgb(0x1F, 0x3A, 0x5F) : Color.FromArgb(0xDC, 0xE4, 0xEE) },
-        Alignment = { Horizontal = isRight ? HorizontalAlignment.Right : HorizontalAlignment.Left },
+        Alignment = { Horizontal = isRight ? HorizontalAlignment.Right : HorizontalAlignment.Left, Indent = isRight ? 1 : 0 },
     });
 
     private async Task WriteSingles(Rulebook rulebook)
@@ -82,11 +82,12 @@ internal sealed class InputTemplate
         var date = WorkbookInputs.DateField;
         var options = new WorksheetOptions();
         options.Column(1).Width = rulebook.Inputs.Append(date).Max(field => Math.Clamp(field.Name.Length + 4, 16, 60));
-        (options.Column(2).Width, options.Column(3).Width) = (20, 100);
+        (options.Column(2).Width, options.Column(3).Width) = (20, HelpWidth);
         await book.StartWorksheetAsync(SinglesSheet, options);
-        await book.AddRowAsync([new Cell(Wording.Printable(rulebook.Title), book.AddStyle(new Style { Font = { Bold = true, Size = 14 } }))]);
-        await book.AddRowAsync([new Cell($"Inputs for {rulebook}. Fill in the values below"
-            + (rulebook.Tables.Count == 0 ? "." : ", and each table on its sheet. A dark header marks a required column; select a header for help."))]);
+        var title = new Cell(Wording.Printable(rulebook.Title), book.AddStyle(new Style { Font = { Bold = true, Size = 14 } }));
+        var tables = ", and each table on its sheet. A dark header marks a required column; select a header for help";
+        await book.AddRowAsync([title], new RowOptions { Height = 24 });
+        await book.AddRowAsync([new Cell($"Inputs for {rulebook}. Fill in the values below{(rulebook.Tables.Count == 0 ? "" : tables)}.")]);
         await book.AddRowAsync(Array.Empty<Cell>());
         await book.AddHeaderRowAsync(["Input", "Value", "Help"], HeaderStyle(isRequired: true));
         var label = book.AddStyle(new Style { Alignment = { Vertical = VerticalAlignment.Top, WrapText = true } });
@@ -94,9 +95,11 @@ internal sealed class InputTemplate
         {
             var entry = EntryStyle(field);
             (entry.Fill.Color, entry.Alignment.Vertical) = (Color.FromArgb(0xFF, 0xF9, 0xE5), VerticalAlignment.Top);
+            entry.Border.Bottom = new() { BorderStyle = BorderStyle.Thin, Color = Color.LightGray };
             var style = book.AddStyle(entry);
             book.AddDataValidation($"B{book.NextRowNumber}", Validation(field));
-            await book.AddRowAsync([new Cell(field.Name, label), new Cell((int?)null, style), new Cell(Help(field), label)]);
+            var height = new RowOptions { Height = Math.Min(LineHeight * (1 + (Help(field).Length / HelpWidth)), MaxHeight) };
+            await book.AddRowAsync([new Cell(field.Name, label), new Cell((int?)null, style), new Cell(Help(field), label)], height);
         }
     }
 
@@ -111,7 +114,8 @@ internal sealed class InputTemplate
         }
 
         await book.StartWorksheetAsync(table.Name[..Math.Min(table.Name.Length, Sheet.MaxNameLength)], options);
-        await book.AddRowAsync([.. table.Columns.Select(field => new Cell(field.Name, HeaderStyle(field.IsRequired, field.Type.IsNumeric)))]);
+        await book.AddRowAsync(
+            [.. table.Columns.Select(field => new Cell(field.Name, HeaderStyle(field.IsRequired, field.Type.IsNumeric)))]);
         foreach (var (index, field) in table.Columns.Index())
         {
             var (letters, help) = (Grid.Letters(index), DataValidation.TextLengthGreaterThan(0));
@@ -134,7 +138,8 @@ internal sealed class InputTemplate
         };
 
         // Only a warning, since the reader knows more spellings than a spreadsheet can be told of, and has the last word.
-        (validation.ErrorType, validation.ErrorMessage) = (ValidationErrorType.Warning, Cut(Wording.Printable($"This takes {field.Need}."), MaxHelp));
+        (validation.ErrorType, validation.ErrorMessage) =
+            (ValidationErrorType.Warning, Cut(Wording.Printable($"This takes {field.Need}."), MaxHelp));
         return validation;
     }
 

@@ -75,7 +75,8 @@ public static class TableFile
                     return SheetChoice.Read(file, names, options, log);
                 case var format:
                     var rows = Document.Read(file, format, log.Limits).Rows
-                        ?? throw file.Refusal(DataCodes.WrongFormat, "the file is not a list of rows.", "if it names its inputs, give it with --input.");
+                        ?? throw file.Refusal(
+                            DataCodes.WrongFormat, "the file is not a list of rows.", "if it names its inputs, give it with --input.");
                     return new DocumentTable(file.Name, rows, options, refusesUnknownKeys: false).Read(names.Table, log);
             }
         }

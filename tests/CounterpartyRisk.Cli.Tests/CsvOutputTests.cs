@@ -29,7 +29,8 @@ public sealed class CsvOutputTests
         var run = Cprisk.Run("run", "type2-ageing", "--example", "--param", "current_factor=20%", "--format", "csv").ShouldSucceed();
 
         run.Out.TrimEnd().Split('\n').Length.ShouldBe(5);
-        Array.ForEach(["Illustrative", "What-if: type2-ageing.current_factor", "differs from the law"], part => run.Error.ShouldContain(part));
+        Array.ForEach(
+            ["Illustrative", "What-if: type2-ageing.current_factor", "differs from the law"], part => run.Error.ShouldContain(part));
     }
 
     [Fact]
@@ -49,7 +50,8 @@ public sealed class CsvOutputTests
     [InlineData("\"a, \"\"b\"\"\"", "\"a, \"\"b\"\"\"")]
     [InlineData("a\e[2J", "a\uFFFD[2J")]
     public void Text_stays_text(string given, string written) =>
-        Cprisk.RunWithInput(Encoding.UTF8.GetBytes($"name,lgd,pd\n{given},100,0.01"), "run", "type1", "--table", "names=-", "--format", "csv")
+        Cprisk.RunWithInput(
+            Encoding.UTF8.GetBytes($"name,lgd,pd\n{given},100,0.01"), "run", "type1", "--table", "names=-", "--format", "csv")
             .ShouldSucceed().Out.ShouldContain($"\n{written},100,");
 
     [Fact]
@@ -71,7 +73,8 @@ public sealed class CsvOutputTests
     }
 
     private static Cprisk Ageing(string rows) => Cprisk.RunWithInput(
-        Encoding.UTF8.GetBytes($"category,overdue,gross,collateral\n{rows}"), "run", "type2-ageing", "--table", "receivables=-", "--format", "csv");
+        Encoding.UTF8.GetBytes($"category,overdue,gross,collateral\n{rows}"),
+        ["run", "type2-ageing", "--table", "receivables=-", "--format", "csv"]);
 
     private sealed class Clock : TimeProvider
     {

@@ -28,7 +28,8 @@ public sealed class InputFileTests : IDisposable
     [InlineData("misspelt-column.csv", "'colateral' is nearly the absent column 'collateral'")]
     [InlineData("bad-cell.csv", ":3: error CR4404", "'#N/A'", ":4: error CR4003", "'brokerr'", "policyholder, intermediary or other")]
     [InlineData("unquoted-thousands.csv", ":3: error CR4301: the row has more fields than the header")]
-    public void A_doubtful_ledger_is_refused_with_the_cause(string name, params string[] parts) => Ageing(Saved(name)).ShouldBeRefused(parts);
+    public void A_doubtful_ledger_is_refused_with_the_cause(string name, params string[] parts) =>
+        Ageing(Saved(name)).ShouldBeRefused(parts);
 
     [Theory]
     [InlineData("ambiguous-number.csv", "--decimal", "comma", "562.5")]
@@ -43,7 +44,8 @@ public sealed class InputFileTests : IDisposable
     [InlineData("month-first", "2026-09-10")]
     public void The_order_of_dates_can_be_stated(string order, string date) => Cprisk.RunWithInput(
         "category,due_date,gross\nintermediary,09/10/2026,100"u8.ToArray(),
-        "run", "counterparty-default", "--as-of", "2026-12-31", "--table", "receivables=-", "--dates", order, "--show", "receivables", "--format", "csv")
+        "run", "counterparty-default", "--as-of", "2026-12-31", "--table", "receivables=-", "--dates", order, "--show", "receivables",
+        "--format", "csv")
         .ShouldSucceed().Out.ShouldContain(date);
 
     [Fact]
@@ -61,7 +63,8 @@ public sealed class InputFileTests : IDisposable
     {
         var ledger = "category;overdue;gross\nother;no;1.000\nother;no;0,5"u8.ToArray();
 
-        Cprisk.RunWithInput(ledger, "run", "type2-ageing", "--table", "receivables=-", "--format", "json").Output("gross_total").ShouldBe(1000.5m);
+        Cprisk.RunWithInput(ledger, "run", "type2-ageing", "--table", "receivables=-", "--format", "json").Output("gross_total")
+            .ShouldBe(1000.5m);
         Cprisk.RunWithInput(ledger, "run", "type2-ageing", "--table", "receivables=-", "--input", "-").ShouldBeRefused("standard input");
     }
 
@@ -84,7 +87,8 @@ public sealed class InputFileTests : IDisposable
         {
             var rulebook = folder.Write("mine.yaml", [.. encoding.Preamble, .. encoding.GetBytes(text)]);
 
-            Cprisk.Run("run", rulebook, "--table", $"receivables={Saved("plain.csv")}", "--format", "json").Output("scr").ShouldBe(1_500_000);
+            Cprisk.Run("run", rulebook, "--table", $"receivables={Saved("plain.csv")}", "--format", "json").Output("scr")
+                .ShouldBe(1_500_000);
         }
     }
 
@@ -160,8 +164,8 @@ public sealed class InputFileTests : IDisposable
             </oor:items>
             """);
         var profile = $"-env:UserInstallation={new Uri(folder.PathOf("profile")).AbsoluteUri}";
-        using var office = Process.Start(
-            InstalledPrograms.PathOf(InstalledProgram.LibreOffice), [profile, "--headless", "--convert-to", format, "--outdir", folder.Path, .. arguments]);
+        string[] all = [profile, "--headless", "--convert-to", format, "--outdir", folder.Path, .. arguments];
+        using var office = Process.Start(InstalledPrograms.PathOf(InstalledProgram.LibreOffice), all);
         office.WaitForExit();
     }
 }

@@ -53,7 +53,8 @@ public sealed class CellTests
     [InlineData("due_date", "13/01/2026|01/13/2026", "but '13/01/2026' on line 2 puts the day first")]
     [InlineData("due_date", "29.09.26", "the year cannot be told from the day")]
     [InlineData("due_date", "46294", "a spreadsheet's day number")]
-    public void A_doubtful_cell_is_refused_with_the_cause(string column, string cells, string message) => Refused(Table(column, cells), message);
+    public void A_doubtful_cell_is_refused_with_the_cause(string column, string cells, string message) =>
+        Refused(Table(column, cells), message);
 
     [Theory]
     [InlineData("amount", "n/a|NaN|1,23,456|1.2.3|12 34|1,234.567,8|--5|(5|(-5)|5%|5k|5 MLN|100 CR|1e99|1e-99|0x10|1 000.000,5|5e|0 000|.")]
@@ -89,12 +90,9 @@ public sealed class CellTests
         Read("amount;Due date (mm/dd/yyyy)\n1;01/02/2026").Column("due_date").ShouldBe("2026-01-02");
 
     [Fact]
-    public void Commas_between_fields_are_weak_evidence_of_a_decimal_point()
+    public void The_separator_is_no_evidence_of_the_decimal_mark()
     {
-        var result = Read("name,amount\na,\"1,250\"\nb,1.125");
-
-        result.Column("amount").ShouldBe("1250|1.125");
-        result.Told().ShouldContain("warning: a.csv: numbers such as that on line 2 have two readings");
+        Refused("name,amount\na,\"1,250\"\nb,1.125", "a.csv:2: error CR4401", "a.csv:3: error CR4401");
         Read("name,amount\na,1.250\nb,\"2,5\"").Column("amount").ShouldBe("1250|2.5");
     }
 

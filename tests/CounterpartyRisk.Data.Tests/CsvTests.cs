@@ -31,7 +31,8 @@ public sealed class CsvTests
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
 
-        var result = Read(File("a.txt", [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes("name;amount\nSüd Œuvre;€ 2\u00A0400")]));
+        var result = Read(
+            File("a.txt", [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes("name;amount\nSüd Œuvre;€ 2\u00A0400")]));
 
         (result.Column("name"), result.Column("amount")).ShouldBe(("Süd Œuvre", "2400"));
         result.Told().Contains("Windows-1252", StringComparison.Ordinal).ShouldBe(codePage == 1252);
@@ -47,7 +48,8 @@ public sealed class CsvTests
 
     [Fact]
     public void A_byte_that_is_not_UTF8_may_come_late() =>
-        Read(File("a.csv", [.. Encoding.UTF8.GetBytes($"amount;name\n{Repeat("1;é\n", 30_000)}1;"), 0xE9])).Column("name").ShouldEndWith("é|é");
+        Read(File("a.csv", [.. Encoding.UTF8.GetBytes($"amount;name\n{Repeat("1;é\n", 30_000)}1;"), 0xE9])).Column("name")
+            .ShouldEndWith("é|é");
 
     [Fact]
     public void A_file_of_one_column_keeps_its_decimal_commas() => Read("amount\n1234,5\n7").Column("amount").ShouldBe("1234.5|7");
@@ -108,7 +110,8 @@ public sealed class CsvTests
         });
 
         Should.Throw<OperationCanceledException>(() =>
-            Sample.Rulebook.Run(new RunInputs().SetTable("orders", TableFile.Open(file, new() { Progress = CancelSoon })), null, cancellation.Token));
+            Sample.Rulebook.Run(
+                new RunInputs().SetTable("orders", TableFile.Open(file, new() { Progress = CancelSoon })), null, cancellation.Token));
 
         (shares.Count, shares[^1]).ShouldBe((11, 1));
         streams.ShouldAllBe(stream => !stream.CanRead);

@@ -18,7 +18,8 @@ public sealed class DocumentTests
         var expected = Read("amount;name;paid;share;due_date\n1,25;Süd;ja;3 %;2 Jan 2026").InputsSha256;
 
         Inputs(File(name, text)).InputsSha256.ShouldBe(expected);
-        Inputs(File(name, [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))])).InputsSha256.ShouldBe(expected);
+        Inputs(File(name, [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))]))
+            .InputsSha256.ShouldBe(expected);
     }
 
     [Theory]
@@ -43,7 +44,7 @@ public sealed class DocumentTests
     [InlineData("orders:\n- amount: 1\n  discount: [2]", 3, "orders[0].discount", "holds several values")]
     [InlineData("orders:\n- 5", 2, "orders[0]", "must give its values by name")]
     [InlineData("orders:", 1, "orders", "write [] if it has no rows")]
-    [InlineData("orders: b.csv", 1, "orders", "is not to be had here")]
+    [InlineData("orders: b.csv", 1, "orders", "cannot be reached from here")]
     [InlineData("as_of: 31.12.2026", 1, "as_of", "is not a date")]
     [InlineData("inputs: { orders: [] }\nasof: 2026-12-31", 2, "asof", "did you mean 'as_of'?")]
     public void A_fault_in_YAML_has_its_line_and_field(string yaml, int line, string field, string message)

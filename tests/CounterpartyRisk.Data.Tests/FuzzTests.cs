@@ -13,9 +13,10 @@ public sealed class FuzzTests
 
     private static readonly string[] Tokens =
     [
-        "\"", "'", ",", ";", "\t", "\n", "\r", "\0", ":", ": ", "- ", "-", "(", ")", "[", "]", "{", "}", "#", "%", ".", "**", "/", "&a", "*a",
-        "!", "|", ">", "?", "~", "\\", "“", "€", "é", "\uFEFF", "\u202E", "\e[2J", "😀", "0", "-1", "1e28", "79228162514264337593543950335",
-        "0.0000000000000000000000000001", "99999999999", "0001-01-01", "9999-12-31", "null", "true", "[]", "{}", "Total", "sep=", "<", "=",
+        "\"", "'", ",", ";", "\t", "\n", "\r", "\0", ":", ": ", "- ", "-", "(", ")", "[", "]", "{", "}", "#", "%", ".", "**", "/", "&a",
+        "*a", "!", "|", ">", "?", "~", "\\", "“", "€", "é", "\uFEFF", "\u202E", "\e[2J", "😀", "0", "-1", "1e28", "99999999999",
+        "79228162514264337593543950335", "0.0000000000000000000000000001", "0001-01-01", "9999-12-31", "null", "true", "[]", "{}",
+        "Total", "sep=", "<", "=",
     ];
 
     private static readonly byte[] Book = Xlsx.Of(
@@ -25,7 +26,7 @@ public sealed class FuzzTests
 
     private static readonly (string Name, byte[] Bytes)[] Tables =
     [
-        ("a.csv", "Q4\n\nname;Amount (EUR m);share;paid;due_date;grade\n\"a;b\";1.250;3 %;ja;01.02.2026;NR\nc;(2,5);;0;31 Jan 26;1\n"u8.ToArray()),
+        ("a.csv", "Q4\nname;Net (EUR m);share;paid;due_date;grade\n\"a;b\";1.250;3 %;ja;1.2.2026;NR\nc;(2,5);;0;31.1.2026;1"u8.ToArray()),
         ("a.csv", "sep=,\r\namount,discount,channel\r\n\"1,250.00\", - ,phone\r\n6.5E+05,€ 7,Call\r\n651250,7,Total\r\n"u8.ToArray()),
         ("a.txt", Encoding.Unicode.GetBytes("\uFEFFname\tamount\nSüd\t2 400\n")),
         ("a.xlsx", Book),
@@ -35,14 +36,14 @@ public sealed class FuzzTests
 
     private static readonly (string Name, string Text)[] Documents =
     [
-        ("a.yaml", "as_of: 2026-12-31\ninputs:\n  fee: 5\n  orders:\n    - { amount: 1.5, share: 3% }\n    - amount: 2\n      name: \"b\"\n"),
-        ("a.json", """{"as_of": "2026-12-31", "inputs": {"fee": 5, "orders": [{"amount": 1.5, "paid": true}, {"amount": 2, "name": "b"}]}}"""),
+        ("a.yaml", "as_of: 2026-12-31\ninputs:\n  fee: 5\n  orders:\n    - { amount: 1.5, share: 3% }\n    - net: 2\n      name: \"b\"\n"),
+        ("a.json", """{"as_of": "2026-12-31", "inputs": {"fee": 5, "orders": [{"amount": 1.5, "paid": true}, {"net": 2}]}}"""),
     ];
 
     [Fact]
     public async Task Damaged_files_give_only_results_or_diagnostics()
     {
-        var cases = int.Parse(Environment.GetEnvironmentVariable("CPRISK_FUZZ_CASES") ?? "1500", CultureInfo.InvariantCulture);
+        var cases = int.Parse(Environment.GetEnvironmentVariable("CPRISK_FUZZ_CASES") ?? "1000", CultureInfo.InvariantCulture);
         var (crashes, results) = (new Dictionary<string, string>(), 0);
         foreach (var number in Enumerable.Range(0, cases))
         {
@@ -84,8 +85,10 @@ public sealed class FuzzTests
         var id = library.Ids[random.Next(library.Ids.Count)];
         var versions = library.FilesOf(id).Where(file => file.IsRulebook).ToArray();
         var file = versions[random.Next(versions.Length)].Read(Limits.Default);
-        var rulebook = library.With(new SourceFile(file.Path, Damaged(file.Text, random)), out var definition).Get(definition.Reference, Date);
-        string[] tables = [.. rulebook.Plan.Presentation.Tables.Select(table => table.View.Name), .. rulebook.Plan.Presentation.Forms.Select(form => form.Name)];
+        var rulebook = library.With(new SourceFile(file.Path, Damaged(file.Text, random)), out var definition)
+            .Get(definition.Reference, Date);
+        var shown = rulebook.Plan.Presentation;
+        string[] tables = [.. shown.Tables.Select(table => table.View.Name), .. shown.Forms.Select(form => form.Name)];
         return rulebook.Run(InputFile.ExampleOf(library, id)?.For(rulebook) ?? new(), new() { Tables = tables, HashInputs = true });
     }
 

@@ -29,9 +29,7 @@ public sealed class RandomTableTests
             var context = $"seed {seed}, {culture}:\n{text}";
             try
             {
-                // A doubt that the reader settles by the separator alone comes with a warning that names the option.
-                var result = Sample.Read(file);
-                (result.InputsSha256 == expected || result.Told().Contains("--decimal", StringComparison.Ordinal)).ShouldBeTrue(context);
+                Sample.Read(file).InputsSha256.ShouldBe(expected, context);
                 read++;
             }
             catch (RulebookException e)
@@ -53,7 +51,7 @@ public sealed class RandomTableTests
 
     private static Order NewOrder(Random random) => new(
         Names[random.Next(Names.Length)],
-        (random.Next(4) == 0 ? -1 : 1) * (100 + random.NextInt64((long)Math.Pow(10, random.Next(3, 13)))) / (random.Next(2) == 0 ? 1m : 100m),
+        (100 + random.NextInt64((long)Math.Pow(10, random.Next(3, 13)))) * random.GetItems([1m, 1m, 0.01m, -0.01m, -1m], 1)[0],
         random.Next(3) == 0 ? random.Next(1_000) / 1_000m : null,
         random.Next(2) == 0,
         new DateOnly(2020, 1, 1).AddDays(random.Next(4_000)));
@@ -64,7 +62,8 @@ public sealed class RandomTableTests
         (numbers.CurrencyDecimalSeparator, numbers.CurrencyGroupSeparator) = (numbers.NumberDecimalSeparator, numbers.NumberGroupSeparator);
         var (separator, lineEnd) = (Pick(",", ";", "\t", "|"), Pick("\n", "\r\n", "\r"));
         var money = Pick("G", "N2", "N3", "C2", "#,##0.##", "#,##0.00;(#,##0.00)", "0.##;0.##-", "E14");
-        var (rate, date, flags) = (Pick("G", "P1", "F3"), Pick("d", "O", "yyyyMMdd"), Pick("yes no", "TRUE FALSE", "1 0", "Ja Nein").Split(' '));
+        var (rate, date, flags) =
+            (Pick("G", "P1", "F3"), Pick("d", "O", "yyyyMMdd"), Pick("yes no", "TRUE FALSE", "1 0", "Ja Nein").Split(' '));
         (string Header, Func<Order, string?> Cell)[] columns =
         [
             (Pick("name", "NAME"), order => order.Name),
@@ -75,7 +74,8 @@ public sealed class RandomTableTests
             ("Memo", _ => "1.5; 2,5"),
         ];
         random.Shuffle(columns);
-        var rows = orders.Select(order => columns.Select(column => column.Cell(order) ?? "")).Prepend(columns.Select(column => column.Header));
+        var rows = orders.Select(order => columns.Select(column => column.Cell(order) ?? ""))
+            .Prepend(columns.Select(column => column.Header));
         return Pick("", $"Orders{lineEnd}{lineEnd}") + string.Join(lineEnd, rows.Select(row => string.Join(separator, row.Select(Quoted))));
 
         string Pick(params string[] choices) => choices[random.Next(choices.Length)];

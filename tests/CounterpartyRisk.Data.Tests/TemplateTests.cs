@@ -38,7 +38,8 @@ public sealed class TemplateTests
     [Fact]
     public void Text_that_starts_like_a_formula_stays_text()
     {
-        var yaml = Yaml.Replace("title: Orders", "title: =1+1", StringComparison.Ordinal).Replace("damage", "=2+2", StringComparison.Ordinal);
+        var yaml = Yaml.Replace("title: Orders", "title: =1+1", StringComparison.Ordinal)
+            .Replace("damage", "=2+2", StringComparison.Ordinal);
 
         var sheets = string.Concat(Xlsx.Unpack(TemplateOf(RulebookLibrary.FromText(yaml).Get("orders"))).Values);
 

@@ -65,7 +65,8 @@ public sealed class WorkbookTests
         var result = Read(Book(("Data", ["", ";Orders", ";name;amount", ";A;1", "~;B;5"])));
 
         result.Column("amount").ShouldBe("1|5");
-        result.Told().ShouldContain("warning: a.xlsx#Data: rows that are hidden or filtered out were read all the same: 1 row, from row 5.");
+        result.Told().ShouldContain(
+            "warning: a.xlsx#Data: rows that are hidden or filtered out were read all the same: 1 row, from row 5.");
     }
 
     [Fact]
@@ -74,10 +75,12 @@ public sealed class WorkbookTests
         var named = Book(("Old", ["name;amount", "A;1"]), ("ORDER BOOK", Orders));
         var fitting = Read(Book(("Read me", ["Hello"]), ("~Old", ["name;amount", "A;1"]), ("Empty", []), ("Q4", Orders)));
 
-        Read(named with { Sheet = "old" }).ShouldSatisfyAllConditions(read => read.Column("amount").ShouldBe("1"), read => read.Findings.ShouldBeEmpty());
+        Read(named with { Sheet = "old" }).ShouldSatisfyAllConditions(
+            read => read.Column("amount").ShouldBe("1"), read => read.Findings.ShouldBeEmpty());
         Read(named).Column("amount").ShouldBe("7");
         fitting.Column("amount").ShouldBe("7");
-        fitting.Told().ShouldBe("warning: a.xlsx: the sheet 'Read me' was not read.\nwarning: a.xlsx: the hidden sheet 'Old' was not read.");
+        fitting.Told().ShouldBe(
+            "warning: a.xlsx: the sheet 'Read me' was not read.\nwarning: a.xlsx: the hidden sheet 'Old' was not read.");
         Refused(() => Read(Book(("Q3", Orders), ("Q4", Orders))), "several sheets have the columns of 'orders'", "a.xlsx#Q3");
         Refused(() => Read(named with { Sheet = "New" }), "the sheet 'New' is missing or empty");
     }
@@ -117,14 +120,16 @@ public sealed class WorkbookTests
     {
         var file = Saved(name);
 
-        Read(file).InputsSha256.ShouldBe(Read("name;amount;share;paid;due_date\nSüd;1250,5;163%;yes;2026-01-02\nNord;-7;;no;").InputsSha256);
+        Read(file).InputsSha256.ShouldBe(
+            Read("name;amount;share;paid;due_date\nSüd;1250,5;163%;yes;2026-01-02\nNord;-7;;no;").InputsSha256);
         Refused(() => Read(file with { Sheet = "Errors" }), "in cell B2, column 'discount' holds the error #");
     }
 
     [Theory]
     [InlineData("encrypted.xlsx")]
     [InlineData("encrypted.xls")]
-    public void An_encrypted_workbook_is_named_as_such(string name) => Refused(() => Read(Saved(name)), "CR4102: the workbook is encrypted");
+    public void An_encrypted_workbook_is_named_as_such(string name) =>
+        Refused(() => Read(Saved(name)), "CR4102: the workbook is encrypted");
 
     [Fact]
     public void A_workbook_that_is_cut_off_anywhere_is_refused()

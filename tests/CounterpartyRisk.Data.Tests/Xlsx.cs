@@ -22,12 +22,14 @@ internal static class Xlsx
         List<string> formats = [];
         var parts = sheets.Index().ToDictionary(sheet => $"xl/worksheets/sheet{sheet.Index}.xml", sheet => Sheet(sheet.Item.Rows, formats));
         var list = sheets.Select((sheet, i) =>
-            $"<sheet name='{sheet.Name.TrimStart('~')}' sheetId='{i + 1}' r:id='s{i}' state='{(sheet.Name[0] == '~' ? "hidden" : "visible")}'/>");
+            $"<sheet name='{sheet.Name.TrimStart('~')}' sheetId='{i + 1}' r:id='s{i}' "
+            + $"state='{(sheet.Name[0] == '~' ? "hidden" : "visible")}'/>");
         parts["xl/workbook.xml"] =
             $"<workbook {Main} xmlns:r='{Relations}'>{beforeSheets}<sheets>{string.Concat(list)}</sheets>{afterSheets}</workbook>";
         parts["xl/styles.xml"] = $"<styleSheet {Main}><numFmts>"
             + string.Concat(formats.Select((format, i) => $"<numFmt numFmtId='{164 + i}' formatCode='{SecurityElement.Escape(format)}'/>"))
-            + $"</numFmts><cellXfs><xf numFmtId='0'/>{string.Concat(formats.Select((_, i) => $"<xf numFmtId='{164 + i}'/>"))}</cellXfs></styleSheet>";
+            + $"</numFmts><cellXfs><xf numFmtId='0'/>"
+            + $"{string.Concat(formats.Select((_, i) => $"<xf numFmtId='{164 + i}'/>"))}</cellXfs></styleSheet>";
         parts["_rels/.rels"] = $"<Relationships {Package}>{Relation("w", "officeDocument", "xl/workbook.xml")}</Relationships>";
         parts["xl/_rels/workbook.xml.rels"] = $"<Relationships {Package}>{Relation("t", "styles", "styles.xml")}"
             + $"{string.Concat(sheets.Select((_, i) => Relation($"s{i}", "worksheet", $"worksheets/sheet{i}.xml")))}</Relationships>";
@@ -64,9 +66,11 @@ internal static class Xlsx
     {
         var isMerge = rows.ToLookup(row => row.StartsWith("merge ", StringComparison.Ordinal));
         var data = isMerge[false].Select((row, i) => $"<row r='{i + 1}'{(row.StartsWith('~') ? " hidden='true'" : "")}>"
-            + string.Concat(row.TrimStart('~').Split(';').Select((cell, j) => $"<c r='{Grid.Letters(j)}{i + 1}' {Cell(cell, formats)}</c>")) + "</row>");
+            + string.Concat(row.TrimStart('~').Split(';').Select(
+                (cell, j) => $"<c r='{Grid.Letters(j)}{i + 1}' {Cell(cell, formats)}</c>")) + "</row>");
         var merges = isMerge[true].Select(row => $"<mergeCell ref='{row.Split(' ')[1]}'/>");
-        return $"<worksheet {Main}><sheetData>{string.Concat(data)}</sheetData><mergeCells>{string.Concat(merges)}</mergeCells></worksheet>";
+        return $"<worksheet {Main}><sheetData>{string.Concat(data)}</sheetData>"
+            + $"<mergeCells>{string.Concat(merges)}</mergeCells></worksheet>";
     }
 
     private static string Cell(string cell, List<string> formats)

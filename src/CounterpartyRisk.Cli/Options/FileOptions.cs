@@ -31,7 +31,12 @@ internal sealed class FileOptions(Terminal terminal)
         {
             Headers = InputOptions.Pairs(parsed, map),
             DecimalMark = parsed.GetValue(decimalMark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
-            DateOrder = parsed.GetValue(dates) switch { "day-first" => DateOrder.DayFirst, "month-first" => DateOrder.MonthFirst, _ => null },
+            DateOrder = parsed.GetValue(dates) switch
+            {
+                "day-first" => DateOrder.DayFirst,
+                "month-first" => DateOrder.MonthFirst,
+                _ => null,
+            },
             Encoding = parsed.GetValue(encoding) is { } name ? EncodingOf(name) : null,
             Progress = terminal.Error.IsLive ? new ProgressBar(terminal.Error, TimeProvider.System).Show : null,
         },
@@ -43,11 +48,14 @@ internal sealed class FileOptions(Terminal terminal)
         try
         {
             var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
-            return int.TryParse(digits, CultureInfo.InvariantCulture, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
+            return int.TryParse(digits, CultureInfo.InvariantCulture, out var page)
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(name);
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
-            throw Tool.Misuse($"--encoding does not know {Wording.Quote(name)}.", "give a name such as windows-1250, or a code page's number.");
+            throw Tool.Misuse(
+                $"--encoding does not know {Wording.Quote(name)}.", "give a name such as windows-1250, or a code page's number.");
         }
     }
 }

@@ -44,15 +44,18 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     }
 
     /// <summary>Reads the cell of the grid's row, without any short cut.</summary>
-    public Diagnostic? Read(Grid grid, out Value value) => Read(grid.Text(Column.Position), grid.Typed(Column.Position), grid.Line, out value);
+    public Diagnostic? Read(Grid grid, out Value value) =>
+        Read(grid.Text(Column.Position), grid.Typed(Column.Position), grid.Line, out value);
 
     /// <summary>Reads text that is neither blank nor a spelling that the rulebook declares.</summary>
     protected abstract Diagnostic? Parse(ReadOnlySpan<char> text, long line, out Value value);
 
     /// <summary>Reads a cell that a workbook holds as a number, a date or a flag.</summary>
-    protected virtual Diagnostic? Convert(TypedCell cell, long line, out Value value) => Admit(cell.Value, cell.Value.ToString(), out value);
+    protected virtual Diagnostic? Convert(TypedCell cell, long line, out Value value) =>
+        Admit(cell.Value, cell.Value.ToString(), out value);
 
-    protected Diagnostic? Admit(Value given, ReadOnlySpan<char> text, out Value value) => Field.TryAdmit(given, out value) ? null : Refusal(text);
+    protected Diagnostic? Admit(Value given, ReadOnlySpan<char> text, out Value value) =>
+        Field.TryAdmit(given, out value) ? null : Refusal(text);
 
     protected virtual Diagnostic Refusal(ReadOnlySpan<char> text) => Field.Refusal(Column.Subject, text.ToString()) is var refusal
         && refusal.Mend is null ? refusal with { Mend = "correct the cell." } : refusal;
@@ -77,7 +80,8 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
 
         if (text.Length > limits.MaxFieldLength)
         {
-            return Problem(Codes.OverLimit, text, $"which is longer than the limit of {Wording.Count(limits.MaxFieldLength)} characters", "shorten it.");
+            return Problem(Codes.OverLimit, text, $"which is longer than the limit of {Wording.Count(limits.MaxFieldLength)} characters",
+                "shorten it.");
         }
 
         var isFigure = Field.Kind != ValueKind.Text && !DeclaresDigits && text.ContainsAnyInRange('0', '9');

@@ -18,6 +18,6 @@ internal sealed record Column(InputField Field, int Position, string Header, Uni
     /// <summary>The problem of an amount in per cent, or of a rate in a currency or in thousands.</summary>
     public Diagnostic? UnitProblem =>
         (Unit.IsFraction ? Field.Kind is ValueKind.Money or ValueKind.Integer : Unit != Unit.None && Field.Kind == ValueKind.Rate)
-            ? new(DataCodes.BadUnit, $"the unit of {Subject} does not fit '{Field.Name}', which takes {Field.Need}.") { Mend = "correct it." }
+            ? new(DataCodes.BadUnit, $"the unit of {Subject} does not fit '{Field.Name}', which takes {Field.Need}.")
             : null;
 }

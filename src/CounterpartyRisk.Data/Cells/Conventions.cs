@@ -1,6 +1,5 @@
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Cells;
 
@@ -8,20 +7,20 @@ namespace CounterpartyRisk.Data.Cells;
 internal sealed class Conventions
 {
     private readonly ReadOptions options;
-    private readonly Grid grid;
+    private readonly string file;
     private readonly Func<IEnumerable<Grid>> rowsAgain;
     private readonly List<Finding> findings = [];
 
     /// <param name="options">What the user stated.</param>
-    /// <param name="grid">The grid that is being read.</param>
+    /// <param name="file">The file or sheet, as messages name it.</param>
     /// <param name="numberColumns">The positions of the columns that hold numbers.</param>
-    /// <param name="rowsAgain">Gives the table's rows from the first, without moving <paramref name="grid"/>.</param>
-    public Conventions(ReadOptions options, Grid grid, int[] numberColumns, Func<IEnumerable<Grid>> rowsAgain)
+    /// <param name="rowsAgain">Gives the table's rows from the first, through a grid of its own.</param>
+    public Conventions(ReadOptions options, string file, int[] numberColumns, Func<IEnumerable<Grid>> rowsAgain)
     {
-        (this.options, this.grid, this.rowsAgain) = (options, grid, rowsAgain);
+        (this.options, this.file, this.rowsAgain) = (options, file, rowsAgain);
         Mark = new(
             options.DecimalMark is { } mark ? new(mark == DecimalMark.Point ? '.' : ',', "--decimal") : null,
-            () => LookAhead(numberColumns, text => NumberText.Parse(text)?.Shows) ?? FromSeparator());
+            () => LookAhead(numberColumns, text => NumberText.Parse(text)?.Shows));
     }
 
     private delegate char? Proof(ReadOnlySpan<char> text);
@@ -36,17 +35,16 @@ internal sealed class Conventions
     /// <summary>The order of day and month in one column. Its header may give it, as in "Due (dd/mm/yyyy)".</summary>
     public Convention DateOrderOf(int position, string header)
     {
-        int day = header.IndexOf("dd", StringComparison.OrdinalIgnoreCase), month = header.IndexOf("mm", StringComparison.OrdinalIgnoreCase);
-        var hinted = day >= 0 && month >= 0 && Math.Abs(day - month) == 3
-            && header.IndexOf("yy", StringComparison.OrdinalIgnoreCase) == Math.Max(day, month) + 3;
+        var letters = string.Concat(header.Where(char.IsLetter)).ToUpperInvariant();
         return new(
             options.DateOrder is { } order ? new(order == DateOrder.DayFirst ? DateText.Day : DateText.Month, "--dates")
-            : hinted ? new(day < month ? DateText.Day : DateText.Month, "the header")
+            : letters.Contains("DDMMYY", StringComparison.Ordinal) ? new(DateText.Day, "the header")
+            : letters.Contains("MMDDYY", StringComparison.Ordinal) ? new(DateText.Month, "the header")
             : null,
             () => LookAhead([position], text => DateText.Parse(text)?.Shows));
     }
 
-    public void Tell(Severity severity, string message) => findings.Add(new(severity, $"{grid.Name}: {message}"));
+    public void Tell(Severity severity, string message) => findings.Add(new(severity, $"{file}: {message}"));
 
     private Evidence? LookAhead(int[] positions, Proof proof)
     {
@@ -62,18 +60,5 @@ internal sealed class Conventions
         }
 
         return null;
-    }
-
-    // Programs that part fields with commas write decimal points. That is weaker than a cell's proof, so the user is told.
-    private Evidence? FromSeparator()
-    {
-        if (grid is not CsvGrid { Separator: ',' })
-        {
-            return null;
-        }
-
-        Tell(Severity.Warning, $"numbers such as that on line {Wording.Count(grid.Line)} have two readings. The point was taken as the "
-            + "decimal mark, since commas part the fields. State it with --decimal point or --decimal comma.");
-        return new('.', "the comma between fields");
     }
 }

@@ -15,7 +15,8 @@ internal sealed class DateReader(Column column, Conventions conventions, Limits 
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Diagnostic? Read(Grid grid, RowBatch batch, int index) =>
-        !DeclaresDigits && DateText.Iso(grid.Text(Column.Position)) is { } date && Field.Allows(batch.Codes[index][batch.Count] = date.DayNumber)
+        !DeclaresDigits && DateText.Iso(grid.Text(Column.Position)) is { } date
+            && Field.Allows(batch.Codes[index][batch.Count] = date.DayNumber)
             ? null
             : base.Read(grid, batch, index);
 
@@ -28,7 +29,8 @@ internal sealed class DateReader(Column column, Conventions conventions, Limits 
         if (DateText.Parse(text) is not { } written)
         {
             return text.Length == 5 && !text.ContainsAnyExceptInRange('0', '9')
-                ? Problem(Codes.BadInput, text, "which is a spreadsheet's day number, not a date", "format the column as dates, and save again.")
+                ? Problem(
+                    Codes.BadInput, text, "which is a spreadsheet's day number, not a date", "format the column as dates, and save again.")
                 : Refusal(text);
         }
 

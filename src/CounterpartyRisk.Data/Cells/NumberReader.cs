@@ -64,7 +64,8 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
             value = 0m;
             return !NumberText.IsDash(text) ? Refusal(text)
                 : Field.Kind == ValueKind.Money && (Field.IsRequired || Field.Default is { IsBlank: false, Code: 0 }) ? null
-                : Problem(Codes.BadInput, text, "which could mean 0 or no value", Field.IsRequired ? "enter the number." : "write 0, or leave the cell empty.");
+                : Problem(Codes.BadInput, text, "which could mean 0 or no value",
+                    Field.IsRequired ? "enter the number." : "write 0, or leave the cell empty.");
         }
 
         if (written is { Number: 0, Currency: not null } && Unit.Parse(text.ToString()) is { Factor: > 1 })
@@ -112,7 +113,8 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
             if (!Currency.MayBeSame(first.Code, currency))
             {
                 return Problem(
-                    DataCodes.TwoCurrencies, text, $"in {currency}, but {first.Place} is in {first.Code}", "convert all amounts to one currency.");
+                    DataCodes.TwoCurrencies, text, $"in {currency}, but {first.Place} is in {first.Code}",
+                    "convert all amounts to one currency.");
             }
 
             // A shared sign gives way to a code, so that "kr" cannot stand between SEK and NOK.

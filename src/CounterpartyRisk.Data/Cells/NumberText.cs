@@ -66,9 +66,13 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
         end += text[end..] is ['.' or ',', ..] ? 1 : 0;
         var after = char.IsAsciiDigit(text[end - 1]) ? text[end..] : text[end..].TrimStart(Dashes);
         var signs = default(Signs);
-        return signs.Read(text[..start], '(') && signs.Read(after, ')') && signs.AreSound && Digits(text[start..end]) is { } digits
-            ? digits with { Number = signs.IsNegative ? -digits.Number : digits.Number, IsPercent = signs.Percents > 0, Currency = signs.Currency }
-            : null;
+        if (!signs.Read(text[..start], '(') || !signs.Read(after, ')') || !signs.AreSound || Digits(text[start..end]) is not { } digits)
+        {
+            return null;
+        }
+
+        var number = signs.IsNegative ? -digits.Number : digits.Number;
+        return digits with { Number = number, IsPercent = signs.Percents > 0, Currency = signs.Currency };
     }
 
     private static NumberText? Digits(ReadOnlySpan<char> text)

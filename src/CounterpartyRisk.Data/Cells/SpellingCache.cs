@@ -27,7 +27,8 @@ internal sealed class SpellingCache
         if (text.Length <= MaxLength && all.Dictionary.Count < MaxCount)
         {
             var spelling = text.ToString();
-            all.Dictionary[spelling] = new(spelling, value.IsBlank ? DecimalBits.Blank : value.Code, value.Kind == ValueKind.Text ? value.AsText() : null);
+            all.Dictionary[spelling] = new(
+                spelling, value.IsBlank ? DecimalBits.Blank : value.Code, value.Kind == ValueKind.Text ? value.AsText() : null);
         }
     }
 

@@ -34,7 +34,8 @@ internal sealed partial record Unit(decimal Factor, string? Currency = null)
         {
             [>= '0' and <= '9', ..] and not ("000" or "000s" or "1000s") => IsAfter(at.Index, "in en x"),
             "000" when Near(at.Index - 1) is [>= '0' and <= '9', ..] => Near(at.Index - 1) == "1" && IsAfter(at.Index - 1, "in en x"),
-            [_] or "mm" or "mn" or "MM" => Cells.Currency.Of(Near(at.Index - 1)) is not null || Cells.Currency.Of(Near(at.Index + 1)) is not null,
+            [_] or "mm" or "mn" or "MM" => Cells.Currency.Of(Near(at.Index - 1)) is not null
+                || Cells.Currency.Of(Near(at.Index + 1)) is not null,
             _ => true,
         }));
 

@@ -17,7 +17,8 @@ internal sealed class WordReader(Column column, Conventions conventions, Limits 
         }
 
         value = default;
-        return Field.Choices.Count == 0 && (clean is [_] or ['-', '-'] && NumberText.IsDash(clean) || (!Field.IsRequired && Words.IsPlaceholder(clean)))
+        var isFiller = (clean.Length <= 2 && NumberText.IsDash(clean)) || (!Field.IsRequired && Words.IsPlaceholder(clean));
+        return isFiller && Field.Choices.Count == 0
             ? Problem(Codes.BadInput, text, "which may stand for no value", Field.IsRequired ? "enter the text." : "leave the cell empty.")
             : Admit(clean, text, out value);
     }

@@ -51,7 +51,9 @@ internal sealed record Document(Origin At)
     public static Document Of(YamlNode node) => new(Origin.Of(node.Span))
     {
         Text = node is YamlScalar { IsNull: false } scalar ? scalar.Text : null,
-        Members = node is YamlMap ? [.. node.Pairs.Select(pair => new Member(pair.Key.Text, Origin.Of(pair.Key.Span), Of(pair.Value)))] : null,
+        Members = node is YamlMap
+            ? [.. node.Pairs.Select(pair => new Member(pair.Key.Text, Origin.Of(pair.Key.Span), Of(pair.Value)))]
+            : null,
         Rows = node is YamlList ? node.Items.Select(Of) : null,
     };
 }

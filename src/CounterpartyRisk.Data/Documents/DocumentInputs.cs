@@ -76,7 +76,8 @@ internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> b
     {
         if (members.GroupBy(member => member.Name).FirstOrDefault(same => same.Count() > 1)?.Last() is { } again)
         {
-            throw new RulebookException(again.At.Error(Codes.RepeatedKey, $"{Wording.Quote(again.Name)} is given twice.", "keep one.", again.Name));
+            throw new RulebookException(
+                again.At.Error(Codes.RepeatedKey, $"{Wording.Quote(again.Name)} is given twice.", "keep one.", again.Name));
         }
     }
 
@@ -101,12 +102,14 @@ internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> b
 
         if (value.Text is not { } path)
         {
-            return at.Error(Codes.BadInput, $"the table '{name}' takes a list of rows or the name of a file.", "write [] if it has no rows.", name);
+            return at.Error(
+                Codes.BadInput, $"the table '{name}' takes a list of rows or the name of a file.", "write [] if it has no rows.", name);
         }
 
         if (DataFile.Find(path, beside) is not { } file)
         {
-            return value.At.Error(Codes.Unreadable, $"the file {Wording.Quote(path)} is not to be had here.", "give the table as a list of rows.", name);
+            return value.At.Error(Codes.Unreadable, $"the file {Wording.Quote(path)} cannot be reached from here.",
+                "give the table as a list of rows.", name);
         }
 
         inputs.SetTable(name, TableFile.Open(file, options));

@@ -46,7 +46,7 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
         private const int MaxUnread = 200;
 
         private readonly IReadOnlyList<InputField> fields = names.Table.Columns;
-        private readonly Dictionary<string, (int Column, InputField[] Near)> keys = [];
+        private readonly Dictionary<string, (int Column, int[] Near)> keys = [];
         private readonly Member?[] cells = new Member?[names.Table.Columns.Count];
         private long index = -1;
 
@@ -83,13 +83,13 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
             }
         }
 
-        private (int Column, InputField[] Near) Look(string key)
+        private (int Column, int[] Near) Look(string key)
         {
             if (!keys.TryGetValue(key, out var found))
             {
                 found = names.Exact(key) is { } exact && names.Match(key) is { Unit.Factor: 1 }
                     ? (fields.TakeWhile(field => field != exact).Count(), [])
-                    : (-1, [.. fields.Where(field => names.IsNear(key, field) || names.Exact(key) == field)]);
+                    : (-1, [.. Enumerable.Range(0, fields.Count).Where(i => IsNear(key, fields[i]))]);
                 if (keys.Count < fields.Count + MaxUnread)
                 {
                     keys[key] = found;
@@ -98,6 +98,9 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
 
             return found;
         }
+
+        // A key whose unit would scale its values gives no column here, but must not be passed over either.
+        private bool IsNear(string key, InputField field) => names.IsNear(key, field) || names.Exact(key) == field;
 
         private bool Take(Member member)
         {
@@ -117,14 +120,16 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
 
         private void PassOver(Member member)
         {
-            var near = Array.Find(Look(member.Name).Near, field => cells[Look(field.Name).Column is >= 0 and var column ? column : 0] is null);
+            var near = Look(member.Name).Near.Where(column => cells[column] is null).Select(column => fields[column]).FirstOrDefault();
             var isNew = !Unread.Contains(member.Name);
             if (refusesUnknownKeys || near is not null || (isNew && Unread.Count == MaxUnread))
             {
                 log.Report(member.At.Error(
                     Codes.UnknownInput,
                     $"'{names.Table.Name}' has no column {Wording.Quote(member.Name)}.",
-                    near is not null ? $"did you mean '{near.Name}'?" : $"its columns are {Wording.List(fields.Select(field => field.Name), "and")}.",
+                    near is not null
+                        ? $"did you mean '{near.Name}'?"
+                        : $"its columns are {Wording.List(fields.Select(field => field.Name), "and")}.",
                     $"{Path}.{member.Name}"));
             }
             else if (isNew)
@@ -144,7 +149,8 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
             var subject = $"column '{field.Name}'";
             var problem = cell is null ? new(Codes.MissingInput, $"the row has no '{field.Name}'.") { Mend = $"it takes {field.Need}." }
                 : !cell.IsScalar ? new(Codes.BadInput, $"{subject} holds several values, where {field.Need} is needed.")
-                : isTooLong ? new(Codes.OverLimit, $"{subject} is longer than the limit of {Wording.Count(log.Limits.MaxFieldLength)} characters.")
+                : isTooLong
+                    ? new(Codes.OverLimit, $"{subject} is longer than the limit of {Wording.Count(log.Limits.MaxFieldLength)} characters.")
                 : field.Refusal(subject, cell.Text ?? "");
             log.Report((cell?.At ?? row).Place(problem with { Field = $"{Path}.{field.Name}" }));
             return default;

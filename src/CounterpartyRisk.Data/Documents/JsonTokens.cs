@@ -18,7 +18,7 @@ internal sealed class JsonTokens : IDisposable
     private JsonReaderState state;
     private JsonTokenType type;
     private string? text;
-    private int start, end, members;
+    private int start, end, members, depth;
     private long line = 1, count;
     private bool isAllRead;
 
@@ -53,10 +53,7 @@ internal sealed class JsonTokens : IDisposable
     private static IEnumerable<Document> Rows(DataFile file, Limits limits, long opening)
     {
         using var tokens = new JsonTokens(file, limits);
-        while (tokens.count < opening && tokens.MoveNext(keepsText: false))
-        {
-        }
-
+        tokens.MoveNext(toCount: opening);
         while (tokens.MoveNext() && tokens.type != JsonTokenType.EndArray)
         {
             tokens.members = 0;
@@ -70,11 +67,7 @@ internal sealed class JsonTokens : IDisposable
         if (type == JsonTokenType.StartArray)
         {
             var rows = Rows(file, limits, count);
-            for (var depth = 1; depth > 0 && MoveNext(keepsText: false);)
-            {
-                depth += type switch { JsonTokenType.StartArray => 1, JsonTokenType.EndArray => -1, _ => 0 };
-            }
-
+            MoveNext(toDepth: depth);
             return new(at) { Rows = rows };
         }
 
@@ -89,7 +82,8 @@ internal sealed class JsonTokens : IDisposable
             var (name, nameAt) = (text ?? "", At);
             if (++members > MaxMembers)
             {
-                throw file.Refusal(Codes.OverLimit, $"there are more than the limit of {Wording.Count(MaxMembers)} keys.", "give rows as a list.", line);
+                throw file.Refusal(
+                    Codes.OverLimit, $"there are more than the limit of {Wording.Count(MaxMembers)} keys.", "give rows as a list.", line);
             }
 
             MoveNext();
@@ -99,11 +93,12 @@ internal sealed class JsonTokens : IDisposable
         return new(at) { Members = found };
     }
 
-    private bool MoveNext(bool keepsText = true)
+    // Goes to the next token, or on to the first that is so far into the file and no deeper than this.
+    private bool MoveNext(long toCount = 0, int toDepth = int.MaxValue)
     {
         try
         {
-            while (!TryRead(keepsText))
+            while (!TryRead(toCount, toDepth))
             {
                 if (isAllRead)
                 {
@@ -113,17 +108,18 @@ internal sealed class JsonTokens : IDisposable
                 Refill();
             }
 
-            count++;
             return true;
         }
         catch (JsonException e)
         {
             var reason = e.Message.Split(" LineNumber:")[0].Split(" Expected depth")[0];
-            throw file.Refusal(DataCodes.BadJson, $"this is not valid JSON: {reason}", "check the brackets, commas and quotes here.", (e.LineNumber ?? 0) + 1);
+            throw file.Refusal(DataCodes.BadJson, $"this is not valid JSON: {reason}", "check the brackets, commas and quotes here.",
+                (e.LineNumber ?? 0) + 1);
         }
         catch (InvalidOperationException)
         {
-            throw file.Refusal(DataCodes.BadJson, "a text here is not valid Unicode.", "save the file again with the encoding UTF-8.", line);
+            throw file.Refusal(
+                DataCodes.BadJson, "a text here is not valid Unicode.", "save the file again with the encoding UTF-8.", line);
         }
         catch (IOException e)
         {
@@ -131,19 +127,23 @@ internal sealed class JsonTokens : IDisposable
         }
     }
 
-    private bool TryRead(bool keepsText)
+    private bool TryRead(long toCount, int toDepth)
     {
         var reader = new Utf8JsonReader(buffer.AsSpan(start..end), isAllRead, state);
-        var found = reader.Read();
+        bool found;
+        while ((found = reader.Read()) && (++count < toCount || reader.CurrentDepth > toDepth) && reader.CurrentDepth < limits.MaxYamlDepth)
+        {
+        }
+
         var consumed = (int)reader.BytesConsumed;
         line += buffer.AsSpan(start, consumed).Count((byte)'\n');
-        (start, state, type) = (start + consumed, reader.CurrentState, reader.TokenType);
-        if (reader.CurrentDepth >= limits.MaxYamlDepth)
+        (start, state, type, depth) = (start + consumed, reader.CurrentState, reader.TokenType, reader.CurrentDepth);
+        if (depth >= limits.MaxYamlDepth)
         {
             throw file.Refusal(Codes.OverLimit, $"this nests deeper than the limit of {limits.MaxYamlDepth} levels.", line: line);
         }
 
-        text = !(found && keepsText) ? null : type switch
+        text = !found ? null : type switch
         {
             JsonTokenType.String or JsonTokenType.PropertyName => reader.GetString(),
             JsonTokenType.Number or JsonTokenType.True or JsonTokenType.False => Encoding.UTF8.GetString(reader.ValueSpan),
@@ -156,7 +156,8 @@ internal sealed class JsonTokens : IDisposable
     {
         if (end - start == buffer.Length)
         {
-            throw file.Refusal(Codes.OverLimit, $"a value is longer than the limit of {Wording.Count(limits.MaxFieldLength)} characters.", line: line);
+            throw file.Refusal(
+                Codes.OverLimit, $"a value is longer than the limit of {Wording.Count(limits.MaxFieldLength)} characters.", line: line);
         }
 
         buffer.AsSpan(start..end).CopyTo(buffer);

@@ -18,7 +18,8 @@ internal sealed record CsvDialect(byte[] Head, Encoding? StatedEncoding, char Se
         var text = TextEncoding.Of(head, stated).GetString(head).TrimStart('\uFEFF');
         var lines = text.Split(['\r', '\n'], HeadLines + 1, StringSplitOptions.RemoveEmptyEntries);
         if (lines is [var first, ..] && text.StartsWith(first, StringComparison.Ordinal)
-            && first.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, ..] && (named == '\t' || named is >= ' ' and <= '~' and not '"'))
+            && first.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, ..]
+            && (named == '\t' || named is >= ' ' and <= '~' and not '"'))
         {
             return new(head, stated, named, HasSeparatorLine: true);
         }

@@ -10,6 +10,7 @@ namespace CounterpartyRisk.Data.Grids;
 internal sealed class CsvGrid : Grid
 {
     private readonly DataFile file;
+    private readonly char separator;
     private readonly Stream stream;
     private readonly Encoding encoding;
     private readonly MeteredReader source;
@@ -20,14 +21,12 @@ internal sealed class CsvGrid : Grid
     public CsvGrid(DataFile file, CsvDialect dialect, Limits limits, CancellationToken cancellation)
         : base(file.Name)
     {
-        (this.file, Separator, this.cancellation) = (file, dialect.Separator, cancellation);
+        (this.file, separator, this.cancellation) = (file, dialect.Separator, cancellation);
         encoding = TextEncoding.Of(dialect.Head, dialect.StatedEncoding);
         stream = file.OpenOrRefuse();
         source = new MeteredReader(new StreamReader(stream, encoding, false, 1 << 16), limits.MaxFieldLength);
         nextLine = dialect.HasSeparatorLine && source.ReadLine() is not null ? 2 : 1;
     }
-
-    public char Separator { get; }
 
     public override double Progress => stream.Position / Math.Max(1.0, stream.Length);
 
@@ -66,7 +65,7 @@ internal sealed class CsvGrid : Grid
     }
 
     public override Finding? Remark(bool readsFreeText) => readsFreeText && TextEncoding.HasFallenBack(encoding)
-        ? new(Severity.Note, $"{Name}: the file is not in UTF-8, and was read as Windows-1252. If names look wrong, add --encoding.")
+        ? new(Severity.Warning, $"{Name}: the file is not UTF-8, and was read as Windows-1252. If names look wrong, add --encoding.")
         : null;
 
     public override void Dispose()
@@ -88,7 +87,7 @@ internal sealed class CsvGrid : Grid
     {
         try
         {
-            reader ??= Sep.New(Separator)
+            reader ??= Sep.New(separator)
                 .Reader(static options => options with { HasHeader = false, DisableColCountCheck = true, DisableFastFloat = true })
                 .From(source);
             return reader.MoveNext() ? reader : null;
@@ -113,7 +112,7 @@ internal sealed class CsvGrid : Grid
             ['"', .. var inner, '"'] when !inner.Contains('"') => inner,
             ['"', .. var inner, '"'] when IsDoubled(inner) => inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal),
             ['=', '"', .. var inner, '"'] when !inner.Contains('"') => inner,
-            var bare when bare.Count('"') % 2 == 0 && !bare.ContainsAny(Separator, '\n', '\r') => bare,
+            var bare when bare.Count('"') % 2 == 0 && !bare.ContainsAny(separator, '\n', '\r') => bare,
             var open => throw file.Refusal(
                 DataCodes.OpenQuote,
                 $"a quote in field {position + 1} is never closed: {Wording.Quote(open.ToString().Split('\n', '\r')[0])}.",

@@ -53,7 +53,8 @@ internal static class TextEncoding
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
-                (owner.WasUsed, text, next) = (true, (CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytesUnknown), 0);
+                var western = CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
+                (owner.WasUsed, text, next) = (true, western.GetString(bytesUnknown), 0);
                 return true;
             }
 

@@ -4,14 +4,14 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Tables;
 
-/// <summary>A header that gives a column. Its unit is null if its brackets hold words that may change what its numbers mean.</summary>
+/// <summary>A header that gives a column. Its unit is null if its brackets hold words that may change what its values mean.</summary>
 internal sealed record HeaderMatch(InputField Field, Unit? Unit);
 
 /// <summary>The headers by which the columns of one table may go.</summary>
 internal sealed class ColumnNames
 {
     private const int MaxHeaderLength = 300;
-    private const int MaxUnitWords = 4;
+    private const int MaxNameWords = 4;
 
     private readonly Dictionary<string, InputField> known = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, InputField> mapped = new(StringComparer.OrdinalIgnoreCase);
@@ -52,21 +52,26 @@ internal sealed class ColumnNames
     /// <summary>A name without its spacing, and without the star or colon that forms put after one.</summary>
     public static string Key(string name) => TextKey.Loose(name).TrimEnd('*', ':', '?', '.').Replace('\u2019', '\'');
 
-    /// <summary>Whether a name is a slip of the keyboard away from one of some others, is one cut short, or has one among its words.</summary>
+    /// <summary>Whether a name is one of some others mistyped, cut short or added to.</summary>
     public static bool IsNear(string name, IEnumerable<string> others)
     {
+        if (name.Length > MaxHeaderLength)
+        {
+            return false;
+        }
+
         var words = name.Split([' ', '_', '-', '.', '/', '(', ')', '[', ']', '\u00A0', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        return name.Length <= MaxHeaderLength && others.Select(Key).Any(other => Resembles(Key(WithoutBrackets(name)), other) || Runs().Any(
-            run => run.Equals(other, StringComparison.OrdinalIgnoreCase) || (other.Length >= 8 && Wording.Nearest(other, [run]) is not null
-                && Wording.Distance(run.ToUpperInvariant(), other.ToUpperInvariant()) == 1)));
-
-        IEnumerable<string> Runs() =>
-            from start in Enumerable.Range(0, words.Length)
-            from count in Enumerable.Range(1, Math.Min(MaxUnitWords, words.Length - start))
-            select string.Concat(words.AsSpan(start, count));
-
-        static bool Resembles(string key, string other) =>
-            key.Length >= 4 && (other.StartsWith(key, StringComparison.OrdinalIgnoreCase) || Wording.Nearest(key, [other]) is not null);
+        var key = Key(WithoutBrackets(name)).ToUpperInvariant();
+        string[] runs =
+        [
+            .. from start in Enumerable.Range(0, words.Length)
+               from count in Enumerable.Range(1, Math.Min(MaxNameWords, words.Length - start))
+               select string.Concat(words.AsSpan(start, count)).ToUpperInvariant(),
+        ];
+        return others.Select(other => Key(other).ToUpperInvariant()).Any(other => runs.Contains(other)
+            || (key.Length >= 4 && (other.StartsWith(key, StringComparison.Ordinal) || Wording.Nearest(key, [other]) is not null))
+            || (other.Length >= 5 && key.StartsWith(other, StringComparison.Ordinal))
+            || (other.Length >= 8 && runs.Any(run => Math.Abs(run.Length - other.Length) <= 1 && Wording.Distance(run, other) == 1)));
     }
 
     /// <summary>The header that the user gave for a column; empty if the user said that there is none.</summary>
@@ -96,6 +101,11 @@ internal sealed class ColumnNames
             return new(exact, IsMapped(header) ? OwnUnit(exact, header) : Unit.None);
         }
 
+        if (Exact(string.Concat(header.Split('(', ')'))) is { } spelt && OwnHeader(spelt) is null)
+        {
+            return new(spelt, Unit.None);
+        }
+
         foreach (var cut in Cuts(header))
         {
             if (Exact(header[..cut].TrimEnd(',', '/', ' ', '-')) is { } field)
@@ -104,7 +114,7 @@ internal sealed class ColumnNames
                 var unit = field.Type.IsNumeric ? Unit.Parse(rest) : null;
                 if (unit is not null || rest is ['(' or '[', .., ')' or ']'])
                 {
-                    return new(field, unit ?? (!field.Type.IsNumeric || IsInTitle(rest[1..^1], field) ? Unit.None : null));
+                    return new(field, unit ?? (IsHarmless(rest[1..^1], field) ? Unit.None : null));
                 }
             }
         }
@@ -112,21 +122,32 @@ internal sealed class ColumnNames
         return null;
     }
 
-    /// <summary>Whether a header names a column, outright or before brackets. It is cheaper than a match.</summary>
+    /// <summary>Whether a header names a column, outright or before a unit, and is not a whole line of headers.</summary>
     public bool IsHeader(string header) => Exact(header) is not null || Exact(WithoutBrackets(header)) is not null
         || (!header.AsSpan().ContainsAny(",;|\t") && Match(header) is not null);
 
     private static string WithoutBrackets(string header) =>
-        header is [.., ')' or ']'] && header.AsSpan().IndexOfAny('(', '[') is > 0 and var open && !header.AsSpan(0, open).ContainsAny(",;|\t")
+        header is [.., ')' or ']'] && header.AsSpan().IndexOfAny('(', '[') is > 0 and var open
+            && !header.AsSpan(0, open).ContainsAny(",;|\t")
             && header.AsSpan(open).IndexOfAny(')', ']') == header.Length - open - 1 ? header[..open] : header;
 
     // Where a unit could start, from the right.
     private static IEnumerable<int> Cuts(string header) => Enumerable.Range(1, header.Length - 1).Reverse()
         .Where(i => header[i] is '(' or '[' or '%' or '_' or '€' or '£' or '$' || char.IsWhiteSpace(header[i]));
 
-    // "Term (years)" is safe where the rulebook itself speaks of years.
-    private static bool IsInTitle(string words, InputField field) => !Unit.MentionsScale(words)
-        && $" {field.Title} {field.Name} ".Split(' ', '_', ',', '(', ')').Contains(words.Trim(), StringComparer.OrdinalIgnoreCase);
+    // A remark is safe if it only shows how values are written, as in "Paid (Y/N)", or repeats the rulebook's own words.
+    private static bool IsHarmless(string remark, InputField field)
+    {
+        var own = $"{field.Title} {field.Name.Replace('_', ' ')} or in optional required";
+        return field is { Kind: ValueKind.Text, Choices.Count: 0 } || (!Unit.MentionsScale(remark) && Array.TrueForAll(
+            remark.Split([' ', '/', ',', '.', '-', '='], StringSplitOptions.RemoveEmptyEntries),
+            word => Words.IsAmong(word, own) || field.Kind switch
+            {
+                ValueKind.Flag => Words.Flag(word) is not null,
+                ValueKind.Date => word.All(letter => "DMYTJA".Contains(letter, StringComparison.OrdinalIgnoreCase)),
+                _ => field.TryMatch(word, out _),
+            }));
+    }
 
     // The user has said what the column is, so only a scale that cannot be read is in doubt.
     private static Unit? OwnUnit(InputField field, string header) => !field.Type.IsNumeric ? Unit.None

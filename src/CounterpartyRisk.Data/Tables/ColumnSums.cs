@@ -85,7 +85,8 @@ internal sealed class ColumnSums
     }
 
     private static string Shown(Int128 sum) =>
-        string.Create(CultureInfo.InvariantCulture, $"{(sum < 0 ? "-" : "")}{Int128.Abs(sum / One)}.{Int128.Abs(sum % One):D9}").TrimEnd('0').TrimEnd('.');
+        string.Create(CultureInfo.InvariantCulture, $"{(sum < 0 ? "-" : "")}{Int128.Abs(sum / One)}.{Int128.Abs(sum % One):D9}")
+            .TrimEnd('0').TrimEnd('.');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Int128 Billionths(decimal amount) => DecimalBits.TryUnpack(amount, out var digits, out var scale) && scale <= Places

@@ -27,7 +27,7 @@ internal static class GridTable
         using var again = header.IsPlain(names.Table) ? null : Below(header, open());
         var grid = again ?? first;
         int[] numbers = [.. layout.Columns.Where(column => column.IsNumeric).Select(column => column.Position)];
-        var conventions = new Conventions(options, grid, numbers, RowsAgain) { Currency = layout.Currency };
+        var conventions = new Conventions(options, grid.Name, numbers, RowsAgain) { Currency = layout.Currency };
         var reader = new RowReader(grid, names.Table, header, layout, conventions, log.Limits);
         try
         {

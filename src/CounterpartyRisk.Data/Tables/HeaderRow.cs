@@ -21,7 +21,8 @@ internal sealed record HeaderRow(long Line, string[] Cells, HeaderMatch?[] Match
         {
             if (grid.Count > MaxColumns)
             {
-                throw new RulebookException(grid.Error(Codes.OverLimit, $"the row has more than the limit of {Wording.Count(MaxColumns)} fields.", null));
+                throw new RulebookException(
+                    grid.Error(Codes.OverLimit, $"the row has more than the limit of {Wording.Count(MaxColumns)} fields.", null));
             }
 
             var cells = grid.Texts();

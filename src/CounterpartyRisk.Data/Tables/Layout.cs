@@ -19,9 +19,10 @@ internal sealed class Layout
         (this.file, this.header, this.names) = (file, header, names);
         if (Array.TrueForAll(header.Matches, match => match is null))
         {
+            var wanted = Wording.List(names.Table.Columns.Select(field => field.Name), "and");
             var found = Wording.Quote(string.Join(", ", header.Cells));
             Refuse(DataCodes.NoHeader, null, $"no row names the columns of '{names.Table.Name}'; the first is {found}.",
-                $"head the columns {Wording.List(names.Table.Columns.Select(field => field.Name), "and")}, or name your own with --map COLUMN=HEADER.");
+                $"head the columns {wanted}, or name your own with --map COLUMN=HEADER.");
             return;
         }
 
@@ -62,12 +63,15 @@ internal sealed class Layout
         if (unread.Length > 0)
         {
             var listed = unread.Length > MaxListed ? [.. unread[..MaxListed], $"{unread.Length - MaxListed} more"] : unread;
-            yield return unread.Length == 1 ? $"the column {unread[0]} was not read." : $"the columns {Wording.List(listed, "and")} were not read.";
+            yield return unread.Length == 1
+                ? $"the column {unread[0]} was not read."
+                : $"the columns {Wording.List(listed, "and")} were not read.";
         }
 
         foreach (var column in Columns.Where(column => column.Unit.Factor != 1))
         {
-            yield return $"the plain numbers in {column.Subject} were multiplied by {((Value)column.Unit.Factor).ToDisplayString()}, as its header says.";
+            var factor = ((Value)column.Unit.Factor).ToDisplayString();
+            yield return $"the plain numbers in {column.Subject} were multiplied by {factor}, as its header says.";
         }
     }
 
@@ -82,15 +86,21 @@ internal sealed class Layout
         if (found is [var first, var second, ..])
         {
             Refuse(DataCodes.RepeatedHeader, field, $"both {Place(first)} and {Place(second)} give '{field.Name}'.",
-                header.Cells[first] == header.Cells[second] ? "rename or delete one." : $"rename one, or choose with {Map(field, header.Cells[first])}.");
+                header.Cells[first] == header.Cells[second]
+                    ? "rename or delete one."
+                    : $"rename one, or choose with {Map(field, header.Cells[first])}.");
         }
         else if (found is [var only] && header.Matches[only] is { Unit: null })
         {
-            Refuse(DataCodes.BadUnit, field, $"the header {Wording.Quote(header.Cells[only])} has a unit or remark that may change what its numbers mean.",
-                $"write the unit as (EUR), (000s), (EUR m) or (%){(names.IsMapped(header.Cells[only]) ? "" : $", or, if the numbers stand as they are, add {Map(field, header.Cells[only])}")}.");
+            var text = header.Cells[only];
+            var keep = names.IsMapped(text) ? "" : $", or add {Map(field, text)} if the values stand as they are";
+            Refuse(DataCodes.BadUnit, field, $"the header {Wording.Quote(text)} has a unit or remark that may change what its values mean.",
+                $"{(field.Type.IsNumeric ? "write a unit as (EUR), (000s), (EUR m) or (%)" : "delete the remark")}{keep}.");
         }
 
-        return found is [var position, ..] ? new(field, position, header.Cells[position], header.Matches[position]?.Unit ?? Unit.None) : null;
+        return found is [var position, ..]
+            ? new(field, position, header.Cells[position], header.Matches[position]?.Unit ?? Unit.None)
+            : null;
 
         string Place(int position) => $"{Wording.Quote(header.Cells[position])} in column {Grid.Letters(position)}";
     }
@@ -99,12 +109,14 @@ internal sealed class Layout
     {
         if (names.OwnHeader(field) is { Length: > 0 } own)
         {
-            Refuse(DataCodes.BadMap, field, $"--map gives {Wording.Quote(own)} for '{field.Name}', but the file has no such header of its own.",
+            Refuse(DataCodes.BadMap, field,
+                $"--map gives {Wording.Quote(own)} for '{field.Name}', but the file has no such header of its own.",
                 Wording.DidYouMean(own, Unread) ?? $"if it is meant for another table, write --map TABLE.{field.Name}=HEADER.");
         }
         else if (Array.Find(Unread, cell => names.IsNear(cell, field)) is { } near)
         {
-            Refuse(DataCodes.NearHeader, field, $"the header {Wording.Quote(near)} is nearly the absent column '{field.Name}', and reading on would drop it.",
+            Refuse(DataCodes.NearHeader, field,
+                $"the header {Wording.Quote(near)} is nearly the absent column '{field.Name}', and reading on would drop it.",
                 $"rename it, or add {Map(field, near)}{(field.IsRequired ? "" : $"; if it is something else, add --map {field.Name}=")}.");
         }
         else if (field.IsRequired)
@@ -140,7 +152,8 @@ internal sealed class Layout
         {
             Refuse(unfit.Code, field, unfit.Message, unfit.Mend);
         }
-        else if (unit.Currency is { } code && (Currency ??= (code, column.Subject)) is var first && !Cells.Currency.MayBeSame(first.Code, code))
+        else if (unit.Currency is { } code && (Currency ??= (code, column.Subject)) is var first
+            && !Cells.Currency.MayBeSame(first.Code, code))
         {
             Refuse(DataCodes.TwoCurrencies, field, $"{column.Subject} is in {code}, but {first.Place} is in {first.Code}.",
                 "convert all amounts to one currency.");
@@ -152,13 +165,15 @@ internal sealed class Layout
     {
         var unscaled = Columns.Where(column => column.Field.Kind == ValueKind.Money && column.Unit.Factor == 1);
         var unit = (unscaled.Any() ? Array.Find(cells, Unit.MentionsScale) : null)
-            ?? Columns.Where(column => column.IsNumeric && column.Unit.Factor == 1).Select(Cell).FirstOrDefault(cell => Unit.Parse(cell) is { IsFraction: true });
+            ?? Columns.Where(column => column.IsNumeric && column.Unit.Factor == 1).Select(Cell)
+                .FirstOrDefault(cell => Unit.Parse(cell) is { IsFraction: true });
         if (unit is not null)
         {
             Refuse(DataCodes.BadUnit, null, $"{Wording.Quote(unit)} above the header may scale the numbers below it.",
                 "put the unit into each header, as in 'Amount (000s)', or delete it here if the numbers stand as they are.", line);
         }
-        else if (cells.Length == header.Cells.Length && Array.Exists(Columns, column => column.IsNumeric && NumberText.Parse(Cell(column)) is not null)
+        else if (cells.Length == header.Cells.Length
+            && Array.Exists(Columns, column => column.IsNumeric && NumberText.Parse(Cell(column)) is not null)
             && Array.TrueForAll(Columns, column => Cell(column).Length > 0 || !column.Field.IsRequired))
         {
             Refuse(DataCodes.DoubtfulRow, null, $"this row looks like data, but stands above the header on line {header.Line}.",

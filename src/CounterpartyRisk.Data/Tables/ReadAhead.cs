@@ -26,7 +26,8 @@ internal static class ReadAhead
         }
 
         var belt = new Belt<T>();
-        var worker = Task.Factory.StartNew(() => belt.Fill(source), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var worker = Task.Factory.StartNew(
+            () => belt.Fill(source), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             while (belt.Take() is { } item)

@@ -49,9 +49,11 @@ internal sealed class TotalsWatch(Grid grid, ColumnSums sums, Conventions conven
             return;
         }
 
-        var differs = grid.Error(DataCodes.DoubtfulRow, $"this looks like a totals row, but {like.Difference}.", "check that no row is missing, then delete it.");
+        var differs = grid.Error(
+            DataCodes.DoubtfulRow, $"this looks like a totals row, but {like.Difference}.", "check for missing rows, then delete it.");
+        var note = $"the totals row on line {line} equals the sums of the columns, and was left out.";
         unlessLast = like.IsLabelled ? [Doubt("this looks like a totals row, but other rows follow it.")] : bad;
-        ifLast = like.AddsUp ? () => conventions.Tell(Severity.Note, $"the totals row on line {line} equals the sums of the columns, and was left out.")
+        ifLast = like.AddsUp ? () => conventions.Tell(Severity.Note, note)
             : sumsAreKnown ? () => Reject(differs)
             : null;
     }
@@ -112,5 +114,6 @@ internal sealed class TotalsWatch(Grid grid, ColumnSums sums, Conventions conven
 
     private void Warn(string message) => conventions.Tell(Severity.Warning, $"{message} It was read as data; delete it if it is a total.");
 
-    private Diagnostic Doubt(string message) => grid.Error(DataCodes.DoubtfulRow, message, "delete it, or if it is data, move it to the top.");
+    private Diagnostic Doubt(string message) =>
+        grid.Error(DataCodes.DoubtfulRow, message, "delete it, or if it is data, move it to the top.");
 }

@@ -19,7 +19,8 @@ internal sealed partial record CellFormat(bool IsPercent, bool HasPercentLabel, 
     public static CellFormat Of(string format, bool isBuiltIn)
     {
         var code = Literal().Replace(format, "");
-        var labels = string.Concat(Literal().Matches(format).Select(match => match.Groups["text"].Value + (match.Value[0] == '\\' ? "" : " ")));
+        var labels = string.Concat(
+            Literal().Matches(format).Select(match => match.Groups["text"].Value + (match.Value[0] == '\\' ? "" : " ")));
         var currency = $"{labels} {string.Concat(code.Where(c => char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol).Take(1))}"
             .Split([' ', '\u00A0', '-', '(', ')']).Select(word => Cells.Currency.Of(word)).FirstOrDefault(found => found is not null);
         return new(code.Contains('%'), labels.Contains('%'), Scaling().IsMatch(code), isBuiltIn && currency == "$" ? null : currency);
@@ -28,7 +29,8 @@ internal sealed partial record CellFormat(bool IsPercent, bool HasPercentLabel, 
     /// <summary>A number as a spreadsheet shows it at most: to 15 digits, so that 0.1 + 0.2 is 0.3.</summary>
     public TypedCell Cell(double number)
     {
-        var text = number.ToString(double.IsInteger(number) && Math.Abs(number) <= MaxExactInteger ? "F0" : "G15", CultureInfo.InvariantCulture);
+        var text = number.ToString(
+            double.IsInteger(number) && Math.Abs(number) <= MaxExactInteger ? "F0" : "G15", CultureInfo.InvariantCulture);
         return !PlainValue.TryNumber(text, out var exact)
             ? TypedCell.Faulty($"holds {text}, which is out of range", "correct the cell.")
             : new(IsPercent ? new(ValueKind.Rate, exact) : HasPercentLabel ? new(ValueKind.Rate, exact / 100) : (Value)exact)

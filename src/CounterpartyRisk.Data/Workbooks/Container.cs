@@ -32,7 +32,8 @@ internal static class Container
         using var zip = new ZipArchive(stream);
         if (!zip.Entries.Any(part => part.Name.StartsWith("workbook", StringComparison.OrdinalIgnoreCase)))
         {
-            throw file.Refusal(DataCodes.WrongFormat, "this is an archive or a document, but not an Excel workbook.", "save it as xlsx or CSV.");
+            throw file.Refusal(
+                DataCodes.WrongFormat, "this is an archive or a document, but not an Excel workbook.", "save it as xlsx or CSV.");
         }
 
         // A part never unpacks to more than the size that it declares.
@@ -52,7 +53,9 @@ internal static class Container
             size += part.Length;
         }
 
-        return size > small && size / MaxRatio > stream.Length ? throw TooLarge("once unpacked, the workbook", Math.Max(small, stream.Length * MaxRatio)) : size;
+        return size > small && size / MaxRatio > stream.Length
+            ? throw TooLarge("once unpacked, the workbook", Math.Max(small, stream.Length * MaxRatio))
+            : size;
 
         RulebookException TooLarge(string what, long limit) =>
             file.Refusal(Codes.OverLimit, $"{what} is larger than the limit of {Wording.Count(limit)} bytes.", "save the table as CSV.");

@@ -11,7 +11,8 @@ namespace CounterpartyRisk.Data.Workbooks;
 internal sealed class SheetAudit
 {
     private static readonly TypedCell Uncalculated =
-        TypedCell.Faulty("holds a formula that has not been calculated", "open the workbook in a spreadsheet program, recalculate, and save it.");
+        TypedCell.Faulty(
+            "holds a formula that has not been calculated", "open the workbook in a spreadsheet program, recalculate, and save it.");
 
     private readonly Dictionary<long, List<(int Position, TypedCell Cell)>> faults = [];
 
@@ -32,7 +33,8 @@ internal sealed class SheetAudit
         }
 
         var id = Elements(book, "sheet").Where(xml => xml["name"] == sheet).Select(RelationOf).First();
-        var target = Elements(Part(zip, "workbook.xml.rels"), "Relationship").Where(xml => xml["Id"] == id).Select(xml => xml["Target"]).First();
+        var target = Elements(Part(zip, "workbook.xml.rels"), "Relationship")
+            .Where(xml => xml["Id"] == id).Select(xml => xml["Target"]).First();
 
         // A program that writes formulas without calculating them stores 0, and asks for a calculation on opening.
         var distrustsZero = Elements(book, "calcPr").Any(xml => xml["fullCalcOnLoad"] is "1" or "true");
@@ -46,7 +48,8 @@ internal sealed class SheetAudit
         zip.Entries.FirstOrDefault(part => $"/{part.FullName.Replace('\\', '/')}".EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
 
     private static XmlReader OpenXml(ZipArchiveEntry? part) =>
-        XmlReader.Create(part?.Open() ?? throw new InvalidDataException("A part is missing."), new() { CloseInput = true, CheckCharacters = false });
+        XmlReader.Create(
+            part?.Open() ?? throw new InvalidDataException("A part is missing."), new() { CloseInput = true, CheckCharacters = false });
 
     private static IEnumerable<XmlReader> Elements(ZipArchiveEntry? part, string name)
     {

@@ -15,7 +15,8 @@ internal static class SheetChoice
         var workbook = new Workbook(file, log.Limits);
         var sheet = file.Sheet is { } name ? Asked(workbook, name)
             : Named(workbook, names.Table) ?? Fitting(workbook, workbook.Sheets, names, log.Cancellation);
-        foreach (var other in workbook.Sheets.Where(other => file.Sheet is null && other != sheet && other.Name != InputTemplate.ListsSheet))
+        var unread = workbook.Sheets.Where(other => other != sheet && other.Name != InputTemplate.ListsSheet);
+        foreach (var other in file.Sheet is null ? unread : [])
         {
             log.Note(workbook.Unread(other));
         }
@@ -24,12 +25,11 @@ internal static class SheetChoice
     }
 
     /// <summary>The sheet that has the table's name, title or alias.</summary>
-    public static Sheet? Named(Workbook workbook, InputTable table) => workbook.Sheets.FindAll(sheet => sheet.IsNamed(Sheet.NamesOf(table))) switch
+    public static Sheet? Named(Workbook workbook, InputTable table)
     {
-        [] => null,
-        [var only] => only,
-        var several => throw Unclear(workbook, $"several sheets are named for '{table.Name}'", several),
-    };
+        var named = workbook.Sheets.FindAll(sheet => sheet.IsNamed(Sheet.NamesOf(table)));
+        return named.Count > 1 ? throw Unclear(workbook, $"several sheets are named for '{table.Name}'", named) : named.FirstOrDefault();
+    }
 
     /// <summary>The only one of some sheets that is in view, or the only one in view that has the table's columns.</summary>
     public static Sheet Fitting(Workbook workbook, IEnumerable<Sheet> sheets, ColumnNames names, CancellationToken cancellation)

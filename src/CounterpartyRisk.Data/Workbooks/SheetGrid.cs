@@ -13,7 +13,8 @@ internal sealed class SheetGrid : Grid
     // Empty cells take no room in a file but time to pass, so each counts as some bytes against the limit.
     private const int BytesForCell = 8;
 
-    private static readonly TypedCell Merged = TypedCell.Faulty("is merged with the cell above it", "unmerge the cells, and fill in each row.");
+    private static readonly TypedCell Merged =
+        TypedCell.Faulty("is merged with the cell above it", "unmerge the cells, and fill in each row.");
 
     private readonly Workbook workbook;
     private readonly Sheet sheet;
@@ -37,10 +38,12 @@ internal sealed class SheetGrid : Grid
         }
 
         var width = reader.FieldCount;
-        if (reader.RowCount > MaxRows || width > MaxColumns || (long)reader.RowCount * width > workbook.Limits.MaxWorkbookBytes / BytesForCell)
+        if (reader.RowCount > MaxRows || width > MaxColumns
+            || (long)reader.RowCount * width > workbook.Limits.MaxWorkbookBytes / BytesForCell)
         {
             var size = $"{Wording.Count(reader.RowCount, "row")} and {Wording.Count(width, "column")}";
-            throw new RulebookException(Error(Codes.OverLimit, $"the sheet spans {size}, which is over the limit.", "delete what lies outside the table."));
+            throw new RulebookException(
+                Error(Codes.OverLimit, $"the sheet spans {size}, which is over the limit.", "delete what lies outside the table."));
         }
 
         (texts, typed, mergedUntil) = (new string[width], new TypedCell?[width], new long[width]);
@@ -140,6 +143,7 @@ internal sealed class SheetGrid : Grid
     {
         var index = reader.GetNumberFormatIndex(position);
         return formats.GetValueOrDefault(index)
-            ?? (formats[index] = CellFormat.Of(reader.GetNumberFormatString(position, CultureInfo.InvariantCulture) ?? "", index < FirstCustomFormat));
+            ?? (formats[index] = CellFormat.Of(
+                reader.GetNumberFormatString(position, CultureInfo.InvariantCulture) ?? "", index < FirstCustomFormat));
     }
 }

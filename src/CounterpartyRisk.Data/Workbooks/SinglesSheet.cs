@@ -19,11 +19,12 @@ internal sealed class SinglesSheet
     {
         (this.grid, limits) = (grid, options.Limits);
         names = new ColumnNames(new InputTable(grid.Name, fields), ReadOptions.Default.Headers);
-        conventions = new Conventions(options, grid, [], () => []);
+        conventions = new Conventions(options, grid.Name, [], () => []);
     }
 
     /// <summary>The values, and what to tell the user. Other rows are checked only if the whole rulebook is given.</summary>
-    public static (Dictionary<string, Value> Values, Finding[] Findings) Read(Grid grid, InputField[] fields, Rulebook? whole, ReadOptions options)
+    public static (Dictionary<string, Value> Values, Finding[] Findings) Read(
+        Grid grid, InputField[] fields, Rulebook? whole, ReadOptions options)
     {
         var sheet = new SinglesSheet(grid, fields, options);
         var problems = new List<Diagnostic>();
@@ -51,7 +52,8 @@ internal sealed class SinglesSheet
             { Unit: null } => grid.Error(
                 DataCodes.BadUnit, $"{Wording.Quote(name)} has a unit or remark that may change what its number means.", "delete it."),
             { Field: var field } when !hasValue => Enumerable.Range(at, grid.Count - at).Any(IsValue)
-                ? grid.Error(DataCodes.DoubtfulRow, $"input '{field.Name}' is blank, but a value stands further right.", "move it beside the name.")
+                ? grid.Error(
+                    DataCodes.DoubtfulRow, $"input '{field.Name}' is blank, but a value stands further right.", "move it beside the name.")
                 : null,
             { Field.Type.IsNumeric: true, Unit.Factor: 1 } when Unit.Parse(cells[at + 1]) is { Factor: not 1 } => Scaled(cells[at + 1]),
             { Field: var field, Unit: var unit } => ReadValue(new Column(field, at, name, unit) { Subject = $"input '{field.Name}'" }),

@@ -37,7 +37,8 @@ internal sealed class Workbook
             {
                 if (reader is { RowCount: > 0, FieldCount: > 0 })
                 {
-                    Sheets.Add(new(index, reader.Name ?? throw new InvalidDataException("A sheet has no name."), reader.VisibleState is not (null or "visible")));
+                    var name = reader.Name ?? throw new InvalidDataException("A sheet has no name.");
+                    Sheets.Add(new(index, name, reader.VisibleState is not (null or "visible")));
                 }
             }
 
@@ -79,11 +80,13 @@ internal sealed class Workbook
         }
         catch (InvalidPasswordException)
         {
-            throw File.Refusal(DataCodes.Encrypted, "the workbook is encrypted.", "open it, and save a copy without a password or protection label.");
+            throw File.Refusal(
+                DataCodes.Encrypted, "the workbook is encrypted.", "open it, and save a copy without a password or protection label.");
         }
         catch (Exception e) when (e is not (RulebookException or OperationCanceledException))
         {
-            throw File.Refusal(DataCodes.Damaged, "the workbook is damaged or cut off.", "copy or download it again, or open it and save it anew.");
+            throw File.Refusal(
+                DataCodes.Damaged, "the workbook is damaged or cut off.", "copy or download it again, or open it and save it anew.");
         }
     }
 
