@@ -7,5 +7,6 @@ namespace CounterpartyRisk.Validation;
 internal static class EntryPlaces
 {
     public static bool Holds(this Entry entry, TextSpan place) =>
-        entry.Span.File == place.File && Math.Min(entry.Span.Start, entry.Node.Span.Start) <= place.Start && place.Start < entry.Node.Span.End;
+        entry.Span.File == place.File && Math.Min(entry.Span.Start, entry.Node.Span.Start) <= place.Start
+            && place.Start < entry.Node.Span.End;
 }

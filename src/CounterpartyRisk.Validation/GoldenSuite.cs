@@ -29,8 +29,10 @@ public sealed class GoldenSuite
     /// <exception cref="RulebookException">There are no cases.</exception>
     public IReadOnlyList<string> Names => cases.Count > 0 ? cases.Keys : throw new RulebookException(NoCases);
 
-    internal static Diagnostic NoCases { get; } =
-        new(ValidationCodes.NoCases, "no golden cases were found.") { Mend = "they belong in a file NAME.golden.yaml beside their rulebook." };
+    internal static Diagnostic NoCases { get; } = new(ValidationCodes.NoCases, "no golden cases were found.")
+    {
+        Mend = "they belong in a file NAME.golden.yaml beside their rulebook.",
+    };
 
     internal RuleSet Rules { get; }
 
@@ -64,5 +66,6 @@ public sealed class GoldenSuite
     internal static GoldenSuite Of(RulebookLibrary library, IEnumerable<string> ids) => new(RuleSet.Of(library, ids));
 
     internal ImmutableArray<CaseResult> RunAll(CancellationToken cancellation) =>
-        [.. cases.Values.AsParallel().AsOrdered().WithCancellation(cancellation).Select(golden => new Trial(golden, Rules.Library).Run(cancellation))];
+        [.. cases.Values.AsParallel().AsOrdered().WithCancellation(cancellation)
+            .Select(golden => new Trial(golden, Rules.Library).Run(cancellation))];
 }

@@ -33,7 +33,8 @@ internal sealed class Lint(Plan plan)
     private IEnumerable<Diagnostic> Unsourced() =>
         from entry in definition.Entries
         where entry is { Section: Section.Parameters, Notes.Source: null or "" }
-        select entry.Span.Error(ValidationCodes.NoSource, $"parameter '{entry.Name}' has no source.", "say where it comes from with 'source'.");
+        select entry.Span.Error(
+            ValidationCodes.NoSource, $"parameter '{entry.Name}' has no source.", "say where it comes from with 'source'.");
 
     private IEnumerable<Diagnostic> BareNumbers()
     {
@@ -45,7 +46,8 @@ internal sealed class Lint(Plan plan)
         return
             from literal in nodes.OfType<Literal>()
             where literal.Value is { IsNumeric: true, Code: not (0 or 1) } && !exponents.Contains(literal.Span)
-            select literal.Span.Error(ValidationCodes.BareNumber, $"{literal.Value} is a bare number.", "make it a parameter, with its source.");
+            select literal.Span.Error(
+                ValidationCodes.BareNumber, $"{literal.Value} is a bare number.", "make it a parameter, with its source.");
     }
 
     // The last version that has an entry judges it, since an input may be declared early so that one file serves both versions.
@@ -83,7 +85,8 @@ internal sealed class Lint(Plan plan)
     private HashSet<Slot> ReadSlots()
     {
         var shown = plan.Presentation;
-        var formulas = plan.Nodes.SelectMany(node => node.Formulas).Concat(shown.Charts.SelectMany(chart => chart.Cells).SelectMany(row => row));
+        var formulas =
+            plan.Nodes.SelectMany(node => node.Formulas).Concat(shown.Charts.SelectMany(chart => chart.Cells).SelectMany(row => row));
         var named = shown.Tables.Where(table => definition.Presentation("tables")?[table.View.Name]?["columns"] is not null)
             .SelectMany(table => table.Columns.Where(column => table.Brief.Contains(column.Name)));
         var read = formulas.SelectMany(Reads)

@@ -22,7 +22,7 @@ internal sealed class RuleSetFinder
     private RuleSetFinder(string folder, RulebookLibrary fallback)
     {
         (this.folder, this.fallback) = (folder, fallback);
-        files = [.. RuleFile.InFolder(folder is "" ? "." : folder).Select(file => folder is "" ? file with { Path = file.Path[2..] } : file)];
+        files = FilesIn(folder);
         loose = [.. files.Where(file => !file.Name.Contains('/') && GoldenSource.IsYamlName(file.Name)).Select(GlanceAt)];
     }
 
@@ -44,21 +44,28 @@ internal sealed class RuleSetFinder
         }
 
         return File.Exists(path)
-            ? new RuleSetFinder(Path.GetDirectoryName(path) ?? "", fallback).OneFile(new RuleFile(Path.GetFileName(path), path, DataFile.At(path).Open))
+            ? new RuleSetFinder(Path.GetDirectoryName(path) ?? "", fallback)
+                .OneFile(new RuleFile(Path.GetFileName(path), path, DataFile.At(path).Open))
             : throw new RulebookException(new Diagnostic(Codes.Unreadable, "there is no such file or folder.") { File = path });
     }
+
+    // Messages name the files of the current folder as the user would, with no dot before them.
+    private static ImmutableArray<RuleFile> FilesIn(string folder) =>
+        folder is "" ? [.. RuleFile.InFolder(".").Select(file => file with { Path = file.Path[2..] })] : RuleFile.InFolder(folder);
 
     private static RulebookException Misplaced(string path, string message, string mend) =>
         new(new Diagnostic(ValidationCodes.Misplaced, message) { File = path, Mend = mend });
 
-    private bool IsShelved(Glance file) => file.Id == FolderName && file.Root?.TextOf("version") == Path.GetFileNameWithoutExtension(file.File.Name);
+    private bool IsShelved(Glance file) =>
+        file.Id == FolderName && file.Root?.TextOf("version") == Path.GetFileNameWithoutExtension(file.File.Name);
 
     private RuleSet Whole()
     {
         var golden = files.Where(file => GoldenSource.IsGoldenName(file.Name)).ToArray();
         if (Array.Find(golden, file => file.Name.Count('/') > 1) is { } deep)
         {
-            throw Misplaced(deep.Path, "this golden file lies too deep to be run.", "give its rules folder as the path, or move it beside its rulebook.");
+            throw Misplaced(deep.Path, "this golden file lies too deep to be run.",
+                "give its rules folder as the path, or move it beside its rulebook.");
         }
 
         var shelved = RulebookLibrary.FromFiles(files, fallback.Limits);
@@ -77,11 +84,10 @@ internal sealed class RuleSetFinder
     private RuleSet Shelf()
     {
         var id = FolderName;
-        var home = RuleFile.InFolder(Path.GetFileName(folder) == id && Path.GetDirectoryName(folder) is { } parent
-            ? parent is "" ? "." : parent
-            : Path.Join(folder, ".."));
+        var home = FilesIn(Path.GetFileName(folder) == id && Path.GetDirectoryName(folder) is { } parent ? parent : Path.Join(folder, ".."));
         var golden = home.Where(file => file.IsGolden).ToLookup(file => file.Id == id, file => new GoldenSource(file, home));
-        return new(RulebookLibrary.FromFiles(home, fallback.Limits).WithFallback(fallback), [id], [.. golden[true]]) { OtherGolden = [.. golden[false]] };
+        var library = RulebookLibrary.FromFiles(home, fallback.Limits).WithFallback(fallback);
+        return new(library, [id], [.. golden[true]]) { OtherGolden = [.. golden[false]] };
     }
 
     private RuleSet OneFile(RuleFile file)
@@ -90,7 +96,8 @@ internal sealed class RuleSetFinder
         if (!glance.IsGolden && glance.Root?["cases"] is null)
         {
             RulebookLibrary.FromFiles([], fallback.Limits).With(file.Read(fallback.Limits), out var definition);
-            var golden = loose.Where(other => other.IsGolden && other.MayBe(definition.Id)).Select(other => new GoldenSource(other.File, files));
+            var golden =
+                loose.Where(other => other.IsGolden && other.MayBe(definition.Id)).Select(other => new GoldenSource(other.File, files));
             return IsShelved(glance) ? Shelf() : new(With([glance], fallback), [definition.Id], [.. golden]);
         }
 
@@ -102,7 +109,7 @@ internal sealed class RuleSetFinder
             return new(shelf.Library, [id], [new(file with { Name = $"{FolderName}/{file.Name}" }, neighbours)]);
         }
 
-        var shelved = RulebookLibrary.FromFiles(files.Where(other => other.Id == id).Any(other => other.IsRulebook) ? files : [], fallback.Limits);
+        var shelved = RulebookLibrary.FromFiles(files.Any(other => other.Id == id && other.IsRulebook) ? files : [], fallback.Limits);
         return new(With(loose.Where(other => other.IsRulebook && other.MayBe(id)), shelved.WithFallback(fallback)), [id], [source]);
     }
 
@@ -118,7 +125,8 @@ internal sealed class RuleSetFinder
                 own = own.With(file.Read(fallback.Limits), out var definition);
                 if (!seen.TryAdd(definition.Version, file.Path))
                 {
-                    throw Misplaced(file.Path, $"{seen[definition.Version]} is also {definition.Reference}.", "give the one to test as the path.");
+                    throw Misplaced(
+                        file.Path, $"{seen[definition.Version]} is also {definition.Reference}.", "give the one to test as the path.");
                 }
             }
 

@@ -26,7 +26,8 @@ internal sealed class Desk : IDisposable
     {
         var lines = cases.Select((keys, index) => $"  - {{ name: case {index + 1}, origin: Arithmetic, {keys} }}");
         Folder.Write(
-            $"rules/{reference.Split('@')[0]}/cases.golden.yaml", $"format: 1\nrulebook: {reference}\ncases:\n{string.Join('\n', lines)}\n{more}\n");
+            $"rules/{reference.Split('@')[0]}/cases.golden.yaml",
+            $"format: 1\nrulebook: {reference}\ncases:\n{string.Join('\n', lines)}\n{more}\n");
         return this;
     }
 

@@ -27,7 +27,8 @@ public sealed class DiffTests
     [InlineData("fee: base * rate + 0", "fee: { formula: ((base*rate) + 0.0) }")]
     [InlineData("Max(", "max( ")]
     [InlineData("message: Negative", "message: Negative, severity: error")]
-    public void Another_spelling_is_no_change(string from, string to) => Compare(from, to).Rulebooks.ShouldAllBe(rulebook => !rulebook.Differs);
+    public void Another_spelling_is_no_change(string from, string to) =>
+        Compare(from, to).Rulebooks.ShouldAllBe(rulebook => !rulebook.Differs);
 
     [Theory]
     [InlineData("3%", "3.1%", "rate", "value", "3%", "3.1%")]
@@ -37,7 +38,8 @@ public sealed class DiffTests
     [InlineData("fee < 100", "fee <= 100", "checks", "require", "fee < 100", "fee <= 100")]
     [InlineData("Large", "Huge", "checks", "message", "Large", "Huge")]
     [InlineData("[fee]", "[fee, base]", "outputs", "outputs", "fee", "fee, base")]
-    public void A_change_of_meaning_is_found_and_flagged_under_the_same_version(string from, string to, string entry, string key, string? old, string @new)
+    public void A_change_of_meaning_is_found_and_flagged_under_the_same_version(
+        string from, string to, string entry, string key, string? old, string @new)
     {
         var comparison = Compare(from, to);
         var change = comparison.Changes.ShouldHaveSingleItem();
@@ -56,7 +58,8 @@ public sealed class DiffTests
 
     [Fact]
     public void Entries_with_one_label_are_one_line() =>
-        Lines(BridgeTo(Body.Replace("3%", "{ value: 4%, change: Reform }").Replace("[b, 2]]", "[b, 3]], change: Reform"))).ShouldBe([("Reform", 60)]);
+        Lines(BridgeTo(Body.Replace("3%", "{ value: 4%, change: Reform }").Replace("[b, 2]]", "[b, 3]], change: Reform")))
+            .ShouldBe([("Reform", 60)]);
 
     [Fact]
     public void A_renamed_parameter_is_joined_with_the_step_that_reads_it() =>
@@ -73,7 +76,8 @@ public sealed class DiffTests
     {
         var body = Body.Replace("inputs:", "inputs:\n  extra: { type: money }").Replace("+ 0", "+ extra").Replace("3%", "4%");
         Lines(BridgeTo(body, inputs => inputs.Set("extra", 7m))).ShouldBe([("r.rate", 20), ("r.fee; r.extra", 7)]);
-        Should.Throw<RulebookException>(() => BridgeTo(body, inputs => inputs.Set("extra", 7m).Set("other", 1m))).Message.ShouldContain("the old side");
+        Should.Throw<RulebookException>(() => BridgeTo(body, inputs => inputs.Set("extra", 7m).Set("other", 1m)))
+            .Message.ShouldContain("the old side");
     }
 
     [Fact]
@@ -104,7 +108,8 @@ public sealed class DiffTests
     private static Bridge BridgeTo(string body, Func<RunInputs, RunInputs>? more = null)
     {
         var (old, @new) = (Library(Body).Get("r"), Library(body).Get("r"));
-        return Impact.Of(Comparison.Of(old, @new), old, @new, _ => (more?.Invoke(new()) ?? new()).Set("amount", 1000m), default).Bridge.ShouldNotBeNull();
+        return Impact.Of(Comparison.Of(old, @new), old, @new, _ => (more?.Invoke(new()) ?? new()).Set("amount", 1000m), default)
+            .Bridge.ShouldNotBeNull();
     }
 
     private static IEnumerable<(string, decimal)> Lines(Bridge bridge) => bridge.Steps.Select(step => (step.Label, step.Effect.Code));

@@ -20,13 +20,15 @@ public sealed class MutationTests : IDisposable
     [InlineData("true", "true to false")]
     [InlineData("{ value: a, type: text }", "'a' to 'a?'")]
     public void A_parameter_is_changed_a_little(string value, params string[] changes) =>
-        Changes(desk.Rulebook("r", $"parameters: {{ p: {value} }}\nsteps: {{ x: 1 }}\noutputs: [x]").Golden("r", ["expect: { x: 1 }"]).Mutate().Survivors)
+        Changes(desk.Rulebook("r", $"parameters: {{ p: {value} }}\nsteps: {{ x: 1 }}\noutputs: [x]").Golden("r", ["expect: { x: 1 }"])
+            .Mutate().Survivors)
             .ShouldBe(changes);
 
     [Theory]
     [InlineData("(a + a) * Abs(a)", "+ to - in a + a", "* to / in (a + a) * Abs(a)", "without Abs in Abs(a)")]
     [InlineData("Max(a, 0)", "without a in Max(a, 0)", "without 0 in Max(a, 0)")]
-    [InlineData("not (a in (0, 1))", "without not in not (a in (0, 1))", "in to not in in a in (0, 1)", "without 0 in a in (0, 1)", "without 1 in a in (0, 1)")]
+    [InlineData("not (a in (0, 1))", "without not in not (a in (0, 1))", "in to not in in a in (0, 1)", "without 0 in a in (0, 1)",
+        "without 1 in a in (0, 1)")]
     [InlineData("a + a > a + a", "+ to - in a + a", "> to >= in a + a > a + a", "> to <= in a + a > a + a", "+ to - in a + a (2)")]
     [InlineData("a * 1 + 0")]
     public void A_mutant_is_named_by_the_text_that_it_changes(string formula, params string[] changes) =>
@@ -49,7 +51,8 @@ public sealed class MutationTests : IDisposable
 
     [Fact]
     public void A_branch_that_no_case_takes_is_listed_with_its_line() =>
-        desk.Rulebook("r", Floor).Golden("r", FloorCases[1..]).Mutate().Untaken.Select(branch => (branch.Change, branch.At.Line)).ShouldBe([("when a < 0", 7)]);
+        desk.Rulebook("r", Floor).Golden("r", FloorCases[1..]).Mutate().Untaken.Select(branch => (branch.Change, branch.At.Line))
+            .ShouldBe([("when a < 0", 7)]);
 
     [Fact]
     public void A_check_that_never_fires_stays_alive() =>
@@ -62,14 +65,16 @@ public sealed class MutationTests : IDisposable
     public void A_case_of_a_caller_kills_a_mutant_of_the_rulebook_that_it_uses(string path)
     {
         var report = desk.Rulebook("inner", "parameters: { p: 2, q: 3 }\noutputs: [p, q]").Golden("inner", ["expect: { q: 3 }"])
-            .Rulebook("outer", "steps: { x: { use: inner } }\noutputs: [x]").Golden("outer", ["expect: { x: 2 }"]).Mutate(desk.Folder.PathOf(path));
+            .Rulebook("outer", "steps: { x: { use: inner } }\noutputs: [x]").Golden("outer", ["expect: { x: 2 }"])
+            .Mutate(desk.Folder.PathOf(path));
         (report.Killed, report.Mutants.Length).ShouldBe((4, 4));
     }
 
     [Fact]
     public void Every_version_is_mutated_and_an_inherited_place_only_once()
     {
-        var report = desk.Rulebook("r", "parameters: { p: 2, q: 3 }\noutputs: [p, q]").Rulebook("r", "extends: '1'\nparameters: { p: 4 }", version: 2)
+        var report = desk.Rulebook("r", "parameters: { p: 2, q: 3 }\noutputs: [p, q]")
+            .Rulebook("r", "extends: '1'\nparameters: { p: 4 }", version: 2)
             .Golden("r@2", ["expect: { p: 4, q: 3 }"]).Mutate();
         report.Mutants.Length.ShouldBe(6);
         report.Survivors.Select(mutant => (mutant.Version, mutant.Change)).ShouldBe([("1", "2 to 2.002"), ("1", "2 to 1.998")]);

@@ -57,7 +57,8 @@ public sealed class PathTests : IDisposable
     }
 
     [Fact]
-    public void The_folder_above_a_rules_folder_is_refused() => Should.Throw<RulebookException>(() => Run(".")).Message.ShouldContain("too deep");
+    public void The_folder_above_a_rules_folder_is_refused() =>
+        Should.Throw<RulebookException>(() => Run(".")).Message.ShouldContain("too deep");
 
     private IReadOnlyList<Diagnostic> Run(string path)
     {

@@ -13,7 +13,7 @@ internal static class CheckCommand
     public static Command Create(RulesOption rules, Terminal terminal)
     {
         var path = new PathArgument();
-        return new Command("check", "Finds the errors in rulebooks and golden files, and warns of what looks like a slip.") { path }.Does(parsed =>
+        return new Command("check", "Finds errors and likely slips in rulebooks and golden files.") { path }.Does(parsed =>
         {
             var set = path.Find(parsed, rules);
             if (set is { Ids: [], Golden: [] })

@@ -13,13 +13,17 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
     private readonly Argument<string> old = new("OLD") { Description = "An id, id@version, the path of a YAML file, or a rules folder." };
     private readonly Argument<string> @new = new("NEW") { Description = "The same, after the change." };
     private readonly InputOptions inputs = new(terminal);
-    private readonly Option<string> rulebook = new("--rulebook") { HelpName = "ID", Description = "With two rules folders: the rulebook to compare and run." };
+    private readonly Option<string> rulebook = new("--rulebook")
+    {
+        HelpName = "ID",
+        Description = "With two rules folders: the rulebook to compare and run.",
+    };
     private readonly Option<string> format = new Option<string>("--format") { Description = "text for people (the default), or json." }
         .AcceptOnlyFromAmong("text", "json");
 
     public static Command Create(RulesOption rules, Terminal terminal) => new DiffCommand(rules, terminal).Create();
 
-    private Command Create() => inputs.AddTo(new Command("diff", "Shows what changed between two versions and, with inputs, what each change does.")
+    private Command Create() => inputs.AddTo(new Command("diff", "Shows what changed between two versions, and what each change does.")
     {
         old, @new, rulebook, format,
     }).Does(Run);
@@ -32,7 +36,8 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
         {
             return chosen is null && !((string[])[first, second]).Any(side => Directory.Exists(side) && RulesOption.IsPath(side))
                 ? Compare(parsed, rules.Find(parsed, first), rules.Find(parsed, second))
-                : throw Tool.Misuse("OLD and NEW must be two rulebooks, or else two rules folders that exist.", "--rulebook goes with two folders.");
+                : throw Tool.Misuse(
+                    "OLD and NEW must be two rulebooks, or else two rules folders that exist.", "--rulebook goes with two folders.");
         }
 
         var (before, after) = (Folder(first), Folder(second));
@@ -44,7 +49,9 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
             return Write(parsed, $"{first} to {second}", Comparison.Of(before.Library, after.Library, ids), null, isExample: false);
         }
 
-        chosen ??= ids is [var only] ? only : throw Tool.Misuse("these folders have several rulebooks that the inputs might be for.", "name one with --rulebook ID.");
+        chosen ??= ids is [var only]
+            ? only
+            : throw Tool.Misuse("these folders have several rulebooks that the inputs might be for.", "name one with --rulebook ID.");
         return Compare(parsed, new(before.Library, chosen), new(after.Library, chosen));
 
         RuleSet Folder(string path) => RuleSetFinder.Find(path, rules.Library(parsed)) is { Ids: [_, ..] } set

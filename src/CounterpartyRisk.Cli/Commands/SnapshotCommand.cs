@@ -12,8 +12,13 @@ internal static class SnapshotCommand
     {
         var rulebook = RulesOption.NewArgument();
         var inputs = new InputOptions(terminal);
-        var output = new Option<string>("--out") { HelpName = "FILE", Description = "A new NAME.golden.yaml. Without it, the file's text is printed." };
-        return inputs.AddTo(new Command("snapshot", "Records a run as a golden case, to notice when its result changes.") { rulebook, output }).Does(parsed =>
+        var output = new Option<string>("--out")
+        {
+            HelpName = "FILE",
+            Description = "A new NAME.golden.yaml. Without it, the file's text is printed.",
+        };
+        var command = new Command("snapshot", "Records a run as a golden case, to notice when its result changes.") { rulebook, output };
+        return inputs.AddTo(command).Does(parsed =>
         {
             var path = parsed.GetValue(output);
             if (path is not null && (!GoldenSource.IsGoldenName(path) || Path.Exists(path)))
@@ -24,7 +29,8 @@ internal static class SnapshotCommand
             var target = rules.Find(parsed, parsed.GetRequiredValue(rulebook));
             var given = inputs.Read(parsed, target);
             var name = given.IsExample ? "The example gives what it gave before" : "A recorded run gives what it gave before";
-            var text = Encoding.UTF8.GetBytes(Snapshot.Record(target.Library, target.Reference, given.AsOf, given.For, name, terminal.Cancellation));
+            var text = Encoding.UTF8.GetBytes(
+                Snapshot.Record(target.Library, target.Reference, given.AsOf, given.For, name, terminal.Cancellation));
             if (path is null)
             {
                 terminal.Out.Stream.Write(text);

@@ -12,8 +12,15 @@ namespace CounterpartyRisk.Cli.Commands;
 internal sealed class TestCommand(RulesOption rules, Terminal terminal)
 {
     private readonly PathArgument path = new();
-    private readonly Option<string> junit = new("--junit") { HelpName = "FILE", Description = "Also writes the results as JUnit XML, for a build server." };
-    private readonly Option<bool> mutate = new("--mutate") { Description = "Alters each rule in turn, and lists the changes that no case notices." };
+    private readonly Option<string> junit = new("--junit")
+    {
+        HelpName = "FILE",
+        Description = "Also writes the results as JUnit XML, for a build server.",
+    };
+    private readonly Option<bool> mutate = new("--mutate")
+    {
+        Description = "Alters each rule in turn, and lists the changes that no case notices.",
+    };
 
     public static Command Create(RulesOption rules, Terminal terminal) => new TestCommand(rules, terminal).Create();
 
@@ -31,7 +38,8 @@ internal sealed class TestCommand(RulesOption rules, Terminal terminal)
 
         terminal.Report(suite.Files.SelectMany(file => file.Warnings));
         var results = suite.RunAll(terminal.Cancellation);
-        List<ReportedTest> tests = [.. results.Select(result => new ReportedTest(result.Case.File.Source.Place.Name, result.Case.Name, result.Failures))];
+        List<ReportedTest> tests =
+            [.. results.Select(result => new ReportedTest(result.Case.File.Source.Place.Name, result.Case.Name, result.Failures))];
         if (results.IsEmpty)
         {
             terminal.Report([GoldenSuite.NoCases]);

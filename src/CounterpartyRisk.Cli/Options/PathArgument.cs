@@ -10,7 +10,8 @@ internal sealed class PathArgument : Argument<string?>
     public PathArgument()
         : base("PATH")
     {
-        Description = "A rules folder, one rulebook's folder, a golden file or a rulebook file. The default is --rules, or else the shipped rulebooks.";
+        Description = "A rules folder, one rulebook's folder, a golden file or a rulebook file. "
+            + "The default is --rules, or else the shipped rulebooks.";
         Arity = ArgumentArity.ZeroOrOne;
     }
 

@@ -24,7 +24,8 @@ internal sealed class DiffText(Screen screen)
         WriteVersions([.. comparison.Rulebooks.Where(rulebook => rulebook.Differs)]);
         foreach (var group in comparison.Changes.GroupBy(change => change.Label).OrderBy(group => group.Key is null))
         {
-            screen.Heading(group.Key is null ? comparison.Changes.Length > group.Count() ? "Other changes" : "Changes" : $"Change: {group.Key}");
+            var unlabelled = comparison.Changes.Length > group.Count() ? "Other changes" : "Changes";
+            screen.Heading(group.Key is null ? unlabelled : $"Change: {group.Key}");
             foreach (var change in group)
             {
                 Write(change);
@@ -32,8 +33,8 @@ internal sealed class DiffText(Screen screen)
         }
     }
 
-    private static Cell Signed(Value value, Style style = Style.Plain) =>
-        value.IsBlank ? "" : new Cell((value.Code > 0 ? "+" : "") + value.ToDisplayString(), value.Code == 0 ? Style.Faint : style, IsFigure: true);
+    private static Cell Signed(Value value) =>
+        new((value.Code > 0 ? "+" : "") + value.ToDisplayString(), value.Code == 0 ? Style.Faint : Style.Plain, IsFigure: true);
 
     private static Cell Side(Value? value) => new(value?.ToDisplayString() ?? "(none)", IsFigure: true);
 
@@ -51,7 +52,9 @@ internal sealed class DiffText(Screen screen)
             [
                 [new("Old", Style.Strong), Cell.Of(bridge.Old, Style.Strong)],
                 .. bridge.Steps.Select(step => new[] { step.Label, Signed(step.Effect) }),
-                .. bridge.Steps.Length > 1 ? [["Interaction between the changes", Signed(bridge.Interaction)]] : (Cell[][])[],
+                .. bridge.Steps.Length > 1 || bridge.Interaction.Code != 0
+                    ? [["Interaction between the changes", Signed(bridge.Interaction)]]
+                    : (Cell[][])[],
                 [new("New", Style.Strong), Cell.Of(bridge.New, Style.Strong)],
             ]);
         }
@@ -63,7 +66,8 @@ internal sealed class DiffText(Screen screen)
             .. impact.Outputs.Select(output => new[] { output.Title, Side(output.Old), Side(output.New), Signed(output.Difference) }),
         ]);
 
-        var both = impact.Old.Findings.Select(finding => finding.ToString()).Intersect(impact.New.Findings.Select(finding => finding.ToString())).ToHashSet();
+        var both = impact.Old.Findings.Select(finding => finding.ToString())
+            .Intersect(impact.New.Findings.Select(finding => finding.ToString())).ToHashSet();
         WriteFindings("Findings on both sides", impact.New.Findings.Where(finding => both.Contains(finding.ToString())));
         WriteFindings("Findings on the old side only", impact.Old.Findings.Where(finding => !both.Contains(finding.ToString())));
         WriteFindings("Findings on the new side only", impact.New.Findings.Where(finding => !both.Contains(finding.ToString())));

@@ -21,12 +21,13 @@ internal static class MutationText
         if (!report.Survivors.IsEmpty)
         {
             screen.Heading("Changes that no case notices");
-            screen.Paragraph("Add a case for each. If no input can show one, copy it below 'equivalent:' in a golden file and give the reason.", Style.Faint);
+            screen.Paragraph("Add a case for each. If no input can show one, copy it below 'equivalent:' with the reason.", Style.Faint);
             foreach (var mutant in report.Survivors)
             {
                 var version = report.NeedsVersion(mutant) ? $", version: \"{mutant.Version}\"" : "";
                 screen.Line($"  # {mutant.At}", Style.Faint);
-                screen.Line($"  - {{ entry: {YamlText.Quote(mutant.Entry)}{version}, change: {YamlText.Quote(mutant.Change)}, reason: \"\" }}");
+                screen.Line(
+                    $"  - {{ entry: {YamlText.Quote(mutant.Entry)}{version}, change: {YamlText.Quote(mutant.Change)}, reason: \"\" }}");
             }
         }
 

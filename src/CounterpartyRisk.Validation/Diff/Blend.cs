@@ -32,7 +32,8 @@ internal sealed class Blend(Comparison comparison, IEnumerable<Change> changes)
         var own = pair.Changes.Where(made.Contains).ToArray();
         ImmutableArray<Entry> entries =
         [
-            .. old.Entries.Select(entry => Array.Find(own, change => ReferenceEquals(change.Old, entry)) is { } change ? change.New : entry).OfType<Entry>(),
+            .. old.Entries.Select(entry => Array.Find(own, change => ReferenceEquals(change.Old, entry)) is { } change ? change.New : entry)
+                .OfType<Entry>(),
             .. own.Where(change => change.Old is null).Select(change => change.New).OfType<Entry>(),
         ];
 
@@ -40,6 +41,7 @@ internal sealed class Blend(Comparison comparison, IEnumerable<Change> changes)
         var leading = own.Any(change => change is { Name: RulebookDiff.Outputs, Old: null, New: null }) ? @new : old;
         var offered = old.Outputs.Concat(@new.Outputs).Where(output => entries.Any(entry => entry.Name == output.Text.Split('.')[0]));
         var outputs = new YamlList([leading.Outputs[0], .. offered], default);
-        return old with { Entries = entries, Documents = [new YamlMap([(new(RulebookDiff.Outputs, true, default), outputs)], old.Documents[0].Span)] };
+        var document = new YamlMap([(new(RulebookDiff.Outputs, true, default), outputs)], old.Documents[0].Span);
+        return old with { Entries = entries, Documents = [document] };
     }
 }

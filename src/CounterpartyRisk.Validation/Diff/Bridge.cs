@@ -5,11 +5,11 @@ namespace CounterpartyRisk.Validation.Diff;
 /// <summary>What some changes that belong together do to a figure, when they alone are made to the old rules.</summary>
 internal sealed record BridgeStep(string Label, ImmutableArray<Change> Changes, Value Effect);
 
-/// <summary>The way from the old value of a figure to the new one. Its steps, largest first, and its interaction add up to the difference.</summary>
+/// <summary>
+/// The way from the old value of a figure to the new one. Its steps, largest first, and its interaction add up to the difference.
+/// </summary>
 internal sealed record Bridge(string Figure, string Title, Value Old, Value New, ImmutableArray<BridgeStep> Steps)
 {
-    public Value Difference { get; } = new(New.Kind, New.Code - Old.Code);
-
     /// <summary>What the changes do together beyond what each does alone.</summary>
     public Value Interaction { get; } = new(New.Kind, New.Code - Old.Code - Steps.Sum(step => step.Effect.Code));
 }

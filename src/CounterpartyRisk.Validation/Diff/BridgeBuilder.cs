@@ -26,7 +26,8 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
         }
 
         var (from, to) = (ValueIn(old, slot), ValueIn(@new, slot));
-        List<Change[]> groups = [.. comparison.Changes.GroupBy(change => (object?)change.Label ?? numbers[change]).Select(group => group.ToArray())];
+        List<Change[]> groups =
+            [.. comparison.Changes.GroupBy(change => (object?)change.Label ?? numbers[change]).Select(group => group.ToArray())];
 
         // Unless the blends at both ends are the two sides themselves, those between them are not to be trusted.
         var divides = groups.Count > 1 && Figure([], slot) == from.Code && Figure(comparison.Changes, slot) == to.Code;
@@ -39,7 +40,9 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
     }
 
     private static Value ValueIn(RunResult result, Slot like) =>
-        result.State.Plan.Slots.FirstOrDefault(slot => slot.Table is null && slot.FullName == like.FullName) is { } found ? result.State.ValueOf(found) : default;
+        result.State.Plan.Slots.FirstOrDefault(slot => slot.Table is null && slot.FullName == like.FullName) is { } found
+            ? result.State.ValueOf(found)
+            : default;
 
     private static string LabelOf(Change[] changes)
     {
@@ -98,5 +101,8 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
     private decimal? Figure(IEnumerable<Change> changes, Slot slot) =>
         Bind(changes) is not { } blend ? null
         : figures.TryGetValue(blend, out var known) ? known
-        : figures[blend] = Attempt(() => run(blend)) is { } result && ValueIn(result, slot) is { IsNumeric: true } value ? value.Code : null;
+        : figures[blend] = Compute(blend, slot);
+
+    private decimal? Compute(Rulebook blend, Slot slot) =>
+        Attempt(() => run(blend)) is { } result && ValueIn(result, slot) is { IsNumeric: true } value ? value.Code : null;
 }

@@ -8,46 +8,50 @@ namespace CounterpartyRisk.Validation.Diff;
 internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
 {
     /// <summary>Every change. One to an entry that later versions inherit is given once.</summary>
-    public ImmutableArray<Change> Changes { get; } = [.. Rulebooks.SelectMany(rulebook => rulebook.Changes).DistinctBy(change => (change.At, change.Old?.Span))];
+    public ImmutableArray<Change> Changes { get; } =
+        [.. Rulebooks.SelectMany(rulebook => rulebook.Changes).DistinctBy(change => (change.At, change.Old?.Span))];
 
     /// <summary>Compares two rulebooks, and all that they use. The two come first.</summary>
     public static Comparison Of(Rulebook old, Rulebook @new)
     {
         var (before, after) = (Used(old), Used(@new));
-        return new([new(old.Definition, @new.Definition), .. Ids(before.Select(id => id.Key), after.Select(id => id.Key)).SelectMany(id => Pair(before[id], after[id]))]);
+        var ids = before.Concat(after).Select(versions => versions.Key).Distinct().Order(StringComparer.Ordinal);
+        return new([new(old.Definition, @new.Definition), .. ids.SelectMany(id => Pair(before[id], after[id]))]);
 
-        static ILookup<string, Definition> Used(Rulebook rulebook) => rulebook.Plan.Definitions.Skip(1).ToLookup(definition => definition.Id);
+        static ILookup<string, Definition> Used(Rulebook rulebook) =>
+            rulebook.Plan.Definitions.Skip(1).ToLookup(definition => definition.Id);
     }
 
     /// <summary>Compares every version of some rulebooks. A new version is compared with the old one whose place it takes.</summary>
     /// <exception cref="RulebookException">One of them has errors.</exception>
     public static Comparison Of(RulebookLibrary old, RulebookLibrary @new, IEnumerable<string> ids)
     {
-        if (((RulebookLibrary[])[old, @new]).SelectMany(library => ids.Intersect(library.Ids).SelectMany(library.Check)).ToArray() is [_, ..] errors)
-        {
-            throw new RulebookException(errors);
-        }
+        Diagnostic[] errors = [.. ids.Intersect(old.Ids).SelectMany(old.Check), .. ids.Intersect(@new.Ids).SelectMany(@new.Check)];
+        return errors.Length > 0
+            ? throw new RulebookException(errors)
+            : new([.. ids.Order(StringComparer.Ordinal).SelectMany(id => Histories(Versions(old, id), Versions(@new, id)))]);
 
-        return new([.. Ids(ids, []).SelectMany(id => Histories(Versions(old, id), Versions(@new, id)))]);
-
-        static ImmutableArray<Definition> Versions(RulebookLibrary library, string id) => library.Ids.Contains(id) ? library.HistoryOf(id).Versions : [];
+        static ImmutableArray<Definition> Versions(RulebookLibrary library, string id) =>
+            library.Ids.Contains(id) ? library.HistoryOf(id).Versions : [];
     }
-
-    private static IEnumerable<string> Ids(IEnumerable<string> some, IEnumerable<string> others) => some.Union(others).Order(StringComparer.Ordinal);
 
     // A plan has several versions of one id only where uses pin them.
     private static IEnumerable<RulebookDiff> Pair(IEnumerable<Definition> old, IEnumerable<Definition> @new)
     {
         var same = old.Join(@new, version => version.Version, version => version.Version, (a, b) => new RulebookDiff(a, b)).ToArray();
-        Definition[] gone = [.. old.Except(same.Select(pair => pair.Old)).OfType<Definition>()], come = [.. @new.Except(same.Select(pair => pair.New)).OfType<Definition>()];
-        return same.Concat(Enumerable.Range(0, Math.Max(gone.Length, come.Length)).Select(i => new RulebookDiff(gone.ElementAtOrDefault(i), come.ElementAtOrDefault(i))));
+        var gone = old.Except(same.Select(pair => pair.Old)).ToArray();
+        var come = @new.Except(same.Select(pair => pair.New)).ToArray();
+        var places = Enumerable.Range(0, Math.Max(gone.Length, come.Length));
+        return same.Concat(places.Select(place => new RulebookDiff(gone.ElementAtOrDefault(place), come.ElementAtOrDefault(place))));
     }
 
     private static IEnumerable<RulebookDiff> Histories(ImmutableArray<Definition> old, ImmutableArray<Definition> @new)
     {
         var pairs = @new.Select(version => new RulebookDiff(
-            old.FirstOrDefault(other => other.Version == version.Version) ?? old.LastOrDefault(other => other.EffectiveFrom <= version.EffectiveFrom),
+            old.FirstOrDefault(other => other.Version == version.Version)
+                ?? old.LastOrDefault(other => other.EffectiveFrom <= version.EffectiveFrom),
             version));
-        return pairs.Concat(old.ExceptBy(@new.Select(version => version.Version), version => version.Version).Select(gone => new RulebookDiff(gone, null)));
+        return pairs.Concat(
+            old.ExceptBy(@new.Select(version => version.Version), version => version.Version).Select(gone => new RulebookDiff(gone, null)));
     }
 }

@@ -28,15 +28,16 @@ internal static class Facets
     {
         null => [],
         YamlMap => node.Pairs.SelectMany(pair => Plain($"{key}.{pair.Key.Text}", pair.Value)),
-        YamlList when node.Items.Any(item => item is not YamlScalar) => node.Items.Index().SelectMany(item => Plain($"{key}.{item.Index + 1}", item.Item)),
+        YamlList when node.Items.Any(item => item is not YamlScalar) =>
+            node.Items.Index().SelectMany(item => Plain($"{key}.{item.Index + 1}", item.Item)),
         _ => [new(key, Text(node), Text(node))],
     };
 
-    private static IEnumerable<Facet> Block(Section section, string lead, YamlNode block) => block.Pairs.SelectMany(pair => pair.Key.Text switch
+    private static IEnumerable<Facet> Block(Section section, string lead, YamlNode node) => node.Pairs.SelectMany(pair => pair.Key.Text switch
     {
-        "rows" => Rows(block),
-        "columns" when section == Section.Parameters =>
-            Plain("columns", new YamlScalar(string.Join(", ", pair.Value.Pairs.Select(column => $"{column.Key.Text}: {Text(column.Value)}")), true, default)),
+        "rows" => Rows(node),
+        "value" or "default" when node.TextOf("type") == "text" || node["like"] is not null => Plain(lead + pair.Key.Text, pair.Value),
+        "columns" when section == Section.Parameters => [new("columns", Text(pair.Value), Text(pair.Value))],
         var key => Of(section, lead, key, pair.Value),
     });
 
@@ -60,7 +61,8 @@ internal static class Facets
 
     private static Facet Case(string key, YamlNode branch)
     {
-        var parts = (from word in (string[])["when", "then", "else"] let node = branch[word] where node is not null select Formula(word, node)).ToArray();
+        var parts = branch.Pairs.Where(pair => pair.Key.Text != "source").OrderByDescending(pair => pair.Key.Text == "when")
+            .Select(pair => Formula(pair.Key.Text, pair.Value)).ToArray();
         var source = branch["source"] is { } cited ? $" [{Text(cited)}]" : "";
         return new(
             key,
@@ -77,11 +79,12 @@ internal static class Facets
             select new Facet($"row {cells[0]}", Text(row), string.Join('\n', cells));
     }
 
-    private static string Text(YamlNode node) => node is YamlScalar scalar ? TextKey.Clean(scalar.Text) : string.Join(", ", node.Items.Select(Text));
+    private static string Text(YamlNode node) => node is YamlScalar scalar
+        ? TextKey.Clean(scalar.Text)
+        : string.Join(", ", node.Items.Select(Text).Concat(node.Pairs.Select(pair => $"{pair.Key.Text}: {Text(pair.Value)}")));
 
-    // A leading zero is kept, since the value may be a code and not a number.
     private static string Number(YamlNode node) =>
-        Text(node) is not ['0', >= '0' and <= '9', ..] and var text && PlainValue.TryParse(text, ValueKind.Number, out var number) ? number.ToString() : Text(node);
+        PlainValue.TryParse(Text(node), ValueKind.Number, out var number) ? number.ToString() : Text(node);
 
     private static Facet Formula(string key, YamlNode node)
     {

@@ -25,7 +25,8 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
     /// <param name="inputs">Gives the same inputs anew for each rulebook that is run.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="RulebookException">One side refuses the inputs.</exception>
-    public static Impact Of(Comparison comparison, Rulebook old, Rulebook @new, Func<Rulebook, RunInputs> inputs, CancellationToken cancellation)
+    public static Impact Of(
+        Comparison comparison, Rulebook old, Rulebook @new, Func<Rulebook, RunInputs> inputs, CancellationToken cancellation)
     {
         var (before, after) = (Side("old", old), Side("new", @new));
         try
@@ -45,7 +46,8 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
             }
             catch (RulebookException e)
             {
-                var note = new Diagnostic(ValidationCodes.SideRefused, $"this is from the {name} side, {rulebook}.") { Severity = Severity.Note };
+                var note =
+                    new Diagnostic(ValidationCodes.SideRefused, $"this is from the {name} side, {rulebook}.") { Severity = Severity.Note };
                 throw new RulebookException([.. e.Diagnostics, note]);
             }
         }

@@ -32,7 +32,7 @@ internal sealed class RulebookDiff
     // A check with no name is known by its message, or else by what it requires.
     private static Entry? Partner(Entry entry, List<Entry> others) => entry.Name != ""
         ? others.Find(other => other.Name == entry.Name)
-        : others.Where(other => other.Name == "" && Shares(other, entry, "message")).Concat(others.Where(other => other.Name == "" && Shares(other, entry, "require")))
+        : others.Where(other => other.Name == "" && (Shares(other, entry, "message") || Shares(other, entry, "require")))
             .OrderBy(other => Details(Facets.Of(other), Facets.Of(entry)).Length).FirstOrDefault();
 
     private static bool Shares(Entry a, Entry b, string key) =>

@@ -12,7 +12,8 @@ internal sealed class Expectations(GoldenCase golden)
         part is not null && TextKey.Clean(message).Contains(TextKey.Clean(part.Text), StringComparison.Ordinal);
 
     public IEnumerable<Diagnostic> Compare(RunResult result) => golden.Refused is { } part
-        ? [part.Span.Error(ValidationCodes.WrongRefusal, $"expected a refusal that says {Wording.Quote(part.Text)}, but the run gave a result.")]
+        ? [part.Span.Error(
+            ValidationCodes.WrongRefusal, $"expected a refusal that says {Wording.Quote(part.Text)}, but the run gave a result.")]
         : golden.Outputs.SelectMany(output => Compare(output.Key.Text, output.Key.Text, (YamlScalar)output.Value, result[output.Key.Text]))
             .Concat(golden.Tables.SelectMany(table => Compare(table.Key, table.Value.Items, result.Tables[table.Key.Text])))
             .Concat(golden.Findings is { } findings ? Compare(findings, result.Findings) : []);
@@ -30,7 +31,8 @@ internal sealed class Expectations(GoldenCase golden)
         {
             var count = expected.TextOf("count") is { } rows ? $" with a count of {rows}" : "";
             yield return expected.Span.Error(
-                ValidationCodes.WrongFindings, $"no {expected.TextOf("severity")}{count} says {Wording.Quote(expected.TextOf("message"))}.");
+                ValidationCodes.WrongFindings,
+                $"no {expected.TextOf("severity")}{count} says {Wording.Quote(expected.TextOf("message"))}.");
         }
 
         foreach (var finding in findings.Where((_, index) => partners[index] is null))
@@ -65,8 +67,10 @@ internal sealed class Expectations(GoldenCase golden)
         }
     }
 
-    private IEnumerable<Diagnostic> Compare(YamlScalar name, ImmutableArray<YamlNode> rows, ResultTable table) => rows.Length != table.RowCount
-        ? [name.Span.Error(ValidationCodes.WrongRows, $"{name.Text}: expected {Wording.Count(rows.Length, "row")}, actual {table.RowCount}.")]
+    private IEnumerable<Diagnostic> Compare(YamlScalar name, ImmutableArray<YamlNode> rows, ResultTable table) =>
+        rows.Length != table.RowCount
+        ? [name.Span.Error(
+            ValidationCodes.WrongRows, $"{name.Text}: expected {Wording.Count(rows.Length, "row")}, actual {table.RowCount}.")]
         : from row in rows.Index()
           from cell in row.Item.Pairs
           let column = $"{name.Text}.{cell.Key.Text}"
@@ -80,7 +84,8 @@ internal sealed class Expectations(GoldenCase golden)
             var tolerance = golden.ToleranceOf(name);
             return Math.Abs(difference.Code) <= tolerance
                 ? []
-                : Failure($"{(Value)number}", $"{actual}, difference {difference}{(tolerance > 0 ? $", tolerance {(Value)tolerance}" : "")}");
+                : Failure(
+                    $"{(Value)number}", $"{actual}, difference {difference}{(tolerance > 0 ? $", tolerance {(Value)tolerance}" : "")}");
         }
 
         var agrees = expected.IsNull || actual.IsBlank

@@ -26,12 +26,14 @@ internal sealed record GoldenCase(GoldenFile File, YamlNode Node)
         text is not null && PlainValue.TryParse(text.Text, ValueKind.Number, out var number) ? number.Code : null;
 
     public InputFile Inputs(Limits limits) =>
-        InputFile.FromYaml(Node["inputs"], Node.Scalar("as_of") ?? File.Root.Scalar("as_of"), File.Source.Beside, new() { Limits = limits });
+        InputFile.FromYaml(
+            Node["inputs"], Node.Scalar("as_of") ?? File.Root.Scalar("as_of"), File.Source.Beside, new() { Limits = limits });
 
     /// <summary>The tolerance of an output or a <c>table.column</c>.</summary>
     public decimal ToleranceOf(string name) => Tolerance(Node, name) ?? Tolerance(File.Root, name) ?? 0;
 
-    private static decimal? Tolerance(YamlNode block, string name) => NumberOf(block.Scalar("tolerance") ?? block["tolerance"]?.Scalar(name));
+    private static decimal? Tolerance(YamlNode block, string name) =>
+        NumberOf(block.Scalar("tolerance") ?? block["tolerance"]?.Scalar(name));
 }
 
 /// <summary>How a case went. It passed if it has no failures.</summary>

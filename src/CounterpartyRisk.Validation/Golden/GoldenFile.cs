@@ -73,7 +73,8 @@ internal sealed class GoldenFile
                select again.Span.Error(Codes.RepeatedKey, $"the case on line {same.First().Span.Line} has the same name.", "rename one."),
             .. from golden in Cases
                where golden.Refused is not null && (golden.Node["expect"] ?? golden.Node["rows"] ?? golden.Node["findings"]) is not null
-               select golden.Span.Error(ValidationCodes.BadCase, "a run that is refused has no outputs, rows or findings.", "keep one or the other."),
+               select golden.Span.Error(
+                   ValidationCodes.BadCase, "a run that is refused has no outputs, rows or findings.", "keep one or the other."),
         ];
     }
 }

@@ -28,7 +28,8 @@ internal static class JUnitReport
         Attribute("classname", test.Suite),
         Attribute("name", test.Name),
         test.Failures is [var first, ..]
-            ? new XElement("failure", Attribute("message", first.Message), Attribute("type", first.Code), Legal(string.Join('\n', test.Failures)))
+            ? new XElement(
+                "failure", Attribute("message", first.Message), Attribute("type", first.Code), Legal(string.Join('\n', test.Failures)))
             : null);
 
     private static XAttribute Attribute(string name, string text) => new(name, Legal(Wording.Printable(text)));

@@ -12,13 +12,20 @@ internal static class Snapshot
     private const int MaxRows = 1_000;
 
     /// <exception cref="RulebookException">The run is refused, or is too large for a golden file.</exception>
-    public static string Record(RulebookLibrary library, string reference, DateOnly? asOf, Func<Rulebook, RunInputs> inputs, string name, CancellationToken cancellation)
+    public static string Record(
+        RulebookLibrary library,
+        string reference,
+        DateOnly? asOf,
+        Func<Rulebook, RunInputs> inputs,
+        string name,
+        CancellationToken cancellation)
     {
         var rulebook = library.Get(reference, asOf);
         var result = rulebook.Run(inputs(rulebook), new RunOptions { HoldsAllRows = true }, cancellation);
         if (result.Overrides.Count > 0)
         {
-            throw new RulebookException(ValidationCodes.NotRecordable, "a what-if cannot be recorded, since a golden case runs the rulebook as it stands.");
+            throw new RulebookException(
+                ValidationCodes.NotRecordable, "a what-if cannot be recorded, since a golden case runs the rulebook as it stands.");
         }
 
         string[] lines =
@@ -53,7 +60,9 @@ internal static class Snapshot
         if (tables.Sum(input => state[input.Table].Count) > MaxRows)
         {
             throw new RulebookException(
-                ValidationCodes.NotRecordable, $"a snapshot holds at most {Wording.Count(MaxRows, "row")}.", "record a sample of them, or write a case that names the file.");
+                ValidationCodes.NotRecordable,
+                $"a snapshot holds at most {Wording.Count(MaxRows, "row")}.",
+                "record a sample of them, or write a case that names the file.");
         }
 
         return Pairs(plan.Inputs, 0).Select(pair => $"      {pair}").Concat(tables.SelectMany(input => Block(
@@ -70,8 +79,10 @@ internal static class Snapshot
             select $"{input.Field.Name}: {(input.Field.BareMax is null || value.IsBlank ? Spell(value) : $"{(Value)(value.Code * 100)}%")}";
     }
 
-    private static string Spell(Value value) => value.IsBlank ? "null" : value.Kind == ValueKind.Text ? YamlText.Quote(value.AsText()) : value.ToString();
+    private static string Spell(Value value) =>
+        value.IsBlank ? "null" : value.Kind == ValueKind.Text ? YamlText.Quote(value.AsText()) : value.ToString();
 
     private static string Spell(Finding finding) =>
-        $"      - {{ severity: {Wording.Keyword(finding.Severity)}, count: {finding.Count}, message: {YamlText.Quote(TextKey.Clean(finding.Message))} }}";
+        $"      - {{ severity: {Wording.Keyword(finding.Severity)}, count: {finding.Count}, "
+            + $"message: {YamlText.Quote(TextKey.Clean(finding.Message))} }}";
 }

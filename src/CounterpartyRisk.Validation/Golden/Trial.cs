@@ -1,5 +1,6 @@
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Yaml;
@@ -39,6 +40,16 @@ internal sealed class Trial
     public CaseResult Run(CancellationToken cancellation) =>
         new(Case, Rulebook is null || !Problems.IsEmpty ? Problems : [.. Failures(Rulebook, cancellation)]);
 
+    /// <summary>For each node, whether the run of this passing case carries it out. A refusal may come from any.</summary>
+    public bool[] Reach(Rulebook rulebook, CancellationToken cancellation)
+    {
+        var state = Case.Refused is null ? rulebook.Run(inputs.For(rulebook), new() { HoldsAllRows = true }, cancellation).State : null;
+        return [.. rulebook.Plan.Nodes.Select(node => state is null || IsReached(node, state))];
+
+        static bool IsReached(Node node, RunState state) =>
+            Enumerable.Range(0, node.Rows is null ? 1 : state[node.Rows].Count).Any(row => DerivedTables.Passes(node.Guards, row, state));
+    }
+
     /// <summary>How the run of a rulebook departs from the case. They are found one by one, as they are asked for.</summary>
     public IEnumerable<Diagnostic> Failures(Rulebook rulebook, CancellationToken cancellation)
     {
@@ -52,7 +63,8 @@ internal sealed class Trial
         }
     }
 
-    public RunResult Compute(Rulebook rulebook, CancellationToken cancellation) => rulebook.Run(inputs.For(rulebook), options, cancellation);
+    public RunResult Compute(Rulebook rulebook, CancellationToken cancellation) =>
+        rulebook.Run(inputs.For(rulebook), options, cancellation);
 
     // The other codes tell of a slip in the golden file, such as an unknown name or a missing file, which proves nothing.
     private static bool IsAboutTheRun(Diagnostic problem) =>
@@ -74,7 +86,8 @@ internal sealed class Trial
         IsExpected(refusal)
         && refusal.Diagnostics.All(problem => problem.Code == Codes.NoVersion)
         && !library.Check(Case.File.Id).Any()
-        && library.HistoryOf(Case.File.Id).Versions.Any(version => Case.File.Rulebook.Text == version.Id || Case.File.Rulebook.Text == version.Reference);
+        && library.HistoryOf(Case.File.Id)
+            .Versions.Any(version => Case.File.Rulebook.Text == version.Id || Case.File.Rulebook.Text == version.Reference);
 
     private IEnumerable<Diagnostic> Unexpected(RulebookException refusal) => refusal.Diagnostics.Prepend(Case.Refused is { } part
         ? part.Span.Error(ValidationCodes.WrongRefusal, $"the run was refused, but not just for {Wording.Quote(part.Text)}.")
@@ -93,10 +106,12 @@ internal sealed class Trial
             .Concat(presentation.Forms.Select(form => (form.Name, Columns: Form.ColumnNames.AsEnumerable())))
             .ToLookup(table => table.Name, table => table.Columns);
         var given = inputs.For(rulebook);
-        var expectsNothing = Case is { Outputs: [], Tables: [], Findings: null, Refused: null };
+        Diagnostic[] emptiness = Case is { Outputs: [], Tables: [], Findings: null, Refused: null }
+            ? [Case.Span.Error(ValidationCodes.BadCase, "this case expects nothing.", "add 'expect', 'rows', 'findings' or 'refused'.")]
+            : [];
         return
         [
-            .. expectsNothing ? [Case.Span.Error(ValidationCodes.BadCase, "this case expects nothing.", "add 'expect', 'rows', 'findings' or 'refused'.")] : (Diagnostic[])[],
+            .. emptiness,
             .. Unknown(
                 (Case.Node["inputs"]?.Pairs ?? []).Select(pair => pair.Key).Where(name => given.Values.ContainsKey(name.Text)),
                 "input",

@@ -46,25 +46,32 @@ internal sealed class Alterations(Plan plan)
     private static IEnumerable<Alteration> Branches(Conditional choice) => choice.Branches.SelectMany(branch =>
     {
         var (when, then) = (branch.When, branch.Then);
-        var words = when is null ? $"else {SourceText.Of(then)}" : when.Span.File is null ? "when it is used" : $"when {SourceText.Of(when)}";
+        var words =
+            when is null ? $"else {SourceText.Of(then)}" : when.Span.File is null ? "when it is used" : $"when {SourceText.Of(when)}";
         return Forced(when).Append(new Alteration(then, words, Failing) { IsProbe = true });
     });
 
     private static Binary Failing(Expr node) =>
         new(Operator.Divide, TypeChecker.Literal(1m, default), TypeChecker.Literal(0m, default), node.Type, default);
 
-    // A list without one of its items repeats a neighbour in its place, so that it is never empty or too short.
-    private static IEnumerable<Alteration> WithoutEach(Expr whole, ImmutableArray<Expr> items, Func<Expr, Func<ImmutableArray<Expr>, ImmutableArray<Expr>>, Expr> edit) =>
+    private static IEnumerable<Alteration> WithoutEach(Expr whole, ImmutableArray<Expr> items) =>
         from index in Enumerable.Range(0, items.Length > 1 ? items.Length : 0)
-        select new Alteration(
-            whole,
-            $"without {SourceText.Of(items[index])} in {SourceText.Of(whole)}",
-            node => edit(node, list => list.SetItem(index, list[(index + 1) % list.Length])));
+        select new Alteration(whole, $"without {SourceText.Of(items[index])} in {SourceText.Of(whole)}", node => node switch
+        {
+            Call call => call with { Arguments = Without(call.Arguments, index) },
+            Membership test => test with { Options = Without(test.Options, index) },
+            _ => node,
+        });
+
+    // A neighbour takes the place of the item, so that the list is never too short for its function.
+    private static ImmutableArray<Expr> Without(ImmutableArray<Expr> items, int index) =>
+        items.SetItem(index, items[(index + 1) % items.Length]);
 
     private static Alteration Swap<T>(T node, string from, string to, Func<T, Expr> apply)
         where T : Expr => new(node, $"{from} to {to} in {SourceText.Of(node)}", found => apply((T)found));
 
-    private static Alteration Drop(Expr node, string word) => new(node, $"without {word} in {SourceText.Of(node)}", found => found.Children.First());
+    private static Alteration Drop(Expr node, string word) =>
+        new(node, $"without {word} in {SourceText.Of(node)}", found => found.Children.First());
 
     private static IEnumerable<Alteration> Totals(Aggregate total) => Forced(total.Filter).Concat(
         from rival in AggregateFunction.All
@@ -80,14 +87,14 @@ internal sealed class Alterations(Plan plan)
             known.Rivals.Select(rival => Swap(binary, known.Sign, Operators[rival].Sign, found => found with { Operator = rival })),
         Unary { Operator: Operator.Not } => [Drop(node, "not")],
         Unary { Operator: Operator.Negate } when ConstantOf(node.Children.First()) != 0 => [Drop(node, "the minus")],
-        Unary { Operator: Operator.IsBlank } => [Swap(node, "IsBlank", "not IsBlank", found => new Unary(Operator.Not, found, found.Type, default))],
+        Unary { Operator: Operator.IsBlank } =>
+            [Swap(node, "IsBlank", "not IsBlank", found => new Unary(Operator.Not, found, found.Type, default))],
         Membership test =>
         [
             Swap(test, test.Negated ? "not in" : "in", test.Negated ? "in" : "not in", found => found with { Negated = !found.Negated }),
-            .. WithoutEach(test, test.Options, (found, edit) => (Membership)found with { Options = edit(((Membership)found).Options) }),
+            .. WithoutEach(test, test.Options),
         ],
-        Call { Function.Name: "Min" or "Max" } call =>
-            WithoutEach(call, call.Arguments, (found, edit) => (Call)found with { Arguments = edit(((Call)found).Arguments) }),
+        Call { Function.Name: "Min" or "Max" } call => WithoutEach(call, call.Arguments),
         Call { Function.Name: "Abs" or "Round" or "Sqrt" or "Exp" or "AddMonths" } call => [Drop(call, call.Function.Name)],
         Conditional choice => Branches(choice),
         Aggregate total => Totals(total),
@@ -107,10 +114,12 @@ internal sealed class Alterations(Plan plan)
     private IEnumerable<Alteration> Cells(Constants column)
     {
         var keys = plan.Nodes.OfType<Constants>().First(other => other.Table == column.Table);
-        var isIdle = ReferenceEquals(keys, column) && !plan.Nodes.SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants())
+        var isIdle = ReferenceEquals(keys, column)
+            && !plan.Nodes.SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants())
             .Any(node => (node as Lookup)?.Keys == column.Slot || (node as Reference)?.Slot == column.Slot);
         return isIdle
             ? []
-            : column.Cells.Zip(keys.Cells).SelectMany(row => Nudges.Of((Literal)row.First, $"row {row.Second.Span.Text}, {column.Slot.ShortName}: "));
+            : column.Cells.Zip(keys.Cells)
+                .SelectMany(row => Nudges.Of((Literal)row.First, $"row {row.Second.Span.Text}, {column.Slot.ShortName}: "));
     }
 }

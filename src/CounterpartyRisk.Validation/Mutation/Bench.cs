@@ -1,11 +1,12 @@
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Validation.Golden;
 
 namespace CounterpartyRisk.Validation.Mutation;
 
 /// <summary>One rulebook on one date, with the cases that run on it. A mutant is made once for them all.</summary>
-internal sealed class Bench(Rulebook rulebook, ImmutableArray<Trial> trials)
+internal sealed class Bench(Rulebook rulebook, ImmutableArray<Trial> trials, CancellationToken cancellation)
 {
     // A rulebook that is used twice has each of its places in the plan twice.
     private readonly ILookup<TextSpan, int> nodesAt = (
@@ -14,23 +15,29 @@ internal sealed class Bench(Rulebook rulebook, ImmutableArray<Trial> trials)
         from part in formula.Descendants()
         select (part.Span, node.Index)).Distinct().ToLookup(place => place.Span, place => place.Index);
 
+    private readonly (Trial Trial, bool[] Reach)[] cases = [.. trials.Select(trial => (trial, trial.Reach(rulebook, cancellation)))];
+
     public string Id => rulebook.Id;
 
-    public GoldenCase? FirstToNotice(Alteration alteration, CancellationToken cancellation)
+    public GoldenCase? FirstToNotice(Alteration alteration)
+    {
+        Rulebook? mutant = null;
+        return cases.Where(golden => nodesAt[alteration.Node.Span].Any(index => golden.Reach[index]))
+            .Select(golden => golden.Trial)
+            .FirstOrDefault(trial => trial.Failures(mutant ??= Mutate(alteration), cancellation).Any())?.Case;
+    }
+
+    private Rulebook Mutate(Alteration alteration)
     {
         var target = alteration.Node;
-        if (!nodesAt.Contains(target.Span))
-        {
-            return null;
-        }
-
         var nodes = rulebook.Plan.Nodes.ToBuilder();
         foreach (var index in nodesAt[target.Span])
         {
-            nodes[index] = nodes[index].Rewrite(part => part.Span == target.Span && part.GetType() == target.GetType() ? alteration.Apply(part) : part);
+            nodes[index] = nodes[index].Rewrite(Alter);
         }
 
-        var mutant = new Rulebook(rulebook.Plan with { Nodes = nodes.ToImmutable() }, rulebook.AsOf, rulebook.Limits) { OutOfForce = rulebook.OutOfForce };
-        return trials.FirstOrDefault(trial => trial.Failures(mutant, cancellation).Any())?.Case;
+        return new(rulebook.Plan with { Nodes = nodes.ToImmutable() }, rulebook.AsOf, rulebook.Limits) { OutOfForce = rulebook.OutOfForce };
+
+        Expr Alter(Expr part) => part.Span == target.Span && part.GetType() == target.GetType() ? alteration.Apply(part) : part;
     }
 }

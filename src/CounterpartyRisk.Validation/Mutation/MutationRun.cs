@@ -18,10 +18,11 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
         var killers = new GoldenCase?[all.Length];
         Parallel.For(0, all.Length, new() { CancellationToken = cancellation }, index => killers[index] = benches
             .OrderBy(bench => bench.Id != all[index].Rulebook)
-            .Select(bench => bench.FirstToNotice(all[index].Alteration, cancellation))
+            .Select(bench => bench.FirstToNotice(all[index].Alteration))
             .FirstOrDefault(killer => killer is not null));
 
-        var outcomes = all.Zip(killers, (mutant, killer) => new Outcome(mutant, killer)).ToLookup(outcome => outcome.Mutant.Alteration.IsProbe);
+        var outcomes =
+            all.Zip(killers, (mutant, killer) => new Outcome(mutant, killer)).ToLookup(outcome => outcome.Mutant.Alteration.IsProbe);
         var declarations = (
             from file in files
             from node in file.Equivalents
@@ -47,7 +48,8 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
         (matches, matches.Select(outcome => outcome.Killer).FirstOrDefault(killer => killer is not null)) switch
         {
             ([], _) => declaration.Span.Error(
-                ValidationCodes.StaleEquivalent, $"'{declaration.TextOf("entry")}' has no such mutant. Remove the declaration, or copy it anew."),
+                ValidationCodes.StaleEquivalent,
+                $"'{declaration.TextOf("entry")}' has no such mutant. Remove the declaration, or copy it anew."),
             (_, { } killer) => declaration.Span.Error(
                 ValidationCodes.StaleEquivalent, $"this mutant is not equivalent: the case '{killer.Name}' at {killer.Span} notices it."),
             _ => null,
@@ -68,7 +70,7 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
                group trial by (trial.Rulebook?.ToString(), trial.Rulebook?.AsOf) into same
                from rulebook in same.Select(trial => trial.Rulebook).OfType<Rulebook>().Take(1)
                orderby rulebook.Plan.Nodes.Length
-               select new Bench(rulebook, [.. same]),
+               select new Bench(rulebook, [.. same], cancellation),
         ];
     }
 
