@@ -57,7 +57,7 @@ public sealed class GoldenCaseTests : IDisposable
     [InlineData($"{Bill}, findings: [{{ severity: warning, message: A line, count: 2 }}]", "with a count of 2")]
     [InlineData($"{Bill}, refused: no lines", "the run gave a result")]
     [InlineData("inputs: { lines: [] }, expect: { total: 0 }", "There are no lines.")]
-    [InlineData("inputs: { lines: [] }, refused: something else", "not just for")]
+    [InlineData("inputs: { lines: [] }, refused: something else", "a cause other than")]
     [InlineData($"{Bill}, expect: {{}}", "expects nothing")]
     [InlineData($"{Bill}, expect: {{ totl: 20 }}", "no output 'totl'")]
     [InlineData($"{Bill}, rows: {{ line: [] }}", "no table 'line'")]

@@ -90,7 +90,7 @@ internal sealed class Trial
             .Versions.Any(version => Case.File.Rulebook.Text == version.Id || Case.File.Rulebook.Text == version.Reference);
 
     private IEnumerable<Diagnostic> Unexpected(RulebookException refusal) => refusal.Diagnostics.Prepend(Case.Refused is { } part
-        ? part.Span.Error(ValidationCodes.WrongRefusal, $"the run was refused, but not just for {Wording.Quote(part.Text)}.")
+        ? part.Span.Error(ValidationCodes.WrongRefusal, $"the run was refused for a cause other than {Wording.Quote(part.Text)}.")
         : Case.Span.Error(ValidationCodes.WrongRefusal, "the run was refused."));
 
     private Diagnostic Placed(Diagnostic problem) =>
