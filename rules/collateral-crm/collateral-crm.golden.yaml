@@ -100,3 +100,11 @@ cases:
       mismatch_haircut: 5%
       crm_cover: 101%
     refused: crm_cover
+
+equivalent:
+  - entry: net_exposure
+    change: without 0 in Max(residual_exposure - protected_amount, 0)
+    reason: Cover is at most 100%, so the protected amount is never above the residual exposure.
+  - entry: excluded_collateral
+    change: without 0 in Max(collateral_value - eligible_collateral, 0)
+    reason: The eligible collateral is all of the collateral or none of it.

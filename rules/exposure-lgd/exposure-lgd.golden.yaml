@@ -146,3 +146,15 @@ cases:
     inputs: { kind: default_fund_unfunded, value: 1000 }
     expect: { lgd: 0, rule: Art. 192(8) }
     findings: []
+
+  - name: The clearing of a derivative has no bearing on reinsurance
+    origin: "Art. 192(2): 50% x 1,000 - 50% x 500"
+    inputs: { kind: reinsurance, value: 1000, collateral: 500, encumbered: false, clearing: emir }
+    expect: { lgd: 250 }
+    findings: []
+
+equivalent:
+  - entry: repo
+    change: "always true: kind == 'repo'"
+    version: "2027.1"
+    reason: The step is read only for a repo, and repo-lgd has no checks.

@@ -125,3 +125,12 @@ cases:
         - { counterparty: A, kind: derivative, value: 1000, risk_mitigation: 0, netting_set: N }
         - { counterparty: A, kind: repo, value: 500, netting_set: N }
     refused: "'kind' is 'repo' here"
+
+  - name: The rows of a set may differ in columns that derivatives do not use
+    origin: "Art. 192(3c) and (3d): 90% x (1,000 - 400)"
+    inputs:
+      exposures:
+        - { counterparty: A, kind: derivative, value: 1000, risk_mitigation: 0, netting_set: N, nominal: 50000, encumbered: true }
+        - { counterparty: A, kind: derivative, value: -400, risk_mitigation: 0, netting_set: N, nominal: 20000, encumbered: false }
+    expect: { type1_lgd: 540 }
+    findings: []

@@ -103,3 +103,8 @@ cases:
     origin: "Art. 193: the shares are parts of one pool"
     inputs: { members: [{ name: A, regime: other, share: 99% }] }
     refused: do not make up the pool
+
+equivalent:
+  - entry: checks
+    change: < to <= in outside_share < 1
+    reason: A share of exactly 1 already meets the left side of the 'or'.

@@ -102,3 +102,8 @@ cases:
     inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, encumbered: false }
     expect: { lgd: 300 }
     findings: []
+
+equivalent:
+  - entry: simplified_lgd
+    change: "always true: formula_used == 'simplified'"
+    reason: The step is read only under the same condition, and reinsurance-lgd-simplification has no checks.

@@ -4,12 +4,12 @@ rulebook: type1
 
 cases:
   - name: Just over half a point below the jump there is no warning
-    origin: "Art. 200(1) and 201: at a PD of 50%, sigma is half of 12.998, and the total LGD is 100"
+    origin: "Art. 200(1) and 201: at a PD of 50%, sigma is half of 12.9998, and the total LGD is 100"
     inputs:
       names:
-        - { name: A, lgd: 12.998, pd: 50% }
-        - { name: B, lgd: 87.002, pd: 0% }
-    expect: { sigma: 6.499, scr: 19.497, sigma_ratio: 6.499%, distance_to_jump: 0.501% }
+        - { name: A, lgd: 12.9998, pd: 50% }
+        - { name: B, lgd: 87.0002, pd: 0% }
+    expect: { sigma: 6.4999, scr: 19.4997, sigma_ratio: 6.4999%, distance_to_jump: 0.5001% }
     findings: []
 
   - name: Half a point below the jump there is a warning
@@ -49,12 +49,12 @@ cases:
     findings: [{ severity: warning, message: jumps by two thirds }]
 
   - name: Just over half a point above the jump there is no warning
-    origin: "Art. 200(2) and 201: at a PD of 50%, sigma is half of 15.002, and the total LGD is 100"
+    origin: "Art. 200(2) and 201: at a PD of 50%, sigma is half of 15.0002, and the total LGD is 100"
     inputs:
       names:
-        - { name: A, lgd: 15.002, pd: 50% }
-        - { name: B, lgd: 84.998, pd: 0% }
-    expect: { sigma: 7.501, scr: 37.505, sigma_ratio: 7.501%, distance_to_jump: -0.501% }
+        - { name: A, lgd: 15.0002, pd: 50% }
+        - { name: B, lgd: 84.9998, pd: 0% }
+    expect: { sigma: 7.5001, scr: 37.5005, sigma_ratio: 7.5001%, distance_to_jump: -0.5001% }
     findings: []
 
   - name: Just below 20% takes five standard deviations

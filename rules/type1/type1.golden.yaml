@@ -118,3 +118,8 @@ cases:
     inputs: { names: [] }
     expect: { scr: 0, total_lgd: 0, sigma_ratio: 0 }
     findings: []
+
+equivalent:
+  - entry: scr
+    change: <= to < in sigma <= upper_limit * total_lgd
+    reason: At exactly 20%, five standard deviations are the total LGD.

@@ -80,3 +80,9 @@ cases:
     origin: "After Art. 202: the charge cannot be known"
     inputs: { receivables: [{ category: other, overdue: false, gross: n/a }] }
     refused: n/a
+
+  - name: A row with only collateral counts as entered
+    origin: "After Art. 202: there is no debt to charge"
+    inputs: { receivables: [{ category: other, overdue: false, gross: 0, collateral: 50 }] }
+    expect: { scr: 0, entered_rows: 1, fully_collateralised_rows: 0 }
+    findings: [{ severity: note, message: differs from the law }]
