@@ -31,7 +31,7 @@ cases:
     origin: Art. 192(6) needs the value
     as_of: 2026-12-31
     inputs: { exposures: [{ counterparty: A, kind: cash }] }
-    refused: value
+    refused: "'value'"
 
   - name: Negative collateral is refused
     origin: Art. 197 values assets held

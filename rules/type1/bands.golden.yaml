@@ -125,4 +125,4 @@ cases:
   - name: A PD above 100% is refused
     origin: "Art. 199: it is a probability"
     inputs: { names: [{ name: A, lgd: 100, pd: 101% }] }
-    refused: pd
+    refused: 101%
