@@ -47,6 +47,9 @@ public sealed record ReadOptions
     /// <summary>The limits for what is read before a run starts.</summary>
     public Limits Limits { get; init; } = Limits.Default;
 
+    /// <summary>Stops what is read before a run starts.</summary>
+    internal CancellationToken Cancellation { get; init; }
+
     /// <summary>Is told, on the run's thread, a table's name and the share of it that is read. The last call gives 1.</summary>
     internal Action<string, double>? Progress { get; init; }
 }

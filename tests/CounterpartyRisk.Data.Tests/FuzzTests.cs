@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
@@ -44,13 +45,13 @@ public sealed class FuzzTests
     public async Task Damaged_files_give_only_results_or_diagnostics()
     {
         var cases = int.Parse(Environment.GetEnvironmentVariable("CPRISK_FUZZ_CASES") ?? "1000", CultureInfo.InvariantCulture);
-        var (crashes, results) = (new Dictionary<string, string>(), 0);
-        foreach (var number in Enumerable.Range(0, cases))
+        var (crashes, results) = (new ConcurrentDictionary<string, string>(), 0);
+        await Parallel.ForAsync(0, cases, async (number, cancellation) =>
         {
             try
             {
-                await Task.Run(() => Case(new Random(number)).ToJson()).WaitAsync(Patience);
-                results++;
+                await Task.Run(() => Case(new Random(number)).ToJson(), cancellation).WaitAsync(Patience, cancellation);
+                Interlocked.Increment(ref results);
             }
             catch (RulebookException e) when (e.Diagnostics.Count > 0 && !e.Message.Any(c => char.IsControl(c) && c != '\n'))
             {
@@ -59,7 +60,7 @@ public sealed class FuzzTests
             {
                 crashes.TryAdd(e is TimeoutException ? $"{number}" : e.StackTrace ?? "", $"case {number}: {e}");
             }
-        }
+        });
 
         string.Join("\n\n", crashes.Values).ShouldBeEmpty();
         results.ShouldBeInRange(cases / 20, cases - (cases / 20));

@@ -86,6 +86,13 @@ public sealed class HeaderTests
         Read(";id;amount;Notes;\n0;7;2;x;").Told().ShouldBe("note: a.csv: the columns 'id', 'Notes' and A (no header) were not read.");
 
     [Fact]
+    public void Two_currencies_in_a_column_that_is_not_read_get_a_warning()
+    {
+        Read("amount;Ccy\n1;EUR\n5;\n9;USD").Told().ShouldContain("warning: a.csv: the column 'Ccy' has both 'EUR' and 'USD'.");
+        Read("amount;Ccy\n1;EUR\n5;eur").Told().ShouldNotContain("warning");
+    }
+
+    [Fact]
     public void A_user_can_name_headers()
     {
         var options = Map(("orders.amount", "betrag in teur"), ("discount", ""), ("deposit", "Anzahlung"), ("returns.refund", "X"));

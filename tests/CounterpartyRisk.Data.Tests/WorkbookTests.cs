@@ -154,6 +154,10 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void Opening_a_workbook_can_be_cancelled() => Should.Throw<OperationCanceledException>(
+        () => InputFile.Open(Book(("Data", Orders)), _ => null, new() { Cancellation = new(canceled: true) }));
+
+    [Fact]
     public void Other_archives_and_lock_files_are_named_as_such()
     {
         Refused(() => Read(File("a.ods", Xlsx.Pack(new() { ["content.xml"] = "" }))), "not an Excel workbook");

@@ -38,6 +38,7 @@ internal sealed class FileOptions(Terminal terminal)
                 _ => null,
             },
             Encoding = parsed.GetValue(encoding) is { } name ? EncodingOf(name) : null,
+            Cancellation = terminal.Cancellation,
             Progress = terminal.Error.IsLive ? new ProgressBar(terminal.Error, TimeProvider.System).Show : null,
         },
         terminal);

@@ -52,7 +52,7 @@ internal static class GridTable
             conventions.Tell(names.Table.IsRequired ? Severity.Warning : Severity.Note, "there are no rows below the header.");
         }
 
-        foreach (var note in layout.Notes(reader.Headless.Order()))
+        foreach (var note in layout.Notes(reader.Unread.Headless.Order()))
         {
             conventions.Tell(Severity.Note, note);
         }

@@ -20,7 +20,6 @@ internal sealed class RowReader
     private readonly int[] indexes;
     private readonly TotalsWatch totals;
     private readonly List<Diagnostic> problems = [];
-    private int[] emptyHeadless;
 
     public RowReader(Grid grid, InputTable table, HeaderRow header, Layout layout, Conventions conventions, Limits limits)
     {
@@ -28,14 +27,13 @@ internal sealed class RowReader
         readers = Array.ConvertAll(layout.Columns, column => CellReader.For(column, conventions, limits));
         indexes = Array.ConvertAll(layout.Columns, column => table.Columns.TakeWhile(field => field != column.Field).Count());
         totals = new TotalsWatch(grid, new ColumnSums(readers, indexes), conventions, problems);
-        emptyHeadless = [.. Enumerable.Range(0, width).Where(position => header.Cells[position].Length == 0)];
+        Unread = new UnreadColumns(header.Cells, layout.Columns, conventions);
     }
 
     /// <summary>How many rows have been met, good or bad.</summary>
     public long Rows { get; private set; }
 
-    /// <summary>The positions of the columns that have no header, yet hold something.</summary>
-    public List<int> Headless { get; } = [];
+    public UnreadColumns Unread { get; }
 
     /// <summary>The chunks. Batches are reused, so at most <paramref name="inUse"/> may be held at once.</summary>
     public IEnumerable<Chunk> Chunks(int inUse)
@@ -96,7 +94,7 @@ internal sealed class RowReader
             {
                 totals.Accept(batch);
                 batch.Lines[batch.Count++] = grid.Line;
-                WatchHeadless();
+                Unread.Watch(grid);
             }
         }
 
@@ -129,17 +127,4 @@ internal sealed class RowReader
             ? "put quotes around any number or text that has the separator in it."
             : "give every row all its fields, and delete any line that is not data.") with
     { Field = $"{table.Name}[{Rows}]" };
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void WatchHeadless()
-    {
-        foreach (var position in emptyHeadless)
-        {
-            if (!grid.Text(position).IsEmpty)
-            {
-                Headless.Add(position);
-                emptyHeadless = [.. emptyHeadless.Except(Headless)];
-            }
-        }
-    }
 }

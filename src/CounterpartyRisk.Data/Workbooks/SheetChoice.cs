@@ -12,16 +12,16 @@ internal static class SheetChoice
     /// <summary>Reads the sheet that was asked for, or else the one that must be meant, with a warning for each other.</summary>
     public static IEnumerable<RowBatch> Read(DataFile file, ColumnNames names, ReadOptions options, RunLog log)
     {
-        var workbook = new Workbook(file, log.Limits);
+        var workbook = new Workbook(file, log.Limits, log.Cancellation);
         var sheet = file.Sheet is { } name ? Asked(workbook, name)
-            : Named(workbook, names.Table) ?? Fitting(workbook, workbook.Sheets, names, log.Cancellation);
+            : Named(workbook, names.Table) ?? Fitting(workbook, workbook.Sheets, names);
         var unread = workbook.Sheets.Where(other => other != sheet && other.Name != InputTemplate.ListsSheet);
         foreach (var other in file.Sheet is null ? unread : [])
         {
             log.Note(workbook.Unread(other));
         }
 
-        return GridTable.Read(() => workbook.Open(sheet, log.Cancellation), names, options, log);
+        return GridTable.Read(() => workbook.Open(sheet), names, options, log);
     }
 
     /// <summary>The sheet that has the table's name, title or alias.</summary>
@@ -32,7 +32,7 @@ internal static class SheetChoice
     }
 
     /// <summary>The only one of some sheets that is in view, or the only one in view that has the table's columns.</summary>
-    public static Sheet Fitting(Workbook workbook, IEnumerable<Sheet> sheets, ColumnNames names, CancellationToken cancellation)
+    public static Sheet Fitting(Workbook workbook, IEnumerable<Sheet> sheets, ColumnNames names)
     {
         List<Sheet> visible = [.. sheets.Where(sheet => !sheet.IsHidden)];
         return (visible.Count == 1 ? visible : visible.FindAll(Fits)) switch
@@ -44,7 +44,7 @@ internal static class SheetChoice
 
         bool Fits(Sheet sheet)
         {
-            using var grid = workbook.Open(sheet, cancellation);
+            using var grid = workbook.Open(sheet);
             return HeaderRow.Find(grid, names)?.Fits(names.Table) == true;
         }
     }

@@ -20,7 +20,6 @@ internal sealed class SheetGrid : Grid
     private readonly Sheet sheet;
     private readonly IExcelDataReader reader;
     private readonly SheetAudit audit;
-    private readonly CancellationToken cancellation;
     private readonly Dictionary<int, CellFormat> formats = [];
     private readonly Queue<CellRange> merges;
     private readonly long[] mergedUntil;
@@ -28,10 +27,10 @@ internal sealed class SheetGrid : Grid
     private readonly TypedCell?[] typed;
     private long hiddenRows, firstHiddenRow;
 
-    public SheetGrid(Workbook workbook, Sheet sheet, IExcelDataReader reader, SheetAudit audit, CancellationToken cancellation)
+    public SheetGrid(Workbook workbook, Sheet sheet, IExcelDataReader reader, SheetAudit audit)
         : base($"{workbook.File.Name}#{sheet.Name}")
     {
-        (this.workbook, this.sheet, this.reader, this.audit, this.cancellation) = (workbook, sheet, reader, audit, cancellation);
+        (this.workbook, this.sheet, this.reader, this.audit) = (workbook, sheet, reader, audit);
         for (var index = 0; index < sheet.Index; index++)
         {
             reader.NextResult();
@@ -57,7 +56,7 @@ internal sealed class SheetGrid : Grid
     {
         while (reader.Read())
         {
-            cancellation.ThrowIfCancellationRequested();
+            workbook.Cancellation.ThrowIfCancellationRequested();
             Line++;
             if (ReadRow())
             {

@@ -26,12 +26,11 @@ internal sealed class Workbook
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <exception cref="RulebookException">The file is encrypted, damaged or too large.</exception>
-    public Workbook(DataFile file, Limits limits)
+    public Workbook(DataFile file, Limits limits, CancellationToken cancellation)
     {
-        (File, Limits) = (file, limits);
+        (File, Limits, Cancellation) = (file, limits, cancellation);
         Guard(() => Container.Check(file, limits));
-        using var reader = OpenReader();
-        Guard(() =>
+        using var listed = WithReader(reader =>
         {
             for (var index = 0; index < reader.ResultsCount; index++, reader.NextResult())
             {
@@ -42,7 +41,7 @@ internal sealed class Workbook
                 }
             }
 
-            return true;
+            return reader;
         });
     }
 
@@ -50,23 +49,13 @@ internal sealed class Workbook
 
     public Limits Limits { get; }
 
+    public CancellationToken Cancellation { get; }
+
     /// <summary>The sheets that are not empty.</summary>
     public List<Sheet> Sheets { get; } = [];
 
-    public Grid Open(Sheet sheet, CancellationToken cancellation)
-    {
-        var audit = Guard(() => SheetAudit.Of(File, sheet.Name, cancellation));
-        var reader = OpenReader();
-        try
-        {
-            return Guard(() => new SheetGrid(this, sheet, reader, audit, cancellation));
-        }
-        catch (RulebookException)
-        {
-            reader.Dispose();
-            throw;
-        }
-    }
+    public Grid Open(Sheet sheet) =>
+        WithReader(reader => new SheetGrid(this, sheet, reader, SheetAudit.Of(File, sheet.Name, Cancellation)));
 
     public Finding Unread(Sheet sheet) =>
         new(Severity.Warning, $"{File.Name}: the {(sheet.IsHidden ? "hidden " : "")}sheet '{sheet.Name}' was not read.");
@@ -85,19 +74,22 @@ internal sealed class Workbook
         }
         catch (Exception e) when (e is not (RulebookException or OperationCanceledException))
         {
+            Cancellation.ThrowIfCancellationRequested();
             throw File.Refusal(
                 DataCodes.Damaged, "the workbook is damaged or cut off.", "copy or download it again, or open it and save it anew.");
         }
     }
 
-    private IExcelDataReader OpenReader()
+    // The reader goes through a whole sheet when it comes to it, and can be stopped only by closing its file.
+    private T WithReader<T>(Func<IExcelDataReader, T> keep)
     {
         var stream = File.OpenOrRefuse();
+        using var stop = Cancellation.Register(stream.Dispose);
         try
         {
-            return Guard(() => ExcelReaderFactory.CreateReader(stream));
+            return Guard(() => keep(ExcelReaderFactory.CreateReader(stream)));
         }
-        catch (RulebookException)
+        catch
         {
             stream.Dispose();
             throw;

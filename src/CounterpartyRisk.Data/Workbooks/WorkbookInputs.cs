@@ -15,7 +15,7 @@ internal sealed class WorkbookInputs
 
     public WorkbookInputs(DataFile file, ReadOptions options)
     {
-        (workbook, this.options) = (new Workbook(file, options.Limits), options);
+        (workbook, this.options) = (new Workbook(file, options.Limits, options.Cancellation), options);
         singles = workbook.Sheets.Find(sheet => sheet.IsNamed(InputTemplate.SinglesSheet))
             ?? workbook.Sheets.Find(sheet => sheet.IsNamed("Inputs"));
         var date = singles is null ? default : ReadSingles(singles, null).Values.GetValueOrDefault(DateField.Name);
@@ -26,7 +26,11 @@ internal sealed class WorkbookInputs
     public static InputField DateField { get; } = new(DocumentInputs.DateKey, ValueKind.Date)
     {
         IsOptional = true,
-        Notes = Notes.None with { Title = "Reporting date", Description = "It decides which versions of the rules are in force." },
+        Notes = Notes.None with
+        {
+            Title = "Reporting date",
+            Description = "It decides which rules are in force. Give it here, or when you run the rulebook.",
+        },
     };
 
     public DateOnly? AsOf { get; }
@@ -52,7 +56,7 @@ internal sealed class WorkbookInputs
 
         if (rulebook.Tables is [{ IsRequired: true } only] && inputs.Tables.Count == 0 && unread.Count > 0)
         {
-            Give(only, SheetChoice.Fitting(workbook, unread, new ColumnNames(only, options.Headers), default));
+            Give(only, SheetChoice.Fitting(workbook, unread, new ColumnNames(only, options.Headers)));
         }
 
         RefuseStrays(rulebook, inputs, unread);
@@ -91,7 +95,7 @@ internal sealed class WorkbookInputs
 
     private (Dictionary<string, Value> Values, Finding[] Findings) ReadSingles(Sheet sheet, Rulebook? rulebook)
     {
-        using var grid = workbook.Open(sheet, default);
+        using var grid = workbook.Open(sheet);
         return SinglesSheet.Read(grid, [.. rulebook?.Inputs ?? [], DateField], rulebook, options);
     }
 }
