@@ -84,7 +84,7 @@ internal sealed class RuleSetFinder
     private RuleSet Shelf()
     {
         var id = FolderName;
-        var home = FilesIn(Path.GetFileName(folder) == id && Path.GetDirectoryName(folder) is { } parent ? parent : Path.Join(folder, ".."));
+        var home = FilesIn(Path.GetFileName(folder) == id && Path.GetDirectoryName(folder) is { } above ? above : Path.Join(folder, ".."));
         var golden = home.Where(file => file.IsGolden).ToLookup(file => file.Id == id, file => new GoldenSource(file, home));
         var library = RulebookLibrary.FromFiles(home, fallback.Limits).WithFallback(fallback);
         return new(library, [id], [.. golden[true]]) { OtherGolden = [.. golden[false]] };

@@ -33,12 +33,12 @@ internal static class Facets
         _ => [new(key, Text(node), Text(node))],
     };
 
-    private static IEnumerable<Facet> Block(Section section, string lead, YamlNode node) => node.Pairs.SelectMany(pair => pair.Key.Text switch
+    private static IEnumerable<Facet> Block(Section part, string lead, YamlNode node) => node.Pairs.SelectMany(pair => pair.Key.Text switch
     {
         "rows" => Rows(node),
         "value" or "default" when node.TextOf("type") == "text" || node["like"] is not null => Plain(lead + pair.Key.Text, pair.Value),
-        "columns" when section == Section.Parameters => [new("columns", Text(pair.Value), Text(pair.Value))],
-        var key => Of(section, lead, key, pair.Value),
+        "columns" when part == Section.Parameters => [new("columns", Text(pair.Value), Text(pair.Value))],
+        var key => Of(part, lead, key, pair.Value),
     });
 
     private static IEnumerable<Facet> Of(Section section, string lead, string key, YamlNode node) => key switch
