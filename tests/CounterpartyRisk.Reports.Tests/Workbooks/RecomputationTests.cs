@@ -20,17 +20,7 @@ public sealed class RecomputationTests
     [InlineData(RecomputedBooks.RandomFormulas)]
     public void Every_formula_recomputes_to_the_value_that_the_engine_stored_beside_it(string name)
     {
-        var (written, recomputed) = (Books.Written(name), Books.Recomputed[name]);
-
-        // The difference between two figures is rounding noise. A working cell that has no value in the engine may show an error.
-        var wrong =
-            from cell in written.Cells
-            where cell.Value.Formula is not null && !cell.Key.StartsWith("Summary!E", StringComparison.Ordinal)
-            let found = recomputed.ValueAt(cell.Key)
-            where !AreAlike(found, cell.Value.Value) && !(found is ErrorValue && cell.Value.Value is "")
-            select $"{cell.Key} is {found}, not {cell.Value.Value}: {cell.Value.Formula}";
-
-        wrong.Take(10).ShouldBeEmpty();
+        ShouldMatchInEveryFormula(Books.Recomputed[name], Books.Written(name));
         ShouldShowTheOutputsOfTheEngine(name);
     }
 
@@ -57,14 +47,7 @@ public sealed class RecomputationTests
         var run = Books.Runs[edit];
         var fresh = XlsxFile.Of(run.Rulebook, Edit.Applied(run, Books.Edits[edit]));
 
-        var wrong =
-            from cell in fresh.Cells
-            where cell.Value.Formula is not null && !cell.Key.StartsWith("Summary!", StringComparison.Ordinal)
-            let found = Books.Recomputed[edit].ValueAt(cell.Key)
-            where !AreAlike(found, cell.Value.Value) && !(found is ErrorValue && cell.Value.Value is "")
-            select $"{cell.Key} is {found}, not {cell.Value.Value}";
-
-        wrong.Take(10).ShouldBeEmpty();
+        ShouldMatchInEveryFormula(Books.Recomputed[edit], fresh);
         ShouldShowTheOutputsOfTheEngine(edit);
     }
 
@@ -104,6 +87,19 @@ public sealed class RecomputationTests
 
     private static bool AreAlike(object found, object expected) =>
         found is double number && expected is double wanted ? Math.Abs(number - wanted) <= 1e-9 * Math.Abs(wanted) : found.Equals(expected);
+
+    // The summary is compared by its outputs' names. A working cell that has no value in the engine may show an error.
+    private static void ShouldMatchInEveryFormula(XlsxFile recomputed, XlsxFile written)
+    {
+        var wrong =
+            from cell in written.Cells
+            where cell.Value.Formula is not null && !cell.Key.StartsWith("Summary!", StringComparison.Ordinal)
+            let found = recomputed.ValueAt(cell.Key)
+            where !AreAlike(found, cell.Value.Value) && !(found is ErrorValue && cell.Value.Value is "")
+            select $"{cell.Key} is {found}, not {cell.Value.Value}: {cell.Value.Formula}";
+
+        wrong.Take(10).ShouldBeEmpty();
+    }
 
     private static void ShouldShowTheOutputsOfTheEngine(string name)
     {

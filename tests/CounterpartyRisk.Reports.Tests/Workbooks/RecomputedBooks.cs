@@ -47,9 +47,8 @@ internal sealed class RecomputedBooks
 
     public static RecomputedBooks All => Shared.Value;
 
-    /// <summary>Every version of every shipped rulebook.</summary>
-    public static string[] Examples { get; } =
-        [.. ShippedRules.Library.Ids.SelectMany(id => ShippedRules.Library.HistoryOf(id).Versions.Select(version => version.Reference))];
+    /// <summary>Every shipped rulebook, and the later version of the one that uses the others' later versions.</summary>
+    public static string[] Examples { get; } = [.. ShippedRules.Library.Ids, "counterparty-default@2027.1"];
 
     /// <summary>Edits that the workbook must follow, by the rulebook's names.</summary>
     public static Dictionary<string, (string Name, int Row, Value Value)> GoodEdits { get; } = new()

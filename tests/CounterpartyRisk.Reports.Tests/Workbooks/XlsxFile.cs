@@ -87,7 +87,7 @@ internal sealed partial class XlsxFile
     }
 
     /// <summary>Saves it with no value beside any formula, so that whatever a program then shows, it has computed.</summary>
-    public void SaveWithoutResults(string path)
+    public string SaveWithoutResults(string path)
     {
         using var zip = ZipFile.Open(path, ZipArchiveMode.Create);
         foreach (var (name, part) in parts)
@@ -102,6 +102,8 @@ internal sealed partial class XlsxFile
             using var stream = zip.CreateEntry(name, CompressionLevel.Fastest).Open();
             copy.Save(stream, SaveOptions.DisableFormatting);
         }
+
+        return path;
     }
 
     [GeneratedRegex(@"^'?(?<sheet>[^'!]+)'?!\$(?<column>[A-Z]+)\$(?<row>[0-9]+)")]
