@@ -32,13 +32,15 @@ public sealed partial class ExplainTests
         var address = run.Out.Split("[+] ")[1].Split('\n')[0].Split(' ');
 
         run.Out.ShouldContain("more rows = ");
-        Cprisk.Run(["explain", "counterparty-default", .. address, "--example"]).ShouldSucceed().Out.ShouldContain("= Max(Sum(names, lgd - set_off), 0)");
+        Cprisk.Run(["explain", "counterparty-default", .. address, "--example"]).ShouldSucceed()
+            .Out.ShouldContain("= Max(Sum(names, lgd - set_off), 0)");
     }
 
     [Fact]
     public void One_row_is_followed_through_the_rulebooks_used_down_to_the_table_and_the_example_input()
     {
-        var text = Cprisk.Run("explain", "counterparty-default", "exposures.pd", "--example", "--row", "granary mutual re").ShouldSucceed().Out;
+        var text = Cprisk.Run(
+            "explain", "counterparty-default", "exposures.pd", "--example", "--row", "granary mutual re").ShouldSucceed().Out;
 
         // Art. 199(3): 168% is 18/25 of the way from 150% (0.1%) to 175% (0.05%).
         text.ShouldContain("exposures.pd = 0.064%  [exposures row 5: Granary Mutual Re]");
@@ -50,7 +52,8 @@ public sealed partial class ExplainTests
     [Fact]
     public void Json_has_the_tree_with_all_digits_and_the_record_of_the_run()
     {
-        var json = Cprisk.Run(["explain", "aggregation", "diversification", .. Charges, "--depth", "1", "--format", "json"]).ShouldSucceed().Json;
+        var json = Cprisk.Run(
+            ["explain", "aggregation", "diversification", .. Charges, "--depth", "1", "--format", "json"]).ShouldSucceed().Json;
 
         var scr = json.GetProperty("explanation").GetProperty("parts")[1];
         (scr.GetProperty("name").GetString(), scr.GetProperty("expansion").GetString()).ShouldBe(("scr", "closed"));
@@ -72,7 +75,8 @@ public sealed partial class ExplainTests
         Cprisk.Run("explain", "aggregation", "diversificaton").ShouldBeRefused("CR6001", "Did you mean 'diversification'?");
 
     [Fact]
-    public void A_depth_of_0_is_refused() => Cprisk.Run("explain", "aggregation", "scr", "--example", "--depth", "0").ShouldBeRefused("from 1 to 100");
+    public void A_depth_of_0_is_refused() =>
+        Cprisk.Run("explain", "aggregation", "scr", "--example", "--depth", "0").ShouldBeRefused("from 1 to 100");
 
     [GeneratedRegex("yaml:[0-9]+")]
     private static partial Regex LineNumber();

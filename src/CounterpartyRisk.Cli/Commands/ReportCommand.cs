@@ -24,7 +24,7 @@ internal sealed class ReportCommand(RulesOption rules, Terminal terminal)
     private readonly Option<string> output = new("--out")
     {
         HelpName = "FILE",
-        Description = "FILE.html for a page to read or print, FILE.xlsx for a workbook with live formulas.",
+        Description = "FILE.xlsx, or FILE.html, which without inputs documents the rulebook.",
         Required = true,
     };
 
@@ -32,7 +32,7 @@ internal sealed class ReportCommand(RulesOption rules, Terminal terminal)
 
     public static Command Create(RulesOption rules, Terminal terminal) => new ReportCommand(rules, terminal).Create();
 
-    private Command Create() => inputs.AddTo(new Command("report", "Writes a run as a page or a workbook. Without inputs, a page documents the rulebook.")
+    private Command Create() => inputs.AddTo(new Command("report", "Writes a run as a page or as a workbook with live formulas.")
     {
         rulebook, output,
     }).Does(Run);

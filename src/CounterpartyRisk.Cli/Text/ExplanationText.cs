@@ -79,7 +79,9 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
     {
         foreach (var condition in node.Conditions)
         {
-            var values = condition.WithValues == condition.Formula || condition.WithValues is "yes" or "no" ? null : $"({condition.WithValues})";
+            var values = condition.WithValues == condition.Formula || condition.WithValues is "yes" or "no"
+                ? null
+                : $"({condition.WithValues})";
             var verdict = condition.Holds ? "holds: " : "fails: ";
             Line(margin + verdict, margin + new string(' ', verdict.Length), (condition.Formula, Style.Plain), (values, Style.Faint));
         }

@@ -2,7 +2,9 @@ using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Reports.Explaining;
 
-/// <summary>Explains the figures of one run, which must have been made with <see cref="Options"/>. It is for one thread at a time.</summary>
+/// <summary>
+/// Explains the figures of one run, which must have been made with <see cref="Options"/>. It is for one thread at a time.
+/// </summary>
 internal sealed class Explainer
 {
     public const int DefaultDepth = 4;
@@ -37,7 +39,8 @@ internal sealed class Explainer
         return Grow(origins.Of(figure, name), Math.Min(depth, MaxDepth));
     }
 
-    private static IEnumerable<Explanation> NamedParts(Explanation node) => node.Parts.SelectMany(part => part.Figure is null ? NamedParts(part) : [part]);
+    private static IEnumerable<Explanation> NamedParts(Explanation node) =>
+        node.Parts.SelectMany(part => part.Figure is null ? NamedParts(part) : [part]);
 
     // Level by level, so that a figure that is read in several places is opened in the one nearest the top.
     private Explanation Grow(Explanation root, int depth)

@@ -21,7 +21,8 @@ internal sealed class Origins(Replay replay, RowNames rows)
         {
             (Role.Input, _) => FigureKind.Input,
             (Role.Parameter, _) => FigureKind.Parameter,
-            (Role.Argument, Compute { Formula: Literal { Span.File: null } } argument) when replay.Passes(argument.Guards, figure.Row) => FigureKind.Default,
+            (Role.Argument, Compute { Formula: Literal { Span.File: null } } argument) when replay.Passes(argument.Guards, figure.Row) =>
+                FigureKind.Default,
             _ => FigureKind.Step,
         };
         return new Explanation(label, kind, value)
@@ -51,8 +52,9 @@ internal sealed class Origins(Replay replay, RowNames rows)
         Compute { Formula: Reference reference } => replay.FigureOf(reference, new(figure.Row)),
 
         // A group of one row has that row's value.
-        Compute { Formula: Aggregate { Reach: Reach.Members, Value: Reference value, Function.Name: "Sum" or "Min" or "Max" or "Same" } total }
-            when replay.ReachOf(total, figure.Row).Count() == 1 && replay.RowsOf(total, figure.Row).ToArray() is [var row] =>
+        Compute { Formula: Aggregate { Reach: Reach.Members, Value: Reference value } total }
+            when total.Function.Name is "Sum" or "Min" or "Max" or "Same"
+                && replay.ReachOf(total, figure.Row).Count() == 1 && replay.RowsOf(total, figure.Row).ToArray() is [var row] =>
             replay.FigureOf(value, new(row, figure.Row)),
         _ => null,
     };

@@ -44,14 +44,17 @@ internal sealed class Replay(RunResult result)
         : Enumerable.Range(0, State[total.View.Table].Count);
 
     /// <summary>The rows that enter a total.</summary>
-    public IEnumerable<int> RowsOf(Aggregate total, int outerRow) => ReachOf(total, outerRow).Where(row => Enters(total, new(row, outerRow)));
+    public IEnumerable<int> RowsOf(Aggregate total, int outerRow) =>
+        ReachOf(total, outerRow).Where(row => Enters(total, new(row, outerRow)));
 
-    public bool Enters(Aggregate total, Position at) => Passes(total.View.Guards, at.Row) && (total.Filter is null || Holds(total.Filter, at));
+    public bool Enters(Aggregate total, Position at) =>
+        Passes(total.View.Guards, at.Row) && (total.Filter is null || Holds(total.Filter, at));
 
     public bool Passes(ImmutableArray<Reference> guards, int row) => DerivedTables.Passes(guards, row, State);
 
     /// <summary>The nodes of a formula that were evaluated, parents first. The inside of a total belongs to its rows.</summary>
-    public IEnumerable<Expr> Evaluated(Expr node, Position at) => EvaluatedChildren(node, at).SelectMany(child => Evaluated(child, at)).Prepend(node);
+    public IEnumerable<Expr> Evaluated(Expr node, Position at) =>
+        EvaluatedChildren(node, at).SelectMany(child => Evaluated(child, at)).Prepend(node);
 
     private IEnumerable<Expr> EvaluatedChildren(Expr node, Position at) => node switch
     {

@@ -20,7 +20,7 @@ internal sealed class RowNames(Replay replay)
     {
         var all = Enumerable.Range(0, replay.State[table].Count).ToArray();
         var found = wanted is null ? all
-            : int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? Array.FindAll(all, row => row == number - 1)
+            : int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) ? Where(table, row => row + 1 == number)
             : Holding(table, TextKey.Clean(wanted));
         if (found is [var only])
         {
@@ -34,14 +34,18 @@ internal sealed class RowNames(Replay replay)
             (_, _, []) => $"'{table}' has {Wording.Count(all.Length, "row")}, and none is {Wording.Quote(wanted)}.",
             _ => $"{Wording.Count(found.Length, "row")} of '{table}' hold {Wording.Quote(wanted)}.",
         };
-        var nearest = wanted is not null && found is [] ? Wording.DidYouMean(wanted, all.Select(row => KeyOf(table, row)).OfType<string>()) : null;
+        var nearest = wanted is not null && found is []
+            ? Wording.DidYouMean(wanted, all.Select(row => KeyOf(table, row)).OfType<string>())
+            : null;
         throw new RulebookException(ReportCodes.UnknownRow, problem, nearest ?? Offer(table, found is [] ? all : found));
     }
 
     private string? Offer(Table table, int[] rows)
     {
         var first = rows.Take(RowsOffered).Select(row => KeyOf(table, row) is { } key ? $"{row + 1} ({key})" : $"{row + 1}");
-        return rows is [] ? null : $"choose one with --row: {Wording.List(rows.Length > RowsOffered ? first.Append("a later one") : first)}.";
+        return rows is []
+            ? null
+            : $"choose one with --row: {Wording.List(rows.Length > RowsOffered ? first.Append("a later one") : first)}.";
     }
 
     // The first column that holds the text decides, so that a name is not confused with the same text in a later column.
@@ -57,7 +61,8 @@ internal sealed class RowNames(Replay replay)
             .Select(column => Where(table, row => Holds(column, row)))
             .FirstOrDefault(matches => matches.Length > 0) ?? [];
 
-        bool Holds(Slot column, int row) => TextKey.Comparer(column.Type.CaseSensitive).Equals(text, $"{replay.State.ValueOf(column, row)}");
+        bool Holds(Slot column, int row) =>
+            TextKey.Comparer(column.Type.CaseSensitive).Equals(text, $"{replay.State.ValueOf(column, row)}");
     }
 
     private int[] Where(Table table, Func<int, bool> fits) => [.. Enumerable.Range(0, replay.State[table].Count).Where(fits)];

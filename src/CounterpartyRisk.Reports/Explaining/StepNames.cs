@@ -14,12 +14,14 @@ internal static class StepNames
     /// <exception cref="RulebookException">Nothing has that name, or several things do.</exception>
     public static Slot Find(Plan plan, string name)
     {
-        NamedSlot[] written = [.. plan.Slots.Where(slot => slot.Owner == plan.Root && slot.Role != Role.Pick).Select(slot => new NamedSlot(slot.Name, slot))];
+        NamedSlot[] written =
+            [.. plan.Slots.Where(slot => slot.Owner == plan.Root && slot.Role != Role.Pick).Select(slot => new NamedSlot(slot.Name, slot))];
         NamedSlot[] own =
         [
             .. written,
             .. plan.Outputs,
-            .. plan.Presentation.Tables.SelectMany(table => table.Columns.Select(column => column with { Name = $"{table.View.Name}.{column.Name}" })),
+            .. plan.Presentation.Tables.SelectMany(
+                table => table.Columns.Select(column => column with { Name = $"{table.View.Name}.{column.Name}" })),
         ];
         NamedSlot[] all =
         [
@@ -36,7 +38,9 @@ internal static class StepNames
         {
             [var only] => only.Slot,
             [] => throw new RulebookException(
-                ReportCodes.UnknownStep, $"'{plan.Root.Definition.Id}' has no step, input or column {Wording.Quote(name)}.", Advice(plan, name, all)),
+                ReportCodes.UnknownStep,
+                $"'{plan.Root.Definition.Id}' has no step, input or column {Wording.Quote(name)}.",
+                Advice(plan, name, all)),
             var several => throw new RulebookException(
                 ReportCodes.UnknownStep, $"several names end in {Wording.Quote(name)}.", $"write {Offer(several)}."),
         };
@@ -45,8 +49,11 @@ internal static class StepNames
     private static NamedSlot[] Ending(NamedSlot[] names, string end) =>
         [.. names.Where(known => known.Name.EndsWith($".{end}", StringComparison.Ordinal)).DistinctBy(known => known.Slot)];
 
+    private static NamedSlot[] Starting(NamedSlot[] names, string table) =>
+        [.. names.Where(known => known.Name.StartsWith($"{table}.", StringComparison.Ordinal)).DistinctBy(known => known.Name)];
+
     private static string Advice(Plan plan, string name, NamedSlot[] all) =>
-        all.Where(known => known.Name.StartsWith($"{name}.", StringComparison.Ordinal)).DistinctBy(known => known.Name).ToArray() is [_, ..] columns
+        Starting(all, name) is [_, ..] columns
             ? $"name one of its columns: {Offer(columns)}."
             : Wording.DidYouMean(name, all.Select(known => known.Name).Concat(all.Select(known => known.Slot.ShortName)))
                 ?? $"try one of its outputs: {Offer([.. plan.Outputs])}.";
@@ -54,6 +61,7 @@ internal static class StepNames
     private static string Offer(NamedSlot[] names)
     {
         var first = names.Take(NamesOffered).Select(known => known.Name);
-        return Wording.List(names.Length > NamesOffered ? first.Append($"one of {Wording.Count(names.Length - NamesOffered)} more") : first);
+        return Wording.List(
+            names.Length > NamesOffered ? first.Append($"one of {Wording.Count(names.Length - NamesOffered)} more") : first);
     }
 }

@@ -9,7 +9,7 @@ namespace CounterpartyRisk.Reports.Explaining;
 internal sealed class Workings(Replay replay, Origins origins, RowNames rows)
 {
     /// <summary>How many rows a total shows.</summary>
-    public const int LargestRows = 5;
+    private const int LargestRows = 5;
 
     public Explanation Open(Explanation step, Figure figure)
     {
@@ -26,7 +26,8 @@ internal sealed class Workings(Replay replay, Origins origins, RowNames rows)
         while (formula is Conditional { Branches: var branches })
         {
             var taken = branches.First(branch => branch.When is null || replay.Holds(branch.When, at));
-            tested.AddRange(branches.TakeWhile(branch => !ReferenceEquals(branch, taken)).Append(taken).Select(branch => branch.When).OfType<Expr>());
+            tested.AddRange(
+                branches.TakeWhile(branch => !ReferenceEquals(branch, taken)).Append(taken).Select(branch => branch.When).OfType<Expr>());
             formula = taken.Then;
             step = step with { Source = taken.Source ?? step.Source, Place = formula.Span.File is null ? step.Place : $"{formula.Span}" };
         }
@@ -37,20 +38,25 @@ internal sealed class Workings(Replay replay, Origins origins, RowNames rows)
     }
 
     // A guard that is blank lies behind another that failed.
-    private Reference? FailedGuard(Compute compute, Position at) => compute.Guards.FirstOrDefault(guard => !replay.Holds(guard, at)) is { } failed
-        ? FailedGuard((Compute)replay.MakerOf(failed.Slot)!, at) ?? failed
-        : null;
+    private Reference? FailedGuard(Compute compute, Position at) =>
+        compute.Guards.FirstOrDefault(guard => !replay.Holds(guard, at)) is { } failed
+            ? FailedGuard((Compute)replay.MakerOf(failed.Slot)!, at) ?? failed
+            : null;
 
     private Explanation WithConditions(Explanation node, IEnumerable<Expr> tested, Position at)
     {
-        // A guard has no name that a reader would know, so its formula stands in.
-        Expr[] conditions = [.. tested.Select(test => test is Reference { Slot: { Role: Role.Guard } guard } ? replay.MakerOf(guard)!.Formulas.Single() : test)];
+        Expr[] conditions = [.. tested.Select(AsWritten)];
         return node with
         {
-            Conditions = [.. conditions.Select(test => new TestedCondition(FormulaText.Of(test), WithValues(test, at), replay.Holds(test, at)))],
+            Conditions =
+                [.. conditions.Select(test => new TestedCondition(FormulaText.Of(test), WithValues(test, at), replay.Holds(test, at)))],
             Parts = Once([.. node.Parts, .. conditions.SelectMany(test => PartsOf(test, at))]),
         };
     }
+
+    // A guard has no name that a reader would know, so its formula stands in.
+    private Expr AsWritten(Expr condition) =>
+        condition is Reference { Slot: { Role: Role.Guard } guard } ? replay.MakerOf(guard)!.Formulas.Single() : condition;
 
     private Explanation WithFormula(Explanation node, Expr formula, Position at) => formula is Aggregate total
         ? WithRows(node with { Formula = FormulaText.Of(total) }, total, at.Row)
@@ -60,16 +66,20 @@ internal sealed class Workings(Replay replay, Origins origins, RowNames rows)
     {
         var read = replay.Evaluated(formula, at).ToHashSet(ReferenceEqualityComparer.Instance);
         return FormulaText.Of(formula, node =>
-            node is Reference or Aggregate or ReportingDate or RowNumber or Given && read.Contains(node) ? replay.ValueOf(node, at) : (Value?)null);
+            node is Reference or Aggregate or ReportingDate or RowNumber or Given && read.Contains(node)
+                ? replay.ValueOf(node, at)
+                : (Value?)null);
     }
 
-    private static ImmutableArray<Explanation> Once(IEnumerable<Explanation> parts) => [.. parts.DistinctBy(part => (part.Label, part.Row, part.RowInTotal))];
+    private static ImmutableArray<Explanation> Once(IEnumerable<Explanation> parts) =>
+        [.. parts.DistinctBy(part => (part.Label, part.Row, part.RowInTotal))];
 
     private IEnumerable<Explanation> PartsOf(Expr formula, Position at) => replay.Evaluated(formula, at).SelectMany(node => node switch
     {
         Reference reference when replay.FigureOf(reference, at) is { } figure => [origins.Of(figure, reference.Name)],
         Aggregate total => [WithRows(new Explanation(FormulaText.Of(total), FigureKind.Term, replay.ValueOf(total, at)), total, at.Row)],
-        Lookup lookup => RowsRead(lookup, replay.ValueOf(lookup.Key, at)).Select(row => origins.Of(new(lookup.Values, row), lookup.Values.Name)),
+        Lookup lookup =>
+            RowsRead(lookup, replay.ValueOf(lookup.Key, at)).Select(row => origins.Of(new(lookup.Values, row), lookup.Values.Name)),
         _ => [],
     });
 
@@ -79,7 +89,8 @@ internal sealed class Workings(Replay replay, Origins origins, RowNames rows)
         var keys = replay.State.ColumnOf(lookup.Keys).Select((_, row) => (Row: row, Key: replay.State.ValueOf(lookup.Keys, row))).ToArray();
         if (wanted.Kind == ValueKind.Text)
         {
-            return keys.Where(entry => new ValueComparer(lookup.Keys.Type.CaseSensitive).Equals(entry.Key, wanted)).Select(entry => entry.Row);
+            return keys.Where(entry => new ValueComparer(lookup.Keys.Type.CaseSensitive).Equals(entry.Key, wanted))
+                .Select(entry => entry.Row);
         }
 
         var sorted = keys.OrderBy(entry => entry.Key.Code);
@@ -91,7 +102,8 @@ internal sealed class Workings(Replay replay, Origins origins, RowNames rows)
     {
         // A count has no value, so it shows the condition that its rows met.
         var shown = total.Value ?? total.Filter;
-        var entered = replay.RowsOf(total, outerRow).Select(row => (Row: row, Value: shown is null ? default : replay.ValueOf(shown, new(row, outerRow))));
+        var entered = replay.RowsOf(total, outerRow)
+            .Select(row => (Row: row, Value: shown is null ? default : replay.ValueOf(shown, new(row, outerRow))));
         var ranked = (total.Function.Name switch
         {
             "Sum" => entered.OrderByDescending(entry => Math.Abs(entry.Value.Code)),

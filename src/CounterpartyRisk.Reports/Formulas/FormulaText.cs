@@ -45,7 +45,8 @@ internal sealed class FormulaText
 
     private static string Quoted(string text) => text.Contains('\'') ? $"\"{text}\"" : $"'{text}'";
 
-    private static Printed Apply(string function, params IEnumerable<Printed> arguments) => new($"{function}({string.Join(", ", arguments)})");
+    private static Printed Apply(string function, params IEnumerable<Printed> arguments) =>
+        new($"{function}({string.Join(", ", arguments)})");
 
     private Printed Print(Expr node) => valueOf?.Invoke(node) is { } value ? new(Of(value), Brackets.PrecedenceOf(value)) : node switch
     {
@@ -65,7 +66,8 @@ internal sealed class FormulaText
             Print(test.Operand), Operator.Equal, test.Negated ? " not in " : " in ", Apply("", test.Options.Select(Print))),
         Call call => Apply(call.Function.Name, call.Arguments.Select(Print)),
         Conditional { Branches: var branches } => new(
-            string.Concat(branches.Select(branch => branch.When is null ? Print(branch.Then).Text : $"if({Print(branch.When)}, {Print(branch.Then)}, "))
+            string.Concat(branches.Select(
+                branch => branch.When is null ? Print(branch.Then).Text : $"if({Print(branch.When)}, {Print(branch.Then)}, "))
             + new string(')', branches.Length - 1)),
         Aggregate total => Apply(total.Function.Name, [new(total.View.Name), .. total.Children.Select(Print)]),
         Lookup lookup => Apply(

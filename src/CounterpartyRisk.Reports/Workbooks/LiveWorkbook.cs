@@ -9,7 +9,9 @@ namespace CounterpartyRisk.Reports.Workbooks;
 internal static class LiveWorkbook
 {
     /// <summary>Runs the rulebook and writes the workbook.</summary>
-    /// <exception cref="RulebookException">The run is refused, or is past one of the <see cref="WorkbookLimits"/>. Nothing is written.</exception>
+    /// <exception cref="RulebookException">
+    /// The run is refused, or is past one of the <see cref="WorkbookLimits"/>. Nothing is written.
+    /// </exception>
     public static RunResult Write(Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation)
     {
         var result = Run(rulebook, inputs ?? new RunInputs(), cancellation);

@@ -41,7 +41,8 @@ internal static class WorkbookLimits
 
     /// <summary>The number by which spreadsheets know a date.</summary>
     public static int SerialOf(DateOnly date) => date >= FirstDate ? date.DayNumber - DayZero.DayNumber : throw new RulebookException(
-        ReportCodes.PastWorkbookLimit, $"the date {(Value)date} is before {(Value)FirstDate}, where spreadsheets' dates start.", "use a later one.");
+        ReportCodes.PastWorkbookLimit,
+        $"the date {(Value)date} is before {(Value)FirstDate}, where spreadsheets' dates start.", "use a later one.");
 
     /// <summary>The formula, if Excel can open it.</summary>
     public static string Fitting(string formula, string name, TextSpan at)
@@ -52,7 +53,8 @@ internal static class WorkbookLimits
             : arguments > MaxArguments ? $"{MaxArguments} arguments to one function"
             : null;
         return excess is null ? formula : throw new RulebookException(at.Error(
-            ReportCodes.PastWorkbookLimit, $"as a spreadsheet formula, '{name}' needs more than the {excess} that Excel allows.", "split it into steps."));
+            ReportCodes.PastWorkbookLimit, $"as a spreadsheet formula, '{name}' needs more than the {excess} that Excel allows.",
+            "split it into steps."));
     }
 
     private static (int Nesting, int Arguments) Measure(string formula)

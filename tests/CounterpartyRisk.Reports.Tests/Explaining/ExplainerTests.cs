@@ -18,7 +18,8 @@ public sealed class ExplainerTests
         price.WithValues.ShouldBe("Lookup(History, price, 'AB') + 100.00 * Interpolate(curve, factor, 0.5)");
         price.Parts.Select(part => $"{part.Label} {part.Row?.Key} {part.Kind}").ShouldBe(
         [
-            "History.price AB Parameter", "code acme Input", "base  Input", "curve.factor 0 Parameter", "curve.factor 4 Parameter", "weight acme Input",
+            "History.price AB Parameter", "code acme Input", "base  Input", "curve.factor 0 Parameter",
+            "curve.factor 4 Parameter", "weight acme Input",
         ]);
     }
 

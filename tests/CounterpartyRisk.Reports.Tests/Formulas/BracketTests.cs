@@ -52,7 +52,8 @@ public sealed partial class BracketTests
         var steps = EveryConstruct.Rulebook.Plan.Nodes.OfType<Compute>()
             .Where(step => step.Slot is { Role: Role.Step, Owner.Caller: null } && !respelt.Contains(step.Slot.Name));
 
-        steps.Select(step => $": {FormulaText.Of(step.Formula)}\n").ShouldAllBe(line => EveryConstruct.Text.Contains(line, StringComparison.Ordinal));
+        steps.Select(step => $": {FormulaText.Of(step.Formula)}\n")
+            .ShouldAllBe(line => EveryConstruct.Text.Contains(line, StringComparison.Ordinal));
     }
 
     // In a spreadsheet a minus sign binds tighter than a power, and every operator groups from the left.

@@ -4,10 +4,13 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Reports.Tests.Workbooks;
 
-/// <summary>A new value for an input, one cell of an input table, or a parameter, which can be given to a workbook and to the engine.</summary>
+/// <summary>
+/// A new value for an input, one cell of an input table, or a parameter, which can be given to a workbook and to the engine.
+/// </summary>
 internal sealed record Edit(Slot Slot, int Row, Value Value)
 {
-    public static Edit Of(Rulebook rulebook, string name, int row, Value value) => new(rulebook.Plan.Slots.First(slot => slot.FullName == name), row, value);
+    public static Edit Of(Rulebook rulebook, string name, int row, Value value) =>
+        new(rulebook.Plan.Slots.First(slot => slot.FullName == name), row, value);
 
     /// <summary>The inputs of a run, with some edits made.</summary>
     public static RunInputs Applied(RunResult run, params Edit[] edits)
@@ -32,12 +35,14 @@ internal sealed record Edit(Slot Slot, int Row, Value Value)
 
         return inputs;
 
-        Value ValueOf(Slot slot, int row) => Array.Find(edits, edit => edit.Slot == slot && edit.Row == row)?.Value ?? run.State.ValueOf(slot, row);
+        Value ValueOf(Slot slot, int row) =>
+            Array.Find(edits, edit => edit.Slot == slot && edit.Row == row)?.Value ?? run.State.ValueOf(slot, row);
     }
 
     public XlsxFile MakeIn(XlsxFile book)
     {
         string[] names = Slot.Role == Role.Parameter ? [Overrides.NameOf(Slot), Slot.Name, $"{Slot.Name}_"] : [Slot.Name, $"{Slot.Name}_"];
-        return book.Type(book.AddressOf(names.Select(name => name.Replace('.', '_').Replace('-', '_')).First(book.Names.ContainsKey), Row), Value);
+        return book.Type(
+            book.AddressOf(names.Select(name => name.Replace('.', '_').Replace('-', '_')).First(book.Names.ContainsKey), Row), Value);
     }
 }

@@ -18,8 +18,10 @@ public sealed partial class LiveWorkbookTests
         var nodes = plan.Nodes.SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants()).ToArray();
         var kinds = typeof(Expr).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Expr)) || type.IsSubclassOf(typeof(Node)));
 
-        CallBinder.Signatures.Select(known => known.Name).Where(name => !EveryConstruct.Text.Contains($"{name}(", StringComparison.Ordinal)).ShouldBeEmpty();
-        Enum.GetValues<Operator>().Except(nodes.OfType<Unary>().Select(node => node.Operator)).Except(nodes.OfType<Binary>().Select(node => node.Operator))
+        CallBinder.Signatures.Select(known => known.Name)
+            .Where(name => !EveryConstruct.Text.Contains($"{name}(", StringComparison.Ordinal)).ShouldBeEmpty();
+        Enum.GetValues<Operator>().Except(nodes.OfType<Unary>().Select(node => node.Operator))
+            .Except(nodes.OfType<Binary>().Select(node => node.Operator))
             .ShouldBeEmpty();
         Enum.GetValues<Reach>().Except(nodes.OfType<Aggregate>().Select(total => total.Reach)).ShouldBeEmpty();
         kinds.Except(nodes.Concat<object>(plan.Nodes).Select(node => node.GetType())).ShouldBeEmpty();
@@ -30,12 +32,13 @@ public sealed partial class LiveWorkbookTests
     {
         string[] shared =
         [
-            "ABS", "AND", "CHOOSE", "COUNT", "COUNTA", "COUNTBLANK", "COUNTIF", "COUNTIFS", "EDATE", "EXACT", "EXP", "HYPERLINK", "IF", "IFERROR",
-            "INDEX", "ISERROR", "ISNUMBER", "ISTEXT", "LARGE", "MATCH", "MAX", "MIN", "NA", "NOT", "OR", "RANK", "ROUND", "ROW", "ROWS", "SMALL",
-            "SQRT", "SUM", "SUMIF", "SUMIFS", "SUMPRODUCT", "TEXT", "TRIM", "_xlfn.MAXIFS", "_xlfn.MINIFS",
+            "ABS", "AND", "CHOOSE", "COUNT", "COUNTA", "COUNTBLANK", "COUNTIF", "COUNTIFS", "EDATE", "EXACT", "EXP", "HYPERLINK", "IF",
+            "IFERROR", "INDEX", "ISERROR", "ISNUMBER", "ISTEXT", "LARGE", "MATCH", "MAX", "MIN", "NA", "NOT", "OR", "RANK", "ROUND",
+            "ROW", "ROWS", "SMALL", "SQRT", "SUM", "SUMIF", "SUMIFS", "SUMPRODUCT", "TEXT", "TRIM", "_xlfn.MAXIFS", "_xlfn.MINIFS",
         ];
 
-        Everything.Cells.Values.SelectMany(cell => FunctionName().Matches(cell.Formula ?? "")).Select(call => call.Value).Except(shared).ShouldBeEmpty();
+        Everything.Cells.Values.SelectMany(cell => FunctionName().Matches(cell.Formula ?? "")).Select(call => call.Value)
+            .Except(shared).ShouldBeEmpty();
     }
 
     [Fact]
@@ -95,9 +98,11 @@ public sealed partial class LiveWorkbookTests
     [InlineData(40, 250, "8,192 characters")]
     public void A_formula_that_Excel_could_not_open_is_refused(int cases, int textLength, string limit)
     {
-        var branches = Enumerable.Range(0, cases).Select(index => $"{{ when: amount == {index}, then: \"'{new string('x', textLength)}'\" }}");
+        var branches = Enumerable.Range(0, cases)
+            .Select(index => $"{{ when: amount == {index}, then: \"'{new string('x', textLength)}'\" }}");
 
-        ShouldBeRefused(Small($"steps: {{ out: {{ cases: [{string.Join(", ", branches)}, {{ else: Blank() }}] }} }}"), new RunInputs(), limit);
+        ShouldBeRefused(
+            Small($"steps: {{ out: {{ cases: [{string.Join(", ", branches)}, {{ else: Blank() }}] }} }}"), new RunInputs(), limit);
     }
 
     [Fact]
@@ -118,13 +123,15 @@ public sealed partial class LiveWorkbookTests
         """).Get("small");
 
     private static RunInputs Items(int count) =>
-        new RunInputs().SetTable("items", new NamedRows(Enumerable.Repeat<(IReadOnlyList<string>, IReadOnlyList<object?>)>((["size"], [1m]), count)));
+        new RunInputs()
+            .SetTable("items", new NamedRows(Enumerable.Repeat<(IReadOnlyList<string>, IReadOnlyList<object?>)>((["size"], [1m]), count)));
 
     private static void ShouldBeRefused(Rulebook rulebook, RunInputs inputs, string cause)
     {
         using var stream = new MemoryStream();
 
-        var problem = Should.Throw<RulebookException>(() => LiveWorkbook.Write(stream, rulebook, inputs, false, default)).Diagnostics.Single();
+        var problem =
+            Should.Throw<RulebookException>(() => LiveWorkbook.Write(stream, rulebook, inputs, false, default)).Diagnostics.Single();
 
         (problem.Code, stream.Length).ShouldBe(("CR6003", 0));
         problem.Message.ShouldContain(cause);

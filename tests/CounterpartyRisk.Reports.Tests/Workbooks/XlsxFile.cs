@@ -60,7 +60,8 @@ internal sealed partial class XlsxFile
     /// <summary>The values on the row of a sheet whose cell in some column holds a text.</summary>
     public object[] RowWith(string sheet, char column, string text)
     {
-        var row = Cells.First(cell => cell.Key.StartsWith($"{sheet}!{column}", StringComparison.Ordinal) && text.Equals(cell.Value.Value)).Key[(sheet.Length + 2)..];
+        var row = Cells.First(cell => cell.Key.StartsWith($"{sheet}!{column}", StringComparison.Ordinal) && text.Equals(cell.Value.Value))
+            .Key[(sheet.Length + 2)..];
         return [.. "ABCDEF".Select(letter => ValueAt($"{sheet}!{letter}{row}"))];
     }
 

@@ -6,7 +6,9 @@ namespace CounterpartyRisk.Reports.Workbooks.Cells;
 /// <summary>A row of a table: one known when the workbook is written, from 0, or else a formula for its number.</summary>
 internal readonly record struct RowAddress(int Known, string? Formula = null);
 
-/// <summary>Prints the tree as a spreadsheet formula for one cell, with the engine's rules for blanks, text and branches not taken.</summary>
+/// <summary>
+/// Prints the tree as a spreadsheet formula for one cell, with the engine's rules for blanks, text and branches not taken.
+/// </summary>
 /// <param name="Layout">Where everything stands.</param>
 /// <param name="Sheet">The sheet that the formula is for.</param>
 /// <param name="Row">The row of that sheet's table.</param>
@@ -28,9 +30,10 @@ internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts K
     public CellFormula Assuming(Expr condition, bool holds) => this with { Known = Flow.Assuming(Known, condition, holds) };
 
     /// <summary>A value that may be blank, and is then the empty text.</summary>
-    public Printed Pass(Expr node) => node is Reference input && Layout[input.Slot].Purpose == Purpose.Editable && Flow.MayBeBlank(node, Known)
-        ? OrElse(Read(input), Excel.Blank)
-        : Print(node);
+    public Printed Pass(Expr node) =>
+        node is Reference input && Layout[input.Slot].Purpose == Purpose.Editable && Flow.MayBeBlank(node, Known)
+            ? OrElse(Read(input), Excel.Blank)
+            : Print(node);
 
     /// <summary>An operand. A blank is an error here, as in the engine, where a spreadsheet would skip it or take it for 0.</summary>
     public Printed Require(Expr node) => Flow.MayBeBlank(node, Known) ? OrElse(Print(node), Excel.NoValue) : Print(node);
@@ -62,7 +65,8 @@ internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts K
         Binary { Operator: Operator.And or Operator.Or } logic => Logic(logic),
         Binary { Operator: Operator.Equal or Operator.NotEqual } test => Compare(test.Left, test.Right, test.Operator == Operator.NotEqual),
         Binary binary => Printed.Infix(Require(binary.Left), binary.Operator, SymbolOf(binary.Operator), Require(binary.Right)),
-        Membership test => Excel.Call(test.Negated ? "AND" : "OR", test.Options.Select(option => Compare(test.Operand, option, test.Negated))),
+        Membership test =>
+            Excel.Call(test.Negated ? "AND" : "OR", test.Options.Select(option => Compare(test.Operand, option, test.Negated))),
         Conditional choice => Choose(choice),
         Call call => SheetFunctions.Print(call, this),
         Lookup lookup => new SheetLookup(Layout, lookup).Print(Require(lookup.Key)),
@@ -88,12 +92,13 @@ internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts K
             : unplaced.Aggregate(Cell(Layout[reference.Slot], row), (value, test) => Excel.If(test, Excel.Blank, value)));
     }
 
-    private Printed Compare(Expr left, Expr right, bool negated) => (Excel.HeedsCase(left.Type) || Excel.HeedsCase(right.Type), negated) switch
+    private Printed Compare(Expr left, Expr right, bool negated)
     {
-        (var caseSensitive, false) => Excel.Equal(Require(left), Require(right), caseSensitive),
-        (true, true) => Excel.Call("NOT", Compare(left, right, negated: false)),
-        _ => Printed.Infix(Require(left), Operator.NotEqual, "<>", Require(right)),
-    };
+        var (a, b, caseSensitive) = (Require(left), Require(right), Excel.HeedsCase(left.Type) || Excel.HeedsCase(right.Type));
+        return !negated ? Excel.Equal(a, b, caseSensitive)
+            : caseSensitive ? Excel.Call("NOT", Excel.Equal(a, b, caseSensitive))
+            : Printed.Infix(a, Operator.NotEqual, "<>", b);
+    }
 
     // AND and OR evaluate every argument, so a right side that can fail stands in an IF.
     private Printed Logic(Binary logic)
@@ -123,7 +128,9 @@ internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts K
         var (text, here) = ("", this);
         foreach (var branch in choice.Branches)
         {
-            text += branch.When is { } test ? $"IF({here.Require(test)},{here.Assuming(test, true).Pass(branch.Then)}," : here.Pass(branch.Then).Text;
+            text += branch.When is { } test
+                ? $"IF({here.Require(test)},{here.Assuming(test, true).Pass(branch.Then)},"
+                : here.Pass(branch.Then).Text;
             here = branch.When is null ? here : here.Assuming(branch.When, false);
         }
 

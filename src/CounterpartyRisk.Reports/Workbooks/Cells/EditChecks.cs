@@ -4,7 +4,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
 
-/// <summary>What the engine would refuse and a spreadsheet would compute with all the same: bad cells, lost rows, steps with no value.</summary>
+/// <summary>
+/// What the engine would refuse and a spreadsheet would compute with all the same: bad cells, lost rows, steps with no value.
+/// </summary>
 internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputField> fields)
 {
     /// <summary>How far below a table added rows are looked for.</summary>
@@ -61,7 +63,8 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
         if (sheet.Lines.LastOrDefault(line => line.Purpose == Purpose.Live) is { } step)
         {
             var cells = sheet.Table is null ? Names.StepValues : $"{sheet.Prefix}$A${first}:${step.Letter}${last}";
-            yield return new(null, $"A step on '{sheet.Name}' has no value, and shows an error.", Excel.CountWhere($"ISERROR({cells})"), sheet.Lines[0]);
+            yield return new(
+                null, $"A step on '{sheet.Name}' has no value, and shows an error.", Excel.CountWhere($"ISERROR({cells})"), sheet.Lines[0]);
         }
 
         if (sheet.Table is null)
@@ -87,7 +90,8 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
         var given = formula is Reference { Slot: var slot } ? fields.GetValueOrDefault(slot) : null;
         var isNarrower = field.Kind == ValueKind.Text
             ? field.Type.Choices is { } choices && formula.Type.Choices?.All(choices.Contains) != true
-            : given?.Need != field.Need && (!field.Min.IsBlank || !field.Max.IsBlank || field.Choices.Count > 0 || field.Kind == ValueKind.Integer);
+            : given?.Need != field.Need
+                && (!field.Min.IsBlank || !field.Max.IsBlank || field.Choices.Count > 0 || field.Kind == ValueKind.Integer);
         return isNarrower || (field.IsRequired && layout.Flow.MayBeBlank(formula, layout.Flow.Given(argument.Guards)));
     }
 

@@ -19,7 +19,8 @@ internal static class Excel
 
     public static string If(object condition, object then, object otherwise) => $"IF({condition},{then},{otherwise})";
 
-    public static string All(IReadOnlyCollection<string> conditions) => conditions.Count == 1 ? conditions.First() : $"AND({string.Join(',', conditions)})";
+    public static string All(IReadOnlyCollection<string> conditions) =>
+        conditions.Count == 1 ? conditions.First() : $"AND({string.Join(',', conditions)})";
 
     public static Printed Call(string function, params IEnumerable<Printed> arguments) => new($"{function}({string.Join(',', arguments)})");
 

@@ -35,11 +35,13 @@ internal sealed class Flow
                 blankWhereComputed.Add(slot);
             }
 
-            if (formula is Reference { Via.IsEmpty: true, IsOuter: false } same
-                && (IsPrivateArgument(compute) || (groupKeys.Contains(slot) && !MayBeBlank(same, known) && OriginalOf(same.Slot).Table == slot.Table)))
+            if (formula is Reference { Via.IsEmpty: true, IsOuter: false } same && (IsPrivateArgument(compute) || IsPlainKey(same)))
             {
                 originals[slot] = OriginalOf(same.Slot);
             }
+
+            bool IsPlainKey(Reference key) =>
+                groupKeys.Contains(slot) && !MayBeBlank(key, known) && OriginalOf(key.Slot).Table == slot.Table;
         }
     }
 
@@ -55,7 +57,8 @@ internal sealed class Flow
     {
         (Reference { Slot: { Role: Role.Guard } guard }, true) =>
             new(Assuming(known, FormulaOf(guard), true).Slots.Union(Given(replay.MakerOf(guard)!.Guards).Slots).Add(guard)),
-        (Unary { Operator: Operator.IsBlank, Operand: Reference { Via.IsEmpty: true, IsOuter: false } filled }, false) => new(known.Slots.Add(filled.Slot)),
+        (Unary { Operator: Operator.IsBlank, Operand: Reference { Via.IsEmpty: true, IsOuter: false } filled }, false) =>
+            new(known.Slots.Add(filled.Slot)),
         (Unary { Operator: Operator.Not } negation, _) => Assuming(known, negation.Operand, !holds),
         (Binary { Operator: Operator.And }, true) or (Binary { Operator: Operator.Or }, false) =>
             condition.Children.Aggregate(known, (more, part) => Assuming(more, part, holds)),
@@ -67,7 +70,8 @@ internal sealed class Flow
         Reference { Via.IsEmpty: true, IsOuter: false } near => MayBeBlank(near.Slot, known),
         Reference far => far.Via.Any(LeavesRowsOut) || MayBeBlank(far.Slot, Facts.None),
         Binary { Operator: Operator.IfBlank } fallback => MayBeBlank(fallback.Left, known) && MayBeBlank(fallback.Right, known),
-        Conditional choice => choice.Branches.Any(branch => MayBeBlank(branch.Then, branch.When is null ? known : Assuming(known, branch.When, true))),
+        Conditional choice =>
+            choice.Branches.Any(branch => MayBeBlank(branch.Then, branch.When is null ? known : Assuming(known, branch.When, true))),
         Aggregate { Reach: Reach.Members, Filter: null, View.Guards.IsEmpty: true, Value: { } value } total =>
             total.Type.MayBeBlank && MayBeBlank(value, Facts.None),
         Literal literal => literal.Value.IsBlank,
@@ -87,13 +91,14 @@ internal sealed class Flow
 
     // Behind a guard an argument is blank and its original is not, which matters only if the caller can read it back.
     private static bool IsPrivateArgument(Compute compute) => compute.Slot is { Role: Role.Argument } slot
-        && (compute.Guards.IsEmpty || (slot.Name == slot.ShortName && slot.Owner.Definition.Outputs.All(output => output.Text != slot.Name)));
+        && (compute.Guards.IsEmpty
+            || (slot.Name == slot.ShortName && slot.Owner.Definition.Outputs.All(output => output.Text != slot.Name)));
 
     // Other spellings are those that this run met. Any further one fails the check on the input's choices.
     private Expr Admitted(Compute argument, InputField field, Facts known)
     {
         var formula = argument.Formula;
-        var rows = field.Kind == ValueKind.Text || !field.ValueAliases.IsEmpty ? argument.Rows is { } table ? replay.State[table].Count : 1 : 0;
+        var rows = field.Kind != ValueKind.Text ? 0 : argument.Rows is { } table ? replay.State[table].Count : 1;
         Branch[] spellings =
         [
             .. Enumerable.Range(0, rows).Where(row => replay.Passes(argument.Guards, row))

@@ -34,6 +34,7 @@ internal static class Labels
         _ => SectionOf(slot.Owner),
     };
 
-    public static string SectionOf(Instance instance) =>
-        $"{instance.Definition.Title} ({instance.Definition.Reference}{(instance.Caller is null ? "" : $", used as {instance.Path.TrimEnd('.')}")})";
+    public static string SectionOf(Instance instance) => instance.Caller is null
+        ? $"{instance.Definition.Title} ({instance.Definition.Reference})"
+        : $"{instance.Definition.Title} ({instance.Definition.Reference}, used as {instance.Path.TrimEnd('.')})";
 }

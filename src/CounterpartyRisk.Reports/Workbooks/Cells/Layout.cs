@@ -93,7 +93,8 @@ internal sealed class Layout
     public Line Shared(object key, Func<Line> make) => shared.GetValueOrDefault(key) ?? (shared[key] = Add(make()));
 
     /// <summary>The defined name of a single value, or of all the cells of a column.</summary>
-    public string NameOf(Line line) => line.DefinedName ??= Names.ForCells(line.Sheet.Table is null ? line.Name : $"{line.Sheet.Name}_{line.Name}");
+    public string NameOf(Line line) =>
+        line.DefinedName ??= Names.ForCells(line.Sheet.Table is null ? line.Name : $"{line.Sheet.Name}_{line.Name}");
 
     public string RowNumbersOf(Sheet sheet) => NameOf(sheet.Lines[0]);
 }

@@ -28,7 +28,8 @@ internal sealed partial class Names
     /// <summary>The first of some names that is free, or else the last with a number.</summary>
     public string ForCells(params IEnumerable<string> wanted)
     {
-        string[] legal = [.. wanted.Select(name => NotForNames().Replace(name, "_")).Select(name => Address().IsMatch(name) ? $"{name}_" : name)];
+        string[] legal =
+            [.. wanted.Select(name => NotForNames().Replace(name, "_")).Select(name => Address().IsMatch(name) ? $"{name}_" : name)];
         return Unique(defined, Array.Find(legal, name => !defined.Contains(name)) ?? legal[^1], "_", MaxDefinedName);
     }
 

@@ -13,10 +13,14 @@ internal static class SheetFunctions
             Excel.Call(call.Function.Name.ToUpperInvariant(), values.Select(cell.Require)),
         ("AddMonths", var values) => Excel.Call("EDATE", values.Select(cell.Require)),
         ("CountGiven", var values) => Excel.Call("SUM", values.Select(value => new Printed(Excel.If(cell.IsBlank(value), 0, 1)))),
-
-        // CHOOSE makes one array of the values, in which SMALL skips the blanks.
-        ("NthSmallest", [var place, .. var values]) => new(
-            $"SUMPRODUCT(SMALL(CHOOSE({{{string.Join(',', Enumerable.Range(1, values.Length))}}},{string.Join(',', values.Select(cell.Pass))}),{cell.Require(place)}))"),
+        ("NthSmallest", [var place, .. var values]) => NthSmallest(cell.Require(place), [.. values.Select(cell.Pass)]),
         _ => throw new NotSupportedException($"{call.Function.Name} has no spreadsheet form."),
     };
+
+    // CHOOSE makes one array of the values, in which SMALL skips the blanks.
+    private static Printed NthSmallest(Printed place, Printed[] values)
+    {
+        var all = new Printed($"{{{string.Join(',', Enumerable.Range(1, values.Length))}}}");
+        return Excel.Call("SUMPRODUCT", Excel.Call("SMALL", Excel.Call("CHOOSE", [all, .. values]), place));
+    }
 }

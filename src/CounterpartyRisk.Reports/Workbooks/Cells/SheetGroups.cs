@@ -20,7 +20,8 @@ internal sealed class SheetGroups(Group node, Layout layout)
     private string Redo => $"The grouping of '{groups.Name}' is frozen: make the change in the inputs, and write the workbook again.";
 
     /// <summary>The grouped tables that lead from a table's rows up to a group's, in that order.</summary>
-    public static IEnumerable<Table> Between(Table? group, Table rows) => group is null || group == rows ? [] : Between(group.Source, rows).Append(group);
+    public static IEnumerable<Table> Between(Table? group, Table rows) =>
+        group is null || group == rows ? [] : Between(group.Source, rows).Append(group);
 
     /// <summary>The column that gives each row of a table the number of its group, directly or through other groups.</summary>
     public static Line NumberIn(Table group, Table rows, Layout layout) => layout.Shared((group, rows), () =>
@@ -56,7 +57,8 @@ internal sealed class SheetGroups(Group node, Layout layout)
     }
 
     private string RowsWithKeysOf(int row) =>
-        Excel.CountWhere([.. keys.Select(key => layout[key.Slot]).Select(key => Excel.Equal(layout.NameOf(key), key.Beside(row), key.Type))]);
+        Excel.CountWhere(
+            [.. keys.Select(key => layout[key.Slot]).Select(key => Excel.Equal(layout.NameOf(key), key.Beside(row), key.Type))]);
 
     private string RoundedKeys(int row) => string.Join('\n', keys.Select(key => layout.State.ValueOf(key.Slot, row))
         .Select(value => value.IsNumeric ? ((double)value.Code).ToString("G12", CultureInfo.InvariantCulture) : value.ToString()));

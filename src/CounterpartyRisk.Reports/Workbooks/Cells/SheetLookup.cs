@@ -31,14 +31,15 @@ internal sealed class SheetLookup(Layout layout, Lookup lookup)
     }
 
     private Line NextKey() => layout.Shared((keys, "next"), () =>
-        new Line(keys.Sheet, $"next_{keys.Name}", "The next larger key", Purpose.Working, keys.Type, row => Next(row) is { } next ? keys.ValueAt(next) : default)
+        new Line(keys.Sheet, $"next_{keys.Name}", "The next larger key", Purpose.Working, keys.Type, NextKeyAt)
         {
             Section = Layout.WorkingSection,
-            FormulaAt = row => Excel.If($"{keys.Beside(row)}=MAX({Keys})", Excel.Blank, $"SMALL({Keys},RANK({keys.Beside(row)},{Keys},1)+1)"),
+            FormulaAt = row =>
+                Excel.If($"{keys.Beside(row)}=MAX({Keys})", Excel.Blank, $"SMALL({Keys},RANK({keys.Beside(row)},{Keys},1)+1)"),
         });
 
     private Line Slope(Line next) => layout.Shared((values, "slope"), () =>
-        new Line(keys.Sheet, $"slope_of_{values.Name}", "Slope up to the next key", Purpose.Working, FormulaType.Of(ValueKind.Number), SlopeAt)
+        new Line(keys.Sheet, $"slope_of_{values.Name}", "Slope to the next", Purpose.Working, FormulaType.Of(ValueKind.Number), SlopeAt)
         {
             Section = Layout.WorkingSection,
             FormulaAt = row =>
@@ -48,8 +49,12 @@ internal sealed class SheetLookup(Layout layout, Lookup lookup)
             },
         });
 
+    private Value NextKeyAt(int row) => Next(row) is { } next ? keys.ValueAt(next) : default;
+
     private Value SlopeAt(int row) =>
-        Next(row) is { } next ? (values.ValueAt(next).Code - values.ValueAt(row).Code) / (keys.ValueAt(next).Code - keys.ValueAt(row).Code) : 0m;
+        Next(row) is { } next
+            ? (values.ValueAt(next).Code - values.ValueAt(row).Code) / (keys.ValueAt(next).Code - keys.ValueAt(row).Code)
+            : 0m;
 
     private int? Next(int row) => Enumerable.Range(0, keys.Sheet.RowCount)
         .Where(other => keys.ValueAt(other).Code > keys.ValueAt(row).Code).Cast<int?>().MinBy(other => keys.ValueAt(other!.Value).Code);

@@ -14,7 +14,8 @@ internal static class SheetPicks
         var source = pick.Table.Kind == TableKind.Top
             ? SourceRows(layout.State.Plan.Nodes.OfType<Top>().First(top => top.Table == pick.Table), layout).Beside(row)
             : $"MATCH({sheet.Lines[0].Beside(row)},{layout.NameOf(SheetGroups.NumberIn(pick.Table, pick.Table.Source!, layout))},0)";
-        return new CellFormula(layout, sheet, row, Facts.None) { Outer = new(0, source) }.Pass(Reference.To(pick.From) with { IsOuter = true }).Text;
+        var cell = new CellFormula(layout, sheet, row, Facts.None) { Outer = new(0, source) };
+        return cell.Pass(Reference.To(pick.From) with { IsOuter = true }).Text;
     }
 
     /// <summary>Adds the live ranking. Only the number of its rows is frozen.</summary>
@@ -24,7 +25,7 @@ internal static class SheetPicks
         SourceRows(top, layout);
         if (keys.Sheet.RowCount > 0)
         {
-            var message = $"'{ranked.Name}' now needs another number of rows than the {ranked.RowCount} that are frozen: write the workbook again.";
+            var message = $"'{ranked.Name}' is frozen at {ranked.RowCount} rows and now needs another number: write the workbook again.";
             layout.Safeguards.Add(new(null, message, $"ABS(MIN({top.Count},COUNT({layout.NameOf(keys)}))-{ranked.RowCount})", keys));
         }
     }
@@ -34,7 +35,7 @@ internal static class SheetPicks
     {
         var (ranked, source) = (layout[top.Table], layout[top.Source]);
         var type = FormulaType.Of(ValueKind.Integer);
-        return new Line(ranked, "source_row", $"Its row in '{source.Name}'", Purpose.Live, type, row => layout.Replay.SourceRow(top.Table, row) + 1m)
+        return new Line(ranked, "source_row", $"Its row in '{source.Name}'", Purpose.Live, type, NumberAt)
         {
             Section = Section,
             Rule = $"The {top.Count} largest by '{layout[top.Key].Name}'. Of equals, the earlier comes first.",
@@ -45,5 +46,7 @@ internal static class SheetPicks
                 return $"SUMPRODUCT(SMALL({numbers}+ROWS({numbers})*({keys}<>LARGE({keys},{place})),{place}-{larger}))";
             },
         };
+
+        Value NumberAt(int row) => layout.Replay.SourceRow(top.Table, row) + 1m;
     });
 }

@@ -25,7 +25,8 @@ internal sealed class SheetTotal(Aggregate total, CellFormula cell)
 
         return new(total.Function.Name switch
         {
-            "Count" when !terms.AreFiltered => Groups is null ? $"ROWS({layout.RowNumbersOf(layout[total.View.Table])})" : $"COUNTIF({Groups},{Group})",
+            "Count" when !terms.AreFiltered =>
+                Groups is null ? $"ROWS({layout.RowNumbersOf(layout[total.View.Table])})" : $"COUNTIF({Groups},{Group})",
             "Sum" or "Count" => Sum(terms.Values()),
             "Min" or "Max" => Extreme(total.Function.Name.ToUpperInvariant(), Range(terms.Values())),
             "CountDistinct" => Sum(terms.Firsts()),
@@ -44,14 +45,17 @@ internal sealed class SheetTotal(Aggregate total, CellFormula cell)
     {
         var (extreme, isEmpty) = Groups is null
             ? ($"{function}({values})", $"COUNTBLANK({values})=ROWS({values})")
-            : ($"_xlfn.{function}IFS({values},{Groups},{Group})", $"COUNTIFS({Groups},{Group},{values},{Excel.Blank})=COUNTIF({Groups},{Group})");
+            : ($"_xlfn.{function}IFS({values},{Groups},{Group})",
+                $"COUNTIFS({Groups},{Group},{values},{Excel.Blank})=COUNTIF({Groups},{Group})");
         return terms.AreFiltered ? Excel.If(isEmpty, Excel.Blank, extreme) : extreme;
     }
 
     // With two or more different values, CHOOSE has nothing to choose and gives an error.
     private string Same(Line values, Line firsts)
     {
-        var row = Groups is null ? $"MATCH(1,{Range(firsts)},0)" : $"SUMIFS({layout.RowNumbersOf(values.Sheet)},{Groups},{Group},{Range(firsts)},1)";
+        var row = Groups is null
+            ? $"MATCH(1,{Range(firsts)},0)"
+            : $"SUMIFS({layout.RowNumbersOf(values.Sheet)},{Groups},{Group},{Range(firsts)},1)";
         var value = $"INDEX({Range(values)},{row})";
         var shared = terms.MarkBlanks ? Excel.If($"{value}={Excel.Text(Terms.BlankMark)}", Excel.Blank, value) : value;
         return $"CHOOSE(1+{Sum(firsts)},{Excel.Blank},{shared})";

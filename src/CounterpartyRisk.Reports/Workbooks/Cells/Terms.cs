@@ -67,11 +67,15 @@ internal sealed class Terms(Aggregate total, Layout layout, Sheet? home, int hom
     private string IsFirst(Line values, Line? groups, int row)
     {
         var same = Excel.Equal(values.DownTo(row), values.Beside(row), values.Type);
-        var search = groups is null
-            ? Excel.If($"{Excel.CountWhere(same)}=1", 1, 0)
-            : Excel.If($"COUNTIF({groups.DownTo(row)},{groups.Beside(row)})=1", 1, Excel.If($"{Excel.CountWhere($"{groups.DownTo(row)}={groups.Beside(row)}", same)}=1", 1, 0));
-        var outside = groups is not null && HasRowsInNoGroup ? $"OR({values.Beside(row)}={Excel.Blank},{groups.Beside(row)}={Excel.Blank})" : null;
-        return Excel.If(outside ?? $"{values.Beside(row)}={Excel.Blank}", 0, search);
+        var isOut = $"{values.Beside(row)}={Excel.Blank}";
+        if (groups is null)
+        {
+            return Excel.If(isOut, 0, Excel.If($"{Excel.CountWhere(same)}=1", 1, 0));
+        }
+
+        var (earlier, own) = (groups.DownTo(row), groups.Beside(row));
+        var search = Excel.If($"COUNTIF({earlier},{own})=1", 1, Excel.If($"{Excel.CountWhere($"{earlier}={own}", same)}=1", 1, 0));
+        return Excel.If(HasRowsInNoGroup ? $"OR({isOut},{own}={Excel.Blank})" : isOut, 0, search);
     }
 
     private bool HasRowsInNoGroup => SheetGroups.Between(total.Group, table).Any(layout.Flow.LeavesRowsOut);
@@ -84,8 +88,12 @@ internal sealed class Terms(Aggregate total, Layout layout, Sheet? home, int hom
             ? layout[slot]
             : null;
 
-    private string NameOfTerms() =>
-        $"{total.Function.Name.ToLowerInvariant()}_of_{(total.Value is Reference value ? value.Slot.ShortName : total.Value is null ? "rows" : "terms")}";
+    private string NameOfTerms() => $"{total.Function.Name.ToLowerInvariant()}_of_" + total.Value switch
+    {
+        Reference value => value.Slot.ShortName,
+        null => "rows",
+        _ => "terms",
+    };
 
     private string TitleOfTerms() => IsPairs
         ? $"For {layout.RowNames.Describe(home!.Table!, homeRow)}"
@@ -96,7 +104,8 @@ internal sealed class Terms(Aggregate total, Layout layout, Sheet? home, int hom
         WorkbookLimits.RequirePairs((long)home!.RowCount * layout[table].RowCount, total.Span);
         var title = $"Each row of '{layout[table].Name}' paired with each row of '{home.Name}'";
         var sheet = layout.AddSheet($"pairs for {home.Name}", title, SheetKind.Pairs, table);
-        return new Line(sheet, "key", table.Name, Purpose.Frozen, FormulaType.Of(ValueKind.Text), row => layout.RowNames.Describe(table, row).Key);
+        return new Line(
+            sheet, "key", table.Name, Purpose.Frozen, FormulaType.Of(ValueKind.Text), row => layout.RowNames.Describe(table, row).Key);
     }).Sheet;
 
     private string FormulaAt(Sheet sheet, int row)

@@ -6,7 +6,9 @@ using CounterpartyRisk.Reports.Formulas;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
 
-/// <summary>Lays a plan out as sheets: a line for each slot and each check, the rulebook that is run first and then each that it uses.</summary>
+/// <summary>
+/// Lays a plan out as sheets: a line for each slot and each check, the rulebook that is run first and then each that it uses.
+/// </summary>
 internal sealed class Translation
 {
     private readonly Layout layout;
@@ -18,7 +20,7 @@ internal sealed class Translation
         (layout, plan) = (new Layout(result), result.State.Plan);
         fields = plan.Inputs.Select(input => (input.Slot, input.Field))
             .Concat(plan.InputTables.SelectMany(table => table.Columns.Zip(table.Declaration.Columns)))
-            .Concat(plan.Nodes.OfType<Compute>().Where(compute => compute.Field is not null).Select(argument => (argument.Slot, argument.Field!)))
+            .Concat(plan.Nodes.OfType<Compute>().Where(node => node.Field is not null).Select(node => (node.Slot, node.Field!)))
             .ToDictionary();
     }
 
@@ -27,7 +29,8 @@ internal sealed class Translation
     private Layout Build()
     {
         AddSheets();
-        var own = plan.Slots.Where(slot => layout.Flow.OriginalOf(slot) == slot).ToLookup(slot => slot.Role is Role.Input or Role.Parameter or Role.Pick);
+        var own = plan.Slots.Where(slot => layout.Flow.OriginalOf(slot) == slot)
+            .ToLookup(slot => slot.Role is Role.Input or Role.Parameter or Role.Pick);
         foreach (var slot in own[true].OrderBy(slot => slot.Owner != plan.Root))
         {
             AddSlot(slot);
@@ -52,24 +55,37 @@ internal sealed class Translation
     {
         foreach (var table in plan.Tables)
         {
-            var kind = table.Kind switch { TableKind.Input => SheetKind.Inputs, TableKind.Parameter => SheetKind.Parameters, _ => SheetKind.Steps };
+            var kind = table.Kind switch
+            {
+                TableKind.Input => SheetKind.Inputs,
+                TableKind.Parameter => SheetKind.Parameters,
+                _ => SheetKind.Steps,
+            };
             layout[table] = layout.AddSheet(table.Name.Split('.')[^1], Labels.TitleOf(table, plan), kind, table);
         }
 
         if (layout.State.AsOf is { } date)
         {
             var type = FormulaType.Of(ValueKind.Date);
-            layout.ReportingDate = Layout.Add(new Line(layout.Inputs, Scope.ReportingDateName, "Reporting date", Purpose.Frozen, type, _ => date));
+            layout.ReportingDate = Layout.Add(
+                new Line(layout.Inputs, Scope.ReportingDateName, "Reporting date", Purpose.Frozen, type, _ => date));
             layout.NameOf(layout.ReportingDate);
         }
     }
 
     private void AddSlot(Slot slot)
     {
-        var sheet = slot.Table is { } table ? layout[table] : slot.Role switch { Role.Input => layout.Inputs, Role.Parameter => layout.Parameters, _ => layout.Steps };
+        var sheet = slot switch
+        {
+            { Table: { } table } => layout[table],
+            { Role: Role.Input } => layout.Inputs,
+            { Role: Role.Parameter } => layout.Parameters,
+            _ => layout.Steps,
+        };
         var maker = layout.Replay.MakerOf(slot);
         var purpose = slot.Role is Role.Input or Role.Parameter ? Purpose.Editable : Purpose.Live;
-        var line = layout[slot] = Layout.Add(new Line(sheet, Labels.NameOf(slot), Labels.TitleOf(slot), purpose, slot.Type, row => layout.State.ValueOf(slot, row))
+        var (name, title) = (Labels.NameOf(slot), Labels.TitleOf(slot));
+        var line = layout[slot] = Layout.Add(new Line(sheet, name, title, purpose, slot.Type, row => layout.State.ValueOf(slot, row))
         {
             Section = Labels.SectionOf(slot),
             Source = slot.Notes.Source,
@@ -158,7 +174,8 @@ internal sealed class Translation
     private void AddWorking()
     {
         var printed = new HashSet<Line>();
-        while (layout.Sheets.SelectMany(sheet => sheet.Lines).Where(line => line.FormulaAt is not null).Except(printed).ToArray() is [_, ..] lines)
+        var formulas = layout.Sheets.SelectMany(sheet => sheet.Lines).Where(line => line.FormulaAt is not null);
+        while (formulas.Except(printed).ToArray() is [_, ..] lines)
         {
             foreach (var line in lines.Where(printed.Add))
             {

@@ -22,9 +22,12 @@ internal static class ColumnsPage
                select row,
         ];
         var header = Parts.Header(["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"]);
-        return rows is [] ? [] : [new(Names.ColumnsSheet, Title, Widths, [.. Parts.Top(Title, status), header, .. rows]) { Frozen = (3, 0) }];
+        return rows is []
+            ? []
+            : [new(Names.ColumnsSheet, Title, Widths, [.. Parts.Top(Title, status), header, .. rows]) { Frozen = (3, 0) }];
     }
 
     private static Row RowOf(Line line) =>
-        Row.Of(line.Title, Parts.Faint(line.Name), Parts.Link(line), Parts.Faint(line.Source), Parts.Faint(line.Rule), Parts.Faint($"{line.Span}"));
+        Row.Of(line.Title, Parts.Faint(line.Name), Parts.Link(line), Parts.Faint(line.Source), Parts.Faint(line.Rule),
+            Parts.Faint($"{line.Span}"));
 }

@@ -32,7 +32,8 @@ internal static class FormPage
             return new Box(default);
         }
 
-        var row = Enumerable.Range(0, sheet.RowCount).Where(row => layout.Replay.Passes(view.Guards, row)).Cast<int?>().ElementAtOrDefault(cell.Position);
+        var row = Enumerable.Range(0, sheet.RowCount).Where(row => layout.Replay.Passes(view.Guards, row)).Cast<int?>()
+            .ElementAtOrDefault(cell.Position);
         var value = row is null ? default : layout.State.ValueOf(cell.Slot, row.Value);
         var column = Reference.To(cell.Slot) with { IsOuter = true };
         var at = new CellFormula(layout, null, 0, Facts.None);

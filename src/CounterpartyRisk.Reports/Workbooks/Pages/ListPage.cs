@@ -11,7 +11,8 @@ internal static class ListPage
     public static Page Of(Sheet sheet, string status)
     {
         var rule = sheet.Kind == SheetKind.Steps ? "Formula in the rulebook" : "Note";
-        List<Row> rows = [.. Parts.Top(sheet.Title, status), Parts.Header(["Title", "Name", "Value", "In the engine", "Source", rule, "File and line"], 2, 3)];
+        var header = Parts.Header(["Title", "Name", "Value", "In the engine", "Source", rule, "File and line"], 2, 3);
+        List<Row> rows = [.. Parts.Top(sheet.Title, status), header];
         var values = Parts.WidthFor(sheet.Lines.Select(line => line.ValueAt(0)), 18, 45);
         int[] widths = [48, 32, values, values, 24, sheet.Kind == SheetKind.Steps ? 60 : 32, 38];
         var cells = new Dictionary<Line, string>();

@@ -14,7 +14,8 @@ internal static class Parts
 
     /// <summary>Column headings. Those at some positions stand over figures, and so to the right.</summary>
     public static Row Header(string[] titles, params int[] figures) =>
-        Row.Of(titles.Select((title, index) => new Box(title, Look.Header, figures.Contains(index) ? FormulaType.Of(ValueKind.Flag) : null)));
+        Row.Of(
+            titles.Select((title, index) => new Box(title, Look.Header, figures.Contains(index) ? FormulaType.Of(ValueKind.Flag) : null)));
 
     public static Row Section(string title, int columns) =>
         Row.Of(Enumerable.Range(0, columns).Select(column => new Box(column == 0 ? title : null, Look.Section)));
@@ -29,7 +30,13 @@ internal static class Parts
 
     public static Box CellOf(Line line, int row) => new(
         line.ValueAt(row),
-        line.Purpose switch { Purpose.Editable => Look.Editable, Purpose.Frozen => Look.Frozen, Purpose.Working => Look.Working, _ => Look.Plain },
+        line.Purpose switch
+        {
+            Purpose.Editable => Look.Editable,
+            Purpose.Frozen => Look.Frozen,
+            Purpose.Working => Look.Working,
+            _ => Look.Plain,
+        },
         line.Type,
         line.FormulaAt is { } formula ? WorkbookLimits.Fitting(formula(row), line.Name, line.Span) : null);
 
@@ -43,11 +50,12 @@ internal static class Parts
 
     /// <summary>Whether a live value has moved from the engine's by more than a spreadsheet's rounding.</summary>
     public static string Differs(string live, string engine) =>
-        $"IFERROR({Excel.If($"COUNT({live},{engine})=2", $"ABS({live}-{engine})>1E-9*MAX(ABS({engine}),0.001)", $"NOT(EXACT({live},{engine}))")},TRUE)";
+        $"IFERROR(IF(COUNT({live},{engine})=2,ABS({live}-{engine})>1E-9*MAX(ABS({engine}),0.001),NOT(EXACT({live},{engine}))),TRUE)";
 
     /// <summary>A column's width for some values, with room for them to grow.</summary>
     public static int WidthFor(IEnumerable<Value> values, int least, int most) =>
         Math.Clamp(values.Select(value => value.ToDisplayString().Length + 5).DefaultIfEmpty().Max(), least, most);
 
-    private static Box Jump(string target, string text) => new(text, Look.Link, Formula: $"HYPERLINK({Excel.Text($"#{target}")},{Excel.Text(text)})");
+    private static Box Jump(string target, string text) =>
+        new(text, Look.Link, Formula: $"HYPERLINK({Excel.Text($"#{target}")},{Excel.Text(text)})");
 }

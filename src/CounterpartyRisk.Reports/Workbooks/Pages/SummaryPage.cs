@@ -6,7 +6,9 @@ using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks.Pages;
 
-/// <summary>The first sheet: each output beside the engine's figure, the findings, a guide to the other sheets, and the record of the run.</summary>
+/// <summary>
+/// The first sheet: each output beside the engine's figure, the findings, a guide to the other sheets, and the record of the run.
+/// </summary>
 internal sealed class SummaryPage(Layout layout, bool isExample)
 {
     private const string Withheld = "Figures withheld; see the sheet 'Checks'. ";
@@ -21,14 +23,15 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
 
     public Page Of(IEnumerable<Page> sheets)
     {
-        List<Row> rows = [.. Opening(), Row.Empty, Parts.Header(["Output", "Name", "In this workbook", "In the engine", "Difference", "Source"], 2, 3, 4)];
+        var header = Parts.Header(["Output", "Name", "In this workbook", "In the engine", "Difference", "Source"], 2, 3, 4);
+        List<Row> rows = [.. Opening(), Row.Empty, header];
         var first = rows.Count + 1;
         rows.AddRange(layout.State.Plan.Outputs.Select((output, index) => Output(output, first + index)));
         var outputs = ($"E{first}:E{Math.Max(rows.Count, first)}", Parts.Differs($"C{first}", $"D{first}"));
         rows.AddRange(
         [
             .. Block("Checks that fail now", ((Severity?[])[null, Severity.Error, Severity.Warning, Severity.Note]).Select(Tally)),
-            .. Block("Findings of the engine's run", result.Findings.Select(finding => Paragraph($"{finding}")).DefaultIfEmpty(Paragraph("None."))),
+            .. Block("Findings", result.Findings.Select(found => $"{found}").DefaultIfEmpty("None.").Select(text => Paragraph(text))),
             .. Block("How to use this workbook", Guide()),
             .. Block("Sheets", sheets.Select(sheet => Row.Of(Parts.Link(sheet.Name), sheet.Title) with { Spans = true })),
             .. Block("Versions and SHA-256 hashes", Record()),
@@ -42,9 +45,9 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
 
     private static IEnumerable<Row> Guide() => new (Box Sample, string Meaning)[]
     {
-        (new("Inputs and parameters", Look.Editable), "Edit these, on the sheets with a yellow tab. Every step follows, and shows where it leaves the engine's figure."),
-        (new("Steps"), "Formulas. Each has the rulebook's own formula and source beside it or above it. A blank is the empty text, never 0."),
-        (new("Frozen structure", Look.Frozen), "The rows of each table, and which rows make up each group. An edit that needs others withholds the figures."),
+        (new("Inputs and parameters", Look.Editable), "Edit these, on the sheets with a yellow tab. Every step and check follows."),
+        (new("Steps"), "Formulas, with the rulebook's own formula and source beside or above them. A blank is never 0."),
+        (new("Frozen structure", Look.Frozen), "The rows of tables and groups. An edit that needs others withholds the figures."),
         (new("Working", Look.Working), "Each row's part in a total. An error here matters only if the total is used."),
     }.Select(entry => Row.Of(entry.Sample, entry.Meaning) with { Spans = true });
 
@@ -70,7 +73,8 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
     private Row Output(NamedSlot output, int row)
     {
         var (slot, live, engine) = (output.Slot, $"C{row}", $"D{row}");
-        var difference = Excel.If($"COUNT({live},{engine})=2", $"{live}-{engine}", Excel.If($"EXACT({live},{engine})", 0, Excel.Text("differs")));
+        var difference = Excel.If(
+            $"COUNT({live},{engine})=2", $"{live}-{engine}", Excel.If($"EXACT({live},{engine})", 0, Excel.Text("differs")));
         return Row.Of(
             slot.Title,
             Parts.Link(layout[slot], output.Name),
@@ -92,7 +96,8 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
             });
     }
 
-    private IEnumerable<Row> Record() => layout.State.Plan.Definitions.Select(definition => (Name: definition.Reference, Text: definition.Sha256))
+    private IEnumerable<Row> Record() => layout.State.Plan.Definitions
+        .Select(definition => (Name: definition.Reference, Text: definition.Sha256))
         .Prepend((Name: "Inputs", Text: result.InputsSha256 ?? "")).Prepend((Name: "Engine", Text: RecordWriter.EngineVersion))
         .Select(entry => Row.Of(entry.Name, Parts.Faint(entry.Text)) with { Spans = true });
 }

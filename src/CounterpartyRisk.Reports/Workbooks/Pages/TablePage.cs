@@ -44,8 +44,11 @@ internal static class TablePage
             Row.Of(lines.Select(line => new Box(text(line), look, line.Type))) with { MaxLines = MaxHeadingLines };
     }
 
-    private static int WidthOfHeading(Line line) =>
-        Math.Clamp(Math.Max(Math.Max(line.FormulaAt is null ? 0 : line.Rule?.Length ?? 0, line.Title.Length) / 3, line.Name.Length) + 4, 14, 36);
+    private static int WidthOfHeading(Line line)
+    {
+        var wrapped = Math.Max(line.FormulaAt is null ? 0 : line.Rule?.Length ?? 0, line.Title.Length);
+        return Math.Clamp(Math.Max(wrapped / (MaxHeadingLines - 1), line.Name.Length) + 4, 14, 36);
+    }
 
     private static string FrozenPart(Sheet sheet) => (sheet.Kind, sheet.Table?.Kind) switch
     {

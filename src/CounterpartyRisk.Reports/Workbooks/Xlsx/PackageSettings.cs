@@ -5,7 +5,9 @@ using SpreadCheetah;
 
 namespace CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-/// <summary>Adds to a finished package what SpreadCheetah cannot write: defined names, recalculation on opening, and print settings.</summary>
+/// <summary>
+/// Adds to a finished package what SpreadCheetah cannot write: defined names, recalculation on opening, and print settings.
+/// </summary>
 internal static class PackageSettings
 {
     private const int A4 = 9;

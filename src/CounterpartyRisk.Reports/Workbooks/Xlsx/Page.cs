@@ -19,7 +19,9 @@ internal enum Look
     Working,
 }
 
-/// <summary>A cell: a constant, or a formula with the value that it has until it is recalculated. Text is never read as a formula.</summary>
+/// <summary>
+/// A cell: a constant, or a formula with the value that it has until it is recalculated. Text is never read as a formula.
+/// </summary>
 internal sealed record Box(Value Value, Look Look = Look.Plain, FormulaType? Type = null, string? Formula = null)
 {
     public string? DefinedName { get; init; }

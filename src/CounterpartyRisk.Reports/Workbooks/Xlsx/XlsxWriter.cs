@@ -26,9 +26,15 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
         package.WriteTo(stream);
     }
 
-    private static async Task<List<(string Name, string Address)>> WriteAsync(Stream package, IEnumerable<Page> pages, CancellationToken cancellation)
+    private static async Task<List<(string Name, string Address)>> WriteAsync(
+        Stream package, IEnumerable<Page> pages, CancellationToken cancellation)
     {
-        var options = new SpreadCheetahOptions { WriteCellReferenceAttributes = true, PreserveStringWhitespace = true, DocumentProperties = null };
+        var options = new SpreadCheetahOptions
+        {
+            WriteCellReferenceAttributes = true,
+            PreserveStringWhitespace = true,
+            DocumentProperties = null,
+        };
         using var book = await Spreadsheet.CreateNewAsync(package, options, cancellation).ConfigureAwait(false);
         var writer = new XlsxWriter(book, cancellation);
         foreach (var page in pages)
@@ -89,7 +95,8 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
 
         foreach (var (cells, choices) in page.Lists)
         {
-            if (choices is [{ Kind: ValueKind.Text }, ..] && DataValidation.TryCreateListValues(choices.Select(choice => choice.AsText()), true, out var list))
+            var texts = choices.Select(choice => choice.ToString());
+            if (choices is [{ Kind: ValueKind.Text }, ..] && DataValidation.TryCreateListValues(texts, true, out var list))
             {
                 book.AddDataValidation(cells, list);
             }
