@@ -22,7 +22,7 @@ internal static class LibreOffice
             .. books.Select((book, index) => book.Value.SaveWithoutResults(folder.PathOf($"{index}.xlsx"))),
         ];
         using var office = Process.Start(new ProcessStartInfo(InstalledPrograms.PathOf(InstalledProgram.LibreOffice), arguments))!;
-        if (!office.WaitForExit(TimeSpan.FromMinutes(8)))
+        if (!office.WaitForExit(TimeSpan.FromMinutes(15)))
         {
             office.Kill(entireProcessTree: true);
             throw new TimeoutException("LibreOffice did not finish.");

@@ -65,7 +65,7 @@ public sealed class RecomputationTests
     [MemberData(nameof(BadEdits))]
     public void The_figures_are_withheld_and_the_cause_is_named_when(string edit)
     {
-        var book = Books.Recomputed[edit];
+        var book = Books.Recomputed[RecomputedBooks.BadEdits[edit].Book];
         var failing = book.Cells.Where(cell => cell.Key.StartsWith("Checks!B", StringComparison.Ordinal) && cell.Value.Value is > 0.0)
             .Select(cell => (string)book.ValueAt(cell.Key.Replace("!B", "!C", StringComparison.Ordinal)));
 

@@ -35,10 +35,11 @@ internal sealed class RecomputedBooks
             Add(name, everything, Edit.Of(EveryConstruct.Rulebook, edit.Name, edit.Row, edit.Value));
         }
 
-        foreach (var (name, edit) in BadEdits)
+        foreach (var edits in BadEdits.Values.GroupBy(edit => edit.Book))
         {
-            var book = XlsxFile.Of(EveryConstruct.Rulebook, EveryConstruct.Inputs());
-            files[name] = book.Type(book.AddressOf(edit.Name, edit.Row), edit.Value);
+            files[edits.Key] = edits.Aggregate(
+                XlsxFile.Of(EveryConstruct.Rulebook, EveryConstruct.Inputs()),
+                (book, edit) => book.Type(book.AddressOf(edit.Name, edit.Row), edit.Value));
         }
 
         Add(RandomFormulas, RandomFormula.Rulebook(RandomFormula.Computable(200)).Run(new RunInputs(), AllRows));
@@ -61,26 +62,29 @@ internal sealed class RecomputedBooks
         ["a flag is turned off"] = ("urgent", 0, false),
     };
 
-    /// <summary>Edits that must withhold the figures, by the workbook's names, each with a part of the message that says why.</summary>
-    public static Dictionary<string, (string Name, int Row, Value Value, string Message)> BadEdits { get; } = new()
+    /// <summary>
+    /// Edits that must withhold the figures, by the workbook's names, each with a part of the message that says why. To save time,
+    /// those that cannot cause each other's message share a book.
+    /// </summary>
+    public static Dictionary<string, (string Book, string Name, int Row, Value Value, string Message)> BadEdits { get; } = new()
     {
-        ["a row joins another group"] = ("parcels_sender", 2, "A*", "now belongs to another group"),
-        ["two groups become one"] = ("parcels_sender", 1, "=1+1", "now have the same keys"),
-        ["a row enters a grouping that had none"] = ("parcels_weight", 1, 501m, "The grouping of 'giants' is frozen"),
-        ["the rows of a group disagree"] = ("parcels_region", 2, "West", "A step on 'senders' has no value"),
-        ["a required cell is cleared"] = ("parcels_weight", 1, default, "'parcels.weight' needs a number of 0 or more"),
-        ["an amount is text"] = ("extra", 0, "n/a", "'extra' needs an amount"),
-        ["a flag is text"] = ("urgent", 0, "yes", "'urgent' needs yes or no"),
-        ["a bound is passed"] = ("base", 0, 1001m, "'base' needs an amount from 0 to 1000"),
-        ["a whole number has a fraction"] = ("count", 0, 0.5m, "'count' needs a whole number"),
-        ["a choice is a wildcard"] = ("parcels_grade", 0, "B*", "needs one of B+ or b+"),
-        ["a key is missing"] = ("parcels_code", 0, "A", "A step on 'parcels' has no value"),
-        ["a used rulebook's bound is passed"] = ("parcels_weight", 0, 101m, "Input 'mass' of 'fee' needs"),
-        ["a used rulebook's choice is missed"] = ("parcels_service", 0, "express", "Input 'service' of 'fee' needs"),
-        ["the rulebook refuses"] = ("count", 0, 3m, "Too many."),
-        ["a row is added"] = ("parcels_weight", 6, 1m, "cannot be added to"),
-        ["a parameter table repeats a key"] = ("curve_at", 0, 4m, "Two rows of 'curve' have the same key"),
-        ["the reporting date changes"] = ("reporting_date", 0, new DateOnly(2027, 1, 1), "The reporting date is frozen"),
+        ["a row joins another group"] = ("moves", "parcels_sender", 2, "A*", "now belongs to another group"),
+        ["two groups become one"] = ("merges", "parcels_sender", 1, "=1+1", "now have the same keys"),
+        ["a row enters a grouping that had none"] = ("moves", "parcels_weight", 1, 501m, "The grouping of 'giants' is frozen"),
+        ["the rows of a group disagree"] = ("merges", "parcels_region", 2, "West", "A step on 'senders' has no value"),
+        ["a required cell is cleared"] = ("cells", "parcels_weight", 1, default, "'parcels.weight' needs a number of 0 or more"),
+        ["an amount is text"] = ("cells", "extra", 0, "n/a", "'extra' needs an amount"),
+        ["a flag is text"] = ("cells", "urgent", 0, "yes", "'urgent' needs yes or no"),
+        ["a bound is passed"] = ("cells", "base", 0, 1001m, "'base' needs an amount from 0 to 1000"),
+        ["a whole number has a fraction"] = ("cells", "count", 0, 0.5m, "'count' needs a whole number"),
+        ["a choice is a wildcard"] = ("cells", "parcels_grade", 0, "B*", "needs one of B+ or b+"),
+        ["a key is missing"] = ("key", "parcels_code", 0, "A", "A step on 'parcels' has no value"),
+        ["a used rulebook's bound is passed"] = ("key", "parcels_weight", 0, 101m, "Input 'mass' of 'fee' needs"),
+        ["a used rulebook's choice is missed"] = ("cells", "parcels_service", 0, "express", "Input 'service' of 'fee' needs"),
+        ["the rulebook refuses"] = ("moves", "count", 0, 3m, "Too many."),
+        ["a row is added"] = ("cells", "parcels_weight", 6, 1m, "cannot be added to"),
+        ["a parameter table repeats a key"] = ("cells", "curve_at", 0, 4m, "Two rows of 'curve' have the same key"),
+        ["the reporting date changes"] = ("cells", "reporting_date", 0, new DateOnly(2027, 1, 1), "The reporting date is frozen"),
     };
 
     /// <summary>For each workbook: the engine's run on the inputs that stand in it.</summary>
