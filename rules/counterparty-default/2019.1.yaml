@@ -81,6 +81,7 @@ inputs:
 
 tables:
   single_names: { from: type1.single_names, title: Single names }
+  entities: { from: exposures, where: not IsBlank(lei), group_by: [lei], title: LEIs }
   largest_names:
     title: The ten largest single names
     description: The template leaves them out where Art. 112b is applied.
@@ -224,6 +225,11 @@ checks:
     severity: warning
     source: S.26.02.01
     message: One of the ten largest single names has several LEIs, so none is reported. Give all its rows that of the group.
+  - each: entities
+    require: CountDistinct(exposures, single_name) == 1
+    severity: warning
+    source: Art. 190(1)
+    message: One LEI stands under several single names, which understates the variance. Give its rows one spelling or one group.
 
 presentation:
   headline: [scr, scr_type1, scr_type2, diversification]

@@ -152,3 +152,14 @@ cases:
         - { single_name: G, type: type 1, type_rule: Art. 189(2)(a), pd: 0.01%, pd_rule: Art. 199(2), lgd: 550, lgd_rule: Art. 192(2) }
         - { single_name: B, type: type 1, type_rule: Art. 189(2)(f), pd: 0.002%, pd_rule: Art. 199(12), lgd: 180, lgd_rule: Art. 192(3) }
     findings: []
+
+  - name: One LEI under two spellings of a name gets a warning
+    origin: Art. 190(1); 100 + 50
+    inputs:
+      exposures:
+        - { counterparty: Alpha, lei: X1, kind: cash, value: 100, cqs: 1 }
+        - { counterparty: Alpha AG, lei: X1, kind: cash, value: 50, cqs: 1 }
+      receivables: []
+      loans: []
+    expect: { total_lgd: 150 }
+    findings: [{ severity: warning, message: One LEI stands under several single names }]

@@ -76,3 +76,8 @@ checks:
     severity: warning
     source: Art. 192(3) to (3b)
     message: This paragraph takes collateral at its market value, which is below the risk-adjusted one. Check collateral_market_value.
+  - when: Source(lgd) == 'Art. 192(3c)' and collateral == 0
+    require: collateral_market_value == 0
+    severity: warning
+    source: Art. 192(3c)
+    message: This paragraph takes collateral at its risk-adjusted value, which is 0, so none was deducted.

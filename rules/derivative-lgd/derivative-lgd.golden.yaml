@@ -145,3 +145,9 @@ cases:
     inputs: { value: -100, risk_mitigation: 0, clearing: none }
     expect: { lgd: 0 }
     findings: []
+
+  - name: Collateral given only at market value does not count under paragraph 3c, with a warning
+    origin: Art. 192(3c); 90% x 100
+    inputs: { value: 100, risk_mitigation: 0, collateral_market_value: 100 }
+    expect: { lgd: 90 }
+    findings: [{ severity: warning, message: none was deducted }]

@@ -81,6 +81,11 @@ checks:
     severity: warning
     source: Art. 192(1) and (6)
     message: A negative value has no LGD and reduces no other. If it would be set off on default, enter it as set_off.
+  - when: kind == 'commitment_given'
+    require: value <= nominal
+    severity: warning
+    source: Art. 192(5)
+    message: A commitment given is valued above its nominal, so it has no LGD. Check that the two are not swapped.
 
 presentation:
   headline: [lgd, rule]

@@ -38,7 +38,7 @@ cases:
     origin: "Art. 192(5), with our floor: 100 - 140 is below 0"
     inputs: { kind: commitment_given, value: 140, nominal: 100 }
     expect: { lgd: 0 }
-    findings: []
+    findings: [{ severity: warning, message: valued above its nominal }]
 
   - name: A commitment given with no nominal is refused
     origin: Art. 192(5)
@@ -151,6 +151,12 @@ cases:
     origin: "Art. 192(2): 50% x 1,000 - 50% x 500"
     inputs: { kind: reinsurance, value: 1000, collateral: 500, encumbered: false, clearing: emir }
     expect: { lgd: 250 }
+    findings: []
+
+  - name: A commitment valued at its nominal has no LGD and needs no warning
+    origin: Art. 192(5); 40 - 40
+    inputs: { kind: commitment_given, value: 40, nominal: 40 }
+    expect: { lgd: 0 }
     findings: []
 
 equivalent:

@@ -10,6 +10,9 @@ description: >
   Gives each row of a list of exposures its single name, type, probability of default and collateral, nets the rows that
   form one contract, and gives each contract its loss-given-default.
 
+parameters:
+  mapping_date: { value: 2024-07-22, title: First day of the mapping of ratings that is used, source: Implementing Regulation (EU) 2024/1820 }
+
 inputs:
   exposures:
     title: Exposures
@@ -124,14 +127,27 @@ steps:
     else: 0
 
   contracts.name: { formula: "Same(exposures, single_name)", title: Single name, source: Art. 190(1) }
-  contracts.kind: { formula: "Same(exposures, kind)", title: Kind within a netting set, source: Art. 192(1) }
-  contracts.clearing: { formula: "Same(exposures, clearing)", title: Clearing within a netting set, source: Art. 192(3d) }
+  contracts.type: { formula: "Same(exposures, type)", title: Type, source: Art. 189 }
+  contracts.kind:
+    title: Kind
+    description: A netting set needs one kind; put these rows in different sets.
+    source: Art. 192(1)
+    formula: Same(exposures, kind)
+  contracts.clearing:
+    title: Clearing
+    description: A netting set needs one way of clearing; mend the row or put it in another set.
+    source: Art. 192(3d)
+    formula: Same(exposures, clearing)
   contracts.full_collateral_factor:
-    title: Collateral factor within a netting set
+    title: The condition of Art. 197(7) holds
+    description: A netting set needs one collateral factor; mend the row or put it in another set.
     source: Art. 192(3d)
     formula: Same(exposures, full_collateral_factor)
-  contracts.type: { formula: "Same(exposures, type)", title: Type, source: Art. 189 }
-  contracts.pd: { formula: "Same(exposures, pd)", title: PD within a netting set, source: Art. 199 }
+  contracts.pd:
+    title: Probability of default
+    description: A netting set needs one PD; give its rows the same ratings and standing.
+    source: Art. 199
+    formula: Same(exposures, pd)
   contracts.set_off: { formula: "Sum(exposures, set_off)", title: Liabilities that are set off, source: Art. 192(1) }
   contracts.first_row: { formula: "Min(exposures, RowNumber())", title: First row, source: Art. 192(1) }
   contracts.lgd:
@@ -200,6 +216,12 @@ checks:
     severity: warning
     source: Art. 192(1)
     message: Liabilities are set off only on type 1 rows, so this set_off was not deducted.
+  - each: exposures
+    when: not IsBlank(rating_am_best)
+    require: rating_am_best != 'A++' or reporting_date >= mapping_date
+    severity: warning
+    source: Implementing Regulation (EU) 2016/1800
+    message: AM Best's A++ was taken as step 0, but on this date it was still step 1. Give the step in cqs.
 
 presentation:
   headline: [type1_lgd, type2_lgd]

@@ -164,7 +164,7 @@ cases:
     origin: "Art. 189(3)(d): 16 x 100, while the one commitment stays"
     inputs: { exposures: cases/16-cedants.csv }
     expect: { type1_lgd: 100, type2_lgd: 1600 }
-    findings: []
+    findings: [{ severity: note, message: too many single names, count: 16 }]
 
   - name: The election keeps 16 cedants in type 1
     origin: "Art. 189(4): 17 x 100"
@@ -176,10 +176,29 @@ cases:
     origin: "Art. 189(3)(e): 16 x 100, while the one deposit stays"
     inputs: { exposures: cases/16-members.csv }
     expect: { type1_lgd: 100, type2_lgd: 1600 }
-    findings: []
+    findings: [{ severity: note, message: too many single names, count: 16 }]
 
   - name: Names are counted after grouping
     origin: "Art. 189(2)(c) and 190(1): 16 cedants make 15 names"
     inputs: { exposures: cases/16-cedants-in-15-names.csv }
     expect: { type1_lgd: 1600, type2_lgd: 0 }
+    findings: []
+
+  - name: An A++ before the mapping of 2024 gets a warning
+    origin: Implementing Regulation (EU) 2024/1820, in force from 22 July 2024
+    as_of: 2024-07-21
+    inputs:
+      exposures:
+        - { counterparty: A, kind: cash, value: 100, rating_am_best: A++ }
+        - { counterparty: B, kind: cash, value: 50, rating_am_best: A+ }
+        - { counterparty: C, kind: cash, value: 10, rating_am_best: A }
+    expect: { type1_lgd: 160 }
+    findings: [{ severity: warning, message: still step 1, count: 1 }]
+
+  - name: From the first day of that mapping it gets none
+    origin: Implementing Regulation (EU) 2024/1820, in force from 22 July 2024
+    as_of: 2024-07-22
+    inputs:
+      exposures: [{ counterparty: A, kind: cash, value: 100, rating_am_best: A++ }]
+    expect: { type1_lgd: 100 }
     findings: []

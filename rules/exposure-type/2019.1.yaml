@@ -75,6 +75,11 @@ checks:
     message: >
       Repos are taken as type 2, at their value, until the amendment of 2027 makes them type 1. That is our reading:
       EIOPA's Guideline 8 treats lent assets as type 1 already.
+  - when: kind in ('cedant_deposit', 'commitment_received')
+    require: type == 'type 1'
+    severity: note
+    source: Art. 189(3) and (4)
+    message: This kind of exposure has too many single names for type 1, so all of it is type 2. Every name that is listed counts.
 
 presentation:
   headline: [type, rule]

@@ -50,7 +50,7 @@ cases:
     origin: Art. 189(3)(d)
     inputs: { kind: cedant_deposit, names_of_kind: 16 }
     expect: { type: type 2, rule: Art. 189(3)(d) and (e) }
-    findings: []
+    findings: [{ severity: note, message: too many single names }]
 
   - name: Deposits with 16 names are type 1 by election
     origin: Art. 189(4)
@@ -68,7 +68,7 @@ cases:
     origin: Art. 189(3)(e)
     inputs: { kind: commitment_received, names_of_kind: 16 }
     expect: { type: type 2, rule: Art. 189(3)(d) and (e) }
-    findings: []
+    findings: [{ severity: note, message: too many single names }]
 
   - name: Commitments from 16 names are type 1 by election
     origin: Art. 189(4)

@@ -54,7 +54,7 @@ steps:
     symbol: LGD
     cases:
       - { when: treatment == 'mortgage', then: mortgage_lgd }
-      - { else: 0, source: Art. 189(6)(d) }
+      - { else: 0, source: Art. 189(3) }
   defaulted:
     title: Charged as defaulted or forborne
     source: Art. 202, which has no such class

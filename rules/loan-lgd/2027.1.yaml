@@ -51,4 +51,4 @@ steps:
     cases:
       - { when: defaulted, then: "Max(value - recoveries, defaulted_floor * value)", source: Art. 192(4a) }
       - { when: treatment == 'mortgage', then: mortgage_lgd }
-      - { else: 0, source: Art. 189(6)(d) }
+      - { else: 0, source: Art. 189(3) }

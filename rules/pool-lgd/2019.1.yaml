@@ -100,3 +100,12 @@ steps:
         source: Art. 194 and 195
 
 outputs: [lgd]
+
+checks:
+  - require: IfBlank(own_share, 0) + IfBlank(member_share, 0) <= 1
+    severity: refuse
+    message: Your share and the other member's add up to more than the whole pool.
+  - require: pool_type != 'A' or collateral == 0
+    severity: warning
+    source: Art. 193
+    message: Collateral was not deducted. In a type A pool it belongs in the LGD by Art. 192.

@@ -126,3 +126,19 @@ cases:
     origin: Art. 194 depends on it
     inputs: { pool_type: B, joint_liability: false, member_share: 30%, ceded_to_pool: 1000, risk_mitigation: 60 }
     refused: encumbered
+
+  - name: Shares above the whole pool are refused
+    origin: 80% + 30% is more than 100%
+    inputs: { pool_type: B, joint_liability: true, own_share: 80%, member_share: 30%, ceded_to_counterparty: 1000, risk_mitigation: 0, encumbered: false }
+    refused: more than the whole pool
+
+  - name: Two members may make up the whole pool
+    origin: Art. 194(1); 50% x 80% / (1 - 20%) x 1,000
+    inputs: { pool_type: B, joint_liability: true, own_share: 80%, member_share: 20%, ceded_to_counterparty: 1000, risk_mitigation: 0, encumbered: false }
+    expect: { lgd: 500 }
+
+  - name: Type A deducts no collateral, and says so
+    origin: Art. 193
+    inputs: { pool_type: A, joint_liability: false, contract_lgd: 100, collateral: 30 }
+    expect: { lgd: 100 }
+    findings: [{ severity: warning, message: Collateral was not deducted }]

@@ -50,6 +50,11 @@ outputs: [ceded_to_member, ceded_to_external, external_mitigation]
 
 checks:
   - { require: own_share > 0, severity: refuse, message: A member's own share must be above 0. }
+  - when: not IsBlank(external_mitigation)
+    require: external_mitigation <= all_external_mitigation
+    severity: warning
+    source: Art. 109(c)
+    message: One external counterparty gets more than the effect of all of them. Check ceded_to_all_external.
 
 presentation:
   headline: [ceded_to_member, ceded_to_external, external_mitigation]

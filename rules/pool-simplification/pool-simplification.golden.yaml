@@ -37,3 +37,15 @@ cases:
     origin: Art. 109 divides by it
     inputs: { own_share: 0% }
     refused: must be above 0
+
+  - name: The only external counterparty has the whole effect
+    origin: Art. 109(b) and (c); 100 / 10% is 1,000 of 1,000
+    inputs: { own_share: 10%, ceded_on_for_you: 100, ceded_to_all_external: 1000, all_external_mitigation: 240 }
+    expect: { external_mitigation: 240 }
+    findings: []
+
+  - name: More than the whole effect gets a warning
+    origin: Art. 109(b) and (c); 1,000 / 200 x 240
+    inputs: { own_share: 10%, ceded_on_for_you: 100, ceded_to_all_external: 200, all_external_mitigation: 240 }
+    expect: { external_mitigation: 1200 }
+    findings: [{ severity: warning, message: more than the effect of all }]

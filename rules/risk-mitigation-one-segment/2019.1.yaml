@@ -40,3 +40,9 @@ steps:
     formula: Sqrt(catastrophe ** 2 + (premium_multiple * deviation) ** 2 + cross_weight * deviation * catastrophe)
 
 outputs: [risk_mitigation]
+
+checks:
+  - require: catastrophe >= 0 and deviation >= 0
+    severity: warning
+    source: Art. 111a
+    message: The instrument raises a risk, which the formula counts as mitigation. Check that hypothetical and actual are not swapped.

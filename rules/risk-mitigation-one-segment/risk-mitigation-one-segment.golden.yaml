@@ -14,7 +14,7 @@ cases:
       segment_sigma: 10%
     expect: { risk_mitigation: 3.674235 }
     tolerance: { risk_mitigation: 0.000001 }
-    findings: []
+    findings: [{ severity: warning, message: raises a risk }]
 
   - name: Both terms and their cross term count
     origin: "Art. 111a: the root of 50 x 50 + 60 x 60 + 1.5 x 20 x 50"
@@ -39,4 +39,10 @@ cases:
       recoverables: 60
       segment_sigma: 10%
     expect: { risk_mitigation: 60 }
+    findings: []
+
+  - name: An instrument that changes nothing has no effect and needs no warning
+    origin: Art. 111a; both terms are 0
+    inputs: { catastrophe_hypothetical: 5, catastrophe_actual: 5, premium_hypothetical: 9, premium_actual: 9, recoverables: 0, segment_sigma: 10% }
+    expect: { risk_mitigation: 0 }
     findings: []

@@ -129,6 +129,11 @@ checks:
     message: >
       The standard deviation is near the end of the first band, where the type 1 charge jumps by two thirds. A small
       change in the portfolio can move the result a long way.
+  - each: single_names
+    require: Sum(names, set_off) <= Sum(names, lgd)
+    severity: warning
+    source: Art. 192(1)
+    message: A single name's set_off exceeds its LGD, which leaves it none. Those of its rows are added, so enter each liability once.
 
 presentation:
   headline: [scr, total_lgd, sigma_ratio]

@@ -82,6 +82,13 @@ cases:
     rows: { single_names: [{ name: A, lgd: 800, pd: 0.02% }] }
     findings: []
 
+  - name: A set-off equal to the LGD leaves 0 and needs no warning
+    origin: Art. 192(1); 100 - 100
+    inputs:
+      names: [{ name: A, lgd: 100, pd: 1%, set_off: 100 }]
+    expect: { total_lgd: 0, scr: 0 }
+    findings: []
+
   - name: A set-off above the LGD leaves 0 and reduces no other name
     origin: "Art. 192(1), with our floor: 100 - 150 is below 0"
     inputs:
@@ -95,7 +102,7 @@ cases:
         - { lgd: 0, pd: 0, weight: 0 }
         - { lgd: 300, pd: 0, weight: 0 }
         - { lgd: 0, pd: 0, weight: 0 }
-    findings: []
+    findings: [{ severity: warning, message: set_off exceeds its LGD }]
 
   - name: Names free of risk have no variance
     origin: Art. 201(2) and EIOPA Q&A 2530
