@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: collateral-crm
+as_of: 2026-12-31
 
 cases:
   - name: The sample leaves 9,000,000

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: collateral-simplification
+as_of: 2026-12-31
 
 cases:
   - name: The sample keeps 85% where both requirements are met

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: collateral
+as_of: 2026-12-31
 
 cases:
   - name: A title transfer counts at its value less the adjustment

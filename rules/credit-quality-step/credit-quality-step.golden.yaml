@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: credit-quality-step
+as_of: 2026-12-31
 
 cases:
   - name: With no rating there is no step

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: credit-quality-step
+as_of: 2026-12-31
 
 cases:
   - { name: S&P AAA is step 0, origin: Regulation 2024/1820, inputs: { rating_sp: AAA }, expect: { credit_quality_step: 0 } }

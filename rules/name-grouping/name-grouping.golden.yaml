@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: name-grouping
+as_of: 2026-12-31
 
 cases:
   - name: A group has the summed LGD and the highest PD

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: pool-lgd
+as_of: 2026-12-31
 
 cases:
   - name: Type A with several liability keeps the LGD of the contract

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: pool-simplification
+as_of: 2026-12-31
 
 cases:
   - name: A member is ceded its share over ours

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: reinsurance-lgd-simplification
+as_of: 2026-12-31
 
 cases:
   - name: The loss is 90%, and collateral counts at 50%

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: risk-mitigation-by-submodule
+as_of: 2026-12-31
 
 cases:
   - name: Sub-modules are summed with no correlation, before the floor

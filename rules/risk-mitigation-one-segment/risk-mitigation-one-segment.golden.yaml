@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: risk-mitigation-one-segment
+as_of: 2026-12-31
 
 cases:
   - name: A negative catastrophe term enters with its sign

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: risk-mitigation
+as_of: 2026-12-31
 
 cases:
   - name: The effect is the fall in the requirement

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: single-currency
+as_of: 2026-12-31
 
 cases:
   - name: One currency throughout is accepted, and blanks are passed over

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: type1-election
+as_of: 2026-12-31
 
 cases:
   - name: Without the election the standard charge stands

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: type1
+as_of: 2026-12-31
 
 cases:
   - name: Just over half a point below the jump there is no warning

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: type1
+as_of: 2026-12-31
 
 cases:
   - name: One name of step 2 takes three standard deviations

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
 format: 1
 rulebook: type2-ageing
+as_of: 2026-12-31
 
 cases:
   - name: The sample gives 1,500,000
