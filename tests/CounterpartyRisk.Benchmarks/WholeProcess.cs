@@ -1,0 +1,99 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+
+namespace CounterpartyRisk.Benchmarks;
+
+internal sealed record Usage(double Milliseconds, double Megabytes, string Output);
+
+/// <summary>Times whole processes, from start to exit, with the tool built as it is packed.</summary>
+internal sealed partial class WholeProcess : IDisposable
+{
+    private readonly TempFolder folder = new();
+    private readonly string tool;
+
+    public WholeProcess() => tool = Publish(Repository.PathOf("src/CounterpartyRisk.Cli"), "cprisk");
+
+    public (Usage Ours, Usage DuckDb) LedgerFromCsv(int rows)
+    {
+        var file = Ledger.WriteCsv(folder.PathOf("ledger.csv"), rows);
+        var (ours, theirs) = Race(
+            7, [tool, "run", "type2-ageing", "--table", $"receivables={file}"], [typeof(DuckDbLedger).Assembly.Location, DuckDbLedger.Argument, file]);
+
+        // The text rounds to the cent, so the digits are compared on the record.
+        var record = System.Text.Json.JsonDocument.Parse(Run([tool, "run", "type2-ageing", "--table", $"receivables={file}", "--format", "json"]).Output);
+        var outputs = record.RootElement.GetProperty("outputs").EnumerateObject().Select(output => output.Value.ToString())
+            .Append(record.RootElement.GetProperty("findings")[0].GetProperty("count").ToString());
+        Agreement.Require(LedgerOutputs.Parse(outputs), LedgerOutputs.Parse(theirs.Output.Trim().Split(',')));
+        return (ours, theirs);
+    }
+
+    public (Usage Small, Usage Large) Module(int fewer, int more)
+    {
+        var (small, large) = Race(3, Command(fewer), Command(more));
+        Agreement.Require(OverdueIn(small), Overdue(fewer));
+        Agreement.Require(OverdueIn(large), Overdue(more));
+        return (small, large);
+
+        string[] Command(int rows) =>
+            [tool, "run", "counterparty-default", "--example", "--table", $"receivables={Ledger.WriteCsv(folder.PathOf($"{rows}.csv"), rows)}"];
+
+        static decimal OverdueIn(Usage run) => decimal.Parse(OverdueLine().Match(run.Output).Groups[1].Value, CultureInfo.InvariantCulture);
+
+        static decimal Overdue(int rows) =>
+            Ledger.Rows(rows).Where(row => row is { Overdue: true, Category: "intermediary", Gross: > 0 }).Sum(row => row.Gross);
+    }
+
+    public (Usage Ours, Usage Empty) Start()
+    {
+        folder.Write("source/empty.csproj", """
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+            </Project>
+            """);
+        folder.Write("source/Program.cs", "return 0;");
+        return Race(21, [tool, "run", "aggregation", "--example"], [Publish(folder.PathOf("source"), "empty")]);
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    // The two take turns, so that a busy spell on the machine falls on both. Each gives its median run.
+    private static (Usage, Usage) Race(int rounds, string[] first, string[] second)
+    {
+        var runs = Enumerable.Range(0, rounds).Select(_ => (First: Run(first), Second: Run(second))).ToArray();
+        return (Median(runs.Select(run => run.First)), Median(runs.Select(run => run.Second)));
+
+        Usage Median(IEnumerable<Usage> all) => all.OrderBy(run => run.Milliseconds).ElementAt(rounds / 2);
+    }
+
+    private static Usage Run(string[] arguments)
+    {
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
+        var output = process.StandardOutput.ReadToEndAsync();
+        long peak = 0;
+        while (!process.WaitForExit(50))
+        {
+            process.Refresh();
+            try
+            {
+                peak = Math.Max(peak, Math.Max(process.PeakWorkingSet64, process.WorkingSet64));
+            }
+            catch (InvalidOperationException)
+            {
+                // It ended between the two calls.
+            }
+        }
+
+        var elapsed = clock.Elapsed.TotalMilliseconds;
+        return process.ExitCode == 0 ? new Usage(elapsed, peak / 1e6, output.Result) : throw new InvalidOperationException(output.Result);
+    }
+
+    private string Publish(string project, string name)
+    {
+        Run(["publish", project, "--output", folder.PathOf(name), "--disable-build-servers"]);
+        return folder.PathOf($"{name}/{name}.dll");
+    }
+
+    [GeneratedRegex(@"([\d,.]+) +Art\. 202 +lgd_overdue_intermediaries")]
+    private static partial Regex OverdueLine();
+}
