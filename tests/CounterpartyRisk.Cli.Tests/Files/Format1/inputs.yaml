@@ -1,0 +1,3 @@
+as_of: 2026-12-31
+inputs:
+  invoices: rules/provision/invoices.csv
