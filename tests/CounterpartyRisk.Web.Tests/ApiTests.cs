@@ -26,7 +26,8 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public async Task Numbers_keep_digits_that_a_double_would_lose()
     {
-        var answer = await server.Run("collateral-simplification", """{"inputs": {"collateral_value": 10000000000000000.01, "recognition_case": 2}}""");
+        var answer = await server.Run(
+            "collateral-simplification", """{"inputs": {"collateral_value": 10000000000000000.01, "recognition_case": 2}}""");
 
         answer.Output("risk_adjusted_value").ShouldBe(7500000000000000.0075m);
     }
@@ -35,7 +36,8 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     public async Task A_table_that_is_asked_for_is_in_the_record()
     {
         var answer = await server.Post(
-            "/api/rulebooks/type2-ageing/run?show=receivables", """{"inputs": {"receivables": [{"category": "other", "overdue": true, "gross": 100}]}}""");
+            "/api/rulebooks/type2-ageing/run?show=receivables",
+            """{"inputs": {"receivables": [{"category": "other", "overdue": true, "gross": 100}]}}""");
 
         answer.ShouldBeOk().Json.GetProperty("tables").GetProperty("receivables")[0].GetProperty("charge").GetDecimal().ShouldBe(90);
     }
@@ -65,7 +67,9 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     [InlineData("type2-ageing", """{"inputs": {"receivables": "rules/type2-ageing/example/receivables.csv"}}""", "receivables")]
     [InlineData(
         "type2-ageing",
-        """{"inputs": {"receivables": [{"category": "other", "overdue": true, "gross": "n/a"}, {"category": "x", "overdue": 0, "gross": 1}]}}""",
+        """
+        {"inputs": {"receivables": [{"category": "other", "overdue": true, "gross": "n/a"}, {"category": "x", "overdue": 0, "gross": 1}]}}
+        """,
         "receivables[0].gross",
         "receivables[1].category")]
     public async Task A_bad_request_is_a_400_that_names_each_field(string id, string body, params string[] fields) =>
@@ -136,8 +140,9 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
             from field in fields
             where texts.ContainsKey(field.Name)
             let text = texts[field.Name]
-            select KeyValuePair.Create(field.Name, field.Kind is ValueKind.Text or ValueKind.Date || !PlainValue.TryParse(text, field.Kind, out var value)
-                ? text
-                : JsonNode.Parse(value.ToString())));
+            let value = field.Kind is not (ValueKind.Text or ValueKind.Date) && PlainValue.TryParse(text, field.Kind, out var typed)
+                ? JsonNode.Parse(typed.ToString())
+                : text
+            select KeyValuePair.Create(field.Name, value));
     }
 }

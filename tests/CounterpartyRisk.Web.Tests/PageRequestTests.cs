@@ -72,12 +72,14 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
     [InlineData("results", """{"drafts": {"aggregation/1.yaml": ""}}""", "no rulebook file")]
     [InlineData("source?file=aggregation/example/inputs.yaml", "{}", "no rulebook file")]
     public async Task A_state_that_will_not_do_is_refused_in_words(string action, string state, string message) =>
-        (await server.Post($"/rulebooks/aggregation/{action}", state)).ShouldBeOk().Json.GetProperty("refused").GetString()!.ShouldContain(message);
+        (await server.Post($"/rulebooks/aggregation/{action}", state)).ShouldBeOk().Json.GetProperty("refused")
+            .GetString()!.ShouldContain(message);
 
     [Fact]
     public async Task What_was_entered_for_another_version_is_left_out_with_a_warning()
     {
-        var reply = await server.Post("/rulebooks/aggregation/results", """{"values": {"scr_type1": "3", "scr_type2": "4", "former": "5"}}""");
+        var reply = await server.Post(
+            "/rulebooks/aggregation/results", """{"values": {"scr_type1": "3", "scr_type2": "4", "former": "5"}}""");
 
         reply.Json.GetProperty("html").GetProperty("summary").GetString()!.ShouldContain("does not take former");
     }
@@ -87,7 +89,8 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
     {
         var reply = await server.Post("/rulebooks/counterparty-default/paste?table=exposures&column=nominal", "1,250.50\r\n\r\n3\r\n");
 
-        Rows(reply, "exposures").Select(row => row.TryGetProperty("nominal", out var cell) ? cell.GetString() : null).ShouldBe(["1250.5", null, "3"]);
+        Rows(reply, "exposures").Select(row => row.TryGetProperty("nominal", out var cell) ? cell.GetString() : null)
+            .ShouldBe(["1250.5", null, "3"]);
     }
 
     [Fact]
@@ -96,6 +99,14 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
         var reply = await server.Post("/rulebooks/type2-ageing/paste?table=receivables&column=collateral", "1\t2\n");
 
         reply.Json.GetProperty("refused").GetString()!.ShouldContain("past the last column");
+    }
+
+    [Fact]
+    public async Task A_bad_cell_in_a_paste_is_named_by_its_line_there()
+    {
+        var reply = await server.Post("/rulebooks/type2-ageing/paste?table=receivables&column=gross", "1\nn/a\n");
+
+        reply.Json.GetProperty("refused").GetString()!.ShouldContain("pasted cells, row 2:");
     }
 
     [Fact]
@@ -118,7 +129,8 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
         reply.Json.GetProperty("refused").GetString()!.ShouldContain("not to be had here");
     }
 
-    private static string SavedAggregation() => File.ReadAllText(Repository.PathOf("rules/aggregation/2016.1.yaml")).ReplaceLineEndings("\n");
+    private static string SavedAggregation() =>
+        File.ReadAllText(Repository.PathOf("rules/aggregation/2016.1.yaml")).ReplaceLineEndings("\n");
 
     private static JsonElement[] Rows(Response reply, string table) => reply.Json.TryGetProperty("loaded", out var loaded)
         ? [.. loaded.GetProperty("inputs").GetProperty("tables").GetProperty(table).EnumerateArray()]

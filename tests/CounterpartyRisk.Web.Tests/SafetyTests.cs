@@ -30,7 +30,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
         (await server.Post(RunPath, Inputs, (header, value))).ShouldBeProblem(403);
 
     [Fact]
-    public async Task A_post_from_its_own_origin_is_answered() => (await server.Post(RunPath, Inputs, ("Origin", server.Url))).Output("scr").ShouldBe(3);
+    public async Task A_post_from_its_own_origin_is_answered() =>
+        (await server.Post(RunPath, Inputs, ("Origin", server.Url))).Output("scr").ShouldBe(3);
 
     [Theory]
     [InlineData("/")]
@@ -55,7 +56,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
             (await guarded.Get(path)).ShouldBeProblem(401);
             (await guarded.Get(path, ("Authorization", $"Bearer {Key}x"))).ShouldBeProblem(401);
             (await guarded.Get(path, ("Authorization", $"Bearer {Key}"))).ShouldBeOk();
-            (await guarded.Get(path, ("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"anyone:{Key}"))}"))).ShouldBeOk();
+            (await guarded.Get(path, ("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"anyone:{Key}"))}")))
+                .ShouldBeOk();
         }
     }
 
@@ -80,7 +82,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
     }
 
     [Fact]
-    public void A_port_that_is_taken_is_refused_in_a_sentence() => Cprisk.Run("serve", "--urls", server.Url).ShouldBeRefused("CR7001", "--urls");
+    public void A_port_that_is_taken_is_refused_in_a_sentence() =>
+        Cprisk.Run("serve", "--urls", server.Url).ShouldBeRefused("CR7001", "--urls");
 
     [Fact]
     public async Task A_body_past_the_limit_is_a_413_whether_or_not_it_states_its_length()
@@ -95,7 +98,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public async Task Work_past_the_limit_is_refused()
     {
-        await using var bounded = await TestServer.Start(settings => settings with { Shipped = RulebookLibrary.FromText(SampleRules.Pairs) });
+        await using var bounded = await TestServer.Start(
+            settings => settings with { Shipped = RulebookLibrary.FromText(SampleRules.Pairs) });
 
         (await bounded.Run("pairs", SampleRules.Points(60_000))).ShouldBeProblem(400).Text.ShouldContain("2,000,000,000 operations");
     }
@@ -103,7 +107,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public async Task A_run_that_outlasts_its_time_is_stopped()
     {
-        await using var hasty = await TestServer.Start(settings => WithoutWorkLimit(settings) with { MaxDuration = TimeSpan.FromMilliseconds(200) });
+        await using var hasty = await TestServer.Start(
+            settings => WithoutWorkLimit(settings) with { MaxDuration = TimeSpan.FromMilliseconds(200) });
 
         (await hasty.Run("pairs", SampleRules.Points(60_000))).ShouldBeProblem(503).Text.ShouldContain("took too long");
     }
@@ -142,7 +147,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
         }
     }
 
-    private static Addresses AddressesOf(string urls, string? key) => new(new ServerSettings(ShippedRules.Library, urls) { AccessKey = key });
+    private static Addresses AddressesOf(string urls, string? key) =>
+        new(new ServerSettings(ShippedRules.Library, urls) { AccessKey = key });
 
     private static ServerSettings WithoutWorkLimit(ServerSettings settings) =>
         settings with { Shipped = RulebookLibrary.FromText(SampleRules.Pairs), Limits = settings.Limits with { MaxWork = long.MaxValue } };

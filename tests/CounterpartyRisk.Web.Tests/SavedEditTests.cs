@@ -35,7 +35,8 @@ public sealed class SavedEditTests : IDisposable
 
         rules.Write(SampleRules.FeeFile, SampleRules.Fee(formula: "amount * rat"));
 
-        (await server.Run("fee", Thousand)).ShouldBeProblem(503).Json.GetProperty("diagnostics")[0].GetProperty("line").GetInt32().ShouldBe(11);
+        (await server.Run("fee", Thousand)).ShouldBeProblem(503).Json.GetProperty("diagnostics")[0].GetProperty("line").GetInt32()
+            .ShouldBe(11);
         (await server.Get("/health")).ShouldBeProblem(503);
         var page = await server.Get("/rulebooks/fee");
         page.Status.ShouldBe(HttpStatusCode.ServiceUnavailable);
@@ -89,7 +90,8 @@ public sealed class SavedEditTests : IDisposable
     // As an editor saves: the file is emptied, and is for a moment half written.
     private void SaveInPlace(string text)
     {
-        using var file = new StreamWriter(new FileStream(rules.PathOf(SampleRules.FeeFile), FileMode.Create, FileAccess.Write, FileShare.ReadWrite));
+        using var file = new StreamWriter(
+            new FileStream(rules.PathOf(SampleRules.FeeFile), FileMode.Create, FileAccess.Write, FileShare.ReadWrite));
         file.Write(text[..(text.Length / 2)]);
         file.Flush();
         Thread.Sleep(2);

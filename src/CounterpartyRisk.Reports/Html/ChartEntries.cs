@@ -13,7 +13,9 @@ internal sealed record ChartEntry(string Label, Value Value, Movement Movement =
     public double Change => (double)(Movement == Movement.Subtract ? -Value.Code : Value.Code);
 }
 
-/// <summary>Gathers a chart's figures. Of a table's rows, which may stream by in millions, it keeps the largest and adds up the rest.</summary>
+/// <summary>
+/// Gathers a chart's figures. Of a table's rows, which may stream by in millions, it keeps the largest and adds up the rest.
+/// </summary>
 internal sealed class ChartEntries
 {
     private const int RowsKept = 12;

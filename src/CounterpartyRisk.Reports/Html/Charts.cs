@@ -23,7 +23,9 @@ internal sealed class Charts(RunResult result, Figures figures)
             ChartKind.Contributions => Waterfall.FromZero(entries, Figure),
             _ => List(entries),
         };
-        return $"""<figure class="card chart {Wording.Keyword(chart.Kind)}-chart"><figcaption>{chart.Title}</figcaption>{content}</figure>""";
+        return $"""
+            <figure class="card chart {Wording.Keyword(chart.Kind)}-chart"><figcaption>{chart.Title}</figcaption>{content}</figure>
+            """;
     }
 
     private Markup Figure(ChartEntry entry) => figures.Of(entry.Value, entry.Slot, entry.Row);

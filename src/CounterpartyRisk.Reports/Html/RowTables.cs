@@ -36,11 +36,13 @@ internal sealed class RowTables(RunResult result, Figures figures)
     /// <summary>A template: its single cells as a list, and each block of cells that comes from a table as a grid.</summary>
     public Markup Form(Form form)
     {
-        var cells = form.Cells.Zip(result.Tables[form.Name].Rows, (cell, row) => new Filled(cell, row[^1])).ToLookup(cell => cell.Cell.View);
+        var cells = form.Cells.Zip(result.Tables[form.Name].Rows, (cell, row) => new Filled(cell, row[^1]))
+            .ToLookup(cell => cell.Cell.View);
         var list = Prose.Table(
             $"""{Prose.Headings("Row", "Column", "Item")}{Prose.NumberHeadings("Value")}""",
             Markup.Each(cells[null], single => $"""
-                <tr><th scope="row" class="code">{single.Cell.Row}</th><td class="code">{single.Cell.Column}</td><td>{single.Cell.Label}</td>
+                <tr><th scope="row" class="code">{single.Cell.Row}</th>
+                <td class="code">{single.Cell.Column}</td><td>{single.Cell.Label}</td>
                 <td class="number">{figures.Of(single.Value, single.Cell.Slot)}</td></tr>
                 """));
         var blocks = Markup.Each(cells, block => Markup.With(block.Key, view => Block(view, block)));

@@ -52,7 +52,8 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
             """;
     }
 
-    private Branch Taken(Conditional choice) => choice.Branches.First(branch => branch.When is null || result?.Evaluate(branch.When) == true);
+    private Branch Taken(Conditional choice) =>
+        choice.Branches.First(branch => branch.When is null || result?.Evaluate(branch.When) == true);
 
     // The condition of a use is held in a slot with no name that a reader would know, so its formula stands in.
     private Markup Equation(Compute step, Branch? taken)
@@ -69,9 +70,11 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
     private Expr FormulaOf(Slot slot) => computes[slot.Owner].First(compute => compute.Slot == slot).Formula;
 
     // A line that would only repeat the value is left out.
-    private Markup Working(Expr formula) => formula is Literal or Reference or Aggregate ? Markup.None : $"""
-        <div class="formula working">{MathMl.WithValues(formula, node => node is Reference or Aggregate ? result?.Evaluate(node) : null)}</div>
-        """;
+    private Markup Working(Expr formula) => formula is Literal or Reference or Aggregate
+        ? Markup.None
+        : $"""<div class="formula working">{MathMl.WithValues(formula, ValueRead)}</div>""";
+
+    private Value? ValueRead(Expr node) => node is Reference or Aggregate ? result?.Evaluate(node) : null;
 
     private Markup Use(Compute step)
     {

@@ -2,7 +2,9 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Reports.Html;
 
-/// <summary>Draws figures as bars. Each bar is a picture of its own beside a label in HTML, so that text keeps its size at any width.</summary>
+/// <summary>
+/// Draws figures as bars. Each bar is a picture of its own beside a label in HTML, so that text keeps its size at any width.
+/// </summary>
 internal static class Waterfall
 {
     private const double Top = 22;

@@ -18,7 +18,9 @@ internal static class Symbols
         ? new($"<msub>{Letter(stem)}{Letter(index)}</msub>", stem.Length + index.Length)
         : new(Letter(symbol), symbol.Length);
 
-    /// <summary>The symbols for the names in some formulas. Names that share a symbol, or reach into another rulebook, stay names.</summary>
+    /// <summary>
+    /// The symbols for the names in some formulas. Names that share a symbol, or reach into another rulebook, stay names.
+    /// </summary>
     public static Dictionary<string, string> For(IEnumerable<Expr> formulas) => formulas
         .SelectMany(formula => formula.Descendants()).OfType<Reference>()
         .Where(reference => reference.IsOuter || !reference.Name.Contains('.'))

@@ -36,8 +36,8 @@ internal sealed class RulebookJson(Utf8JsonWriter json)
         WriteObjects("outputs", rulebook.Plan.Outputs, output =>
             Write(("name", output.Name), ("title", output.Slot.Title), ("type", Wording.Keyword(output.Slot.Type.Kind))));
         var shown = rulebook.Plan.Presentation;
-        RecordWriter.WriteArray(
-            json, "show", [.. shown.Tables.Select(table => table.View.Name), .. shown.Forms.Select(form => form.Name)], (string name) => json.WriteStringValue(name));
+        var names = shown.Tables.Select(table => table.View.Name).Concat(shown.Forms.Select(form => form.Name));
+        RecordWriter.WriteArray(json, "show", names, json.WriteStringValue);
         json.WriteEndObject();
     }
 
@@ -68,10 +68,11 @@ internal sealed class RulebookJson(Utf8JsonWriter json)
     private void Write(params (string Name, Value Value)[] members) =>
         Array.ForEach(members, member => RecordWriter.Write(json, member.Name, member.Value));
 
-    private void WriteObjects<T>(string name, IEnumerable<T> items, Action<T> writeMembers) => RecordWriter.WriteArray(json, name, items, item =>
-    {
-        json.WriteStartObject();
-        writeMembers(item);
-        json.WriteEndObject();
-    });
+    private void WriteObjects<T>(string name, IEnumerable<T> items, Action<T> writeMembers) =>
+        RecordWriter.WriteArray(json, name, items, item =>
+        {
+            json.WriteStartObject();
+            writeMembers(item);
+            json.WriteEndObject();
+        });
 }

@@ -18,7 +18,8 @@ on('click', '[data-explain]', figure => {
 
 on('toggle', '#explanation details[data-name]', (details, event) => {
   const body = details.lastElementChild;
-  if (event.target === details && details.open && body.textContent === '') explain(body, 'working', details.dataset.name, details.dataset.row);
+  const { name, row } = details.dataset;
+  if (event.target === details && details.open && body.textContent === '') explain(body, 'working', name, row);
 });
 
 on('click', '#close-explainer', () => byId('explainer').close());

@@ -67,7 +67,8 @@ export class Grid {
   }
 
   line(row, index) {
-    const remove = create('button', { type: 'button', className: 'quiet', ariaLabel: `Remove row ${index + 1}`, onclick: () => this.remove(index) }, '×');
+    const remove = create('button', { type: 'button', className: 'quiet', ariaLabel: `Remove row ${index + 1}` }, '×');
+    remove.onclick = () => this.remove(index);
     const cells = this.visible.map(column => create('td', {}, this.cell(row, index, column)));
     return create('tr', {}, create('th', { scope: 'row' }, count(index + 1)), ...cells, create('td', {}, remove));
   }
@@ -146,7 +147,8 @@ export class Grid {
       Object.assign(control, { ariaInvalid: error ? 'true' : null, ariaDescription: error ?? null, title: error ?? '' });
     }
     const own = Object.entries(errors).filter(([field]) => placeOf(field).table === this.name);
-    const lines = own.slice(0, pageSize).map(([field, error]) => (placeOf(field).row >= 0 ? `Row ${placeOf(field).row + 1}: ${error}` : error));
+    const lines = own.slice(0, pageSize)
+      .map(([field, error]) => (placeOf(field).row >= 0 ? `Row ${placeOf(field).row + 1}: ${error}` : error));
     this.find('.fault').textContent = lines.join('\n');
     byId(`tab-${this.name}`)?.classList.toggle('faulty', own.length > 0);
   }

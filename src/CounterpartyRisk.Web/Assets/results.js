@@ -27,7 +27,8 @@ export async function compute() {
 
   // Golden cases have inputs of their own, so a change can be tried on them even while the page's are refused.
   const status = reply.refused ? 'refused' : 'current';
-  await Promise.all([follow('trial', isTrying(), status, signal), follow('comparison', !reply.refused && state.against !== '', status, signal)]);
+  follow('trial', isTrying(), status, signal);
+  follow('comparison', !reply.refused && state.against !== '', status, signal);
 }
 
 export function take(reply) {

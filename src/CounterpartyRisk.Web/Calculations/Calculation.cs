@@ -34,8 +34,11 @@ internal sealed class Calculation(Request request, PageState state)
 
     public static DateOnly? DateOf(string? text) => string.IsNullOrEmpty(text) ? null
         : PlainValue.TryParse(text, ValueKind.Date, out var date) ? date.AsDate()
-        : throw new RulebookException(
-            new Diagnostic(Codes.BadInput, "the reporting date is not a whole date.") { Field = Problem.DateField, Mend = "give its year, month and day." });
+        : throw new RulebookException(new Diagnostic(Codes.BadInput, "the reporting date is not a whole date.")
+        {
+            Field = Problem.DateField,
+            Mend = "give its year, month and day.",
+        });
 
     public RunResult Run(RunOptions? options = null) => Rulebook.Run(Inputs(Rulebook), options, request.Cancellation);
 
@@ -89,7 +92,8 @@ internal sealed class Calculation(Request request, PageState state)
 
         if (unplaced.Count > 0)
         {
-            inputs.Findings.Add(new(Severity.Warning, $"{rulebook} does not take {Wording.List(unplaced)}, so what was entered there is left out."));
+            inputs.Findings.Add(
+                new(Severity.Warning, $"{rulebook} does not take {Wording.List(unplaced)}, so what was entered there is left out."));
         }
 
         return inputs;

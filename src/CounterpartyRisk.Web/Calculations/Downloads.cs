@@ -29,7 +29,8 @@ internal static class Downloads
             _ => throw Problem.OfStatus(StatusCodes.Status404NotFound),
         };
 
-        Answer File(string name, string type, Action<Stream> write) => Answer.Written(type, write) with { FileName = $"{request.Id}-{name}" };
+        Answer File(string name, string type, Action<Stream> write) =>
+            Answer.Written(type, write) with { FileName = $"{request.Id}-{name}" };
 
         Answer OfRun(string name, string type, Action<Stream, Rulebook, RunInputs> write) =>
             File(name, type, stream => write(stream, calculation.Rulebook, calculation.Inputs(calculation.Rulebook)));

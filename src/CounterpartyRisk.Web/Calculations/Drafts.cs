@@ -7,7 +7,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Web.Calculations;
 
-/// <summary>Edited rulebooks, laid over the saved ones for the length of one request. Each is known by its file: <c>id/version.yaml</c>.</summary>
+/// <summary>
+/// Edited rulebooks, laid over the saved ones for the length of one request. Each is known by its file: <c>id/version.yaml</c>.
+/// </summary>
 internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, string> texts)
 {
     private const string Folder = "draft/";
@@ -29,7 +31,9 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
         let isUsed = rulebook.Plan.Definitions.SelectMany(definition => definition.Files).Any(file => file.Path == Folder + name)
         select new Finding(
             Severity.Warning,
-            isUsed ? $"This result rests on a draft of {name}, not on the saved rulebook." : $"The draft of {name} has no part in this result.");
+            isUsed
+                ? $"This result rests on a draft of {name}, not on the saved rulebook."
+                : $"The draft of {name} has no part in this result.");
 
     /// <summary>These drafts with what-ifs written into the files that declare the parameters.</summary>
     /// <exception cref="RulebookException">The rulebook has no such parameter, or a value does not fit.</exception>
@@ -45,8 +49,14 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
         var all = texts.ToDictionary();
         foreach (var file in edits)
         {
-            all[NameOf(file.Key.Id, file.Key.File)] = file.DistinctBy(literal => literal.Span.Start).OrderByDescending(literal => literal.Span.Start)
-                .Aggregate(file.Key.File.Text, (text, literal) => text[..literal.Span.Start] + Written(literal.Value) + text[literal.Span.End..]);
+            // From the end, so that the places of the earlier ones stay as they are.
+            var text = file.Key.File.Text;
+            foreach (var literal in file.DistinctBy(literal => literal.Span).OrderByDescending(literal => literal.Span.Start))
+            {
+                text = text[..literal.Span.Start] + Written(literal.Value) + text[literal.Span.End..];
+            }
+
+            all[NameOf(file.Key.Id, file.Key.File)] = text;
         }
 
         return new Drafts(saved, all);
@@ -70,6 +80,7 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
         var file = SourceFile.Read(Folder + name, () => new MemoryStream(Encoding.UTF8.GetBytes(text)), saved.Limits.MaxRulebookBytes);
         var drafted = library.With(file, out var definition);
         return name.StartsWith($"{definition.Id}/", StringComparison.Ordinal) ? drafted : throw new RulebookException(
-            definition.Documents[0]["id"]!.Span.Error(WebCodes.BadDraft, "a draft must keep its rulebook's id.", "save a new rulebook in the rules folder."));
+            definition.Documents[0]["id"]!.Span.Error(
+                WebCodes.BadDraft, "a draft must keep its rulebook's id.", "save a new rulebook in the rules folder."));
     }
 }

@@ -74,7 +74,8 @@ internal sealed record PageState
         }
         catch (JsonException)
         {
-            throw new RulebookException(WebCodes.BadRequest, "the request is not one that a calculator's page makes.", "load the page again.");
+            throw new RulebookException(
+                WebCodes.BadRequest, "the request is not one that a calculator's page makes.", "load the page again.");
         }
     }
 
@@ -83,6 +84,7 @@ internal sealed record PageState
         public override Markup Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             throw new JsonException("Markup is never taken from a client.");
 
-        public override void Write(Utf8JsonWriter writer, Markup value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+        public override void Write(Utf8JsonWriter writer, Markup value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.ToString());
     }
 }

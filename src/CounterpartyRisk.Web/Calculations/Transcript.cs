@@ -23,10 +23,13 @@ internal sealed class Transcript(Limits limits, CancellationToken cancellation)
         problems.AddRange(inputs.Values.Keys.Except(fields.Select(field => field.Name))
             .Concat(inputs.Tables.Keys.Except(tables.Select(table => table.Name)))
             .Select(name => inputs.Locate(name, new Diagnostic(Codes.UnknownInput, $"there is no input {Wording.Quote(name)}."))));
-        var values = fields.Where(field => inputs.Values.ContainsKey(field.Name)).ToDictionary(field => field.Name, field => Single(field, inputs));
+        var values = fields.Where(field => inputs.Values.ContainsKey(field.Name))
+            .ToDictionary(field => field.Name, field => Single(field, inputs));
         var rows = tables.Where(table => inputs.Tables.ContainsKey(table.Name))
             .ToDictionary(table => table.Name, table => Rows(table, inputs.Tables[table.Name]));
-        return problems.Count == 0 ? new PageState { Values = values, Tables = rows, Notes = [.. notes] } : throw new RulebookException(problems);
+        return problems.Count == 0
+            ? new PageState { Values = values, Tables = rows, Notes = [.. notes] }
+            : throw new RulebookException(problems);
     }
 
     private static ReadingNote Note(string table, Finding finding) =>
@@ -72,7 +75,9 @@ internal sealed class Transcript(Limits limits, CancellationToken cancellation)
             if (rows.Count > limits.MaxHeldRows)
             {
                 throw new RulebookException(
-                    Codes.OverLimit, $"a page holds at most {Wording.Count(limits.MaxHeldRows)} rows of '{table.Name}'.", "use the command line for more.");
+                    Codes.OverLimit,
+                    $"a page holds at most {Wording.Count(limits.MaxHeldRows)} rows of '{table.Name}'.",
+                    "use the command line for more.");
             }
         }
 

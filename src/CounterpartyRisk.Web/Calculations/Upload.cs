@@ -64,11 +64,14 @@ internal sealed class Upload(Request request)
             return new(Read(table, Text(lines)));
         }
 
-        InputField[] columns = [.. request.Query["column"].Take(first.Length).SelectMany(name => table.Columns.Where(column => column.Name == name))];
+        InputField[] columns =
+            [.. request.Query["column"].Take(first.Length).SelectMany(name => table.Columns.Where(column => column.Name == name))];
         return columns.Length == first.Length
             ? new(Block(table.Name, columns, lines), [.. columns.Select(column => column.Name)])
             : throw new RulebookException(
-                WebCodes.BadPaste, "the pasted cells reach past the last column.", "paste them further left, or copy them with their headings.");
+                WebCodes.BadPaste,
+                "the pasted cells reach past the last column.",
+                "paste them further left, or copy them with their headings.");
     }
 
     private static RulebookException Misuse(string message, string? mend = null) => new(WebCodes.BadRequest, message, mend);
@@ -81,7 +84,17 @@ internal sealed class Upload(Request request)
     {
         var mark = new InputField("pasted_line", ValueKind.Text);
         var heading = string.Join('\t', columns.Prepend(mark).Select(column => column.Name));
-        var read = Read(new InputTable(table, [mark, .. columns]), Text([heading, .. lines.Select(line => $"x\t{line}")]));
+        PageState read;
+        try
+        {
+            read = Read(new InputTable(table, [mark, .. columns]), Text([heading, .. lines.Select(line => $"x\t{line}")]));
+        }
+        catch (RulebookException e)
+        {
+            // The user pasted no line of headings, so it is not counted.
+            throw new RulebookException(e.Diagnostics.Select(found => found with { Line = Math.Max(found.Line - 1, 0) }));
+        }
+
         return read.Tables[table].Count == lines.Length ? read : throw new RulebookException(
             WebCodes.BadPaste, "the pasted cells hold a total, or a cell of several lines.", "copy them with their headings.");
     }
@@ -104,9 +117,11 @@ internal sealed class Upload(Request request)
         var headers = new Dictionary<string, string>();
         foreach (var line in (request["map"] ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
         {
-            if (line.Trim('"').Split('=', 2, StringSplitOptions.TrimEntries) is not [var column, var header] || !headers.TryAdd(column, header))
+            var parts = line.Trim('"').Split('=', 2, StringSplitOptions.TrimEntries);
+            if (parts is not [var column, var header] || !headers.TryAdd(column, header))
             {
-                throw Misuse($"{Wording.Quote(line)} does not give a heading for a further column.", "write one COLUMN=HEADER on each line.");
+                throw Misuse(
+                    $"{Wording.Quote(line)} does not give a heading for a further column.", "write one COLUMN=HEADER on each line.");
             }
         }
 

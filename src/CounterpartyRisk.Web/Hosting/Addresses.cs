@@ -24,7 +24,8 @@ internal sealed class Addresses
 
         if (settings.AccessKey is null && Array.Find(urls, url => !IsLoopback(url.Host)) is { } open)
         {
-            throw new RulebookException(WebCodes.NeedsKey, $"other machines could reach {open.Authority}, so it needs an access key.", mend);
+            throw new RulebookException(
+                WebCodes.NeedsKey, $"other machines could reach {open.Authority}, so it needs an access key.", mend);
         }
     }
 
@@ -58,5 +59,7 @@ internal sealed class Addresses
         && url is { Scheme: "http", PathAndQuery: "/", UserInfo: "" }
             ? url
             : throw new RulebookException(
-                WebCodes.BadAddress, $"{Wording.Quote(text)} is not an address to listen on.", "write it as http://HOST:PORT; for HTTPS, put a proxy in front.");
+                WebCodes.BadAddress,
+                $"{Wording.Quote(text)} is not an address to listen on.",
+                "write it as http://HOST:PORT; for HTTPS, put a proxy in front.");
 }

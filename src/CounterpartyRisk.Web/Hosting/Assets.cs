@@ -7,7 +7,8 @@ namespace CounterpartyRisk.Web.Hosting;
 /// <summary>The files that pages load, all from inside this assembly.</summary>
 internal static class Assets
 {
-    private static readonly Dictionary<string, Answer> Files = typeof(Assets).Assembly.GetManifestResourceNames().ToDictionary(name => name, Load);
+    private static readonly Dictionary<string, Answer> Files = typeof(Assets).Assembly.GetManifestResourceNames()
+        .ToDictionary(name => name, Load);
 
     public static Answer Named(string? name) =>
         Files.GetValueOrDefault(name ?? "") ?? Problem.Answer(Problem.OfStatus(StatusCodes.Status404NotFound));

@@ -5,7 +5,10 @@ using Microsoft.AspNetCore.Http;
 
 namespace CounterpartyRisk.Web.Hosting;
 
-/// <summary>Takes requests to their handlers, within the bounds on size, time and concurrent runs, and turns every failure into an answer.</summary>
+/// <summary>
+/// Takes requests to their handlers, within the bounds on size, time and concurrent runs, and turns every failure into an
+/// answer.
+/// </summary>
 internal sealed class Dispatcher(ServerSettings settings) : IDisposable
 {
     private readonly SavedRules rules = new(settings);
@@ -50,7 +53,8 @@ internal sealed class Dispatcher(ServerSettings settings) : IDisposable
             case BadHttpRequestException malformed:
                 return new Problem(malformed.StatusCode, malformed.Message);
             case OperationCanceledException:
-                return new Problem(StatusCodes.Status503ServiceUnavailable, "The work took too long and was stopped. Use the command line for it.");
+                return new Problem(
+                    StatusCodes.Status503ServiceUnavailable, "The work took too long and was stopped. Use the command line for it.");
             default:
                 settings.OnFault?.Invoke(failure);
                 return new Problem(StatusCodes.Status500InternalServerError, "The server met a fault of its own. Nothing was computed.");
@@ -76,8 +80,8 @@ internal sealed class Dispatcher(ServerSettings settings) : IDisposable
         stop.CancelAfter(settings.MaxDuration);
         var http = context.Request;
         var body = await Read(http, stop.Token);
-        var request = new Request(
-            await rules.Current(stop.Token), http.RouteValues["id"] as string ?? "", http.Query, body, http.HasJsonContentType(), stop.Token);
+        var (library, reference) = (await rules.Current(stop.Token), http.RouteValues["id"] as string ?? "");
+        var request = new Request(library, reference, http.Query, body, http.HasJsonContentType(), stop.Token);
 
         // On threads of their own, long runs leave the pool free to notice that their clients have gone.
         return await Task.Factory.StartNew(() => handler(request), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);

@@ -32,7 +32,8 @@ internal sealed class Gate(Addresses addresses, string? key)
         if (key is not null && !Matches(KeyOf(request), key))
         {
             headers.WWWAuthenticate = "Basic realm=\"cprisk\", charset=\"UTF-8\"";
-            return new Problem(StatusCodes.Status401Unauthorized, "Give the access key, as a bearer token or as the password.").Send(context);
+            return new Problem(StatusCodes.Status401Unauthorized, "Give the access key, as a bearer token or as the password.")
+                .Send(context);
         }
 
         return next(context);
@@ -55,12 +56,14 @@ internal sealed class Gate(Addresses addresses, string? key)
         return header.Scheme.ToUpperInvariant() switch
         {
             "BEARER" => given,
-            "BASIC" when Convert.TryFromBase64String(given, bytes, out var length) => Encoding.UTF8.GetString(bytes, 0, length).Split(':', 2)[^1],
+            "BASIC" when Convert.TryFromBase64String(given, bytes, out var length) =>
+                Encoding.UTF8.GetString(bytes, 0, length).Split(':', 2)[^1],
             _ => "",
         };
     }
 
     // Hashes are compared, so that the time taken tells nothing of the key, not even its length.
     private static bool Matches(string given, string key) =>
-        CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(given)), SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+        CryptographicOperations.FixedTimeEquals(
+            SHA256.HashData(Encoding.UTF8.GetBytes(given)), SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 }

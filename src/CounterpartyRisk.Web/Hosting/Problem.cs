@@ -22,13 +22,16 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
     public static Problem Of(RulebookException refusal) =>
         new(StatusCodes.Status400BadRequest, "Nothing was computed.", [.. refusal.Diagnostics.Select(WithDateField)]);
 
-    public static Problem OfStatus(int status) =>
-        new(status, status == StatusCodes.Status405MethodNotAllowed ? "This address does not take that method." : "There is nothing at this address.");
+    public static Problem OfStatus(int status) => new(
+        status,
+        status == StatusCodes.Status405MethodNotAllowed ? "This address does not take that method." : "There is nothing at this address.");
 
     /// <summary>What is wrong and how to mend it, without its place.</summary>
     public static string Sentences(Diagnostic found) => $"{Prose.Sentence(found.Message)} {Prose.Sentence(found.Mend ?? "")}".TrimEnd();
 
-    /// <summary>The problem as RFC 9457 has it, with the messages of each field under <c>errors</c> as ASP.NET Core's clients expect.</summary>
+    /// <summary>
+    /// The problem as RFC 9457 has it, with the messages of each field under <c>errors</c> as ASP.NET Core's clients expect.
+    /// </summary>
     public static Answer Answer(Problem problem) =>
         Hosting.Answer.Json(problem.Write) with { ContentType = "application/problem+json", Status = problem.Status };
 

@@ -20,7 +20,8 @@ internal sealed record Request(
     public string? Version => Reference.Split('@', 2).ElementAtOrDefault(1);
 
     /// <summary>The body, for a handler that takes JSON.</summary>
-    public byte[] Json => IsJson ? Body : throw new Problem(StatusCodes.Status415UnsupportedMediaType, "Send the body as application/json.");
+    public byte[] Json =>
+        IsJson ? Body : throw new Problem(StatusCodes.Status415UnsupportedMediaType, "Send the body as application/json.");
 
     public string? this[string name] => Query[name].ToString() is { Length: > 0 } value ? value : null;
 

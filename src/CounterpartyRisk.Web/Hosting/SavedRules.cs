@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace CounterpartyRisk.Web.Hosting;
 
-/// <summary>The rulebooks as they are saved at this moment. While an edit is broken there are none: the older set is never served.</summary>
+/// <summary>
+/// The rulebooks as they are saved at this moment. While an edit is broken there are none: the older set is never served.
+/// </summary>
 internal sealed class SavedRules
 {
     private const int Looks = 25;
@@ -40,7 +42,9 @@ internal sealed class SavedRules
         knownBroken = state.IsStale ? state : null;
         return state.IsStale
             ? throw new Problem(
-                StatusCodes.Status503ServiceUnavailable, "The rules folder has problems. Nothing is computed until they are mended.", state.Problems)
+                StatusCodes.Status503ServiceUnavailable,
+                "The rules folder has problems. Nothing is computed until they are mended.",
+                state.Problems)
             : state.Library;
     }
 }

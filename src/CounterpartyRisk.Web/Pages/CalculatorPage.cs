@@ -5,6 +5,7 @@ using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Web.Calculations;
 using CounterpartyRisk.Web.Hosting;
+using Microsoft.AspNetCore.Http;
 
 namespace CounterpartyRisk.Web.Pages;
 
@@ -60,13 +61,16 @@ internal static class CalculatorPage
             }
 
             var rulebook = request.Library.Describe(request.Reference, example.AsOf);
-            var state = new Transcript(request.Library.Limits, request.Cancellation).Of(example.For(rulebook), rulebook.Inputs, rulebook.Tables);
+            var state = new Transcript(request.Library.Limits, request.Cancellation)
+                .Of(example.For(rulebook), rulebook.Inputs, rulebook.Tables);
             state = state with { Version = start.Version, Samples = [.. state.Values.Keys, .. state.Tables.Keys] };
-            return (example.AsOf is { } date ? state with { AsOf = $"{(Value)date}", Samples = [.. state.Samples, Problem.DateField] } : state, null);
+            return example.AsOf is { } date
+                ? (state with { AsOf = $"{(Value)date}", Samples = [.. state.Samples, Problem.DateField] }, null)
+                : (state, null);
         }
         catch (RulebookException e)
         {
-            return (start, new Problem(0, "The example could not be read.", e.Diagnostics));
+            return (start, new Problem(StatusCodes.Status400BadRequest, "The example could not be read.", e.Diagnostics));
         }
     }
 
@@ -80,7 +84,8 @@ internal static class CalculatorPage
             """);
         return $"""
             <div class="toolbar"><div class="field" data-field="{Problem.DateField}"><label for="asOf">Reporting date</label>
-            <input type="date" id="asOf" data-setting max="9999-12-31" aria-describedby="asOf-error"><p class="fault" id="asOf-error"></p></div>
+            <input type="date" id="asOf" data-setting max="9999-12-31" aria-describedby="asOf-error">
+            <p class="fault" id="asOf-error"></p></div>
             <div class="field"><label for="version">Version</label>
             <select id="version" data-setting><option value="">In force on that date</option>{versions}</select></div>
             {Markup.If(history.Versions.Length > 1, $"""
@@ -94,7 +99,8 @@ internal static class CalculatorPage
 
     private static Markup Editor() => $"""
         <div id="editor" class="card" hidden><h2>Try a change</h2>
-        <p class="help">Edit a rulebook here, or a parameter below. The result and the golden cases follow as you type. Nothing is saved.</p>
+        <p class="help">Edit a rulebook here, or a parameter below.
+        The result and the golden cases follow as you type. Nothing is saved.</p>
         <div class="field"><label for="file">Rulebook file</label><select id="file"></select></div>
         <textarea id="yaml" aria-label="The rulebook's YAML" spellcheck="false" autocapitalize="off" wrap="off"></textarea>
         <div class="actions"><small id="caret"></small><button type="button" id="discard">Discard all changes</button>

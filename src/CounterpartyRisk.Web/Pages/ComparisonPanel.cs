@@ -6,7 +6,9 @@ using CounterpartyRisk.Web.Calculations;
 
 namespace CounterpartyRisk.Web.Pages;
 
-/// <summary>Two versions on the present inputs, from the earlier to the later: the bridge, the outputs, and the rules that changed.</summary>
+/// <summary>
+/// Two versions on the present inputs, from the earlier to the later: the bridge, the outputs, and the rules that changed.
+/// </summary>
 internal static class ComparisonPanel
 {
     public static Reply Of(Calculation calculation)
@@ -15,7 +17,8 @@ internal static class ComparisonPanel
         var other = calculation.Drafts.Library.Get($"{own.Id}@{calculation.State.Against}", calculation.AsOf);
         if (own.Version == other.Version)
         {
-            return Reply.Showing("comparison", Prose.Notice(Severity.Note, "No comparison", $"The page already shows version {own.Version}."));
+            return Reply.Showing(
+                "comparison", Prose.Notice(Severity.Note, "No comparison", $"The page already shows version {own.Version}."));
         }
 
         var (old, @new) = own.EffectiveFrom < other.EffectiveFrom ? (own, other) : (other, own);
@@ -46,10 +49,13 @@ internal static class ComparisonPanel
             new($"Version {newVersion}", bridge.New, Movement.Total),
         ];
         return $"""
-            {Waterfall.Sideways(entries, entry => entry.Movement == Movement.Total ? Figures.Plain(entry.Value) : SideBySide.Signed(entry.Value))}
+            {Waterfall.Sideways(entries, Figure)}
             {Markup.If(steps[false].Any(), $"""<p class="help">No effect on these inputs: {idle}.</p>""")}
             """;
     }
+
+    private static Markup Figure(ChartEntry entry) =>
+        entry.Movement == Movement.Total ? Figures.Plain(entry.Value) : SideBySide.Signed(entry.Value);
 
     private static Markup Row(Change change)
     {

@@ -13,7 +13,8 @@ internal static class ExplanationPanel
     {
         var request = calculation.Request;
         var root = new Explainer(calculation.Run(Explainer.Options)).Explain(request["name"] ?? "", request["row"], depth: 1);
-        return new Reply { Html = { ["explanation"] = $"""<div class="node">{Line(root)}</div>{Working(root)}""", ["working"] = Working(root) } };
+        var working = Working(root);
+        return new Reply { Html = { ["explanation"] = $"""<div class="node">{Line(root)}</div>{working}""", ["working"] = working } };
     }
 
     private static Markup Line(Explanation node)
@@ -55,7 +56,8 @@ internal static class ExplanationPanel
             <li><details data-name="{part.Name}" data-row="{part.Row?.Number.ToString(CultureInfo.InvariantCulture)}">
             <summary class="node">{Line(part)}</summary><div></div></details></li>
             """,
-        { Kind: FigureKind.Term } => $"""<li><details><summary class="node">{Line(part)}</summary><div>{Working(part)}</div></details></li>""",
+        { Kind: FigureKind.Term } =>
+            $"""<li><details><summary class="node">{Line(part)}</summary><div>{Working(part)}</div></details></li>""",
         _ => (Markup)$"""<li class="node" title="{part.Place}">{Line(part)}</li>""",
     };
 }

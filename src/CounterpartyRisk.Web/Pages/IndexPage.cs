@@ -14,7 +14,9 @@ internal static class IndexPage
         return Layout.Page("Calculators", $"""
             <main><h1>Rulebook workbench</h1>
             <p class="lead">Every rulebook is a calculator. Open one to enter your figures, trace its result or try a change.</p>
-            {Markup.Each(topics[true], topic => $"""<section><h2>{topic.Key}</h2><ul class="tiles">{Markup.Each(topic, Tile)}</ul></section>""")}
+            {Markup.Each(topics[true], topic => $"""
+                <section><h2>{topic.Key}</h2><ul class="tiles">{Markup.Each(topic, Tile)}</ul></section>
+                """)}
             <div class="shelves">{Markup.Each(topics[false], topic => $"""
                 <section class="card"><h2>{topic.Key}</h2><ul>{Markup.Each(topic, Line)}</ul></section>
                 """)}</div>
@@ -22,7 +24,8 @@ internal static class IndexPage
             """);
     }
 
-    private static Markup Link(History history) => $"""<a href="{Layout.AddressOf(history.Versions[^1].Id)}">{history.Versions[^1].Title}</a>""";
+    private static Markup Link(History history) =>
+        $"""<a href="{Layout.AddressOf(history.Versions[^1].Id)}">{history.Versions[^1].Title}</a>""";
 
     private static Markup Versions(History history) =>
         Prose.Aside($"{history.Versions[^1].Id} · {Wording.List(history.Versions.Select(version => version.Version), "and")}");

@@ -21,7 +21,8 @@ internal static class InputForm
         <input type="file" id="picker" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.json,.yaml,.yml" hidden>
         <div id="fields">{fields}</div>
         <details id="reading" class="fold"><summary>How files and pasted cells are read</summary>
-        <p class="help">Only what a file leaves in doubt has to be stated. A change here reads a refused file again.</p><div class="singles">
+        <p class="help">Only what a file leaves in doubt has to be stated. A change here reads a refused file again.</p>
+        <div class="singles">
         {Reading("decimal", "Decimal mark", [("point", "Point: 1,234.5"), ("comma", "Comma: 1.234,5")])}
         {Reading("dates", "Order of dates", [("day-first", "Day first: 31/12"), ("month-first", "Month first: 12/31")])}
         {Reading("encoding", "Encoding of CSV files", CodePages)}
@@ -40,13 +41,15 @@ internal static class InputForm
 
         // Beside tables, single inputs that nobody has to give are folded away until one is given.
         var needed = Markup.If(rulebook.Inputs.Any(field => field.IsRequired), $" open");
+        var tabs = Markup.Each(rulebook.Tables, table => $"""
+            <button type="button" data-tab="{table.Name}" id="tab-{table.Name}">{table.Title} <small></small></button>
+            """);
         return $"""
-            {Markup.If(rulebook.Tables.Count > 1, $"""<div class="tabs" role="group" aria-label="Tables">{Markup.Each(rulebook.Tables, table => $"""
-                <button type="button" data-tab="{table.Name}" id="tab-{table.Name}">{table.Title} <small></small></button>
-                """)}</div>""")}
+            {Markup.If(rulebook.Tables.Count > 1, $"""<div class="tabs" role="group" aria-label="Tables">{tabs}</div>""")}
             {Markup.Each(rulebook.Tables, table => Grid(table, isAlone: rulebook.Tables.Count == 1))}
             {Markup.If(rulebook.Inputs.Count > 0, $"""
-                <details id="others" class="fold"{needed}><summary>Other inputs <small>{rulebook.Inputs.Count}</small></summary>{singles}</details>
+                <details id="others" class="fold"{needed}>
+                <summary>Other inputs <small>{rulebook.Inputs.Count}</small></summary>{singles}</details>
                 """)}
             """;
     }
@@ -67,14 +70,17 @@ internal static class InputForm
         if (options.Count == 0)
         {
             var hint = field.Default.IsBlank && field.Kind == ValueKind.Date ? "YYYY-MM-DD" : Transcript.Spell(field.Default);
-            return $"""<input{attributes} class="{Figures.Alignment(field.Type)}" placeholder="{hint}" autocomplete="off" spellcheck="false">""";
+            return $"""
+                <input{attributes} class="{Figures.Alignment(field.Type)}" placeholder="{hint}" autocomplete="off" spellcheck="false">
+                """;
         }
 
-        return $"""
-            <select{attributes}><option value="">{(field.Default.IsBlank ? "" : $"{field.Default.ToDisplayString()} (default)")}</option>{
-                Markup.Each(options, option => $"""<option value="{Transcript.Spell(option)}">{option.ToDisplayString()}</option>""")}</select>
-            """;
+        var blank = field.Default.IsBlank ? "" : $"{field.Default.ToDisplayString()} (default)";
+        var choices = Markup.Each(options, option => Option(Transcript.Spell(option), option.ToDisplayString()));
+        return $"<select{attributes}>{Option("", blank)}{choices}</select>";
     }
+
+    private static Markup Option(string value, string label) => $"""<option value="{value}">{label}</option>""";
 
     private static string Help(InputField field)
     {
@@ -95,8 +101,7 @@ internal static class InputForm
 
     private static Markup Reading(string name, string title, (string Value, string Label)[] options) => $"""
         <div class="field"><label for="{name}">{title} <code>--{name}</code></label><select id="{name}" data-reading>
-        <option value="">As the file shows</option>{Markup.Each(options, option => $"""<option value="{option.Value}">{option.Label}</option>""")}
-        </select></div>
+        {Option("", "As the file shows")}{Markup.Each(options, option => Option(option.Value, option.Label))}</select></div>
         """;
 
     private static Markup Grid(InputTable table, bool isAlone) => $"""
@@ -109,8 +114,9 @@ internal static class InputForm
         <span class="pager"><span></span><button type="button" data-turn="-1">Previous</button>
         <button type="button" data-turn="1">Next</button></span></div>
         {Markup.Each(table.Columns, column => $"""
-            <template data-column="{column.Name}" data-title="{column.Title}" data-help="{Help(column)}" data-kind="{column.Kind.ToString()}"
-             data-default="{Transcript.Spell(column.Default)}"{Markup.If(column.IsRequired, $" data-required")}>{Control(column, Markup.None)}</template>
+            <template data-column="{column.Name}" data-title="{column.Title}" data-help="{Help(column)}"
+             data-kind="{column.Kind.ToString()}" data-default="{Transcript.Spell(column.Default)}"
+             {Markup.If(column.IsRequired, $"data-required")}>{Control(column, Markup.None)}</template>
             """)}</div>
         """;
 }

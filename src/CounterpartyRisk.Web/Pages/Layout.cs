@@ -19,8 +19,11 @@ internal static class Layout
         {content}</body></html>
         """);
 
-    public static Answer Refusal(Problem problem) =>
-        Page(problem.Title, $"""<main><h1>{problem.Title}</h1><section>{Problems(problem)}</section></main>""") with { Status = problem.Status };
+    public static Answer Refusal(Problem problem)
+    {
+        Markup content = $"<main><h1>{problem.Title}</h1><section>{Problems(problem)}</section></main>";
+        return Page(problem.Title, content) with { Status = problem.Status };
+    }
 
     public static Markup Problems(Problem problem) => $"""
         <div class="problems notice error"><div><strong>{problem.Message}</strong>{

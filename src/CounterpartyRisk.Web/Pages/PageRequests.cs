@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace CounterpartyRisk.Web.Pages;
 
-/// <summary>What a calculator's page may ask for, by the last part of the path. These routes serve its own script and nothing else.</summary>
+/// <summary>
+/// What a calculator's page may ask for, by the last part of the path. These routes serve its own script and nothing else.
+/// </summary>
 internal static class PageRequests
 {
     public static IReadOnlyDictionary<string, Func<Request, Answer>> All { get; } = new Dictionary<string, Func<Request, Answer>>

@@ -6,7 +6,10 @@ using CounterpartyRisk.Web.Calculations;
 
 namespace CounterpartyRisk.Web.Pages;
 
-/// <summary>A rulebook's parameters with their sources, as fields in which a change is a what-if. Those of used rulebooks are folded away.</summary>
+/// <summary>
+/// A rulebook's parameters with their sources, as fields in which a change is a what-if. Those of used rulebooks are folded
+/// away.
+/// </summary>
 internal static class ParameterForm
 {
     public static Markup Of(Plan plan)
@@ -14,7 +17,8 @@ internal static class ParameterForm
         var parameters = plan.Nodes.OfType<Compute>().Where(compute => compute.Slot.Role == Role.Parameter)
             .DistinctBy(parameter => Overrides.NameOf(parameter.Slot)).ToLookup(parameter => parameter.Slot.Owner == plan.Root);
         var used = Markup.Each(
-            parameters[false].GroupBy(parameter => parameter.Slot.Owner.Definition.Title).OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase),
+            parameters[false].GroupBy(parameter => parameter.Slot.Owner.Definition.Title)
+                .OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase),
             group => $"<h4>{group.Key}</h4>{Fields(group)}");
         Markup own = $"{Fields(parameters[true])}{new Declarations(plan, null).ParameterTables(plan.Root.Definition)}";
         return Markup.If(!own.IsEmpty || !used.IsEmpty, $"""
@@ -33,6 +37,7 @@ internal static class ParameterForm
         var (slot, name) = (parameter.Slot, Overrides.NameOf(parameter.Slot));
         var declared = Transcript.Spell(((Literal)parameter.Formula).Value);
         var control = InputForm.Control(new InputField(name, slot.Type.Kind), $"{InputForm.Ties(name)} data-declared=\"{declared}\"");
-        return InputForm.Field(name, slot.Title, $"""{control}<span class="badge warning">What-if; the rule has {declared}</span>""", slot.Notes.Source);
+        return InputForm.Field(
+            name, slot.Title, $"""{control}<span class="badge warning">What-if; the rule has {declared}</span>""", slot.Notes.Source);
     }
 }

@@ -11,7 +11,9 @@ internal sealed record Reply
     /// <summary>New content for the page's elements, by their id.</summary>
     public Dictionary<string, Markup> Html { get; init; } = [];
 
-    /// <summary>A hash of the rulebooks that the form is made from. A page sends it back, and gets a new form only if it has changed.</summary>
+    /// <summary>
+    /// A hash of the rulebooks that the form is made from. A page sends it back, and gets a new form only if it has changed.
+    /// </summary>
     public string? Edition { get; init; }
 
     /// <summary>The rulebook files that may be drafted.</summary>

@@ -15,42 +15,50 @@ internal static class ResultPanels
     private const int PageSize = 20;
     private const int MostStepsUnfolded = 24;
 
+    /// <exception cref="RulebookException">The date, the version or a draft is wrong, so that there is not even a form.</exception>
     public static Reply Of(Calculation calculation)
     {
-        Dictionary<string, Markup> html = [];
-        string? edition = null;
+        var described = calculation.Described;
+        var edition = EditionOf(described);
+        var reply = Results(calculation) with { Edition = edition, Files = [.. Drafts.FilesOf(described)] };
+        if (calculation.Request["edition"] != edition)
+        {
+            reply.Html["heading"] = Heading(described);
+            reply.Html["fields"] = InputForm.Fields(described);
+            reply.Html["constants"] = ParameterForm.Of(described.Plan);
+
+            // Figures from other rules have no place beside a new form, but how the new rules work can be shown without any.
+            if (reply.Refused is not null)
+            {
+                (reply.Html["glance"], reply.Html["summary"]) = (Markup.None, Markup.None);
+                reply.Html["detail"] = Method(described.Plan, null);
+            }
+        }
+
+        return reply;
+    }
+
+    private static Reply Results(Calculation calculation)
+    {
         try
         {
-            var described = calculation.Described;
-            edition = EditionOf(described);
-            if (calculation.Request["edition"] != edition)
+            var (rulebook, pages) = (calculation.Rulebook, calculation.State.Pages);
+            var rows = PageSize * (1 + Math.Clamp(pages.Values.DefaultIfEmpty().Max(), 0, rulebook.Limits.MaxHeldRows / PageSize));
+            var run = new ShownRun(rulebook, calculation.Inputs(rulebook), Figures.Live, rows, calculation.Request.Cancellation);
+            return new Reply
             {
-                html = new()
+                Html =
                 {
-                    ["heading"] = Heading(described),
-                    ["fields"] = InputForm.Fields(described),
-                    ["constants"] = ParameterForm.Of(described.Plan),
-                };
-            }
-
-            var rulebook = calculation.Rulebook;
-            var pages = calculation.State.Pages;
-            var lastPage = Math.Clamp(pages.Values.DefaultIfEmpty().Max(), 0, rulebook.Limits.MaxHeldRows / PageSize);
-            var run = new ShownRun(rulebook, calculation.Inputs(rulebook), Figures.Live, (lastPage + 1) * PageSize, calculation.Request.Cancellation);
-            html["glance"] = Glance(run.Result);
-            html["summary"] = run.Summary(calculation.IsExample);
-            html["detail"] = $"{run.Exhibits(PageSize, pages.GetValueOrDefault)}{Method(run.Result.State.Plan, run.Result)}";
-            return new Reply { Html = html, Edition = edition, ReadAs = ReadAs(run.Result), Files = [.. Drafts.FilesOf(rulebook)] };
+                    ["glance"] = Glance(run.Result),
+                    ["summary"] = run.Summary(calculation.IsExample),
+                    ["detail"] = $"{run.Exhibits(PageSize, pages.GetValueOrDefault)}{Method(run.Result.State.Plan, run.Result)}",
+                },
+                ReadAs = ReadAs(run.Result),
+            };
         }
         catch (RulebookException e)
         {
-            // Figures from other rules have no place beside a new form, but how the new rules work can be shown without any.
-            if (html.Count > 0)
-            {
-                (html["glance"], html["summary"], html["detail"]) = (Markup.None, Markup.None, Method(calculation.Described.Plan, null));
-            }
-
-            return Reply.Of(Problem.Of(e)) with { Html = html, Edition = edition, Files = html.Count > 0 ? [.. Drafts.FilesOf(calculation.Described)] : null };
+            return Reply.Of(Problem.Of(e));
         }
     }
 
@@ -69,8 +77,9 @@ internal static class ResultPanels
         <span class="caption">{main.Title}</span> <strong>{Figures.Plain(result.State.ValueOf(main))}</strong>
         """);
 
-    private static Dictionary<string, string> ReadAs(RunResult result) => result.State.Plan.Inputs.Where(input => input.Field.Type.IsNumeric)
-        .ToDictionary(input => input.Field.Name, input => result.State.ValueOf(input.Slot).ToDisplayString());
+    private static Dictionary<string, string> ReadAs(RunResult result) =>
+        result.State.Plan.Inputs.Where(input => input.Field.Type.IsNumeric)
+            .ToDictionary(input => input.Field.Name, input => result.State.ValueOf(input.Slot).ToDisplayString());
 
     private static Markup Method(Plan plan, RunResult? result)
     {

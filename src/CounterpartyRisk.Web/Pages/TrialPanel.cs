@@ -55,6 +55,8 @@ internal static class TrialPanel
                     Markup.If(broken > CasesListed, $"<li>And {broken - CasesListed} more.</li>")}</ul>
                 """,
         };
-        return $"""{outcome}{Markup.If(verdict.AlreadyFailing > 0, $"""<p class="help">Failing without it too: {verdict.AlreadyFailing}.</p>""")}""";
+        return $"""
+            {outcome}{Markup.If(verdict.AlreadyFailing > 0, $"""<p class="help">Failing without it too: {verdict.AlreadyFailing}.</p>""")}
+            """;
     }
 }

@@ -137,7 +137,8 @@ public sealed partial class HtmlReportTests
         var html = Write(Sales, null).Html;
 
         var style = html.Split("<style>")[1].Split("</style>")[0];
-        html.ShouldContain($"default-src 'none'; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)))}'");
+        html.ShouldContain(
+            $"default-src 'none'; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)))}'");
     }
 
     private static RunInputs Rows(params (string Shop, decimal Amount)[] rows) =>

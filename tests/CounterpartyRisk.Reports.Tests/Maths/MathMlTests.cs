@@ -12,7 +12,16 @@ public sealed class MathMlTests
 {
     private static readonly Dictionary<string, string> Spellings = new()
     {
-        ["−"] = "-", ["×"] = "*", ["="] = "==", ["≠"] = "!=", ["≤"] = "<=", ["≥"] = ">=", ["∈"] = "in", ["∉"] = "not in", ["{"] = "(", ["}"] = ")",
+        ["−"] = "-",
+        ["×"] = "*",
+        ["="] = "==",
+        ["≠"] = "!=",
+        ["≤"] = "<=",
+        ["≥"] = ">=",
+        ["∈"] = "in",
+        ["∉"] = "not in",
+        ["{"] = "(",
+        ["}"] = ")",
     };
 
     [Fact]
@@ -48,7 +57,8 @@ public sealed class MathMlTests
     [InlineData("Omega", "<mi>Ω</mi>")]
     [InlineData("PI", "<mi>PI</mi>")]
     [InlineData("<b>", "<mi>&lt;b&gt;</mi>")]
-    public void A_symbol_may_have_a_subscript_and_Greek_letters(string symbol, string typeset) => Symbols.Of(symbol).Markup.ToString().ShouldBe(typeset);
+    public void A_symbol_may_have_a_subscript_and_Greek_letters(string symbol, string typeset) =>
+        Symbols.Of(symbol).Markup.ToString().ShouldBe(typeset);
 
     [Fact]
     public void Two_names_with_one_symbol_keep_their_names()

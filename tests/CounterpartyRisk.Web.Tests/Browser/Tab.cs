@@ -17,7 +17,8 @@ internal sealed class Tab : IAsyncDisposable
         page.Console += (_, message) => Note(message.Type is "error" or "warning", message.Text);
         page.PageError += (_, error) => Note(true, error);
         page.Dialog += (_, dialog) => Note(true, dialog.Message);
-        page.Request += (_, request) => Note(!request.Url.Replace("blob:", "").StartsWith($"{url}/", StringComparison.Ordinal), request.Url);
+        page.Request += (_, request) =>
+            Note(!request.Url.Replace("blob:", "").StartsWith($"{url}/", StringComparison.Ordinal), request.Url);
     }
 
     public IPage Page { get; }
@@ -33,7 +34,8 @@ internal sealed class Tab : IAsyncDisposable
     public Task Press(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
     /// <summary>Waits until the main figure is this one, and is not marked as out of date.</summary>
-    public Task ShouldShow(string figure) => Assertions.Expect(this["#summary[data-status=current] .headline dd"].First).ToHaveTextAsync(figure);
+    public Task ShouldShow(string figure) =>
+        Assertions.Expect(this["#summary[data-status=current] .headline dd"].First).ToHaveTextAsync(figure);
 
     public async Task Paste(ILocator cell, string text)
     {
@@ -46,7 +48,8 @@ internal sealed class Tab : IAsyncDisposable
     public async Task Drop(string selector, string name, string text)
     {
         var dataTransfer = await Page.EvaluateHandleAsync(
-            "([name, text]) => { const files = new DataTransfer(); files.items.add(new File([text], name)); return files; }", new[] { name, text });
+            "([name, text]) => { const files = new DataTransfer(); files.items.add(new File([text], name)); return files; }",
+            new[] { name, text });
         await this[selector].DispatchEventAsync("drop", new { dataTransfer });
     }
 

@@ -15,7 +15,8 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     [InlineData("aggregation", "7,959,899.50", "[name=scr_type2]", "0", "6,000,000.00")]
     [InlineData("type2-ageing", "1,500,000.00", "[data-cell='receivables[2].gross']", "1650000", "1,650,000.00")] // 15% of a million more
     [InlineData("type1-simplification", "110.00", "[name=sigma]", "30", "150.00")]
-    public async Task A_calculator_shows_its_sample_figure_and_follows_an_edit(string id, string sample, string field, string typed, string figure)
+    public async Task A_calculator_shows_its_sample_figure_and_follows_an_edit(
+        string id, string sample, string field, string typed, string figure)
     {
         await using var tab = await workbench.Open(id);
         await tab.ShouldShow(sample);
@@ -31,11 +32,13 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     {
         await using var tab = await workbench.Open("aggregation");
 
-        await Expect(tab[".waterfall-chart td"]).ToHaveTextAsync(["6,000,000.00", "2,400,000.00", "8,400,000.00", "440,100.50", "7,959,899.50"]);
+        await Expect(tab[".waterfall-chart td"])
+            .ToHaveTextAsync(["6,000,000.00", "2,400,000.00", "8,400,000.00", "440,100.50", "7,959,899.50"]);
         await Expect(tab[".shares-chart td"]).ToHaveTextAsync(["6,000,000.00", "71.4%", "2,400,000.00", "28.6%"]);
         await Expect(tab[".ring circle"]).ToHaveCountAsync(2);
         await Expect(tab[".matrix-chart tbody td"]).ToHaveTextAsync(["1", "0.75", "0.75", "1"]);
-        var heights = await tab[".waterfall rect"].EvaluateAllAsync<double[]>("bars => bars.map(bar => bar.getBoundingClientRect().height)");
+        var heights = await tab[".waterfall rect"].EvaluateAllAsync<double[]>(
+            "bars => bars.map(bar => bar.getBoundingClientRect().height)");
         heights.Select(height => Math.Round(8.4 * height / heights[2], 2)).ShouldBe([6, 2.4, 8.4, 0.44, 7.96]);
     }
 
@@ -108,7 +111,8 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
             ("Receivables", [["category", "overdue", "gross"], ["intermediary", "yes", "1000"]]));
 
         var chooser = await tab.Page.RunAndWaitForFileChooserAsync(() => tab.Press("Open a file"));
-        await chooser.SetFilesAsync(new Microsoft.Playwright.FilePayload { Name = "year.xlsx", MimeType = "application/zip", Buffer = workbook });
+        await chooser.SetFilesAsync(
+            new Microsoft.Playwright.FilePayload { Name = "year.xlsx", MimeType = "application/zip", Buffer = workbook });
 
         // At a PD of 4.2% one name's deviation is above 20% of its LGD, so type 1 is the whole LGD. Type 2 is 90% of 1,000.
         await Expect(tab[".headline dd"].Nth(1)).ToHaveTextAsync("1,000,000.00");
@@ -143,7 +147,8 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         await using var tab = await workbench.Open("counterparty-default");
         await tab.Press("Clear");
         await tab["[data-tab=loans]"].ClickAsync();
-        await tab.Drop("[data-table=loans]", "loans.csv", "value,status,property_value,property_adjustment,recoveries\n1000,defaulted,0,0,0\n");
+        await tab.Drop(
+            "[data-table=loans]", "loans.csv", "value,status,property_value,property_adjustment,recoveries\n1000,defaulted,0,0,0\n");
 
         await tab.Field("Compare with").SelectOptionAsync("2027.1");
 
@@ -246,7 +251,8 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
             await book.StartWorksheetAsync(name);
             foreach (var row in rows)
             {
-                await book.AddRowAsync(Array.ConvertAll(row, text => int.TryParse(text, out var number) ? new DataCell(number) : new DataCell(text)));
+                await book.AddRowAsync(
+                    Array.ConvertAll(row, text => int.TryParse(text, out var number) ? new DataCell(number) : new DataCell(text)));
             }
         }
 
