@@ -49,20 +49,21 @@ internal sealed class Declarations(Plan plan, RunResult? result)
         return $"{list}{ParameterTables(owner)}";
     }
 
-    public Markup ParameterTables(Definition owner) => Markup.Each(
+    public Markup ParameterTables(Definition owner, bool areFolded = false) => Markup.Each(
         plan.Nodes.OfType<Constants>().Where(column => IsParameterOf(owner, column.Slot)).GroupBy(column => column.Slot.Name.Split('.')[0]),
         columns =>
         {
             var notes = owner.Entries.First(entry => entry.Name == columns.Key).Notes;
             var headings = Markup.Each(columns, column => $"""
-                <th scope="col" class="{Figures.Alignment(column.Slot.Type)}">{column.Slot.Title}</th>
+                <th scope="col" class="{Figures.Alignment(column.Slot.Type)}">{column.Slot.ShortName}</th>
                 """);
             var rows = Markup.Each(columns.First().Cells, (_, row) => $"<tr>{Markup.Each(columns, column => $"""
                 <td class="{Figures.Alignment(column.Slot.Type)}">{Figures.Plain(((Literal)column.Cells[row]).Value)}</td>
                 """)}</tr>");
-            return $"""
-                <div class="constants"><h4>{Label(columns.Key, notes)} {Prose.Aside(notes.Source)}</h4>{Prose.Table(headings, rows)}</div>
-                """;
+            Markup heading = $"{Label(columns.Key, notes)} {Prose.Aside(notes.Source)}";
+            return areFolded
+                ? Prose.Fold($"constants-{columns.Key}", heading, Prose.Table(headings, rows))
+                : $"""<div class="constants"><h4>{heading}</h4>{Prose.Table(headings, rows)}</div>""";
         });
 
     /// <summary>The tables that a rulebook makes by filtering, grouping or ranking others.</summary>

@@ -7,6 +7,8 @@ namespace CounterpartyRisk.Reports.Html;
 /// <summary>A run with all that its rulebook's presentation asks for, as the parts that reports and the workbench's pages share.</summary>
 internal sealed class ShownRun
 {
+    private const int FindingsUnfolded = 3;
+
     private readonly ChartEntries[] charts;
     private readonly Figures figures;
 
@@ -47,7 +49,7 @@ internal sealed class ShownRun
             {Markup.If(Result.Overrides.Count > 0, Prose.Notice(Severity.Warning, "What-if", $"{whatIfs}."))}
             {Markup.If(Result.HasErrors, Prose.Notice(Severity.Error, "Not to be used", $"A check failed. See the findings below."))}
             <dl class="headline{(Result.HasErrors ? " failed" : "")}">{cards}</dl>
-            <div class="findings">{Findings(Result.Findings)}</div>
+            <div class="findings">{FoldedFindings()}</div>
             """;
     }
 
@@ -64,6 +66,17 @@ internal sealed class ShownRun
             {Prose.Section("tables", "Tables", filled)}
             {Prose.Section("templates", "Reporting templates", Markup.Each(Presentation.Forms, tables.Form))}
             """;
+    }
+
+    // On a page, a long list would push the form out of sight. An error is never folded away.
+    private Markup FoldedFindings()
+    {
+        var all = Result.Findings;
+        var folded = all.Skip(figures.IsLive && all.Count > FindingsUnfolded + 1 ? FindingsUnfolded : all.Count)
+            .SkipWhile(finding => finding.Severity == Severity.Error).ToArray();
+        var counts = folded.CountBy(finding => finding.Severity)
+            .Select(count => Wording.Count(count.Value, $"more {Wording.Keyword(count.Key)}"));
+        return $"{Findings(all.SkipLast(folded.Length))}{Prose.Fold("more-findings", $"{Wording.List(counts, "and")}", Findings(folded))}";
     }
 
     private Markup Outputs()

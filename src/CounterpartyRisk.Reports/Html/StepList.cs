@@ -40,7 +40,8 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
     {
         var slot = step.Slot;
         var value = slot.Table is null ? result?.State.ValueOf(slot) : null;
-        var taken = value is { IsBlank: false } && step.Formula is Conditional choice ? Taken(choice) : null;
+        var applies = value is not null && step.Guards.All(guard => result?.Evaluate(guard) == true);
+        var taken = applies && step.Formula is Conditional choice ? Taken(choice) : null;
         var rows = slot.Name.Split('.') is [var table, _] ? table : slot.Table?.Name;
         return $"""
             <li data-step="{slot.FullName}"><div class="step-head"><span class="title">{slot.Title}</span> {Prose.Aside(slot.Notes.Source)}

@@ -15,8 +15,6 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
 
     public int Status => status;
 
-    public string Title => ReasonPhrases.GetReasonPhrase(status);
-
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics ?? [];
 
     public static Problem Of(RulebookException refusal) =>
@@ -46,7 +44,7 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
     {
         json.WriteStartObject();
         json.WriteString("type", "about:blank");
-        json.WriteString("title", Title);
+        json.WriteString("title", ReasonPhrases.GetReasonPhrase(status));
         json.WriteNumber("status", Status);
         json.WriteString("detail", Diagnostics is [var first, ..] ? $"{Message} {Sentences(first)}" : Message);
         json.WriteStartObject("errors");

@@ -26,9 +26,10 @@ internal static class InputForm
         {Reading("decimal", "Decimal mark", [("point", "Point: 1,234.5"), ("comma", "Comma: 1.234,5")])}
         {Reading("dates", "Order of dates", [("day-first", "Day first: 31/12"), ("month-first", "Month first: 12/31")])}
         {Reading("encoding", "Encoding of CSV files", CodePages)}
-        <div class="field"><label for="sheet">Sheet, for one table</label><input id="sheet" data-reading></div>
+        <div class="field"><label for="sheet">Sheet, for one table</label><div><input id="sheet" data-reading></div></div>
         <div class="field"><label for="map">Your own headings <code>--map</code></label>
-        <textarea id="map" data-reading rows="2" placeholder="COLUMN=HEADER, one a line"></textarea></div></div></details></div>
+        <div><textarea id="map" data-reading rows="2" placeholder="COLUMN=HEADER, one a line"></textarea></div></div>
+        </div></details></div>
         """;
 
     public static Markup Fields(Rulebook rulebook)
@@ -56,8 +57,8 @@ internal static class InputForm
 
     /// <summary>A labelled control, with its help and a place for what is wrong with it.</summary>
     public static Markup Field(string name, string title, Markup control, string? help) => $"""
-        <div class="field" data-field="{name}"><label for="field-{name}">{title}</label>{control}
-        <p class="fault" id="fault-{name}"></p><p class="help" id="help-{name}">{help}</p></div>
+        <div class="field" data-field="{name}"><label for="field-{name}">{title}</label><div>{control}
+        <p class="fault" id="fault-{name}"></p><p class="help" id="help-{name}">{help}</p></div></div>
         """;
 
     /// <summary>The attributes that tie a control to its <see cref="Field"/>.</summary>
@@ -100,8 +101,8 @@ internal static class InputForm
         Field(field.Name, field.Title, $"{Control(field, Ties(field.Name))}<output></output>", Help(field));
 
     private static Markup Reading(string name, string title, (string Value, string Label)[] options) => $"""
-        <div class="field"><label for="{name}">{title} <code>--{name}</code></label><select id="{name}" data-reading>
-        {Option("", "As the file shows")}{Markup.Each(options, option => Option(option.Value, option.Label))}</select></div>
+        <div class="field"><label for="{name}">{title} <code>--{name}</code></label><div><select id="{name}" data-reading>
+        {Option("", "As the file shows")}{Markup.Each(options, option => Option(option.Value, option.Label))}</select></div></div>
         """;
 
     private static Markup Grid(InputTable table, bool isAlone) => $"""

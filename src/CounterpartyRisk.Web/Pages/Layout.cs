@@ -21,8 +21,8 @@ internal static class Layout
 
     public static Answer Refusal(Problem problem)
     {
-        Markup content = $"<main><h1>{problem.Title}</h1><section>{Problems(problem)}</section></main>";
-        return Page(problem.Title, content) with { Status = problem.Status };
+        const string Title = "This page cannot be shown";
+        return Page(Title, $"<main><h1>{Title}</h1><section>{Problems(problem)}</section></main>") with { Status = problem.Status };
     }
 
     public static Markup Problems(Problem problem) => $"""

@@ -34,7 +34,7 @@ internal static class PageRequests
         catch (RulebookException e)
         {
             Diagnostic[] problems = [.. e.Diagnostics.Select(found => found with { Field = null })];
-            throw new Problem(StatusCodes.Status400BadRequest, "Nothing was taken from it, so the inputs are as they were.", problems);
+            throw new Problem(StatusCodes.Status400BadRequest, "Nothing was read, so the inputs are as they were.", problems);
         }
     };
 }

@@ -20,7 +20,7 @@ internal static class ParameterForm
             parameters[false].GroupBy(parameter => parameter.Slot.Owner.Definition.Title)
                 .OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase),
             group => $"<h4>{group.Key}</h4>{Fields(group)}");
-        Markup own = $"{Fields(parameters[true])}{new Declarations(plan, null).ParameterTables(plan.Root.Definition)}";
+        Markup own = $"{Fields(parameters[true])}{new Declarations(plan, null).ParameterTables(plan.Root.Definition, areFolded: true)}";
         return Markup.If(!own.IsEmpty || !used.IsEmpty, $"""
             <div class="card"><div class="card-head"><h2>Parameters</h2>
             <div class="actions"><button type="button" id="reset" hidden>Reset</button></div></div>

@@ -43,7 +43,7 @@ internal static class TrialPanel
         var (broken, total) = (verdict.Broken.Length, Wording.Count(verdict.Total, "golden case"));
         var list = Markup.Each(verdict.Broken.Take(CasesListed), result => $"""
             <li><strong>{result.Case.Name}</strong> <small>{result.Case.File.Source.Place.Name}</small>
-            {Markup.Each(result.Failures.Take(3), failure => $"<p>{Prose.Sentence(failure.Message)}</p>")}</li>
+            {Markup.Each(result.Failures.Take(3), failure => $"<p>{failure.Message}</p>")}</li>
             """);
         Markup outcome = verdict switch
         {
@@ -51,7 +51,7 @@ internal static class TrialPanel
             { Broken: [] } => Prose.Notice(Severity.Note, "None breaks", $"The change breaks none of the {total} that rest on it."),
             _ => $"""
                 {Prose.Notice(Severity.Error, "Broken", $"The change breaks {broken} of the {total} that rest on it.")}
-                <ul class="cases" tabindex="0" data-flag="{broken} broken">{list}{
+                <ul class="cases" tabindex="0" data-flag="{Wording.Count(broken, "case")} broken">{list}{
                     Markup.If(broken > CasesListed, $"<li>And {broken - CasesListed} more.</li>")}</ul>
                 """,
         };

@@ -32,7 +32,7 @@ public sealed partial class HtmlReportTests
               amount: { type: money }
         steps:
           total: { formula: "Sum(sales, amount)", title: *text, description: *text, source: *text }
-          bonus: total * share
+          bonus: Sum(sales, amount) * share
         outputs: [bonus, total]
         checks:
           - { require: total >= 0, message: *text, source: *text }
@@ -115,6 +115,7 @@ public sealed partial class HtmlReportTests
         var text = TextOf(Write(Sales, Rows([.. Enumerable.Range(1, 3000).Select(row => ($"Shop {row}", (decimal)row))])).Html);
 
         text.ShouldContain("Rows 1 to 200 of 3,000");
+        text.ShouldContain("= 4,501,500.00 × 10%"); // 3,000 x 3,001 / 2, though the rows streamed by in batches
         text.ShouldContain("Shop 3000 3,000.00 Shop 2999 2,999.00");
         text.ShouldContain("Shop 2989 2,989.00 2,988 other rows 4,465,566.00"); // 2,988 x 2,989 / 2
     }

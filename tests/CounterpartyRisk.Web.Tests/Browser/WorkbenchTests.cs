@@ -172,6 +172,7 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         await tab["[name=amount]"].FillAsync("200");
         await tab.Press("Try a change");
         await Expect(tab["#yaml"]).ToHaveValueAsync(SampleRules.Fee());
+        await Expect(tab["#yaml"]).ToBeInViewportAsync();
 
         await tab["#yaml"].FillAsync(SampleRules.Fee(formula: "amount * rat"));
         await Expect(tab["#refusal"]).ToContainTextAsync("did you mean 'rate'?");
@@ -189,7 +190,7 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         await tab["[name='fee.rate']"].FillAsync("4%");
         await tab.ShouldShow("8.00");
         await Expect(tab["#summary"]).ToContainTextAsync("fee.rate is set to 4%");
-        await Expect(tab["#status"]).ToContainTextAsync("2 broken");
+        await Expect(tab["#status"]).ToContainTextAsync("2 cases broken");
     }
 
     [FactWith(Chromium)]
