@@ -13,7 +13,7 @@ namespace CounterpartyRisk.Reports.Html;
 internal sealed class Declarations(Plan plan, RunResult? result)
 {
     private static readonly (string Key, string Phrase)[] TableKeys =
-        [("from", "The rows of"), ("where", "where"), ("group_by", "grouped by"), ("top", "the first"), ("by", "by largest")];
+        [("from", "The rows of"), ("where", " where"), ("group_by", ", grouped by"), ("top", ": the first"), ("by", " by largest")];
 
     /// <summary>A title, with the symbol or name by which formulas know the value.</summary>
     public static Markup Label(string name, Notes notes) => $"""
@@ -71,7 +71,7 @@ internal sealed class Declarations(Plan plan, RunResult? result)
         Prose.Headings("Table", "Made from"),
         Markup.Each(definition.Entries.Where(entry => entry.Section == Section.Tables), entry => $"""
             <tr><th scope="row">{Label(entry.Name, entry.Notes)}{Prose.Aside(entry.Notes.Source)}</th><td>{Markup.Each(
-                TableKeys, part => Markup.With(entry.Node[part.Key], node => $" {part.Phrase} <code>{Written(node)}</code>"))}</td></tr>
+                TableKeys, part => Markup.With(entry.Node[part.Key], node => $"{part.Phrase} <code>{Written(node)}</code>"))}</td></tr>
             """));
 
     public Markup Checks(Instance owner) => Prose.Table(

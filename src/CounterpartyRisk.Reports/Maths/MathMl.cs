@@ -88,7 +88,7 @@ internal sealed class MathMl
         Call { Function.Name: "Min" or "Max" or "Abs" or "Exp" } call =>
             Apply(call.Function.Name.ToLowerInvariant(), call.Arguments.Select(Print)),
         Call call => Apply(call.Function.Name, call.Arguments.Select(Print)),
-        Conditional choice => Cases(choice).Within(true),
+        Conditional choice => Cases(choice) with { Precedence = Precedence.Or },
         Aggregate total => Total(total),
         Lookup lookup => Apply(
             lookup.Interpolates ? "Interpolate" : "Lookup", Name($"{lookup.Keys.Table}"), Name(lookup.Values.ShortName), Print(lookup.Key)),
@@ -101,11 +101,9 @@ internal sealed class MathMl
         var (name, table) = (total.Function.Name, total.View.Name);
         var sign = name == "Sum" ? (Markup)$"<mo>∑</mo>" : $"<mi>{name}</mi>";
         var over = new Typeset($"<munder>{sign}{Name(table).Markup}</munder>", Math.Max(name.Length, table.Length), Precedence.Power);
-        Typeset[] inside =
-        [
-            .. total.Value is null ? [] : new[] { Print(total.Value) },
-            .. total.Filter is null ? [] : new[] { Word("where"), Print(total.Filter) },
-        ];
+        Typeset[] inside = total is { Value: { } value, Filter: { } filter }
+            ? [Print(value), Word("where"), Print(filter)]
+            : [.. total.Children.Select(Print)];
         return (inside is [] ? over : Tied(over, List([Row(inside)]))) with { Precedence = Precedence.Power, IsTall = true };
     }
 
@@ -114,7 +112,7 @@ internal sealed class MathMl
         var lines = choice.Branches.Select(branch => (
             Branch: branch,
             Then: Print(branch.Then),
-            When: branch.When is null ? Word("otherwise") : Tied(Word("if"), Print(branch.When)))).ToArray();
+            When: branch.When is null ? FirstWord("otherwise") : Tied(FirstWord("if"), Print(branch.When)))).ToArray();
         var rows = Markup.Each(lines, line => $"""
             <mtr{Markup.If(ReferenceEquals(line.Branch, taken), $" class=\"taken\"")}><mtd>{line.Then.Markup}</mtd><mtd>{line.When.Markup}{
                 Markup.With(line.Branch.Source, source => $"""<mtext class="source">{source}</mtext>""")}</mtd></mtr>

@@ -23,6 +23,9 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
 
     public static Typeset Word(string word) => new($"""<mo class="word">{word}</mo>""", word.Length + 1);
 
+    /// <summary>A word that starts a line, and so has no space before it.</summary>
+    public static Typeset FirstWord(string word) => new($"""<mo class="word first" lspace="0">{word}</mo>""", word.Length + 1);
+
     public static Typeset Name(string name) => new($"""<mi class="name">{name}</mi>""", name.Length);
 
     public static Typeset Text(string text) => new($"<mtext>{text}</mtext>", text.Length);
@@ -45,7 +48,9 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
 
     public static Typeset List(IEnumerable<Typeset> items, string open = "(", string close = ")")
     {
-        Typeset[] parts = [.. items.SelectMany(item => new Typeset[] { new($"""<mo class="comma">,</mo>""", 1), item }).Skip(1)];
+        var comma = new Typeset($"""<mo class="comma">,</mo>""", 1);
+        var all = items.ToArray();
+        Typeset[] parts = [.. all.SkipLast(1).Select(item => Tied(item, comma)), .. all.TakeLast(1)];
         var stretches = parts.Any(part => part.IsTall) ? "true" : "false";
         return Tied(Fence(open), Row(parts), Fence(close));
 

@@ -25,6 +25,7 @@ export function fillSettings() {
 }
 
 export function markFields({ errors, readAs }) {
+  byId('sample-date').hidden = state.samples.join() !== 'as_of';
   for (const field of all('.field[data-field]')) {
     const control = field.querySelector('input, select');
     const error = errors[field.dataset.field];

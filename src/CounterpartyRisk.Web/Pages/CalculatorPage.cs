@@ -85,7 +85,7 @@ internal static class CalculatorPage
         return $"""
             <div class="toolbar"><div class="field" data-field="{Problem.DateField}"><label for="asOf">Reporting date</label>
             <input type="date" id="asOf" data-setting max="9999-12-31" aria-describedby="asOf-error">
-            <p class="fault" id="asOf-error"></p></div>
+            <p class="fault" id="asOf-error"></p><p class="help" id="sample-date" hidden>Still the sample's date</p></div>
             <div class="field"><label for="version">Version</label>
             <select id="version" data-setting><option value="">In force on that date</option>{versions}</select></div>
             {Markup.If(history.Versions.Length > 1, $"""
