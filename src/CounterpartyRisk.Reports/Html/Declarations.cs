@@ -46,10 +46,11 @@ internal sealed class Declarations(Plan plan, RunResult? result)
                 <td class="number">{Markup.If(IsWhatIf(parameter.Slot), $"""<span class="badge warning">What-if</span> """)}{
                     Figures.Plain(((Literal)parameter.Formula).Value)}</td></tr>
                 """));
-        return $"{list}{ParameterTables(owner)}";
+        var tables = ParameterTables(owner, areFolded: false);
+        return $"""{list}{Markup.If(!tables.IsEmpty, $"""<div class="constants">{tables}</div>""")}""";
     }
 
-    public Markup ParameterTables(Definition owner, bool areFolded = false) => Markup.Each(
+    public Markup ParameterTables(Definition owner, bool areFolded) => Markup.Each(
         plan.Nodes.OfType<Constants>().Where(column => IsParameterOf(owner, column.Slot)).GroupBy(column => column.Slot.Name.Split('.')[0]),
         columns =>
         {
@@ -63,7 +64,7 @@ internal sealed class Declarations(Plan plan, RunResult? result)
             Markup heading = $"{Label(columns.Key, notes)} {Prose.Aside(notes.Source)}";
             return areFolded
                 ? Prose.Fold($"constants-{columns.Key}", heading, Prose.Table(headings, rows))
-                : $"""<div class="constants"><h4>{heading}</h4>{Prose.Table(headings, rows)}</div>""";
+                : $"<div><h4>{heading}</h4>{Prose.Table(headings, rows)}</div>";
         });
 
     /// <summary>The tables that a rulebook makes by filtering, grouping or ranking others.</summary>

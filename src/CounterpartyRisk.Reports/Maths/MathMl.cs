@@ -64,11 +64,11 @@ internal sealed class MathMl
         return new($"<msup>{stem.Markup}{exponent.Markup}</msup>", stem.Width + exponent.Width, Precedence.Power) { IsTall = stem.IsTall };
     }
 
-    // A comparison after an equals sign would read as a chain.
+    // A condition after an equals sign would read as a chain.
     private Typeset PrintWhole(Expr formula) => formula switch
     {
         Conditional choice => Cases(choice),
-        _ => Print(formula).Within(Brackets.PrecedenceOf(formula) == Precedence.Comparison),
+        _ => Print(formula).Within(Brackets.PrecedenceOf(formula) <= Precedence.Comparison),
     };
 
     private Typeset Print(Expr node) => valueOf?.Invoke(node) is { } value ? Constant(value, value.ToDisplayString()) : node switch
