@@ -126,7 +126,7 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
 
         var reply = await server.Post("/rulebooks/type2-ageing/upload?name=inputs.yaml", $"receivables: {named}");
 
-        reply.Json.GetProperty("refused").GetString()!.ShouldContain("not to be had here");
+        reply.Json.GetProperty("refused").GetString()!.ShouldContain("give the table as a list of rows");
     }
 
     private static string SavedAggregation() =>

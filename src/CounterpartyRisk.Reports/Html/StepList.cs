@@ -75,7 +75,7 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
         ? Markup.None
         : $"""<div class="formula working">{MathMl.WithValues(formula, ValueRead)}</div>""";
 
-    private Value? ValueRead(Expr node) => node is Reference or Aggregate ? result?.Evaluate(node) : null;
+    private Value? ValueRead(Expr node) => node is Reference or Aggregate or ReportingDate ? result?.Evaluate(node) : null;
 
     private Markup Use(Compute step)
     {

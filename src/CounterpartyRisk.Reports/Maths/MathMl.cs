@@ -36,7 +36,7 @@ internal sealed class MathMl
 
     private static Typeset Constant(Value value, string text) => value.IsNumeric
         ? new($"<mn>{text.Replace('-', '−')}</mn>", text.Length, Brackets.PrecedenceOf(value))
-        : Text(FormulaText.Of(value));
+        : Name(FormulaText.Of(value));
 
     private static Typeset SignOf(Operator op) => op switch
     {
@@ -52,7 +52,7 @@ internal sealed class MathMl
     };
 
     private static Typeset Apply(string function, params IEnumerable<Typeset> arguments) =>
-        Tied(new($"<mi>{function}</mi>", function.Length), List(arguments));
+        Tied(Name(function), List(arguments));
 
     // A power of a fraction needs brackets as a power of a power does, or it would be read as that of the numerator.
     private static Typeset Fraction(Typeset above, Typeset below) =>

@@ -26,9 +26,10 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
     /// <summary>A word that starts a line, and so has no space before it.</summary>
     public static Typeset FirstWord(string word) => new($"""<mo class="word first" lspace="0">{word}</mo>""", word.Length + 1);
 
-    public static Typeset Name(string name) => new($"""<mi class="name">{name}</mi>""", name.Length);
-
-    public static Typeset Text(string text) => new($"<mtext>{text}</mtext>", text.Length);
+    /// <summary>
+    /// A name, or a value that is not a number. Beside <c>mtext</c>, which counts as space, an operator would lose its own.
+    /// </summary>
+    public static Typeset Name(string name) => new($"<mi>{name}</mi>", name.Length);
 
     /// <summary>Parts between which a line may break.</summary>
     public static Typeset Row(params IReadOnlyList<Typeset> parts) =>

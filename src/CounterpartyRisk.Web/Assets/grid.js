@@ -114,6 +114,7 @@ export class Grid {
 
   add() {
     const index = (state.tables[this.name] ??= []).push(bare()) - 1;
+    this.showsAll ||= index === 0;
     this.draw();
     this.goTo(index);
     changed();
