@@ -17,8 +17,8 @@ internal sealed class Declarations(Plan plan, RunResult? result)
 
     /// <summary>A title, with the symbol or name by which formulas know the value.</summary>
     public static Markup Label(string name, Notes notes) => $"""
-        {notes.Title ?? name} <span class="symbol">{Markup.With(notes.Symbol, MathMl.Symbol)}{
-            Markup.If(notes.Title is not null, $" <code>{name}</code>")}</span>
+        {notes.Title ?? name} <span class="symbol">{Markup.With(notes.Symbol, MathMl.Symbol)}
+        {Markup.If(notes.Title is not null, $" <code>{name}</code>")}</span>
         """;
 
     public Markup Inputs()
@@ -43,8 +43,8 @@ internal sealed class Declarations(Plan plan, RunResult? result)
             $"""{Prose.Headings("Parameter", "Source")}{Prose.NumberHeadings("Value")}""",
             Markup.Each(singles, parameter => $"""
                 <tr><th scope="row">{Label(parameter.Slot.Name, parameter.Slot.Notes)}</th><td>{parameter.Slot.Notes.Source}</td>
-                <td class="number">{Markup.If(IsWhatIf(parameter.Slot), $"""<span class="badge warning">What-if</span> """)}{
-                    Figures.Plain(((Literal)parameter.Formula).Value)}</td></tr>
+                <td class="number">{Markup.If(IsWhatIf(parameter.Slot), $"""<span class="badge warning">What-if</span> """)}
+                {Figures.Plain(((Literal)parameter.Formula).Value)}</td></tr>
                 """));
         var tables = ParameterTables(owner, areFolded: false);
         return $"""{list}{Markup.If(!tables.IsEmpty, $"""<div class="constants">{tables}</div>""")}""";

@@ -19,8 +19,8 @@ internal sealed class RowTables(RunResult result, Figures figures)
         NamedSlot[] columns = [.. shown.Brief.Select(name => shown.Columns.First(column => column.Name == name))];
         var headings = Markup.Each(columns, column => Heading(column.Slot, null));
         var rows = Markup.Each(Enumerable.Range(first, count), row => $"""
-            <tr{Markup.If(StandsOut(row), $" class=\"marked\"")}><th scope="row" class="position">{table.Positions[row] + 1}</th>{
-                Markup.Each(columns, column => Cell(table[row, column.Name], column.Slot, table.Positions[row]))}</tr>
+            <tr{Markup.If(StandsOut(row), $" class=\"marked\"")}><th scope="row" class="position">{table.Positions[row] + 1}</th>
+            {Markup.Each(columns, column => Cell(table[row, column.Name], column.Slot, table.Positions[row]))}</tr>
             """);
         var legend = Markup.With(shown.Columns.FirstOrDefault(column => column.Name == shown.Highlight), flag =>
             Markup.If(Enumerable.Range(first, count).Any(StandsOut), $"""<span class="legend">{flag.Slot.Title}</span>"""));
@@ -54,8 +54,8 @@ internal sealed class RowTables(RunResult result, Figures figures)
         $"""<th scope="col" class="{Figures.Alignment(column.Type)}">{column.Title}{Prose.Aside(code)}</th>""";
 
     private Markup Cell(Value value, Slot slot, long? row) => $"""
-        <td class="{Figures.Alignment(slot.Type)}{(value.ToString().Length <= LongestUnbroken ? " short" : "")}">{
-            (slot.Role == Role.Input ? Figures.Printed : figures).Of(value, slot, row)}</td>
+        <td class="{Figures.Alignment(slot.Type)}{(value.ToString().Length <= LongestUnbroken ? " short" : "")}">
+        {(slot.Role == Role.Input ? Figures.Printed : figures).Of(value, slot, row)}</td>
         """;
 
     private Markup Block(View view, IEnumerable<Filled> cells)

@@ -89,10 +89,8 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
         var renamed = work.Where(given => given is { Slot.Role: Role.Argument, Formula.Span.File: not null })
             .Select(given => (Name: given.Slot.ShortName, Formula: FormulaText.Of(given.Formula)))
             .Where(given => given.Name != given.Formula);
-        return $"""
-            <p>Uses <a href="{addressOf(used)}">{used.Title}</a>{
-                Markup.With(condition, when => $" when <code>{FormulaText.Of(when.Formula)}</code>")}{
-                Markup.Each(renamed, (given, index) => $"{(index == 0 ? ", with" : ",")} <code>{given.Name} = {given.Formula}</code>")}.</p>
-            """;
+        var when = Markup.With(condition, guard => $" when <code>{FormulaText.Of(guard.Formula)}</code>");
+        var with = Markup.Each(renamed, (given, index) => $"{(index == 0 ? ", with" : ",")} <code>{given.Name} = {given.Formula}</code>");
+        return $"""<p>Uses <a href="{addressOf(used)}">{used.Title}</a>{when}{with}.</p>""";
     }
 }

@@ -114,8 +114,8 @@ internal sealed class MathMl
             Then: Print(branch.Then),
             When: branch.When is null ? FirstWord("otherwise") : Tied(FirstWord("if"), Print(branch.When)))).ToArray();
         var rows = Markup.Each(lines, line => $"""
-            <mtr{Markup.If(ReferenceEquals(line.Branch, taken), $" class=\"taken\"")}><mtd>{line.Then.Markup}</mtd><mtd>{line.When.Markup}{
-                Markup.With(line.Branch.Source, source => $"""<mtext class="source">{source}</mtext>""")}</mtd></mtr>
+            <mtr{Markup.If(ReferenceEquals(line.Branch, taken), $" class=\"taken\"")}><mtd>{line.Then.Markup}</mtd><mtd>{line.When.Markup}
+            {Markup.With(line.Branch.Source, source => $"""<mtext class="source">{source}</mtext>""")}</mtd></mtr>
             """);
         return new($"""<mtable displaystyle="true">{rows}</mtable>""", lines.Max(line => line.Then.Width + line.When.Width) + 20)
         {

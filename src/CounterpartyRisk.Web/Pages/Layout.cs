@@ -26,8 +26,8 @@ internal static class Layout
     }
 
     public static Markup Problems(Problem problem) => $"""
-        <div class="problems notice error"><div><strong>{problem.Message}</strong>{
-            Markup.If(problem.Diagnostics.Count > 0, $"<ul>{Markup.Each(problem.Diagnostics, Item)}</ul>")}</div></div>
+        <div class="problems notice error"><div><strong>{problem.Message}</strong>
+        {Markup.If(problem.Diagnostics.Count > 0, $"<ul>{Markup.Each(problem.Diagnostics, Item)}</ul>")}</div></div>
         """;
 
     // A problem in a rulebook keeps its line and caret. One in the inputs leads to its field.
@@ -40,8 +40,8 @@ internal static class Layout
 
         var place = found.File is null ? "" : found.Line > 0 ? $"{found.File}, row {found.Line}: " : $"{found.File}: ";
         return $"""
-            <li>{place}{Problem.Sentences(found)}{
-                Markup.With(found.Field, field => $""" <button type="button" class="quiet" data-goto="{field}">Go to it</button>""")}</li>
+            <li>{place}{Problem.Sentences(found)}
+            {Markup.With(found.Field, field => $""" <button type="button" class="quiet" data-goto="{field}">Go to it</button>""")}</li>
             """;
     }
 }

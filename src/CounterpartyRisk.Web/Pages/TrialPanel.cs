@@ -51,8 +51,8 @@ internal static class TrialPanel
             { Broken: [] } => Prose.Notice(Severity.Note, "None breaks", $"The change breaks none of the {total} that rest on it."),
             _ => $"""
                 {Prose.Notice(Severity.Error, "Broken", $"The change breaks {broken} of the {total} that rest on it.")}
-                <ul class="cases" tabindex="0" data-flag="{Wording.Count(broken, "case")} broken">{list}{
-                    Markup.If(broken > CasesListed, $"<li>And {broken - CasesListed} more.</li>")}</ul>
+                <ul class="cases" tabindex="0" data-flag="{Wording.Count(broken, "case")} broken">{list}
+                {Markup.If(broken > CasesListed, $"<li>And {broken - CasesListed} more.</li>")}</ul>
                 """,
         };
         return $"""
