@@ -43,7 +43,7 @@ public sealed record Diagnostic(string Code, string Message)
             _ => $"{File}:{Line}:{Column}: ",
         };
         var text = new StringBuilder(Wording.Printable($"{place}{Wording.Keyword(Severity)} {Code}: {Message}"));
-        var mend = Mend is null ? "" : " " + Wording.Printable(Mend);
+        var mend = string.IsNullOrEmpty(Mend) ? "" : " " + Wording.Printable(Mend);
         if (SourceLine is null || Column == 0)
         {
             return text.Append(mend.Length > 0 ? $" {char.ToUpperInvariant(mend[1])}{mend[2..]}" : "").ToString();

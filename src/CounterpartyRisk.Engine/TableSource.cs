@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Data.Common;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Inputs;
@@ -15,16 +16,22 @@ public abstract class TableSource
     internal virtual string? Name => null;
 
     /// <summary>
-    /// Rows from a host's own objects, or from dictionaries of <see cref="string"/> to <see cref="object"/>. Public properties
-    /// give the columns whatever their case and underscores: <c>DueDate</c> gives <c>due_date</c>.
+    /// Rows from a host's own objects, or from dictionaries. The public properties of <typeparamref name="T"/> give the columns
+    /// whatever their case and underscores: <c>DueDate</c> gives <c>due_date</c>.
     /// </summary>
     public static TableSource From<T>(IEnumerable<T> rows)
         where T : class
     {
         ArgumentNullException.ThrowIfNull(rows);
-        return rows is IEnumerable<IEnumerable<KeyValuePair<string, object?>>> dictionaries
-            ? new NamedRows(dictionaries.Select(row => ((IReadOnlyList<string>)[.. row.Select(cell => cell.Key)], (IReadOnlyList<object?>)[.. row.Select(cell => cell.Value)])))
-            : new ObjectRows<T>(rows);
+        return rows switch
+        {
+            IEnumerable<IEnumerable<KeyValuePair<string, object?>>> pairs => NamedRows.Of(pairs, row => row),
+            IEnumerable<IDictionary> dictionaries => NamedRows.Of(dictionaries, PairsOf),
+            _ => new ObjectRows<T>(rows),
+        };
+
+        static IEnumerable<KeyValuePair<string, object?>> PairsOf(IDictionary row) =>
+            row.Keys.Cast<object>().Select(key => KeyValuePair.Create($"{key}", row[key]));
     }
 
     /// <summary>Rows from a query, whose fields give the columns. The reader can serve one run, and stays the caller's to dispose of.</summary>

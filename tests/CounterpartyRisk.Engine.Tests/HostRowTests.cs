@@ -59,6 +59,51 @@ public class HostRowTests
         Sample.Refusal(() => Run(TableSource.From([new { Amount = 1m, PayedSoFar = 1m }]))).Message.ShouldContain("nearly the absent column 'paid_so_far'");
 
     [Fact]
+    public void A_column_that_only_a_derived_type_has_is_not_passed_over()
+    {
+        Bill[] rows = [new() { Amount = 5 }, new PartPaidBill { Amount = 5, PaidSoFar = 2 }];
+        Sample.Refusal(() => Run(TableSource.From(rows))).Message.ShouldContain("row 2 is a PartPaidBill");
+    }
+
+    [Fact]
+    public void A_derived_type_that_adds_no_column_is_read()
+    {
+        Bill[] rows = [new NotedBill { Amount = 5, Note = "Late" }];
+        Run(TableSource.From(rows))["open"].AsDecimal().ShouldBe(5);
+    }
+
+    [Fact]
+    public void A_sequence_that_refills_one_object_gives_each_of_its_rows()
+    {
+        var bill = new Bill();
+        var rows = Enumerable.Range(1, 600).Select(amount =>
+        {
+            bill.Amount = amount;
+            return bill;
+        });
+        Run(TableSource.From(rows))["open"].AsDecimal().ShouldBe(600 * 601 / 2);
+    }
+
+    [Fact]
+    public void Dictionaries_of_any_value_type_are_read_by_their_keys()
+    {
+        var counts = Sample.Load("""
+            inputs: { t: { columns: { count: { type: integer } } } }
+            steps: { x: "Sum(t, count)" }
+            outputs: [x]
+            """);
+        Dictionary<string, int>[] rows = [new() { ["count"] = 7 }];
+        counts.Run(new RunInputs().SetTable("t", TableSource.From(rows)))["x"].AsDecimal().ShouldBe(7);
+    }
+
+    [Fact]
+    public void A_null_row_is_refused()
+    {
+        Sample.Refusal(() => Run(TableSource.From(new Invoice[1]))).Message.ShouldBe("row 1 is null.");
+        Sample.Refusal(() => Run(TableSource.From(new Dictionary<string, object?>[1]))).Message.ShouldBe("row 1 is null.");
+    }
+
+    [Fact]
     public void A_reader_that_is_used_up_does_not_give_zero()
     {
         using var table = new DataTable { Columns = { "amount" } };
@@ -98,4 +143,21 @@ public class HostRowTests
     private static RunResult Run(TableSource rows) => Invoices.Run(new RunInputs().SetTable("invoices", rows), new RunOptions { HashInputs = true });
 
     private sealed record Invoice(decimal Amount, decimal? PaidSoFar, Kind Kind, DateOnly? Due);
+
+    private class Bill
+    {
+        public decimal Amount { get; set; }
+
+        public Kind Kind { get; } = Kind.KeyAccount;
+    }
+
+    private sealed class PartPaidBill : Bill
+    {
+        public decimal PaidSoFar { get; init; }
+    }
+
+    private sealed class NotedBill : Bill
+    {
+        public string? Note { get; init; }
+    }
 }

@@ -112,6 +112,11 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
     private Expr Given()
     {
         var table = Table("Given(table)").View.Table;
+        while (table.Source is { } source)
+        {
+            table = source;
+        }
+
         return table.Kind == TableKind.Input ? new Given(table, Span) : TypeChecker.Literal(true, default);
     }
 

@@ -44,7 +44,8 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         }
 
         var plain = new InputField(name, kind);
-        var (min, max) = (ValueOf(plain, node.Scalar("min")) ?? like?.Min ?? default, ValueOf(plain, node.Scalar("max")) ?? like?.Max ?? default);
+        var min = ValueOf(plain, node.Scalar("min")) ?? like?.Min ?? default;
+        var max = ValueOf(plain, node.Scalar("max")) ?? like?.Max ?? default;
         var choices = node["choices"] is { } list ? Choices(plain, list) : like?.Choices ?? [];
         var caseSensitive = Flag(node, "case_sensitive") ?? like?.CaseSensitive ?? false;
         var bounded = new InputField(name, kind) { Min = min, Max = max, Choices = choices, CaseSensitive = caseSensitive };
@@ -53,25 +54,52 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             Notes = Notes.Of(node, like?.Notes),
             Min = min,
             Max = max,
-            BareMax = node.Scalar("bare_max") is { } bare ? ValueOf(new InputField("bare_max", ValueKind.Number), bare)?.Code : like?.BareMax,
+            BareMax = ValueOf(new InputField("bare_max", ValueKind.Number), node.Scalar("bare_max"))?.Code ?? like?.BareMax,
             Choices = choices,
             CaseSensitive = caseSensitive,
-            Default = ValueOf(bounded, node.Scalar("default")) ?? (node["optional"] is null ? like?.Default : null) ?? default,
+            Default = ValueOf(bounded, node.Scalar("default")) ?? InheritedDefault(bounded, node["optional"] is null ? like : null, at),
             IsOptional = Flag(node, "optional") ?? like?.IsOptional ?? false,
-            Aliases = node["aliases"] is null && like?.Name == name ? like.Aliases : [.. node.Scalars("aliases").Select(alias => alias.Text)],
-            ValueAliases =
-            [
-                .. node.Scalars("blanks").Select(word => (word.Text, default(Value))),
-                .. from pair in node["choice_aliases"]?.Pairs ?? []
-                   let value = ParameterBinder.Read(builder, bounded, pair.Key).Value
-                   from alias in pair.Value.Items.OfType<YamlScalar>()
-                   select (alias.Text, value),
-                .. like?.ValueAliases ?? [],
-            ],
+            Aliases = node["aliases"] is null && like?.Name == name ? like.Aliases : Aliases(node),
+            ValueAliases = [.. OwnSpellings(bounded, node), .. InheritedSpellings(bounded, like)],
         };
     }
 
     private static bool? Flag(YamlNode node, string key) => node.TextOf(key) is { } text ? bool.Parse(text) : null;
+
+    private static ImmutableArray<string> Aliases(YamlNode node) => [.. node.Scalars("aliases").Select(alias => alias.Text)];
+
+    // A field may have fewer choices than the one it is like, and an alias must not let the others back in.
+    private static IEnumerable<(string, Value)> InheritedSpellings(InputField bounded, InputField? like)
+    {
+        foreach (var (spelling, value) in like?.ValueAliases ?? [])
+        {
+            if (bounded.TryAdmit(value, out var admitted) || value.IsBlank)
+            {
+                yield return (spelling, admitted);
+            }
+        }
+    }
+
+    private IEnumerable<(string, Value)> OwnSpellings(InputField bounded, YamlNode node) =>
+    [
+        .. node.Scalars("blanks").Select(word => (word.Text, default(Value))),
+        .. from pair in node["choice_aliases"]?.Pairs ?? []
+           let value = ParameterBinder.Read(builder, bounded, pair.Key).Value
+           from alias in pair.Value.Items.OfType<YamlScalar>()
+           select (alias.Text, value),
+    ];
+
+    private Value InheritedDefault(InputField bounded, InputField? like, TextSpan at)
+    {
+        var inherited = like?.Default ?? default;
+        if (bounded.TryAdmit(inherited, out var admitted) || inherited.IsBlank)
+        {
+            return admitted;
+        }
+
+        var problem = $"'{bounded.Name}' takes the default '{inherited}' from the input it is like, where {bounded.Need} is needed.";
+        throw builder.Fail(at, Codes.BadValue, problem, "give it a default of its own, or 'optional'.");
+    }
 
     private Value? ValueOf(InputField field, YamlScalar? text) => text is null ? default(Value?) : ParameterBinder.Read(builder, field, text).Value;
 

@@ -54,14 +54,16 @@ internal sealed record Definition(
         var removed = Documents[0].Scalars("remove");
         var names = earlier.Entries.Select(entry => entry.Name).ToHashSet();
         var gone = removed.Select(name => name.Text).ToHashSet();
-        var replacing = Entries.Where(entry => entry.Name != "" && names.Contains(entry.Name) && !gone.Contains(entry.Name)).ToLookup(entry => entry.Name);
+        var kept = earlier.Entries.Where(entry => !gone.Contains(entry.Name)).ToArray();
+        var keys = kept.Where(entry => entry.Name != "").Select(KeyOf).ToHashSet();
+        var replacing = Entries.Where(entry => keys.Contains(KeyOf(entry))).ToLookup(KeyOf);
         return this with
         {
             Documents = [.. Documents, .. earlier.Documents],
             Entries =
             [
-                .. earlier.Entries.Where(entry => !gone.Contains(entry.Name)).SelectMany(entry => replacing[entry.Name].DefaultIfEmpty(entry)),
-                .. Entries.Where(entry => !replacing.Contains(entry.Name)),
+                .. kept.SelectMany(entry => replacing[KeyOf(entry)].DefaultIfEmpty(entry)),
+                .. Entries.Where(entry => !replacing.Contains(KeyOf(entry))),
             ],
             Problems =
             [
@@ -71,5 +73,8 @@ internal sealed record Definition(
                     Codes.Undefined, $"version {earlier.Version} has no '{name.Text}' to remove.", Wording.DidYouMean(name.Text, names))),
             ],
         };
+
+        // Only a check replaces a check: nothing reads one, so nothing would show that it had gone.
+        static (string, bool) KeyOf(Entry entry) => (entry.Name, entry.Section == Section.Checks);
     }
 }

@@ -6,22 +6,25 @@ namespace CounterpartyRisk.Engine.Inputs;
 /// <summary>Takes the columns of a host's rows, whether properties, database fields or keys, as those of an input table.</summary>
 internal sealed class HostColumns(InputTable table, RunLog log)
 {
+    public static RulebookException NullRow(long row) => new(Codes.BadInput, $"row {row} is null.");
+
     /// <summary>For each declared column, the position of the name that gives it, or -1. Null if the names do not fit.</summary>
     public int[]? Match(IReadOnlyList<string> names)
     {
         string[] loose = [.. names.Select(TextKey.Loose)];
-        var matches = table.Columns
-            .Select(column => Enumerable.Range(0, names.Count).Where(i => column.Aliases.Add(column.Name).Select(TextKey.Loose).Contains(loose[i], StringComparer.OrdinalIgnoreCase)).ToArray())
-            .ToArray();
+        int[][] matches = [.. table.Columns.Select(column => PositionsOf(column, loose))];
         string[] spare = [.. names.Where((_, i) => !matches.Any(found => found.Contains(i)))];
         var fits = true;
         foreach (var (column, found) in table.Columns.Zip(matches))
         {
-            var near = found.Length == 0 ? Array.Find(spare, name => Wording.Nearest(TextKey.Loose(name), [TextKey.Loose(column.Name)]) is not null) : null;
-            var problem = found.Length > 1 ? $"both '{names[found[0]]}' and '{names[found[1]]}' give the column '{column.Name}'."
-                : near is not null ? $"'{near}' is nearly the absent column '{column.Name}', and reading on would drop it."
-                : found.Length == 0 && column.IsRequired ? $"the rows have no column '{column.Name}'."
-                : null;
+            var problem = found switch
+            {
+                [var first, var second, ..] => $"both '{names[first]}' and '{names[second]}' give the column '{column.Name}'.",
+                [] when Array.Find(spare, name => IsNearly(name, column)) is { } near =>
+                    $"'{near}' is nearly the absent column '{column.Name}', and reading on would drop it.",
+                [] when column.IsRequired => $"the rows have no column '{column.Name}'.",
+                _ => null,
+            };
             if (problem is not null)
             {
                 fits = false;
@@ -43,9 +46,20 @@ internal sealed class HostColumns(InputTable table, RunLog log)
             return;
         }
 
-        var refusal = field.Refusal($"column '{field.Name}'", given?.ToString() ?? System.Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "");
-        log.Report(refusal with { File = table.Name, Line = batch.Lines[row], Field = $"{table.Name}[{batch.Lines[row] - 1}].{field.Name}" });
+        var shown = given?.ToString() ?? System.Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
+        var refusal = field.Refusal($"column '{field.Name}'", shown);
+        var line = batch.Lines[row];
+        log.Report(refusal with { File = table.Name, Line = line, Field = $"{table.Name}[{line - 1}].{field.Name}" });
     }
+
+    private static int[] PositionsOf(InputField column, string[] looseNames)
+    {
+        var spellings = column.Aliases.Add(column.Name).Select(TextKey.Loose).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return [.. Enumerable.Range(0, looseNames.Length).Where(i => spellings.Contains(looseNames[i]))];
+    }
+
+    private static bool IsNearly(string name, InputField column) =>
+        Wording.Nearest(TextKey.Loose(name), [TextKey.Loose(column.Name)]) is not null;
 
     // A double goes through its shortest text, so that 0.1 is 0.1, and NaN is refused like any other word.
     private static Value? Convert(object? cell) => cell switch

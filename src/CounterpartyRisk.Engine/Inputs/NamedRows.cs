@@ -5,6 +5,15 @@ namespace CounterpartyRisk.Engine.Inputs;
 /// <summary>Rows that name their own cells: a database reader's, or dictionaries.</summary>
 internal sealed class NamedRows(IEnumerable<(IReadOnlyList<string> Names, IReadOnlyList<object?> Cells)> rows) : TableSource
 {
+    public static NamedRows Of<T>(IEnumerable<T> rows, Func<T, IEnumerable<KeyValuePair<string, object?>>> pairsOf) =>
+        new(rows.Select((row, index) =>
+        {
+            var cells = pairsOf(row ?? throw HostColumns.NullRow(index + 1)).ToArray();
+            IReadOnlyList<string> names = Array.ConvertAll(cells, cell => cell.Key);
+            IReadOnlyList<object?> values = Array.ConvertAll(cells, cell => cell.Value);
+            return (names, values);
+        }));
+
     internal override IEnumerable<RowBatch> Read(InputTable table, RunLog log)
     {
         var columns = new HostColumns(table, log);

@@ -13,11 +13,7 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
     internal override IEnumerable<RowBatch> Read(InputTable table, RunLog log)
     {
         var columns = new HostColumns(table, log);
-        var properties = typeof(T).GetInterfaces().Where(_ => typeof(T).IsInterface).Prepend(typeof(T))
-            .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Instance))
-            .Where(property => property.GetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0).ToArray();
-        var fields = typeof(T).GetFields(BindingFlags.Public | BindingFlags.Instance);
-        MemberInfo[] members = [.. properties, .. fields];
+        var members = MembersOf(typeof(T));
         if (columns.Match([.. members.Select(member => member.Name)]) is not { } positions)
         {
             yield break;
@@ -34,22 +30,58 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
             }
         }
 
+        var mayHideColumns = !typeof(T).IsSealed && positions.Contains(-1);
+        var knownTypes = new HashSet<Type> { typeof(T) };
         long line = 0;
-        foreach (var rows in Chunks())
+        foreach (var rows in items is T[] all ? Slices(all) : Chunks(items))
         {
             batch.Count = rows.Length;
             Number(rows.Span, batch.Lines, line);
+            for (var i = 0; mayHideColumns && i < rows.Length; i++)
+            {
+                if (rows.Span[i].GetType() is var type && type != typeof(T) && knownTypes.Add(type))
+                {
+                    RefuseHiddenColumns(type, batch.Lines[i]);
+                }
+            }
+
             readers.ForEach(read => read(rows.Span));
             line += rows.Length;
             yield return batch;
         }
+
+        // Only the members of T are read, so a column that a derived type adds would quietly take its default.
+        void RefuseHiddenColumns(Type type, long row)
+        {
+            var added = MembersOf(type).Select(member => member.Name).Except(members.Select(member => member.Name));
+            var found = columns.Match([.. members.Select(member => member.Name), .. added]) ?? positions;
+            foreach (var (column, _) in table.Columns.Zip(found).Where(match => match.Second >= members.Length))
+            {
+                var problem = $"row {row} is a {type.Name}, whose column '{column.Name}' is lost when it is read as a {typeof(T).Name}.";
+                log.Report(new Diagnostic(Codes.MissingInput, problem)
+                {
+                    File = table.Name,
+                    Field = $"{table.Name}.{column.Name}",
+                    Mend = "give the rows as a type that has all their columns.",
+                });
+            }
+        }
+    }
+
+    private static MemberInfo[] MembersOf(Type type)
+    {
+        const BindingFlags Visible = BindingFlags.Public | BindingFlags.Instance;
+        Type[] owners = type.IsInterface ? [type, .. type.GetInterfaces()] : [type];
+        var properties = owners.SelectMany(owner => owner.GetProperties(Visible))
+            .Where(property => property.GetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0);
+        return [.. properties, .. type.GetFields(Visible)];
     }
 
     private static void Number(ReadOnlySpan<T> rows, long[] lines, long before)
     {
         for (var i = 0; i < rows.Length; i++)
         {
-            lines[i] = rows[i] is not null ? before + i + 1 : throw new RulebookException(Codes.BadInput, $"row {before + i + 1} is null.");
+            lines[i] = rows[i] is not null ? before + i + 1 : throw HostColumns.NullRow(before + i + 1);
         }
     }
 
@@ -110,15 +142,44 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         {
             for (var i = 0; i < rows.Length; i++)
             {
-                columns.Put(batch, column, i, getter is null ? ((FieldInfo)member).GetValue(rows[i]) : getter.Invoke(rows[i], BindingFlags.DoNotWrapExceptions, null, null, null));
+                var cell = getter is null
+                    ? ((FieldInfo)member).GetValue(rows[i])
+                    : getter.Invoke(rows[i], BindingFlags.DoNotWrapExceptions, null, null, null);
+                columns.Put(batch, column, i, cell);
             }
         };
     }
 
-    private IEnumerable<ReadOnlyMemory<T>> Chunks() => items is T[] all
-        ? Enumerable.Range(0, (all.Length + RowBatch.Capacity - 1) / RowBatch.Capacity)
-            .Select(chunk => new ReadOnlyMemory<T>(all)[(chunk * RowBatch.Capacity)..Math.Min((chunk + 1) * RowBatch.Capacity, all.Length)])
-        : items.Chunk(RowBatch.Capacity).Select(chunk => new ReadOnlyMemory<T>(chunk));
+    private static IEnumerable<ReadOnlyMemory<T>> Slices(ReadOnlyMemory<T> all)
+    {
+        for (var start = 0; start < all.Length; start += RowBatch.Capacity)
+        {
+            yield return all.Slice(start, Math.Min(RowBatch.Capacity, all.Length - start));
+        }
+    }
+
+    // Some sequences refill one object for every row, so wherever the first object appears it is read before the next is asked for.
+    private static IEnumerable<ReadOnlyMemory<T>> Chunks(IEnumerable<T> sequence)
+    {
+        var chunk = new T[RowBatch.Capacity];
+        var count = 0;
+        T? first = null;
+        foreach (var row in sequence)
+        {
+            first ??= row;
+            chunk[count++] = row;
+            if (count == chunk.Length || ReferenceEquals(row, first))
+            {
+                yield return chunk.AsMemory(0, count);
+                count = 0;
+            }
+        }
+
+        if (count > 0)
+        {
+            yield return chunk.AsMemory(0, count);
+        }
+    }
 
     // A host's choices are mostly a few constants, which their addresses tell apart without a branch.
     private sealed class KnownTexts(string first)
