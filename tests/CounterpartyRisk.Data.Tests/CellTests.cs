@@ -90,11 +90,31 @@ public sealed class CellTests
         Read("amount;Due date (mm/dd/yyyy)\n1;01/02/2026").Column("due_date").ShouldBe("2026-01-02");
 
     [Fact]
-    public void The_separator_is_no_evidence_of_the_decimal_mark()
+    public void A_programs_export_is_read_with_a_decimal_point_and_a_warning()
     {
-        Refused("name,amount\na,\"1,250\"\nb,1.125", "a.csv:2: error CR4401", "a.csv:3: error CR4401");
-        Read("name,amount\na,1.250\nb,\"2,5\"").Column("amount").ShouldBe("1250|2.5");
+        const string Csv = "name,amount,paid\n\"Smith, Jones\",200,true\nb,100.125,no\nc,-1.005,";
+
+        Read(Csv).Column("amount").ShouldBe("200|100.125|-1.005");
+        Read(Csv).Told().ShouldStartWith("warning: a.csv: the point in '100.125' on line 3 was read as a decimal point");
+        Read(Csv, new() { DecimalMark = DecimalMark.Point }).Findings.ShouldBeEmpty();
+        Read(Csv, new() { DecimalMark = DecimalMark.Comma }).Column("amount").ShouldBe("200|100125|-1005");
     }
+
+    [Theory]
+    [InlineData("b,1.250,")]
+    [InlineData("b,\"1,255\",")]
+    [InlineData("b,1.255 €,")]
+    [InlineData("b,(5),")]
+    [InlineData("b,5,\"0,5\"")]
+    [InlineData("b,5,1.000.000")]
+    [InlineData("b,5,31.12.2026")]
+    [InlineData("b,5,WAHR")]
+    public void Commas_between_fields_settle_nothing_where_a_cell_is_written_for_people(string row) =>
+        Refused($"name,amount,memo\na,1.125,\n{row}", "a.csv:2: error CR4401");
+
+    [Fact]
+    public void A_number_that_proves_the_decimal_mark_outweighs_the_separator() =>
+        Read("name,amount\na,1.125\nb,\"2,5\"").Column("amount").ShouldBe("1125|2.5");
 
     [Fact]
     public void Evidence_on_the_last_line_of_a_long_file_settles_its_first()

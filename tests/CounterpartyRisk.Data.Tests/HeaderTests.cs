@@ -41,6 +41,7 @@ public sealed class HeaderTests
     [InlineData("name;Amount (lakh)", "CR4204: the header 'Amount (lakh)' has a unit or remark")]
     [InlineData("name;Amount (EUR/USD)", "CR4204")]
     [InlineData("amount;Term (months)", "CR4204")]
+    [InlineData("amount;Term (miles)", "CR4204")]
     [InlineData("amount;Paid (last year)", "Delete the remark, or add --map")]
     [InlineData("amount;Discount'000", "CR4203")]
     [InlineData("amount;DiscountAmount", "CR4203")]
@@ -63,6 +64,9 @@ public sealed class HeaderTests
     [InlineData("All amounts in €'000")]
     [InlineData("Montants en 1 000 EUR")]
     [InlineData("EUR m")]
+    [InlineData("Miles de euros")]
+    [InlineData("Adatok ezer forintban")]
+    [InlineData("mii lei")]
     [InlineData(";;%")]
     public void A_scale_above_the_header_is_never_ignored(string title) =>
         Refused($"{title}\nname;amount;share\na;2;0,5", "a.csv:1: error CR4204", "may scale the numbers");
@@ -71,9 +75,23 @@ public sealed class HeaderTests
     [InlineData("Orders of K Smith, team M")]
     [InlineData("Sum of orders: 4 300 000 EUR")]
     [InlineData("Company 1000")]
+    [InlineData("Orders of Miles Ltd")]
     [InlineData("Name;Acme")]
     public void Another_title_is_passed_over_with_a_note(string title) =>
         Read($"{title}\nname;amount\na;2").Told().ShouldBe("note: a.csv: the header is on line 2, and what stands above it was not read.");
+
+    [Theory]
+    [InlineData("amount;;in TEUR\n2;;", "a.csv:1: error CR4204: 'in TEUR' in the header row may scale the amounts")]
+    [InlineData("amount;;\n2;;\n5;;All amounts in EUR thousands", "a.csv:3: error CR4204: 'All amounts in EUR thousands' in column C")]
+    [InlineData("amount;Unit\n2;EUR\n5;EUR m", "a.csv:3: error CR4204: 'EUR m' in column B")]
+    [InlineData("amount;Currency\n2;kEUR", "a.csv:2: error CR4204: 'kEUR' in column B")]
+    public void A_scale_beside_the_amounts_is_never_ignored(string csv, string message) => Refused(csv, message);
+
+    [Theory]
+    [InlineData("amount;Limit (TEUR);K\n2;5;x", "2")]
+    [InlineData("amount;Unit;\n2;M;Million Ltd\n5;1000;", "2|5")]
+    [InlineData("amount (000s);Unit\n2;TEUR", "2000")]
+    public void What_cannot_be_a_lost_scale_is_passed_over(string csv, string amounts) => Read(csv).Column("amount").ShouldBe(amounts);
 
     [Fact]
     public void Data_above_the_header_is_not_taken_for_a_title() => Refused("b;5\nname;amount\na;2", "a.csv:1: error CR4303");

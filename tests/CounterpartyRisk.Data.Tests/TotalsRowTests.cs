@@ -26,8 +26,14 @@ public sealed class TotalsRowTests
     [InlineData("C;dlay;300,30", "Did you mean 'delay'?")]
     [InlineData("C;;300,30", "column 'reason' is blank")]
     [InlineData(";;7", "column 'reason' is blank")]
-    [InlineData("Total;;", "column 'refund' is blank")]
+    [InlineData("Total;;", "holds nothing but 'Total'")]
     public void Any_other_bad_row_is_refused(string foot, string message) => Refused(() => ReadReturns(Returns + foot), message);
+
+    [Theory]
+    [InlineData("Printed on 31.12.2026;;", "b.csv:4: error CR4303: this row holds nothing but 'Printed on 31.12.2026'. Delete it if")]
+    [InlineData("id;reason;refund\nC;delay;5", "b.csv:4: error CR4303: this row repeats the header. Delete it.")]
+    public void A_footnote_or_a_repeated_header_is_one_problem(string foot, string message) =>
+        Refused(() => ReadReturns(Returns + foot), message).Diagnostics.ShouldHaveSingleItem();
 
     [Fact]
     public void A_bad_cell_above_is_not_blamed_on_the_totals_row() =>

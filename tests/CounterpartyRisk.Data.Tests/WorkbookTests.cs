@@ -12,6 +12,8 @@ public sealed class WorkbookTests
     [InlineData("amount", "1.125", "1.125")]
     [InlineData("amount", "1234567890123456", "1234567890123456")]
     [InlineData("amount", "1234.5678@#,##0 [$€-407]", "1234.5678")]
+    [InlineData("amount", "5000@#,##0, \"TEUR\"", "5000")]
+    [InlineData("term", "5@0 \"m\"", "5")]
     [InlineData("amount", "'1.234,5", "1234.5")]
     [InlineData("amount", "!><f>A1*2</f><v>14</v>", "14")]
     [InlineData("discount", "!t='str'><f>\"\"</f><v></v>", "0")]
@@ -38,11 +40,21 @@ public sealed class WorkbookTests
     [InlineData("discount", "1e300", "out of range")]
     [InlineData("discount", "5@[$€-407]0|7@0 \"USD\"", "in USD, but line 2 is in EUR")]
     [InlineData("Discount (000s)", "5000@#,##0,", "its format and its header both scale")]
+    [InlineData("discount", "5@#,##0 \"TEUR\"", "holds '5', which its format labels 'TEUR'")]
+    [InlineData("discount", "5@0\\ \\k\\€", "which its format labels 'k€'")]
+    [InlineData("Discount (000s)", "5@0.0 \"Mio. €\"", "which its format labels 'Mio.'")]
     [InlineData("share", "85", "Write 85% or 0.85")]
     [InlineData("due_date", "46024", "a spreadsheet's day number")]
     [InlineData("due_date", "0@yyyy-mm-dd", "in cell B2")]
     public void A_cell_without_a_usable_value_is_refused(string column, string cells, string message) =>
         Refused(() => Read(Cells(column, cells)), message);
+
+    [Fact]
+    public void A_scale_in_a_format_or_a_sheets_name_counts_once_the_header_has_it()
+    {
+        Refused(() => Read(Book(("In TEUR", ["name;amount", "a;5"]))), "CR4204: the sheet's name 'In TEUR' may scale the amounts");
+        Read(Book(("In TEUR", ["name;amount (000s)", "a;5@0 \"TEUR\""]))).Column("amount").ShouldBe("5000");
+    }
 
     [Fact]
     public void The_1904_date_system_gives_the_same_days() =>

@@ -15,6 +15,9 @@ internal sealed record Column(InputField Field, int Position, string Header, Uni
 
     public bool IsNumeric { get; } = Field.Type.IsNumeric;
 
+    /// <summary>Whether it holds amounts to which its header gives no scale, so that one stated elsewhere would be lost.</summary>
+    public bool IsUnscaledMoney => Field.Kind == ValueKind.Money && Unit.Factor == 1;
+
     /// <summary>The problem of an amount in per cent, or of a rate in a currency or in thousands.</summary>
     public Diagnostic? UnitProblem =>
         (Unit.IsFraction ? Field.Kind is ValueKind.Money or ValueKind.Integer : Unit != Unit.None && Field.Kind == ValueKind.Rate)

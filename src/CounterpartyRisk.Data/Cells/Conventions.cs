@@ -1,5 +1,6 @@
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Cells;
 
@@ -20,7 +21,7 @@ internal sealed class Conventions
         (this.options, this.file, this.rowsAgain) = (options, file, rowsAgain);
         Mark = new(
             options.DecimalMark is { } mark ? new(mark == DecimalMark.Point ? '.' : ',', "--decimal") : null,
-            () => LookAhead(numberColumns, text => NumberText.Parse(text)?.Shows));
+            () => LookAhead(numberColumns, text => NumberText.Parse(text)?.Shows) ?? PointOfExport(numberColumns));
     }
 
     private delegate char? Proof(ReadOnlySpan<char> text);
@@ -45,6 +46,18 @@ internal sealed class Conventions
     }
 
     public void Tell(Severity severity, string message) => findings.Add(new(severity, $"{file}: {message}"));
+
+    private Evidence? PointOfExport(int[] numberColumns)
+    {
+        if (ProgramExport.FirstDoubtful(rowsAgain(), numberColumns) is not var (text, line))
+        {
+            return null;
+        }
+
+        Tell(Severity.Warning, $"the point in {Wording.Quote(text)} on line {line} was read as a decimal point, since commas part the "
+            + "fields. Add --decimal point to confirm that, or --decimal comma if it groups thousands.");
+        return new('.', "the comma between the fields");
+    }
 
     private Evidence? LookAhead(int[] positions, Proof proof)
     {

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Cells;
 
@@ -53,6 +54,9 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
         return !cell.Value.IsNumeric ? Refusal(text)
             : cell.IsShownScaled && Column.Unit.Factor > 1
                 ? Problem(DataCodes.BadUnit, text, "which its format and its header both scale", "take the unit out of the header.")
+            : cell.ScaleLabel is { } label && Field.Kind == ValueKind.Money && Unit.Parse(label)?.Factor != Column.Unit.Factor
+                ? Problem(DataCodes.BadUnit, text, $"which its format labels {Wording.Quote(label)}",
+                    "put that unit into the header, in brackets, or take it out of the format.")
             : InUnit(cell.Value.Code, cell.Value.Kind == ValueKind.Rate, cell.Currency, text, line, out value);
     }
 

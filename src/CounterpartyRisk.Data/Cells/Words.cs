@@ -24,6 +24,10 @@ internal static class Words
 
     public static bool? Flag(string text) => IsAmong(text, Yes) ? true : IsAmong(text, No) ? false : null;
 
+    /// <summary>Whether the text is a word for yes or no in a language other than English.</summary>
+    public static bool IsLocalFlag(ReadOnlySpan<char> text) =>
+        text.Length > 1 && !IsAmong(text, "true false yes no") && (IsAmong(text, Yes) || IsAmong(text, No));
+
     /// <summary>Whether the text is what a spreadsheet shows for a formula that failed, or for a number too wide for its column.</summary>
     public static bool IsError(string text) =>
         text is ['#', .., '!' or '?'] or ['#', '#', '#', ..] or ['E', 'r', 'r', ':', _, _, _]

@@ -28,6 +28,8 @@ internal sealed class CsvGrid : Grid
         nextLine = dialect.HasSeparatorLine && source.ReadLine() is not null ? 2 : 1;
     }
 
+    public override bool IsCommaSeparated => separator == ',';
+
     public override double Progress => stream.Position / Math.Max(1.0, stream.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -18,6 +18,12 @@ internal abstract class Grid(string name) : IDisposable
     /// <summary>How many cells the row has.</summary>
     public int Count { get; private set; }
 
+    /// <summary>Whether commas part its cells.</summary>
+    public virtual bool IsCommaSeparated => false;
+
+    /// <summary>The name of its sheet, if it is one.</summary>
+    public virtual string SheetName => "";
+
     /// <summary>The share of the file that has been read.</summary>
     public abstract double Progress { get; }
 
@@ -90,6 +96,9 @@ internal sealed record TypedCell(Value Value)
 
     /// <summary>Whether its format shows it in thousands or millions.</summary>
     public bool IsShownScaled { get; init; }
+
+    /// <summary>The scale, such as TEUR, that its format writes beside it without dividing it.</summary>
+    public string? ScaleLabel { get; init; }
 
     /// <summary>Why it has no value, in words that follow the name of its column.</summary>
     public (string Problem, string Mend)? Fault { get; init; }

@@ -163,14 +163,13 @@ internal sealed class Layout
     // What stands above the header is passed over, so it must be neither data nor the unit of the numbers below.
     private void CheckAbove(long line, string[] cells)
     {
-        var unscaled = Columns.Where(column => column.Field.Kind == ValueKind.Money && column.Unit.Factor == 1);
-        var unit = (unscaled.Any() ? Array.Find(cells, Unit.MentionsScale) : null)
+        var unit = (Array.Exists(Columns, column => column.IsUnscaledMoney) ? Array.Find(cells, Unit.MentionsScale) : null)
             ?? Columns.Where(column => column.IsNumeric && column.Unit.Factor == 1).Select(Cell)
                 .FirstOrDefault(cell => Unit.Parse(cell) is { IsFraction: true });
         if (unit is not null)
         {
             Refuse(DataCodes.BadUnit, null, $"{Wording.Quote(unit)} above the header may scale the numbers below it.",
-                "put the unit into each header, as in 'Amount (000s)', or delete it here if the numbers stand as they are.", line);
+                StrayScale.Mend, line);
         }
         else if (cells.Length == header.Cells.Length
             && Array.Exists(Columns, column => column.IsNumeric && NumberText.Parse(Cell(column)) is not null)

@@ -3,6 +3,7 @@ using CounterpartyRisk.Data.Cells;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Tables;
 
@@ -14,19 +15,21 @@ internal sealed class RowReader
 {
     private readonly Grid grid;
     private readonly InputTable table;
-    private readonly int width;
+    private readonly string[] headers;
     private readonly Limits limits;
     private readonly CellReader[] readers;
     private readonly int[] indexes;
     private readonly TotalsWatch totals;
+    private readonly StrayScale scale;
     private readonly List<Diagnostic> problems = [];
 
     public RowReader(Grid grid, InputTable table, HeaderRow header, Layout layout, Conventions conventions, Limits limits)
     {
-        (this.grid, this.table, width, this.limits) = (grid, table, header.Cells.Length, limits);
+        (this.grid, this.table, headers, this.limits) = (grid, table, header.Cells, limits);
         readers = Array.ConvertAll(layout.Columns, column => CellReader.For(column, conventions, limits));
         indexes = Array.ConvertAll(layout.Columns, column => table.Columns.TakeWhile(field => field != column.Field).Count());
         totals = new TotalsWatch(grid, new ColumnSums(readers, indexes), conventions, problems);
+        scale = new StrayScale(grid, header, layout.Columns);
         Unread = new UnreadColumns(header.Cells, layout.Columns, conventions);
     }
 
@@ -82,16 +85,17 @@ internal sealed class RowReader
             }
 
             totals.RowFollows();
-            if (grid.Count != width)
+            if (grid.Count != headers.Length)
             {
                 totals.Reject(Ragged());
             }
             else if (ReadCells(batch) is { } bad)
             {
-                totals.Defer(bad);
+                totals.Defer(bad.Count > 1 && NoRow() is { } stray ? [stray] : bad);
             }
             else
             {
+                scale.Watch(grid);
                 totals.Accept(batch);
                 batch.Lines[batch.Count++] = grid.Line;
                 Unread.Watch(grid);
@@ -119,12 +123,25 @@ internal sealed class RowReader
     private Diagnostic Placed(Diagnostic problem, Column column) =>
         grid.At(column.Position, problem) with { Field = $"{table.Name}[{Rows}].{column.Field.Name}" };
 
+    // A heading, a footnote or a repeated header has one cause, however many of its cells are bad.
+    private Diagnostic? NoRow() => grid.Texts() switch
+    {
+        var cells when cells.SequenceEqual(headers) => OfRow(DataCodes.DoubtfulRow, "this row repeats the header.", "delete it."),
+        var cells when Array.FindAll(cells, cell => cell.Length > 0) is [var only] && NumberText.Parse(only) is null => OfRow(
+            DataCodes.DoubtfulRow,
+            $"this row holds nothing but {Wording.Quote(only)}.",
+            "delete it if it is a heading or a footnote, or else fill it in."),
+        _ => null,
+    };
+
     // Even an empty field too many is refused: it is what "1,000" leaves when it pushes a blank last cell along.
-    private Diagnostic Ragged() => grid.Error(
+    private Diagnostic Ragged() => OfRow(
         DataCodes.RaggedRow,
-        $"the row has {(grid.Count > width ? "more" : "fewer")} fields than the header: {grid.Count}, not {width}.",
-        grid.Count > width
-            ? "put quotes around any number or text that has the separator in it."
-            : "give every row all its fields, and delete any line that is not data.") with
-    { Field = $"{table.Name}[{Rows}]" };
+        $"the row has {(grid.Count > headers.Length ? "more" : "fewer")} fields than the header: {grid.Count}, not {headers.Length}.",
+        grid.Count > headers.Length
+            ? "put quotes around any number or text that has the separator in it, or delete a separator that ends the row."
+            : "give every row all its fields, and delete any line that is not data.");
+
+    private Diagnostic OfRow(string code, string message, string mend) =>
+        grid.Error(code, message, mend) with { Field = $"{table.Name}[{Rows}]" };
 }

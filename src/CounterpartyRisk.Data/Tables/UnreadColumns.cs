@@ -9,7 +9,7 @@ namespace CounterpartyRisk.Data.Tables;
 /// <summary>Watches the columns that give no input for what the user must hear of: values without a header, and currencies.</summary>
 internal sealed class UnreadColumns
 {
-    private const string CurrencyHeaders = "currency currencycode ccy cur curr währung waehrung devise divisa moneda moeda valuta waluta";
+    public const string CurrencyHeaders = "currency currencycode ccy cur curr währung waehrung devise divisa moneda moeda valuta waluta";
 
     private readonly string[] headers;
     private readonly Conventions conventions;

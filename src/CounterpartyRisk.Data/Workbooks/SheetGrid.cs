@@ -50,6 +50,8 @@ internal sealed class SheetGrid : Grid
         merges = new((reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).OrderBy(range => range.FromRow));
     }
 
+    public override string SheetName => sheet.Name;
+
     public override double Progress => Line / Math.Max(1.0, reader.RowCount);
 
     public override bool MoveNext() => workbook.Guard(() =>
