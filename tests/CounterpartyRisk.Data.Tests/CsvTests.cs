@@ -138,6 +138,17 @@ public sealed class CsvTests
     }
 
     [Fact]
+    public void The_tables_of_a_run_share_one_currency()
+    {
+        Refused(() => Both("$ 2"), "b.csv: error CR4403: line 2 is in $, but column 'amount (EUR)' of a.csv is in EUR.");
+        Both("2 €")["total"].AsDecimal().ShouldBe(3);
+
+        static RunResult Both(string refund) => Run(new RunInputs()
+            .SetTable("orders", TableFile.Open(File("a.csv", "amount (EUR)\n5"), new()))
+            .SetTable("returns", TableFile.Open(File("b.csv", $"refund;reason\n{refund};delay"), new())));
+    }
+
+    [Fact]
     public void A_locked_file_and_a_folder_are_told_apart()
     {
         using var folder = new TempFolder();

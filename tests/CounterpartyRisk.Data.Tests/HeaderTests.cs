@@ -107,6 +107,8 @@ public sealed class HeaderTests
     public void Two_currencies_in_a_column_that_is_not_read_get_a_warning()
     {
         Read("amount;Ccy\n1;EUR\n5;\n9;USD").Told().ShouldContain("warning: a.csv: the column 'Ccy' has both 'EUR' and 'USD'.");
+        Read(File("a.json", """[{ "amount": 1, "ccy": "EUR" }, { "amount": 5, "ccy": null }, { "amount": 9, "ccy": "USD" }]""")).Told()
+            .ShouldContain("warning: a.json: the column 'ccy' has both 'EUR' and 'USD'.");
         Read("amount;Ccy\n1;EUR\n5;eur").Told().ShouldNotContain("warning");
     }
 

@@ -34,9 +34,14 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
             yield return batch;
         }
 
+        foreach (var warning in reader.Unread.Values.Select(currencies => currencies?.Warning).OfType<string>())
+        {
+            log.Note(new(Severity.Warning, $"{file}: {warning}"));
+        }
+
         if (reader.Unread.Count > 0)
         {
-            var keys = Wording.List(reader.Unread.Select(key => Wording.Quote(key)), "and");
+            var keys = Wording.List(reader.Unread.Keys.Select(key => Wording.Quote(key)), "and");
             log.Note(new(Severity.Note, $"{file}: the rows of '{table.Name}' have keys that were not read: {keys}."));
         }
     }
@@ -50,7 +55,8 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
         private readonly Member?[] cells = new Member?[names.Table.Columns.Count];
         private long index = -1;
 
-        public List<string> Unread { get; } = [];
+        /// <summary>The keys that give no column, each with a watch if it names currencies.</summary>
+        public OrderedDictionary<string, CurrencyColumn?> Unread { get; } = [];
 
         private string Path => $"{names.Table.Name}[{index}]";
 
@@ -121,7 +127,7 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
         private void PassOver(Member member)
         {
             var near = Look(member.Name).Near.Where(column => cells[column] is null).Select(column => fields[column]).FirstOrDefault();
-            var isNew = !Unread.Contains(member.Name);
+            var isNew = !Unread.ContainsKey(member.Name);
             if (refusesUnknownKeys || near is not null || (isNew && Unread.Count == MaxUnread))
             {
                 log.Report(member.At.Error(
@@ -134,8 +140,10 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
             }
             else if (isNew)
             {
-                Unread.Add(member.Name);
+                Unread.Add(member.Name, CurrencyColumn.IsHeader(member.Name) ? new(member.Name) : null);
             }
+
+            Unread.GetValueOrDefault(member.Name)?.See(member.Value.Text);
         }
 
         private Value Admit(InputField field, Document? cell, Origin row)

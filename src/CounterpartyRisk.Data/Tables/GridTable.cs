@@ -47,9 +47,19 @@ internal static class GridTable
             options.Progress?.Invoke(grid.Name, 1);
         }
 
+        if (conventions.Currency is var (code, place) && reader.Rows > 0)
+        {
+            RunCurrency.Check(log, grid.Name, code, place);
+        }
+
         if (reader.Rows == 0)
         {
             conventions.Tell(names.Table.IsRequired ? Severity.Warning : Severity.Note, "there are no rows below the header.");
+        }
+
+        if (reader.Unread.Currencies?.Warning is { } warning)
+        {
+            conventions.Tell(Severity.Warning, warning);
         }
 
         foreach (var note in layout.Notes(reader.Unread.Headless.Order()))

@@ -30,7 +30,7 @@ internal sealed class RowReader
         indexes = Array.ConvertAll(layout.Columns, column => table.Columns.TakeWhile(field => field != column.Field).Count());
         totals = new TotalsWatch(grid, new ColumnSums(readers, indexes), conventions, problems);
         scale = new StrayScale(grid, header, layout.Columns);
-        Unread = new UnreadColumns(header.Cells, layout.Columns, conventions);
+        Unread = new UnreadColumns(header.Cells, layout.Columns);
     }
 
     /// <summary>How many rows have been met, good or bad.</summary>

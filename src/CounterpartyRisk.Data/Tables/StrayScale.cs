@@ -11,8 +11,7 @@ internal sealed class StrayScale
 {
     public const string Mend = "put the unit into each header, as in 'Amount (000s)', or delete it here if the numbers stand as they are.";
 
-    private const string UnitHeaders = "unit units scale einheit unité unità unidad unidade eenheid enhet enhed jednostka "
-        + UnreadColumns.CurrencyHeaders;
+    private const string UnitHeaders = "unit units scale einheit unité unità unidad unidade eenheid enhet enhed jednostka";
 
     // A column of units has few spellings. One that has many holds something else, and is left alone.
     private const int MaxSpellings = 200;
@@ -39,8 +38,7 @@ internal sealed class StrayScale
             throw Refusal(grid, stated);
         }
 
-        watched = [.. Enumerable.Range(0, header.Cells.Length)
-            .Where(at => header.Cells[at] is "" || Words.IsAmong(ColumnNames.Key(header.Cells[at]), UnitHeaders))];
+        watched = [.. Enumerable.Range(0, header.Cells.Length).Where(at => MayHoldUnits(header.Cells[at]))];
     }
 
     /// <exception cref="RulebookException">A cell of the row gives a scale.</exception>
@@ -56,6 +54,9 @@ internal sealed class StrayScale
             }
         }
     }
+
+    private static bool MayHoldUnits(string header) =>
+        header is "" || CurrencyColumn.IsHeader(header) || Words.IsAmong(ColumnNames.Key(header), UnitHeaders);
 
     private static RulebookException Refusal(Grid grid, string subject) =>
         new(grid.Error(DataCodes.BadUnit, $"{subject} may scale the amounts.", Mend));
