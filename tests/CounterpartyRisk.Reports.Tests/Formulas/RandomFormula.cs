@@ -61,8 +61,11 @@ internal static class RandomFormula
     {
         Reference name => name.Name,
         Literal literal => $"{literal.Value}",
-        _ => $"{(node as Unary)?.Operator}{(node as Binary)?.Operator}{(node as Membership)?.Negated}({string.Join(' ', node.Children.Select(Shape))})",
+        _ => $"{OperatorOf(node)}({string.Join(' ', node.Children.Select(Shape))})",
     };
+
+    private static string OperatorOf(Expr node) =>
+        $"{(node as Unary)?.Operator}{(node as Binary)?.Operator}{(node as Membership)?.Negated}";
 
     private static Gen<string> Infix(Gen<string> operand, params string[] symbols) =>
         Gen.Select(operand, Gen.OneOf(symbols), operand, (left, symbol, right) => $"({left} {symbol} {right})");
