@@ -12,6 +12,9 @@ internal sealed record ServerSettings(RulebookLibrary Shipped, string Urls)
     /// <summary>A folder whose saved edits show on the next request. It is never written to.</summary>
     public string? RulesFolder { get; init; }
 
+    /// <summary>How long a rules folder that has only just broken is given to become whole, before its problems are shown.</summary>
+    public TimeSpan SaveGrace { get; init; } = TimeSpan.FromSeconds(1);
+
     /// <summary>The key that every request must give. Without one, only loopback addresses are listened on.</summary>
     public string? AccessKey { get; init; }
 

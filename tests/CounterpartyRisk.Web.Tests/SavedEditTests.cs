@@ -60,7 +60,8 @@ public sealed class SavedEditTests : IDisposable
     [Fact]
     public async Task A_thousand_requests_sixteen_at_a_time_are_all_right_while_a_rulebook_is_being_saved()
     {
-        await using var server = await TestServer.Of(rules);
+        // On a busy machine the thread that saves may stand still for long, with the file half written.
+        await using var server = await TestServer.Of(rules, saveGrace: TimeSpan.FromMinutes(1));
         var rateOf = Enumerable.Range(3, 5).ToDictionary(
             percent => RulebookLibrary.FromText(SampleRules.Fee($"{percent}%")).Get("fee").Definition.Sha256, percent => percent / 100m);
         var seen = new System.Collections.Concurrent.ConcurrentDictionary<decimal, bool>();

@@ -39,9 +39,9 @@ public sealed class TestServer : IAsyncLifetime, IAsyncDisposable
         return started;
     }
 
-    /// <summary>A server of just the rulebooks in a folder.</summary>
-    internal static Task<TestServer> Of(TempFolder rules) =>
-        Start(settings => settings with { RulesFolder = rules.Path, Shipped = RulebookLibrary.FromFiles([], null) });
+    /// <summary>A server of just the rulebooks in a folder. Unless told to, it does not wait for a broken one to mend.</summary>
+    internal static Task<TestServer> Of(TempFolder rules, TimeSpan saveGrace = default) =>
+        Start(settings => settings with { RulesFolder = rules.Path, Shipped = RulebookLibrary.FromFiles([], null), SaveGrace = saveGrace });
 
     internal Task<Response> Get(string path, params (string Name, string Value)[] headers) => Send(new(HttpMethod.Get, path), headers);
 

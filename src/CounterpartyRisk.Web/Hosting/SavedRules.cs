@@ -8,17 +8,17 @@ namespace CounterpartyRisk.Web.Hosting;
 /// </summary>
 internal sealed class SavedRules
 {
-    private const int Looks = 25;
-
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(40);
 
     private readonly RulebookLibrary shipped;
     private readonly ReloadingLibrary? folder;
+    private readonly double looks;
     private volatile LibraryState? knownBroken;
 
     /// <exception cref="RulebookException">The rules folder has problems.</exception>
     public SavedRules(ServerSettings settings)
     {
+        looks = settings.SaveGrace / Pause;
         shipped = RulebookLibrary.FromFiles([], settings.Limits).WithFallback(settings.Shipped);
         folder = settings.RulesFolder is { } path ? new ReloadingLibrary(path, shipped, settings.Limits) : null;
     }
@@ -33,7 +33,7 @@ internal sealed class SavedRules
 
         // An editor empties a file before it writes it, so what has only just broken is given a moment to become whole.
         var state = folder.Refresh();
-        for (var look = 1; state.IsStale && state != knownBroken && look < Looks; look++)
+        for (var look = 1; state.IsStale && state != knownBroken && look < looks; look++)
         {
             await Task.Delay(Pause, cancellation);
             state = folder.Refresh();
