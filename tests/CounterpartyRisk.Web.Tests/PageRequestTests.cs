@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.Json;
 using CounterpartyRisk.Cli.Tests;
 using CounterpartyRisk.Data;
+using CounterpartyRisk.Engine;
 using CounterpartyRisk.Rules;
 
 namespace CounterpartyRisk.Web.Tests;
@@ -10,6 +11,7 @@ namespace CounterpartyRisk.Web.Tests;
 public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServer>
 {
     private const string Charges = """ "values": {"scr_type1": "3", "scr_type2": "4"} """;
+    private const string PasteNames = "/rulebooks/counterparty-default/paste?table=exposures&column=counterparty";
 
     [Theory]
     [MemberData(nameof(ApiTests.Ids), MemberType = typeof(ApiTests))]
@@ -99,6 +101,37 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
         var reply = await server.Post("/rulebooks/type2-ageing/paste?table=receivables&column=collateral", "1\t2\n");
 
         reply.Json.GetProperty("refused").GetString()!.ShouldContain("past the last column");
+    }
+
+    [Fact]
+    public async Task A_paste_without_headings_is_read_whatever_is_stated_about_the_headings_of_files()
+    {
+        var reply = await server.Post("/rulebooks/type2-ageing/paste?table=receivables&column=collateral&map=collateral%3D", "7\n");
+
+        Rows(reply, "receivables").Single().GetProperty("collateral").GetString().ShouldBe("7");
+    }
+
+    [Fact]
+    public async Task One_column_pasted_with_its_heading_is_refused_and_does_not_move_its_cells_down()
+    {
+        var reply = await server.Post(PasteNames, "Counterparty\nA\nB\n");
+
+        reply.Json.GetProperty("refused").GetString()!.ShouldContain("is the heading of its column");
+    }
+
+    [Fact]
+    public async Task A_line_separator_inside_a_pasted_cell_does_not_start_a_row() =>
+        Rows(await server.Post(PasteNames, "A\u2028B\r\nC\r\n"), "exposures").Length.ShouldBe(2);
+
+    [Fact]
+    public async Task A_last_row_with_no_cell_counts_where_every_column_may_be_blank()
+    {
+        await using var own = await TestServer.Start(settings => settings with { Shipped = RulebookLibrary.FromText(SampleRules.Tally) });
+        var upload = await own.Post("/rulebooks/tally/upload?name=visits.json&table=visits", """[{"minutes": 5}, {}]""");
+
+        var record = await own.Post("/rulebooks/tally/download?kind=record", $"{upload.Json.GetProperty("loaded").GetProperty("inputs")}");
+
+        record.Output("total").ShouldBe(2);
     }
 
     [Fact]

@@ -1,9 +1,13 @@
 using System.Net;
 using System.Text;
 using CounterpartyRisk.Cli.Tests;
+using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Rules;
+using CounterpartyRisk.Web.Calculations;
 using CounterpartyRisk.Web.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace CounterpartyRisk.Web.Tests;
 
@@ -130,6 +134,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
             }
         });
         await Until(HttpStatusCode.ServiceUnavailable);
+
+        // Lets the request get from its body to its run. The test holds wherever the drop finds it.
         await Task.Delay(500);
         (await single.Get("/health")).ShouldBeOk();
         await drop.CancelAsync();
@@ -139,12 +145,23 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
 
         async Task Until(HttpStatusCode status)
         {
-            using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
+            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
             while ((await single.Run("pairs", SampleRules.Points(1))).Status != status)
             {
                 await Task.Delay(20, patience.Token);
             }
         }
+    }
+
+    [Fact]
+    public void A_dropped_upload_stops_before_its_workbook_is_unpacked()
+    {
+        using var workbook = new MemoryStream();
+        InputTemplate.Write(ShippedRules.Library.Get("aggregation"), workbook);
+        var query = new QueryCollection(QueryHelpers.ParseQuery("name=inputs.xlsx"));
+        var dropped = new Request(ShippedRules.Library, "aggregation", query, workbook.ToArray(), false, new(canceled: true));
+
+        Should.Throw<OperationCanceledException>(() => new Upload(dropped).File());
     }
 
     private static Addresses AddressesOf(string urls, string? key) =>

@@ -28,6 +28,21 @@ internal static class SampleRules
           - { name: A large amount, origin: 3% of 1000, inputs: { amount: 1000 }, expect: { fee: 30 } }
         """;
 
+    public static string Tally => """
+        format: 1
+        id: tally
+        version: "1"
+        title: Tally
+        effective_from: 2026-01-01
+        inputs:
+          visits:
+            columns:
+              minutes: { type: number, optional: true }
+        steps:
+          total: Count(visits)
+        outputs: [total]
+        """;
+
     /// <summary>Its work grows with the square of its rows.</summary>
     public static string Pairs => """
         format: 1

@@ -67,11 +67,15 @@ on('input', '[data-declared]', control => {
   changed();
 });
 
-// A browser gives a half-typed date as empty, which would mean no date at all.
-on('input', '[data-setting]', control => {
-  state[control.id] = control.validity.badInput ? 'incomplete' : control.value;
-  if (control.id === 'asOf') state.samples = state.samples.filter(name => name !== 'as_of');
-  changed();
-});
+// A browser gives a half-typed date as empty, and sends no input event when it goes from that to no date at all, or back.
+for (const type of ['input', 'keyup']) {
+  on(type, '[data-setting]', control => {
+    const value = control.validity.badInput ? 'incomplete' : control.value;
+    if (type === 'keyup' && value === state[control.id]) return;
+    state[control.id] = value;
+    if (control.id === 'asOf') state.samples = state.samples.filter(name => name !== 'as_of');
+    changed();
+  });
+}
 
 on('click', '#reset', resetParameters);

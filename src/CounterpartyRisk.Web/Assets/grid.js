@@ -128,8 +128,9 @@ export class Grid {
     changed();
   }
 
-  /** Writes a block of rows over those from an index on, and adds rows where it reaches past the end. */
-  paste(block, columns, index) {
+  /** Writes a block of rows over those from a row on, or else below the last, and adds rows where it reaches past the end. */
+  paste(block, columns, from) {
+    const index = this.rows.includes(from) ? this.rows.indexOf(from) : this.rows.length;
     block.forEach((cells, offset) => {
       const row = (this.rows[index + offset] ??= bare());
       for (const column of columns) {

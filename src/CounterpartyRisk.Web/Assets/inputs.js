@@ -9,6 +9,7 @@ let grids = [];
 let openTable;
 let pickedFor;
 let retry;
+let loading = Promise.resolve();
 
 export function fillInputs() {
   fillFields();
@@ -26,8 +27,13 @@ function showTable(name) {
   all('[data-tab]').forEach(tab => (tab.ariaPressed = tab.dataset.tab === name));
 }
 
+// One at a time, so that a slow file cannot land on top of what was given after it.
+function load(...request) {
+  loading = loading.finally(() => read(...request));
+}
+
 /** Has the server read a file or a paste. Either all of it is taken or, with the reasons shown, none. */
-async function load(action, query, body, take) {
+async function read(action, query, body, take) {
   const reading = all('[data-reading]').map(control => [control.id, control.value]);
   byId('inputs').ariaBusy = true;
   const reply = await ask(action, { query: [...query, ...reading, ['as_of', state.asOf], ['version', state.version]], body });
@@ -56,7 +62,7 @@ function takeTable(name, { tables, notes }) {
   state.tables[name] = tables[name];
   state.notes = [...state.notes.filter(note => note.table !== name), ...notes];
   state.samples = state.samples.filter(sample => sample !== name);
-  gridOf(name).draw(0);
+  gridOf(name)?.draw(0);
 }
 
 function upload(file, table) {
@@ -70,15 +76,15 @@ document.addEventListener('paste', event => {
   if (!grid || !/[\t\n]/.test(text)) return;
   event.preventDefault();
 
-  // Away from any cell, the rows go below the last.
+  // The row is kept and not its number, since others may come and go before the cells are read.
+  const row = grid.rows[control.dataset.row];
   const names = grid.visible.map(({ column }) => column);
-  const index = Number(control.dataset.row ?? grid.rows.length);
   const query = names.slice(Math.max(names.indexOf(control.dataset.column), 0)).map(name => ['column', name]);
   load('paste', [['table', grid.name], ...query], text, (inputs, columns) => {
     if (!columns) return takeTable(grid.name, inputs);
     state.tables[grid.name] ??= [];
     state.notes.push(...inputs.notes);
-    grid.paste(inputs.tables[grid.name], columns, index);
+    (gridOf(grid.name) ?? grid).paste(inputs.tables[grid.name], columns, row);
   });
 });
 
@@ -112,6 +118,7 @@ on('change', '[data-reading]', () => retry?.());
 
 on('click', '#clear', () => {
   takeAll({ values: bare(), tables: bare(), notes: [] });
+  retry = undefined;
   report({});
   changed();
 });

@@ -77,8 +77,9 @@ internal sealed class Calculation(Request request, PageState state)
             unplaced.AddRange(rows.SelectMany(row => row.Keys).Except(columns).Select(column => $"{name}.{column}"));
             if (table is not null)
             {
-                // Rows that were just added, and hold nothing yet, are not rows of the table.
-                var filled = rows.Take(rows.FindLastIndex(row => row.Count > 0) + 1);
+                // Empty rows at the end were just added and are not yet rows of the table, unless a row may be empty.
+                var mayBeEmpty = !table.Columns.Any(column => column.IsRequired);
+                var filled = rows.Take(rows.FindLastIndex(row => mayBeEmpty || row.Count > 0) + 1);
                 inputs.SetTable(name, new NamedRows(filled.Select(row =>
                     ((IReadOnlyList<string>)columns, (IReadOnlyList<object?>)Array.ConvertAll(columns, row.GetValueOrDefault)))));
             }

@@ -28,6 +28,7 @@ internal sealed class Upload(Request request)
             : null,
         Headers = Headers(),
         Limits = request.Library.Limits,
+        Cancellation = request.Cancellation,
     };
 
     /// <summary>A file that gives one table, if one is named, or else all the inputs.</summary>
@@ -36,7 +37,7 @@ internal sealed class Upload(Request request)
         var file = new DataFile(request["name"] ?? "upload", () => new MemoryStream(request.Body));
         if (request["table"] is not null)
         {
-            return new(Read(Table(), file with { Sheet = request["sheet"] }));
+            return new(Read(Table(), file with { Sheet = request["sheet"] }, Options));
         }
 
         var inputs = InputFile.Open(file, _ => null, Options);
@@ -54,24 +55,19 @@ internal sealed class Upload(Request request)
     public Loaded Paste()
     {
         var table = Table();
-        var text = Encoding.UTF8.GetString(request.Body).ReplaceLineEndings("\n");
+        var text = Encoding.UTF8.GetString(request.Body).Replace("\r\n", "\n").Replace('\r', '\n');
         var lines = (text.EndsWith('\n') ? text[..^1] : text).Split('\n');
         var first = lines[0].Split('\t');
 
         // One heading among other cells is more likely a value, such as a choice that shares a column's name.
-        if (first.Count(new ColumnNames(table, Options.Headers).IsHeader) >= Math.Min(2, table.Columns.Count))
+        var names = new ColumnNames(table, Options.Headers);
+        if (first.Count(names.IsHeader) >= Math.Min(2, table.Columns.Count))
         {
-            return new(Read(table, Text(lines)));
+            return new(Read(table, Text(lines), Options));
         }
 
-        InputField[] columns =
-            [.. request.Query["column"].Take(first.Length).SelectMany(name => table.Columns.Where(column => column.Name == name))];
-        return columns.Length == first.Length
-            ? new(Block(table.Name, columns, lines), [.. columns.Select(column => column.Name)])
-            : throw new RulebookException(
-                WebCodes.BadPaste,
-                "the pasted cells reach past the last column.",
-                "paste them further left, or copy them with their headings.");
+        var columns = ColumnsUnder(first, names);
+        return new(Block(table.Name, columns, lines), [.. columns.Select(column => column.Name)]);
     }
 
     private static RulebookException Misuse(string message, string? mend = null) => new(WebCodes.BadRequest, message, mend);
@@ -79,15 +75,35 @@ internal sealed class Upload(Request request)
     private static DataFile Text(IEnumerable<string> lines) =>
         new(PasteName, () => new MemoryStream([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Join('\n', lines))]));
 
+    private InputField[] ColumnsUnder(string[] cells, ColumnNames names)
+    {
+        InputField[] columns =
+            [.. request.Query["column"].Take(cells.Length).SelectMany(name => names.Table.Columns.Where(column => column.Name == name))];
+        if (columns.Length < cells.Length)
+        {
+            throw new RulebookException(
+                WebCodes.BadPaste,
+                "the pasted cells reach past the last column.",
+                "paste them further left, or copy them with their headings.");
+        }
+
+        // Taken as a value, it would put every cell below it into the wrong row.
+        var heading = cells.Where((cell, at) => names.Match(cell)?.Field == columns[at] && !columns[at].TryMatch(cell, out _));
+        return heading.FirstOrDefault() is not { } found ? columns : throw new RulebookException(
+            WebCodes.BadPaste, $"{Wording.Quote(found)} is the heading of its column.", "copy the cells without it, or the whole table.");
+    }
+
     // Each line is given a cell in front, since a reader passes over empty lines and the rows below would move up.
     private PageState Block(string table, InputField[] columns, string[] lines)
     {
         var mark = new InputField("pasted_line", ValueKind.Text);
         var heading = string.Join('\t', columns.Prepend(mark).Select(column => column.Name));
+        var cells = Text([heading, .. lines.Select(line => $"x\t{line}")]);
         PageState read;
         try
         {
-            read = Read(new InputTable(table, [mark, .. columns]), Text([heading, .. lines.Select(line => $"x\t{line}")]));
+            // These headings are not the user's, who may have said that files lack one of the columns.
+            read = Read(new InputTable(table, [mark, .. columns]), cells, Options with { Headers = ReadOptions.Default.Headers });
         }
         catch (RulebookException e)
         {
@@ -99,8 +115,8 @@ internal sealed class Upload(Request request)
             WebCodes.BadPaste, "the pasted cells hold a total, or a cell of several lines.", "copy them with their headings.");
     }
 
-    private PageState Read(InputTable table, DataFile file) =>
-        transcript.Of(new RunInputs().SetTable(table.Name, TableFile.Open(file, Options)), [], [table]);
+    private PageState Read(InputTable table, DataFile file, ReadOptions options) =>
+        transcript.Of(new RunInputs().SetTable(table.Name, TableFile.Open(file, options)), [], [table]);
 
     private Rulebook Rulebook(DateOnly? asOf)
     {

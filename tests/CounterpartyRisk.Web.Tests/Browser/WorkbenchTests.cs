@@ -84,6 +84,54 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     }
 
     [FactWith(Chromium)]
+    public async Task A_paste_made_before_the_last_one_is_answered_does_not_overwrite_it()
+    {
+        await using var tab = await workbench.Open("type2-ageing");
+        var bothAreMade = new TaskCompletionSource();
+        await tab.Page.RouteAsync("**/paste?*", async route =>
+        {
+            await bothAreMade.Task;
+            await route.ContinueAsync();
+        });
+
+        await tab.Paste(tab["[data-add]"], "other\tyes\t1000\n");
+        await tab.Paste(tab["[data-add]"], "other\tyes\t2000\n");
+        bothAreMade.SetResult();
+
+        await tab.ShouldShow("1,502,700.00"); // 90% of 3,000 more
+    }
+
+    [FactWith(Chromium)]
+    public async Task A_refused_paste_that_is_read_again_goes_to_its_own_row_wherever_that_now_is()
+    {
+        await using var tab = await workbench.Open("type2-ageing");
+        await tab.Paste(tab.Field("Gross amount, row 3"), "1.250\n");
+        await Expect(tab["#loading"]).ToContainTextAsync("--decimal");
+        await tab.Press("Remove row 1");
+
+        await tab["#decimal"].SelectOptionAsync("comma");
+
+        await tab.ShouldShow("1,080,187.50"); // the overdue rows as they were, and 15% of 1,250
+    }
+
+    [FactWith(Chromium)]
+    public async Task A_date_is_refused_while_it_is_partly_deleted_and_is_gone_once_all_of_it_is()
+    {
+        await using var tab = await workbench.Open("type2-ageing");
+        await tab["#asOf"].FillAsync("2026-12-31");
+
+        await tab["#asOf"].PressAsync("Backspace");
+        await Expect(tab["#asOf-error"]).ToContainTextAsync("not a whole date");
+
+        foreach (var key in (string[])["ArrowRight", "Backspace", "ArrowRight", "Backspace"])
+        {
+            await tab.Page.Keyboard.PressAsync(key);
+        }
+
+        await tab.ShouldShow("1,500,000.00");
+    }
+
+    [FactWith(Chromium)]
     public async Task A_dropped_file_is_paged_and_one_with_a_bad_cell_changes_nothing()
     {
         await using var tab = await workbench.Open("type2-ageing");
