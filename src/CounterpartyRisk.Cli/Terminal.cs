@@ -3,7 +3,9 @@ using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Cli;
 
-/// <summary>The process's surroundings. Results go to <paramref name="Out"/>; diagnostics and progress go to <paramref name="Error"/>.</summary>
+/// <summary>
+/// The process's surroundings. Results go to <paramref name="Out"/>; diagnostics and progress go to <paramref name="Error"/>.
+/// </summary>
 internal sealed record Terminal(Func<Stream> OpenInput, Screen Out, Screen Error, CancellationToken Cancellation)
 {
     public static Terminal OfConsole(CancellationToken cancellation)

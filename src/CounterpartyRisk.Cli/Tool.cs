@@ -22,7 +22,12 @@ internal static class Tool
                 throw Misuse(string.Join(' ', parsed.Errors.Select(error => error.Message)), $"see '{help} --help'.");
             }
 
-            var code = parsed.Invoke(new() { Output = terminal.Out.Writer, Error = terminal.Error.Writer, EnableDefaultExceptionHandler = false });
+            var code = parsed.Invoke(new()
+            {
+                Output = terminal.Out.Writer,
+                Error = terminal.Error.Writer,
+                EnableDefaultExceptionHandler = false,
+            });
             terminal.Out.Writer.Flush();
             return (ExitCode)code;
         }
@@ -33,7 +38,8 @@ internal static class Tool
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
-            terminal.Report([new Diagnostic(SystemCode, e is OutOfMemoryException ? "the work needs more memory than there is." : e.Message)]);
+            var problem = e is OutOfMemoryException ? "the work needs more memory than there is." : e.Message;
+            terminal.Report([new Diagnostic(SystemCode, problem)]);
             return ExitCode.Refused;
         }
         catch (OperationCanceledException)

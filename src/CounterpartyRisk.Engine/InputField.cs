@@ -131,8 +131,12 @@ public sealed class InputField
     }
 
     /// <summary>Whether a value needs no conversion and is allowed: the usual case, which <see cref="TryAdmit"/> also covers.</summary>
-    internal bool TakesAsItIs(in Value given) =>
-        (Kind is ValueKind.Flag or ValueKind.Date ? given.Kind == Kind : given.IsNumeric && Kind != ValueKind.Text && BareMax is null) && Allows(given.Code);
+    internal bool TakesAsItIs(in Value given) => Kind switch
+    {
+        ValueKind.Text => false,
+        ValueKind.Flag or ValueKind.Date => given.Kind == Kind && Allows(given.Code),
+        _ => given.IsNumeric && BareMax is null && Allows(given.Code),
+    };
 
     /// <summary>Whether a number or day lies within the bounds and the choices.</summary>
     internal bool Allows(decimal code) =>
@@ -146,7 +150,7 @@ public sealed class InputField
     {
         if (string.IsNullOrWhiteSpace(given))
         {
-            return new Diagnostic(Codes.MissingInput, $"{subject} is blank, where {Need} is needed.") { Field = Name, Mend = "enter a value." };
+            return Problem(Codes.MissingInput, "is blank", "enter a value.");
         }
 
         var mend = Kind switch
@@ -158,7 +162,10 @@ public sealed class InputField
             _ when Type.IsNumeric && given.AsSpan().ContainsAny(", '") => "write it with a decimal point and no grouping, as 1234.5.",
             _ => null,
         };
-        return new Diagnostic(Codes.BadInput, $"{subject} holds {Wording.Quote(given)}, where {Need} is needed.") { Field = Name, Mend = mend };
+        return Problem(Codes.BadInput, $"holds {Wording.Quote(given)}", mend);
+
+        Diagnostic Problem(string code, string state, string? advice) =>
+            new(code, $"{subject} {state}, where {Need} is needed.") { Field = Name, Mend = advice };
     }
 
     private static string Bound(Value bound) => bound.Kind == ValueKind.Rate ? bound.ToDisplayString() : bound.ToString();

@@ -5,7 +5,8 @@ namespace CounterpartyRisk.Engine;
 /// <summary>The rows of a table after a run, or the cells of a reporting template as rows of row, column, label and value.</summary>
 public sealed class ResultTable
 {
-    internal ResultTable(string name, string title, IReadOnlyList<string> columns, IReadOnlyList<IReadOnlyList<Value>> rows, long rowCount) =>
+    internal ResultTable(
+        string name, string title, IReadOnlyList<string> columns, IReadOnlyList<IReadOnlyList<Value>> rows, long rowCount) =>
         (Name, Title, Columns, Rows, RowCount) = (name, title, columns, rows, rowCount);
 
     /// <summary>Its name in the rulebook.</summary>

@@ -5,7 +5,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine;
 
-/// <summary>One version of a calculator, checked and ready for one reporting date. It is immutable: run it from any number of threads.</summary>
+/// <summary>
+/// One version of a calculator, checked and ready for one reporting date. It is immutable: run it from any number of threads.
+/// </summary>
 public sealed class Rulebook
 {
     private readonly Dictionary<string, Slot> outputs;
@@ -59,7 +61,7 @@ public sealed class Rulebook
     internal Finding? OutOfForce { get; init; }
 
     /// <summary>Computes the outputs.</summary>
-    /// <exception cref="RulebookException">The inputs are wrong, a step has no value, or a limit is passed. Nothing is computed.</exception>
+    /// <exception cref="RulebookException">The inputs are wrong, a step has no value, or a limit is passed. There is no result.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public RunResult Run(RunInputs inputs, RunOptions? options = null, CancellationToken cancellation = default)
     {

@@ -25,9 +25,17 @@ public sealed class RulebookLibrary
 
     /// <summary>The rulebooks in a folder, each version in <c>id/version.yaml</c>.</summary>
     /// <exception cref="RulebookException">There is no such folder, or it has no rulebooks.</exception>
-    public static RulebookLibrary FromFolder(string folder, Limits? limits = null) => FromFiles(RuleFile.InFolder(folder), limits) is { Ids.Count: > 0 } library
-        ? library
-        : throw new RulebookException(new Diagnostic(Codes.UnknownRulebook, "this folder has no rulebooks.") { File = folder, Mend = "each belongs in id/version.yaml below it." });
+    public static RulebookLibrary FromFolder(string folder, Limits? limits = null)
+    {
+        var library = FromFiles(RuleFile.InFolder(folder), limits);
+        if (library.shelves.IsEmpty)
+        {
+            var problem = new Diagnostic(Codes.UnknownRulebook, "this folder has no rulebooks.");
+            throw new RulebookException(problem with { File = folder, Mend = "each belongs in id/version.yaml below it." });
+        }
+
+        return library;
+    }
 
     /// <summary>One rulebook, from its YAML text. Add others with <see cref="WithText"/>.</summary>
     /// <exception cref="RulebookException">The text does not say which version of which rulebook it is.</exception>
@@ -38,7 +46,8 @@ public sealed class RulebookLibrary
     public RulebookLibrary WithText(string yaml)
     {
         ArgumentNullException.ThrowIfNull(yaml);
-        return With(SourceFile.Read("rulebook.yaml", () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(yaml)), Limits.MaxRulebookBytes), out _);
+        var bytes = System.Text.Encoding.UTF8.GetBytes(yaml);
+        return With(SourceFile.Read("rulebook.yaml", () => new MemoryStream(bytes), Limits.MaxRulebookBytes), out _);
     }
 
     /// <summary>A library that also has another's rulebooks, but for those whose id it has itself.</summary>
@@ -71,16 +80,21 @@ public sealed class RulebookLibrary
     /// <summary>Everything that is wrong with any version of any rulebook, on any date; empty if all is well.</summary>
     public IReadOnlyList<Diagnostic> Check() => [.. Ids.SelectMany(Check).Distinct()];
 
-    internal static RulebookLibrary FromFiles(IEnumerable<RuleFile> files, Limits? limits) => new(
-        files.GroupBy(file => file.Id).Where(folder => folder.Any(file => file.IsRulebook))
-            .ToImmutableSortedDictionary(folder => folder.Key, folder => new Shelf([.. folder], limits ?? Limits.Default), StringComparer.Ordinal),
-        limits ?? Limits.Default);
+    internal static RulebookLibrary FromFiles(IEnumerable<RuleFile> files, Limits? limits)
+    {
+        limits ??= Limits.Default;
+        var shelves = files.GroupBy(file => file.Id)
+            .Where(folder => folder.Any(file => file.IsRulebook))
+            .ToImmutableSortedDictionary(folder => folder.Key, folder => new Shelf([.. folder], limits), StringComparer.Ordinal);
+        return new(shelves, limits);
+    }
 
     /// <summary>A library that also has this file, in place of the same version.</summary>
     internal RulebookLibrary With(SourceFile file, out Definition definition)
     {
         definition = DefinitionReader.Read(file, Limits);
-        return new(shelves.SetItem(definition.Id, (shelves.GetValueOrDefault(definition.Id) ?? new Shelf([], Limits)).With(definition)), Limits);
+        var shelf = shelves.GetValueOrDefault(definition.Id) ?? new Shelf([], Limits);
+        return new(shelves.SetItem(definition.Id, shelf.With(definition)), Limits);
     }
 
     /// <summary>A rulebook where no figure depends on the date, as in help or a form: without one, its latest version.</summary>
@@ -111,8 +125,11 @@ public sealed class RulebookLibrary
         return HistoryOf(parts[0]).Choose(parts.ElementAtOrDefault(1), period);
     }
 
-    /// <summary>A one-value calculator as a rulebook with the one table <c>rows</c>, whose columns are its inputs but for the shared ones.</summary>
-    internal Rulebook GetForEachRow(string reference, DateOnly? asOf, IReadOnlySet<string> sharedInputs) => Bind(reference, asOf, sharedInputs);
+    /// <summary>
+    /// A one-value calculator as a rulebook with the one table <c>rows</c>, whose columns are its inputs but for the shared ones.
+    /// </summary>
+    internal Rulebook GetForEachRow(string reference, DateOnly? asOf, IReadOnlySet<string> sharedInputs) =>
+        Bind(reference, asOf, sharedInputs);
 
     /// <summary>Binds each version of a rulebook on its first day, and again on each day on which something that it uses changes.</summary>
     internal IEnumerable<Diagnostic> Check(string id)
@@ -151,14 +168,18 @@ public sealed class RulebookLibrary
     private Rulebook Bind(string reference, DateOnly? asOf, IReadOnlySet<string>? sharedInputs)
     {
         var (definition, period) = Resolve(reference, Period.Of(asOf));
-        return new Rulebook(new PlanBuilder(Resolve, Limits).Build(definition, period, sharedInputs), asOf, Limits)
+        var plan = new PlanBuilder(Resolve, Limits).Build(definition, period, sharedInputs);
+        if (asOf is not { } date || period.Overlaps(Period.Of(date)))
         {
-            OutOfForce = asOf is { } date && !period.Overlaps(Period.Of(date))
-                ? new Finding(Severity.Note, $"Version {definition.Version} was asked for, and is not the one in force on {(Value)date}.") { Rulebook = definition.Id }
-                : null,
-        };
+            return new Rulebook(plan, asOf, Limits);
+        }
+
+        var message = $"Version {definition.Version} was asked for, and is not the one in force on {(Value)date}.";
+        return new Rulebook(plan, asOf, Limits) { OutOfForce = new Finding(Severity.Note, message) { Rulebook = definition.Id } };
     }
 
     private Shelf ShelfOf(string id) => shelves.GetValueOrDefault(id) ?? throw new RulebookException(
-        Codes.UnknownRulebook, $"there is no rulebook {Wording.Quote(id)}.", Wording.DidYouMean(id, shelves.Keys) ?? $"the rulebooks are: {Wording.List(shelves.Keys, "and")}.");
+        Codes.UnknownRulebook,
+        $"there is no rulebook {Wording.Quote(id)}.",
+        Wording.DidYouMean(id, shelves.Keys) ?? $"the rulebooks are: {Wording.List(shelves.Keys, "and")}.");
 }

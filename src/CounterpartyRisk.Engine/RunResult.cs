@@ -11,7 +11,12 @@ namespace CounterpartyRisk.Engine;
 public sealed class RunResult
 {
     internal RunResult(
-        Rulebook rulebook, RunState state, IReadOnlyList<Finding> findings, IReadOnlyDictionary<string, ResultTable>? tables, IReadOnlyDictionary<string, Value>? overrides, string? inputsSha256)
+        Rulebook rulebook,
+        RunState state,
+        IReadOnlyList<Finding> findings,
+        IReadOnlyDictionary<string, ResultTable>? tables,
+        IReadOnlyDictionary<string, Value>? overrides,
+        string? inputsSha256)
     {
         (Rulebook, State, Findings, InputsSha256) = (rulebook, state, findings, inputsSha256);
         Tables = tables ?? ReadOnlyDictionary<string, ResultTable>.Empty;
@@ -23,7 +28,8 @@ public sealed class RunResult
 
     /// <summary>Every output, in the rulebook's order.</summary>
     public IReadOnlyDictionary<string, Value> Outputs =>
-        field ??= new OrderedDictionary<string, Value>(State.Plan.Outputs.Select(output => KeyValuePair.Create(output.Name, State.ValueOf(output.Slot))));
+        field ??= new OrderedDictionary<string, Value>(
+            State.Plan.Outputs.Select(output => KeyValuePair.Create(output.Name, State.ValueOf(output.Slot))));
 
     /// <summary>The findings of this rulebook and of all that it used, gravest first.</summary>
     public IReadOnlyList<Finding> Findings { get; }
@@ -34,7 +40,9 @@ public sealed class RunResult
     /// <summary>The tables asked for in <see cref="RunOptions.Tables"/>.</summary>
     public IReadOnlyDictionary<string, ResultTable> Tables { get; }
 
-    /// <summary>The parameters that were given other values, as <c>rulebook.parameter</c>. If there are any, the result is a what-if.</summary>
+    /// <summary>
+    /// The parameters that were given other values, as <c>rulebook.parameter</c>. If there are any, the result is a what-if.
+    /// </summary>
     public IReadOnlyDictionary<string, Value> Overrides { get; }
 
     /// <summary>A hash of the typed inputs, if <see cref="RunOptions.HashInputs"/> asked for one.</summary>
@@ -75,7 +83,8 @@ public sealed class RunResult
         using var scratch = Scratch.Rent();
         try
         {
-            return State.Texts.Decode(new Evaluator(State, scratch) { OuterRow = outerRow }.Evaluate(node, scratch.Range(row, 1))[0], node.Type);
+            var evaluator = new Evaluator(State, scratch) { OuterRow = outerRow };
+            return State.Texts.Decode(evaluator.Evaluate(node, scratch.Range(row, 1))[0], node.Type);
         }
         catch (Fault)
         {

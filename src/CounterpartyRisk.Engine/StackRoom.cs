@@ -8,7 +8,8 @@ internal static class StackRoom
     private const int Megabyte = 1 << 20;
 
     /// <summary>For recursion that passes through here at every level.</summary>
-    public static T Ensure<T>(Func<T> work) => RuntimeHelpers.TryEnsureSufficientExecutionStack() ? work() : OnNewStack(16 * Megabyte, work);
+    public static T Ensure<T>(Func<T> work) =>
+        RuntimeHelpers.TryEnsureSufficientExecutionStack() ? work() : OnNewStack(16 * Megabyte, work);
 
     /// <summary>For a library's recursion, which cannot be interrupted: reserves room for so many levels in advance.</summary>
     public static T Reserve<T>(int levels, Func<T> work) =>

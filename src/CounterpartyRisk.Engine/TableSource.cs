@@ -34,7 +34,9 @@ public abstract class TableSource
             row.Keys.Cast<object>().Select(key => KeyValuePair.Create($"{key}", row[key]));
     }
 
-    /// <summary>Rows from a query, whose fields give the columns. The reader can serve one run, and stays the caller's to dispose of.</summary>
+    /// <summary>
+    /// Rows from a query, whose fields give the columns. The reader can serve one run, and stays the caller's to dispose of.
+    /// </summary>
     public static TableSource FromReader(DbDataReader reader)
     {
         ArgumentNullException.ThrowIfNull(reader);

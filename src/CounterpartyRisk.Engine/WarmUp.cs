@@ -15,11 +15,13 @@ internal static class WarmUp
     {
         var steps = Map(("a", Map(("formula", Scalar("if(1 > 0, Max(Sqrt(2 ** 2 + 1 * 1), 0), 1 / 1)")))));
         var document = Map(("id", Scalar("a")), ("steps", steps), ("outputs", new YamlList([Scalar("a")], default)));
-        InBackground(() => DefinitionReader.Schema.Validate(Map(
-            ("format", Scalar("1")), ("id", Scalar("a")), ("version", Scalar("a")), ("effective_from", Scalar("2000-01-01")), ("steps", steps))));
+        var name = Scalar("a");
+        InBackground(() => DefinitionReader.Schema.Validate(
+            Map(("format", Scalar("1")), ("id", name), ("version", name), ("effective_from", Scalar("2000-01-01")), ("steps", steps))));
         InBackground(() =>
         {
-            var definition = new Definition("a", "a", default, [document], [new(Section.Steps, "a", default, steps.Pairs[0].Value, false)], []);
+            var step = new Entry(Section.Steps, "a", default, steps.Pairs[0].Value, false);
+            var definition = new Definition("a", "a", default, [document], [step], []);
             var plan = new PlanBuilder((_, period) => (definition, period), Limits.Default).Build(definition, Period.Of(null));
             new Rulebook(plan, null, Limits.Default).Run(new RunInputs())["a"].ToDisplayString();
         });
@@ -29,5 +31,6 @@ internal static class WarmUp
 
     private static YamlScalar Scalar(string text) => new(text, true, new TextSpan(new SourceFile("", text), 0, text.Length));
 
-    private static YamlMap Map(params (string Key, YamlNode Value)[] pairs) => new([.. pairs.Select(pair => (Scalar(pair.Key), pair.Value))], default);
+    private static YamlMap Map(params (string Key, YamlNode Value)[] pairs) =>
+        new([.. pairs.Select(pair => (Scalar(pair.Key), pair.Value))], default);
 }

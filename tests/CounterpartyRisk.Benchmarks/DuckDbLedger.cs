@@ -22,7 +22,8 @@ internal static class DuckDbLedger
             from ledger
         )
         select concat_ws(',', current_lgd * 0.15 + overdue_lgd * 0.90, current_lgd, overdue_lgd, current_lgd * 0.15, overdue_lgd * 0.90,
-            gross_total, collateral_total, entered, chargeable, covered, largest, category, if(late, 'overdue', 'current'), others * 0.75, credits)
+            gross_total, collateral_total, entered, chargeable, covered, largest, category, if(late, 'overdue', 'current'),
+            others * 0.75, credits)
         from totals
         """;
 

@@ -4,9 +4,9 @@ public sealed record Debt(string Category, bool Overdue, decimal Gross, decimal 
 
 /// <summary>The outputs of type2-ageing, in its order, and the number of rows in its warning.</summary>
 public sealed record LedgerOutputs(
-    decimal Scr, decimal CurrentLgd, decimal OverdueLgd, decimal CurrentCharge, decimal OverdueCharge, decimal GrossTotal, decimal CollateralTotal,
-    decimal Entered, decimal Chargeable, decimal Covered, decimal LargestCharge, string LargestCategory, string LargestAge,
-    decimal AgeOnlyExcess, decimal Credits)
+    decimal Scr, decimal CurrentLgd, decimal OverdueLgd, decimal CurrentCharge, decimal OverdueCharge, decimal GrossTotal,
+    decimal CollateralTotal, decimal Entered, decimal Chargeable, decimal Covered, decimal LargestCharge, string LargestCategory,
+    string LargestAge, decimal AgeOnlyExcess, decimal Credits)
 {
     public static LedgerOutputs Parse(IEnumerable<string> outputs)
     {

@@ -20,7 +20,8 @@ public class PairBenchmarks
     public (decimal Total, decimal Inter, decimal Intra, decimal Scr) Rulebook()
     {
         var result = rulebook.Run(new RunInputs().SetTable("names", TableSource.From(names)));
-        return Rounded(result["total_lgd"].AsDecimal(), result["v_inter"].AsDecimal(), result["v_intra"].AsDecimal(), result["scr"].AsDecimal());
+        return Rounded(
+            result["total_lgd"].AsDecimal(), result["v_inter"].AsDecimal(), result["v_intra"].AsDecimal(), result["scr"].AsDecimal());
     }
 
     [Benchmark(Baseline = true)]

@@ -35,7 +35,8 @@ if (args is [] or ["process"])
     [
         ("Ledger from CSV, against DuckDB", Time(ours.Milliseconds, duckDb.Milliseconds, "ms"), "at most 1"),
         ("Module, 10,000,000 against 1,000,000 rows", Time(large.Milliseconds, small.Milliseconds, "ms"), "at most 11"),
-        ("Module, peak memory", FormattableString.Invariant($"{large.Megabytes:N0} MB against {small.Megabytes:N0} MB"), "under 250 and flat"),
+        ("Module, peak memory",
+            FormattableString.Invariant($"{large.Megabytes:N0} MB against {small.Megabytes:N0} MB"), "under 250 and flat"),
         ("Start, against an empty program", Time(start.Milliseconds, empty.Milliseconds, "ms"), "at most 8"),
     ]);
 }

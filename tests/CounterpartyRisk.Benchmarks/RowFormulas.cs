@@ -3,7 +3,8 @@ using RulesEngine.Models;
 
 namespace CounterpartyRisk.Benchmarks;
 
-internal readonly record struct RowValues(decimal Lgd, decimal Charge, bool Entered, bool Chargeable, bool Covered, bool AgeOnly, bool Credit);
+internal readonly record struct RowValues(
+    decimal Lgd, decimal Charge, bool Entered, bool Chargeable, bool Covered, bool AgeOnly, bool Credit);
 
 /// <summary>What type2-ageing works out for each row. A contender evaluates these, and plain C# adds them up.</summary>
 internal interface IRowFormulas
@@ -38,7 +39,8 @@ internal sealed class NCalcFormulas : IRowFormulas
 
     public RowValues Of(Debt row)
     {
-        (values["category"], values["overdue"], values["gross"], values["collateral"]) = (row.Category, row.Overdue, row.Gross, row.Collateral);
+        (values["category"], values["overdue"]) = (row.Category, row.Overdue);
+        (values["gross"], values["collateral"]) = (row.Gross, row.Collateral);
         values["lgd"] = formulas[0].Evaluate();
         return new((decimal)values["lgd"]!, (decimal)formulas[1].Evaluate()!, Holds(2), Holds(3), Holds(4), Holds(5), Holds(6));
     }
@@ -60,7 +62,13 @@ internal sealed class RulesEngineFormulas : IRowFormulas
     ];
 
     private readonly RulesEngine.RulesEngine engine = new(
-        [new Workflow { WorkflowName = "row", Rules = [.. Amounts.Select(Output), .. Conditions.Select(text => new Rule { RuleName = text, Expression = text })] }],
+        [
+            new Workflow
+            {
+                WorkflowName = "row",
+                Rules = [.. Amounts.Select(Output), .. Conditions.Select(text => new Rule { RuleName = text, Expression = text })],
+            },
+        ],
         new ReSettings { EnableFormattedErrorMessage = false });
 
     public RowValues Of(Debt row)

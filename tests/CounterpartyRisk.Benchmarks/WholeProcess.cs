@@ -16,11 +16,11 @@ internal sealed partial class WholeProcess : IDisposable
     public (Usage Ours, Usage DuckDb) LedgerFromCsv(int rows)
     {
         var file = Ledger.WriteCsv(folder.PathOf("ledger.csv"), rows);
-        var (ours, theirs) = Race(
-            7, [tool, "run", "type2-ageing", "--table", $"receivables={file}"], [typeof(DuckDbLedger).Assembly.Location, DuckDbLedger.Argument, file]);
+        string[] command = [tool, "run", "type2-ageing", "--table", $"receivables={file}"];
+        var (ours, theirs) = Race(7, command, [typeof(DuckDbLedger).Assembly.Location, DuckDbLedger.Argument, file]);
 
         // The text rounds to the cent, so the digits are compared on the record.
-        var record = System.Text.Json.JsonDocument.Parse(Run([tool, "run", "type2-ageing", "--table", $"receivables={file}", "--format", "json"]).Output);
+        var record = System.Text.Json.JsonDocument.Parse(Run([.. command, "--format", "json"]).Output);
         var outputs = record.RootElement.GetProperty("outputs").EnumerateObject().Select(output => output.Value.ToString())
             .Append(record.RootElement.GetProperty("findings")[0].GetProperty("count").ToString());
         Agreement.Require(LedgerOutputs.Parse(outputs), LedgerOutputs.Parse(theirs.Output.Trim().Split(',')));
@@ -34,8 +34,11 @@ internal sealed partial class WholeProcess : IDisposable
         Agreement.Require(OverdueIn(large), Overdue(more));
         return (small, large);
 
-        string[] Command(int rows) =>
-            [tool, "run", "counterparty-default", "--example", "--table", $"receivables={Ledger.WriteCsv(folder.PathOf($"{rows}.csv"), rows)}"];
+        string[] Command(int rows)
+        {
+            var file = Ledger.WriteCsv(folder.PathOf($"{rows}.csv"), rows);
+            return [tool, "run", "counterparty-default", "--example", "--table", $"receivables={file}"];
+        }
 
         static decimal OverdueIn(Usage run) => decimal.Parse(OverdueLine().Match(run.Output).Groups[1].Value, CultureInfo.InvariantCulture);
 

@@ -16,7 +16,8 @@ public class CompatibilityTests
     [InlineData("inputs.json")]
     public void Stored_inputs_give_all_that_the_stored_record_holds(string inputs)
     {
-        var run = Cprisk.Run("run", "provision", "--rules", $"{Stored}/rules", "--input", $"{Stored}/{inputs}", "--show", "customers", "--show", "P.01", "--format", "json");
+        string[] shown = ["--show", "customers", "--show", "P.01", "--format", "json"];
+        var run = Cprisk.Run(["run", "provision", "--rules", $"{Stored}/rules", "--input", $"{Stored}/{inputs}", .. shown]);
         var record = JsonNode.Parse(File.ReadAllText($"{Stored}/record.json"))!.AsObject();
         record.Remove("engine");
         ShouldHold(JsonNode.Parse(run.ShouldSucceed().Out), record);

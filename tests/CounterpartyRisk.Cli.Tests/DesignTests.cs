@@ -23,12 +23,17 @@ public partial class DesignTests
 
     public static TheoryData<string> Projects => [.. MayReference.Keys];
 
-    public static TheoryData<string> Schemas => [.. Directory.GetFiles(Repository.PathOf("schemas")).Select(file => Path.GetFileName(file))];
+    public static TheoryData<string> Schemas =>
+        [.. Directory.GetFiles(Repository.PathOf("schemas")).Select(file => Path.GetFileName(file))];
 
     [Theory]
     [MemberData(nameof(Projects))]
-    public void References_point_towards_the_engine(string project) => Assembly.Load($"CounterpartyRisk.{project}").GetReferencedAssemblies()
-        .Select(name => name.Name!.Split('.')).Where(parts => parts[0] == "CounterpartyRisk").Select(parts => parts[1]).ShouldBeSubsetOf(MayReference[project]);
+    public void References_point_towards_the_engine(string project) =>
+        Assembly.Load($"CounterpartyRisk.{project}").GetReferencedAssemblies()
+            .Select(name => name.Name!.Split('.'))
+            .Where(parts => parts[0] == "CounterpartyRisk")
+            .Select(parts => parts[1])
+            .ShouldBeSubsetOf(MayReference[project]);
 
     [Fact]
     public void No_shipped_assembly_references_Roslyn_and_none_of_ours_generates_code()
@@ -40,8 +45,10 @@ public partial class DesignTests
         {
             using var image = new PEReader(File.OpenRead(file));
             var metadata = image.GetMetadataReader();
-            var references = metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name)).ToArray();
-            references.Append(Path.GetFileName(file)).ShouldNotContain(name => name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal), file);
+            var references = metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))
+                .ToArray();
+            references.Append(Path.GetFileName(file))
+                .ShouldNotContain(name => name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal), file);
             if (Path.GetFileName(file).Split('.')[0] is "CounterpartyRisk" or "cprisk")
             {
                 references.ShouldNotContain(name => CodeGeneration().IsMatch(name), file);
@@ -55,7 +62,8 @@ public partial class DesignTests
         var ids = ShippedRules.Library.Ids.Where(id => id.Contains('-')).ToArray();
         var offences =
             from file in Directory.EnumerateFiles(Repository.PathOf("src"), "*", SearchOption.AllDirectories)
-            where Path.GetExtension(file) is ".cs" or ".js" or ".css" && !file.Split(Path.DirectorySeparatorChar).Intersect(["obj", "bin"]).Any()
+            where Path.GetExtension(file) is ".cs" or ".js" or ".css"
+            where !file.Split(Path.DirectorySeparatorChar).Intersect(["obj", "bin"]).Any()
             from line in File.ReadLines(file)
             where Regulation().IsMatch(line) || ids.Any(line.Contains)
             select $"{file}: {line}";
@@ -63,9 +71,12 @@ public partial class DesignTests
     }
 
     [Fact]
-    public void What_a_host_shares_between_threads_cannot_be_set() =>
-        ((Type[])[typeof(RulebookLibrary), typeof(Rulebook), typeof(InputField), typeof(InputTable), typeof(RunResult), typeof(LibraryState)])
-            .SelectMany(type => type.GetProperties()).Where(property => property.SetMethod?.IsPublic == true).ShouldBeEmpty();
+    public void What_a_host_shares_between_threads_cannot_be_set()
+    {
+        Type[] shared =
+            [typeof(RulebookLibrary), typeof(Rulebook), typeof(InputField), typeof(InputTable), typeof(RunResult), typeof(LibraryState)];
+        shared.SelectMany(type => type.GetProperties()).Where(property => property.SetMethod?.IsPublic == true).ShouldBeEmpty();
+    }
 
     [Theory]
     [MemberData(nameof(Schemas))]
@@ -76,13 +87,18 @@ public partial class DesignTests
         keys.ShouldNotBeEmpty();
         keys.Where(key => !key.Value.TryGetProperty("description", out _)).Select(key => key.Name).ShouldBeEmpty();
 
-        static IEnumerable<JsonProperty> Keys(JsonElement element) => element.ValueKind != JsonValueKind.Object ? [] : element.EnumerateObject()
-            .SelectMany(property => Keys(property.Value).Concat(property.Name == "properties" ? property.Value.EnumerateObject() : []));
+        static IEnumerable<JsonProperty> Keys(JsonElement element) =>
+            element.ValueKind == JsonValueKind.Object ? element.EnumerateObject().SelectMany(KeysUnder) : [];
+
+        static IEnumerable<JsonProperty> KeysUnder(JsonProperty property) =>
+            Keys(property.Value).Concat(property.Name == "properties" ? property.Value.EnumerateObject() : []);
     }
 
     [GeneratedRegex(@"^System\.(Reflection\.Emit|Linq\.Expressions)|^Microsoft\.CSharp$")]
     private static partial Regex CodeGeneration();
 
-    [GeneratedRegex(@"solvency|insur|collateral|mortgage|receivable|counterparty\b|\b(scr|lgd|cqs|eiopa)\b|\bArt\. \d|0\.85m", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"solvency|insur|collateral|mortgage|receivable|counterparty\b|\b(scr|lgd|cqs|eiopa)\b|\bArt\. \d|0\.85m",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Regulation();
 }

@@ -15,7 +15,8 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void Text_gives_the_headline_then_steps_with_articles_then_rows_then_findings() =>
         Cprisk.Run("run", "type2-ageing", "--example").ShouldSucceed().Out.ShouldMatch(
-            @"(?s)Illustrative.*Type 2 charge +1,500,000\.00.*LGD of current debts +2,800,000\.00 +After Art\. 202.*intermediary.*765,000\.00 +\*.*Findings");
+            @"(?s)Illustrative.*Type 2 charge +1,500,000\.00.*LGD of current debts +2,800,000\.00 +After Art\. 202"
+            + @".*intermediary.*765,000\.00 +\*.*Findings");
 
     [Fact]
     public void A_failed_check_gives_exit_code_1_and_marks_the_figure()
@@ -39,7 +40,8 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void The_record_fits_its_schema()
     {
-        var record = Cprisk.Run("run", "counterparty-default", "--example", "--show", "loans", "--param", "cross_term=2", "--format", "json").ShouldSucceed();
+        var record = Cprisk.Run("run counterparty-default --example --show loans --param cross_term=2 --format json".Split(' '))
+            .ShouldSucceed();
         var document = YamlReader.Read(new SourceFile("record", record.Out), Engine.Limits.Default, []).ShouldNotBeNull();
         new DocumentSchema("result").Validate(document).ShouldBeEmpty();
     }
@@ -57,7 +59,8 @@ public sealed class RunTests : IDisposable
     public void Each_runs_a_calculator_for_every_row_with_set_values_shared()
     {
         var file = folder.Write("rows.csv", "collateral_value\n100\n200\n");
-        var run = Cprisk.Run("run", "collateral-simplification", "--each", file, "--set", "recognition_case=2", "--format", "json").ShouldSucceed();
+        var run = Cprisk.Run("run", "collateral-simplification", "--each", file, "--set", "recognition_case=2", "--format", "json")
+            .ShouldSucceed();
         run.Json.GetProperty("tables").GetProperty("rows").EnumerateArray().Select(Value).ShouldBe([75m, 150m]);
 
         static decimal Value(JsonElement row) => row.GetProperty("risk_adjusted_value").GetDecimal();
@@ -94,7 +97,8 @@ public sealed class RunTests : IDisposable
     {
         folder.CopyRules();
         folder.Edit("rules/aggregation/2016.1.yaml", "1.5", "2");
-        var run = Cprisk.Run("run", folder.PathOf("rules/counterparty-default/2019.1.yaml"), "--example", "--format", "json").ShouldSucceed();
+        var run = Cprisk.Run("run", folder.PathOf("rules/counterparty-default/2019.1.yaml"), "--example", "--format", "json")
+            .ShouldSucceed();
         run.Output("diversification").ShouldBe(0, 1e-15m);
     }
 
@@ -114,11 +118,13 @@ public sealed class RunTests : IDisposable
     [InlineData("run nowhere.yaml", "no such file")]
     [InlineData("list --rules nowhere", "no such rules folder")]
     [InlineData("frobnicate", "cprisk --help")]
-    public void A_bad_command_line_gets_its_cause_and_no_result(string line, string cause) => Cprisk.Run(line.Split(' ')).ShouldBeRefused(cause);
+    public void A_bad_command_line_gets_its_cause_and_no_result(string line, string cause) =>
+        Cprisk.Run(line.Split(' ')).ShouldBeRefused(cause);
 
     [Fact]
     public void Help_after_a_rulebook_lists_its_inputs_with_no_date_needed() =>
-        Cprisk.Run("run", "counterparty-default", "--help").ShouldSucceed().Out.ShouldMatch(@"(?s)--table exposures=FILE.*kind +required.*elect_type1 +default no");
+        Cprisk.Run("run", "counterparty-default", "--help").ShouldSucceed()
+            .Out.ShouldMatch(@"(?s)--table exposures=FILE.*kind +required.*elect_type1 +default no");
 
     [Fact]
     public void Init_gives_a_folder_that_runs_and_never_writes_over_one()
@@ -128,7 +134,8 @@ public sealed class RunTests : IDisposable
         folder.Edit("rules/type1-simplification/2019.1.yaml", "value: 5,", "value: 4,");
 
         Cprisk.Run("init", folder.Path).ShouldBeRefused("already exists");
-        Cprisk.Run("run", "type1-simplification", "--example", "--format", "json", "--rules", folder.PathOf("rules")).Output("scr").ShouldBe(88);
+        Cprisk.Run("run", "type1-simplification", "--example", "--format", "json", "--rules", folder.PathOf("rules")).Output("scr")
+            .ShouldBe(88);
     }
 
     [Theory]

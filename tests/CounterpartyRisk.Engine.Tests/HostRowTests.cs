@@ -25,7 +25,10 @@ public class HostRowTests
     [Fact]
     public void Objects_dictionaries_and_a_reader_give_the_same_record()
     {
-        using var table = new DataTable { Columns = { { "AMOUNT", typeof(double) }, { "paid_so_far", typeof(int) }, "Kind", { "due", typeof(DateTime) } } };
+        using var table = new DataTable
+        {
+            Columns = { { "AMOUNT", typeof(double) }, { "paid_so_far", typeof(int) }, "Kind", { "due", typeof(DateTime) } },
+        };
         table.Rows.Add(100.1, 40, "Key account", new DateTime(2026, 3, 1));
         table.Rows.Add(7, DBNull.Value, DBNull.Value, DBNull.Value);
         Invoice[] objects = [new(100.10m, 40, Kind.KeyAccount, new DateOnly(2026, 3, 1)), new(7, null, Kind.Retail, null)];
@@ -56,7 +59,8 @@ public class HostRowTests
 
     [Fact]
     public void A_property_that_is_nearly_an_absent_column_is_refused() =>
-        Sample.Refusal(() => Run(TableSource.From([new { Amount = 1m, PayedSoFar = 1m }]))).Message.ShouldContain("nearly the absent column 'paid_so_far'");
+        Sample.Refusal(() => Run(TableSource.From([new { Amount = 1m, PayedSoFar = 1m }])))
+            .Message.ShouldContain("nearly the absent column 'paid_so_far'");
 
     [Fact]
     public void A_column_that_only_a_derived_type_has_is_not_passed_over()
@@ -116,7 +120,8 @@ public class HostRowTests
     public void A_run_over_endless_rows_can_be_cancelled()
     {
         using var cancellation = new CancellationTokenSource();
-        Should.Throw<OperationCanceledException>(() => Invoices.Run(new RunInputs().SetTable("invoices", TableSource.From(Endless())), null, cancellation.Token));
+        var inputs = new RunInputs().SetTable("invoices", TableSource.From(Endless()));
+        Should.Throw<OperationCanceledException>(() => Invoices.Run(inputs, null, cancellation.Token));
 
         IEnumerable<Invoice> Endless()
         {
@@ -140,7 +145,8 @@ public class HostRowTests
         Should.Throw<InvalidOperationException>(() => blank.AsDate());
     }
 
-    private static RunResult Run(TableSource rows) => Invoices.Run(new RunInputs().SetTable("invoices", rows), new RunOptions { HashInputs = true });
+    private static RunResult Run(TableSource rows) =>
+        Invoices.Run(new RunInputs().SetTable("invoices", rows), new RunOptions { HashInputs = true });
 
     private sealed record Invoice(decimal Amount, decimal? PaidSoFar, Kind Kind, DateOnly? Due);
 

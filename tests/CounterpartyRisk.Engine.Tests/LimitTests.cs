@@ -38,7 +38,8 @@ public class LimitTests
     {
         var library = Enumerable.Range(0, 15).Aggregate(
             RulebookLibrary.FromText(Sample.Text("steps: { x: 1 }\noutputs: [x]", "r15")),
-            (others, i) => others.WithText(Sample.Text($"steps: {{ x: {{ use: r{i + 1} }}, y: {{ use: r{i + 1} }} }}\noutputs: [x]", $"r{i}")));
+            (others, i) =>
+                others.WithText(Sample.Text($"steps: {{ x: {{ use: r{i + 1} }}, y: {{ use: r{i + 1} }} }}\noutputs: [x]", $"r{i}")));
         Sample.Refusal(() => library.Get("r0")).Message.ShouldContain("limit of 10,000 steps");
     }
 

@@ -8,14 +8,16 @@ namespace CounterpartyRisk.Engine.Tests;
 public class PropertyTests
 {
     // Mantissas of every length, so that both the short paths and their edges are met.
-    private static readonly Gen<decimal> AnyDecimal = Gen.Select(Gen.ULong, Gen.Int[0, 63], Gen.Int[0, 9], Gen.Bool, Gen.Byte[0, 28], Gen.Bool)
-        .Select((bits, shift, high, negative, scale, small) =>
-            new decimal((int)(bits >> shift), (int)(bits >> shift >> 32), high / 9, negative, small ? (byte)(scale % 6) : scale));
+    private static readonly Gen<decimal> AnyDecimal =
+        Gen.Select(Gen.ULong, Gen.Int[0, 63], Gen.Int[0, 9], Gen.Bool, Gen.Byte[0, 28], Gen.Bool)
+            .Select((bits, shift, high, negative, scale, small) =>
+                new decimal((int)(bits >> shift), (int)(bits >> shift >> 32), high / 9, negative, small ? (byte)(scale % 6) : scale));
 
     [Fact]
     public void Plain_arithmetic_agrees_with_the_evaluator_of_NCalc() => Formula(4).Check(400, formula =>
     {
-        var expected = (decimal)new Expression(formula, ExpressionOptions.DecimalAsDefault, cultureInfo: CultureInfo.InvariantCulture).Evaluate()!;
+        var expression = new Expression(formula, ExpressionOptions.DecimalAsDefault, cultureInfo: CultureInfo.InvariantCulture);
+        var expected = (decimal)expression.Evaluate()!;
         Sample.Evaluate(formula).AsDecimal().ShouldBe(expected, formula);
     });
 
@@ -35,23 +37,25 @@ public class PropertyTests
     });
 
     [Fact]
-    public void A_sum_in_batches_is_the_sum_one_by_one() => Gen.Select(AnyDecimal.Array[0, 40], Gen.Int[1, 40], Gen.Bool).Check(5_000, sample =>
-    {
-        var values = sample.Item1.Select(value => sample.Item3 ? Math.Round(value % 1e12m, 2) : value).ToArray();
-        values.Chunk(sample.Item2).Aggregate(0m, (total, batch) => DecimalBits.Sum(total, batch)).ShouldBe(values.Sum());
-    });
+    public void A_sum_in_batches_is_the_sum_one_by_one() =>
+        Gen.Select(AnyDecimal.Array[0, 40], Gen.Int[1, 40], Gen.Bool).Check(5_000, sample =>
+        {
+            var values = sample.Item1.Select(value => sample.Item3 ? Math.Round(value % 1e12m, 2) : value).ToArray();
+            values.Chunk(sample.Item2).Aggregate(0m, (total, batch) => DecimalBits.Sum(total, batch)).ShouldBe(values.Sum());
+        });
 
     [Fact]
-    public void The_root_of_an_amount_is_right_to_24_significant_digits() => Gen.Select(Gen.Long[1, long.MaxValue], Gen.Int[0, 62]).Check(2_000, pair =>
-    {
-        var cents = Math.Max(pair.Item1 >> pair.Item2, 1);
-        var root = DecimalMath.Sqrt(cents / 100m);
+    public void The_root_of_an_amount_is_right_to_24_significant_digits() =>
+        Gen.Select(Gen.Long[1, long.MaxValue], Gen.Int[0, 62]).Check(2_000, pair =>
+        {
+            var cents = Math.Max(pair.Item1 >> pair.Item2, 1);
+            var root = DecimalMath.Sqrt(cents / 100m);
 
-        // A root that is off by a relative e has a square that is off by 2e. Both sides are whole numbers here.
-        var digits = BigInteger.Parse(root.ToString(CultureInfo.InvariantCulture).Replace(".", ""), CultureInfo.InvariantCulture);
-        var exact = cents * BigInteger.Pow(10, 2 * root.Scale);
-        (BigInteger.Abs((digits * digits * 100) - exact) * BigInteger.Pow(10, 24)).ShouldBeLessThan(exact);
-    });
+            // A root that is off by a relative e has a square that is off by 2e. Both sides are whole numbers here.
+            var digits = BigInteger.Parse(root.ToString(CultureInfo.InvariantCulture).Replace(".", ""), CultureInfo.InvariantCulture);
+            var exact = cents * BigInteger.Pow(10, 2 * root.Scale);
+            (BigInteger.Abs((digits * digits * 100) - exact) * BigInteger.Pow(10, 24)).ShouldBeLessThan(exact);
+        });
 
     [Fact]
     public void The_order_of_steps_does_not_matter()
@@ -92,7 +96,12 @@ public class PropertyTests
             .Select((a, b, kind) => new { A = a / 10m, B = new decimal?[] { null, 0, 2, -4, 0.5m }[b], Kind = $"{kind}" });
         row.Array[0, 1_600].Check(25, rows =>
         {
-            var c = rows.Select(r => r.B is not { } b || b == 0 ? -r.A : r.A > b && r.Kind != "r" ? Math.Max(r.A, b * 2) : Math.Min(r.A / b, b)).ToArray();
+            var c = Array.ConvertAll(rows, r => r.B switch
+            {
+                null or 0 => -r.A,
+                { } b when r.A > b && r.Kind != "r" => Math.Max(r.A, b * 2),
+                { } b => Math.Min(r.A / b, b),
+            });
             var result = rulebook.Run(new RunInputs().SetTable("t", TableSource.From(rows)));
             result["total"].AsDecimal().ShouldBe(rows.Select((r, i) => r.Kind != "q" || r.A < 0 ? c[i] * (i + 1) : 0).Sum());
             result["count"].AsDecimal().ShouldBe(c.Count(value => value <= 0));
@@ -104,7 +113,13 @@ public class PropertyTests
     private static Gen<string> Formula(int depth)
     {
         var number = Gen.Int[1, 9_999].Select(cents => (cents / 100m).ToString("F2", CultureInfo.InvariantCulture));
-        return depth == 0 ? number : Gen.Select(Formula(depth - 1), Formula(Math.Max(depth - 2, 0)), number, Gen.Int[0, 6]).Select((a, b, n, shape) => shape switch
+        if (depth == 0)
+        {
+            return number;
+        }
+
+        var parts = Gen.Select(Formula(depth - 1), Formula(Math.Max(depth - 2, 0)), number, Gen.Int[0, 6]);
+        return parts.Select((a, b, n, shape) => shape switch
         {
             0 => $"{a} + {b}",
             1 => $"{a} - {b}",

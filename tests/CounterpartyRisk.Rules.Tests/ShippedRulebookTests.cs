@@ -26,7 +26,8 @@ public class ShippedRulebookTests
         {
             version.File.Text.ShouldStartWith("# yaml-language-server: $schema=../../schemas/rulebook.schema.json\n");
             version.Description.ShouldNotBeNullOrEmpty();
-            version.Entries.Where(entry => entry.Section is Section.Steps or Section.Parameters && (entry.Notes.Title is null || entry.Notes.Source is null))
+            version.Entries.Where(entry => entry.Section is Section.Steps or Section.Parameters)
+                .Where(entry => entry.Notes.Title is null || entry.Notes.Source is null)
                 .Select(entry => entry.Name).ShouldBeEmpty();
         }
     }
@@ -41,7 +42,8 @@ public class ShippedRulebookTests
             var library = RulebookLibrary.FromFolder(Repository.PathOf("rules"));
             var example = InputFile.ExampleOf(library, id).ShouldNotBeNull();
             var rulebook = library.Get(id, example.AsOf);
-            var result = rulebook.Run(example.For(rulebook), new RunOptions { HashInputs = true, Tables = [.. rulebook.Tables.Select(table => table.Name)] });
+            var options = new RunOptions { HashInputs = true, Tables = [.. rulebook.Tables.Select(table => table.Name)] };
+            var result = rulebook.Run(example.For(rulebook), options);
             result.HasErrors.ShouldBeFalse();
             return result.ToJson() + string.Join(' ', result.Outputs.Values.Select(value => value.ToDisplayString()));
         }));

@@ -34,7 +34,12 @@ public sealed class TempFolder : IDisposable
     public void Edit(string name, string from, string to)
     {
         var parts = File.ReadAllText(PathOf(name)).Split(from);
-        Write(name, parts.Length == 2 ? string.Join(to, parts) : throw new ArgumentException($"It occurs {parts.Length - 1} times.", nameof(from)));
+        if (parts.Length != 2)
+        {
+            throw new ArgumentException($"It occurs {parts.Length - 1} times.", nameof(from));
+        }
+
+        Write(name, string.Join(to, parts));
     }
 
     public void Dispose() => Directory.Delete(Path, recursive: true);

@@ -17,8 +17,10 @@ internal static class InitCommand
             var library = ShippedRules.Library;
             DataFile[] files =
             [
-                .. library.Ids.SelectMany(id => library.FilesOf(id)).Select(file => new DataFile(Path.Join(folder, "rules", file.Name), file.Open)),
-                .. DocumentSchema.FileNames.Select(name => new DataFile(Path.Join(folder, "schemas", name), () => DocumentSchema.Open(name))),
+                .. from file in library.Ids.SelectMany(id => library.FilesOf(id))
+                   select new DataFile(Path.Join(folder, "rules", file.Name), file.Open),
+                .. from name in DocumentSchema.FileNames
+                   select new DataFile(Path.Join(folder, "schemas", name), () => DocumentSchema.Open(name)),
             ];
             if (Array.Find(files, file => Path.Exists(file.Name)) is { } existing)
             {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CounterpartyRisk.Cli.Options;
 using CounterpartyRisk.Cli.Text;
+using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Cli.Commands;
 
@@ -8,9 +9,12 @@ internal static class ListCommand
 {
     private const int VersionsWidth = 14;
 
-    public static Command Create(RulesOption rules, Terminal terminal) => new Command("list", "Lists the rulebooks and their versions.").Does(parsed =>
+    public static Command Create(RulesOption rules, Terminal terminal) =>
+        new Command("list", "Lists the rulebooks and their versions.").Does(parsed => List(rules.Library(parsed), terminal));
+
+    private static ExitCode List(RulebookLibrary library, Terminal terminal)
     {
-        var topics = rules.Library(parsed).ByTopic().ToArray();
+        var topics = library.ByTopic().ToArray();
         var width = topics.SelectMany(topic => topic).Max(history => history.Versions[0].Id.Length);
         foreach (var topic in topics)
         {
@@ -26,5 +30,5 @@ internal static class ListCommand
 
         terminal.Out.Line("'cprisk run RULEBOOK --help' lists its inputs, and 'cprisk run RULEBOOK --example' runs a sample.", Style.Faint);
         return ExitCode.Done;
-    });
+    }
 }

@@ -13,9 +13,11 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
     private readonly Argument<string> rulebook = RulesOption.NewArgument();
     private readonly InputOptions inputs = new(terminal);
     private readonly Option<string[]> show = InputOptions.Repeated("--show", "TABLE", "A table or reporting template to give in full.");
-    private readonly Option<string> each = new("--each") { HelpName = "FILE", Description = "Runs a calculator of single values once for each row of a file." };
-    private readonly Option<string> format = new Option<string>("--format") { Description = "text for people (the default), json for the record, csv for rows." }
-        .AcceptOnlyFromAmong("text", "json", "csv");
+    private readonly Option<string> each =
+        new("--each") { HelpName = "FILE", Description = "Runs a calculator of single values once for each row of a file." };
+    private readonly Option<string> format =
+        new Option<string>("--format") { Description = "text for people (the default), json for the record, csv for rows." }
+            .AcceptOnlyFromAmong("text", "json", "csv");
 
     public static Command Create(RulesOption rules, Terminal terminal) => new RunCommand(rules, terminal).Create();
 
@@ -56,9 +58,10 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
 
     private RunResult WriteText(Rulebook book, RunInputs values, string[] chosen, bool isExample)
     {
+        var featured = book.Plan.Presentation.Featured.Select(table => table.View.Name);
         var options = chosen.Length > 0
             ? new RunOptions { Tables = chosen }
-            : new RunOptions { Tables = [.. book.Plan.Presentation.Featured.Select(table => table.View.Name)], MaxRows = ResultText.FirstRows };
+            : new RunOptions { Tables = [.. featured], MaxRows = ResultText.FirstRows };
         var result = book.Run(values, options, terminal.Cancellation);
         new ResultText(terminal.Out, result).Write(isExample, showsChosenTables: chosen.Length > 0);
         return result;

@@ -9,11 +9,15 @@ namespace CounterpartyRisk.Cli.Options;
 internal sealed class InputOptions(Terminal terminal)
 {
     private readonly Option<string[]> values = Repeated("--set", "NAME=VALUE", "A single input.");
-    private readonly Option<string[]> tables = Repeated("--table", "NAME=FILE", "An input table: CSV, FILE#Sheet of a workbook, or - for standard input.");
-    private readonly Option<string> input = new("--input") { HelpName = "FILE", Description = "All inputs: YAML, JSON, or a workbook with a sheet for each table." };
+    private readonly Option<string[]> tables =
+        Repeated("--table", "NAME=FILE", "An input table: CSV, FILE#Sheet of a workbook, or - for standard input.");
+    private readonly Option<string> input =
+        new("--input") { HelpName = "FILE", Description = "All inputs: YAML, JSON, or a workbook with a sheet for each table." };
     private readonly Option<bool> example = new("--example") { Description = "The rulebook's illustrative sample inputs." };
-    private readonly Option<string> asOf = new("--as-of") { HelpName = "YYYY-MM-DD", Description = "The reporting date, which decides the versions in force." };
-    private readonly Option<string[]> parameters = Repeated("--param", "NAME=VALUE", "Another value for a parameter: a what-if, shown in every output.");
+    private readonly Option<string> asOf =
+        new("--as-of") { HelpName = "YYYY-MM-DD", Description = "The reporting date, which decides the versions in force." };
+    private readonly Option<string[]> parameters =
+        Repeated("--param", "NAME=VALUE", "Another value for a parameter: a what-if, shown in every output.");
     private readonly FileOptions files = new(terminal);
 
     public static Option<string[]> Repeated(string name, string helpName, string description) =>
@@ -64,7 +68,8 @@ internal sealed class InputOptions(Terminal terminal)
         var file = (parsed.GetValue(example), parsed.GetValue(input)) switch
         {
             (true, null) => InputFile.ExampleOf(target.Library, target.Id)
-                ?? throw Tool.Misuse($"'{target.Id}' has no example.", $"it belongs in {target.Id}/example/inputs.yaml in the rules folder."),
+                ?? throw Tool.Misuse(
+                    $"'{target.Id}' has no example.", $"it belongs in {target.Id}/example/inputs.yaml in the rules folder."),
             (true, _) => throw Tool.Misuse("--example and --input both give all the inputs.", "keep one."),
             (_, { } path) => reader.Inputs(path),
             _ => null,

@@ -48,8 +48,9 @@ internal sealed class RulesOption : Option<string>
         var file = SourceFile.Read(rulebook, DataFile.At(rulebook).Open, library.Limits.MaxRulebookBytes);
         var alone = RulebookLibrary.FromFiles([], null).With(file, out var definition);
         var folder = Path.GetDirectoryName(Path.GetFullPath(rulebook));
-        var home = Path.GetFileName(folder) == definition.Id && Path.GetFileNameWithoutExtension(rulebook) == definition.Version
-            ? RulebookLibrary.FromFolder(Path.GetDirectoryName(Path.GetDirectoryName(rulebook)) is { Length: > 0 } given ? given : Path.Join(folder, ".."))
+        var isShelved = Path.GetFileName(folder) == definition.Id && Path.GetFileNameWithoutExtension(rulebook) == definition.Version;
+        var rules = Path.GetDirectoryName(Path.GetDirectoryName(rulebook)) is { Length: > 0 } given ? given : Path.Join(folder, "..");
+        var home = isShelved ? RulebookLibrary.FromFolder(rules)
             : definition.Documents[0]["extends"] is null ? alone
             : library.With(file, out _);
         return new Target(home.WithFallback(library), definition.Reference);

@@ -43,7 +43,7 @@ internal static class Grid
 
     private static void WriteRow(Screen screen, Cell[] row, int[] widths)
     {
-        List<string>[] lines = [.. row.Zip(widths, (cell, width) => cell.Text.Length > width ? Screen.Wrap(cell.Text, width) : [cell.Text])];
+        var lines = row.Zip(widths, (cell, width) => cell.Text.Length > width ? Screen.Wrap(cell.Text, width) : [cell.Text]).ToArray();
         for (var line = 0; line < lines.Max(texts => texts.Count); line++)
         {
             var owed = 0;

@@ -70,8 +70,11 @@ internal sealed class ResultText(Screen screen, RunResult result)
         if (!Plan.Presentation.Headline.IsEmpty)
         {
             screen.Line();
-            Grid.Write(screen, Plan.Presentation.Headline.Index().Select(item => (Style: item.Index == 0 ? Style.Strong : Style.Plain, Slot: item.Item))
-                .Select(line => new[] { new Cell(line.Slot.Title, line.Style), Cell.Of(result.State.ValueOf(line.Slot), line.Style) }));
+            Grid.Write(
+                screen,
+                from line in Plan.Presentation.Headline.Index()
+                let style = line.Index == 0 ? Style.Strong : Style.Plain
+                select new[] { new Cell(line.Item.Title, style), Cell.Of(result.State.ValueOf(line.Item), style) });
         }
 
         if (result.HasErrors)

@@ -51,9 +51,18 @@ internal static class RulebookHelp
     [
         field.Name,
         field.IsRequired ? "required" : field.Default.IsBlank ? "optional" : $"default {field.Default.ToDisplayString()}",
-        $"{(field.Notes.Title is { } title ? $"{title}: " : "")}{(field.Choices.Count > 12 ? Sample(field) : field.Need)}. {field.Description}".Trim(),
+        Summary(field),
     ];
 
-    private static string Sample(InputField field) =>
-        $"one of {Wording.Count(field.Choices.Count, "value")}, such as {Wording.List(field.Choices.Take(3).Select(choice => choice.ToString()))}";
+    private static string Summary(InputField field)
+    {
+        var title = field.Notes.Title is null ? "" : $"{field.Notes.Title}: ";
+        return $"{title}{(field.Choices.Count > 12 ? Sample(field) : field.Need)}. {field.Description}".Trim();
+    }
+
+    private static string Sample(InputField field)
+    {
+        var first = field.Choices.Take(3).Select(choice => choice.ToString());
+        return $"one of {Wording.Count(field.Choices.Count, "value")}, such as {Wording.List(first)}";
+    }
 }

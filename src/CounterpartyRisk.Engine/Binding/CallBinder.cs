@@ -16,16 +16,23 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         (new("IsBlank", "x", "Whether x has no value."), call => call.IsBlank()),
         (new("IfBlank", "x, otherwise", "x if it has a value, and otherwise the second argument."), call => call.Binary(Operator.IfBlank)),
         (new("Blank", "", "No value."), call => TypeChecker.Literal(default, call.Span)),
-        (new("Lookup", "table, column, key", "That column of the parameter table's row with that key. A missing key refuses the run."), call => call.Lookup(false)),
-        (new("Interpolate", "table, column, x", "That column at x: linear between the parameter table's keys, and flat beyond them."), call => call.Lookup(true)),
+        (new("Lookup", "table, column, key", "That column of the parameter table's row with that key. A missing key refuses the run."),
+            call => call.Lookup(interpolates: false)),
+        (new("Interpolate", "table, column, x", "That column at x: linear between the parameter table's keys, and flat beyond them."),
+            call => call.Lookup(interpolates: true)),
         (new("Given", "table", "Whether the user gave an optional input table."), call => call.Given()),
         (new("RowNumber", "", "The position of the row in its table before any filter, from 1."), call => call.RowNumber()),
-        (new("Source", "step", "The source of the case that gave a step its value, followed through used rulebooks."), call => call.Source()),
+        (new("Source", "step", "The source of the case that gave a step its value, followed through used rulebooks."),
+            call => call.Source()),
     ];
 
     /// <summary>Every function of the language.</summary>
     public static IEnumerable<Signature> Signatures =>
-        [.. Forms.Select(form => form.Signature), .. ValueFunction.All.Select(function => function.Signature), .. AggregateFunction.All.Select(function => function.Signature)];
+    [
+        .. Forms.Select(form => form.Signature),
+        .. ValueFunction.All.Select(function => function.Signature),
+        .. AggregateFunction.All.Select(function => function.Signature),
+    ];
 
     private TextSpan Span => name.Span;
 
@@ -33,19 +40,38 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
 
     public Expr Bind()
     {
-        var plain = ValueFunction.All.FirstOrDefault(function => function.Signature.IsCalled(name.Text));
-        var total = AggregateFunction.All.FirstOrDefault(function => function.Signature.IsCalled(name.Text));
-        var form = Forms.FirstOrDefault(candidate => candidate.Signature.IsCalled(name.Text));
-        plain = total is not null && arguments is [var first, ..] && TableNamedBy(first) is not null ? null : plain;
-
-        var signature = (name.Kind == TokenKind.Name ? plain?.Signature ?? total?.Signature ?? form.Signature : null) ?? throw Builder.Fail(
-            Span, Codes.BadCall, $"there is no function '{name.Text}'.", Wording.DidYouMean(name.Text, Signatures.Select(known => known.Name)));
+        var (signature, bind) = (name.Kind == TokenKind.Name ? Find() : null) ?? throw Unknown();
         if (!signature.Takes(arguments.Length))
         {
-            throw Builder.Fail(Span, Codes.BadCall, $"{signature.Name} cannot take {Wording.Count(arguments.Length, "argument")}.", $"write {signature}.");
+            var problem = $"{signature.Name} cannot take {Wording.Count(arguments.Length, "argument")}.";
+            throw Builder.Fail(Span, Codes.BadCall, problem, $"write {signature}.");
         }
 
-        return plain is not null ? Call(plain) : total is not null ? Aggregate(total) : form.Bind(this);
+        return bind(this);
+    }
+
+    // Min and Max are both aggregates and functions of values; a table as the first argument tells which is meant.
+    private (Signature, Func<CallBinder, Expr>)? Find()
+    {
+        var plain = ValueFunction.All.FirstOrDefault(function => function.Signature.IsCalled(name.Text));
+        var total = AggregateFunction.All.FirstOrDefault(function => function.Signature.IsCalled(name.Text));
+        if (total is not null && ((arguments is [var first, ..] && TableNamedBy(first) is not null) || plain is null))
+        {
+            return (total.Signature, call => call.Aggregate(total));
+        }
+
+        if (plain is not null)
+        {
+            return (plain.Signature, call => call.Call(plain));
+        }
+
+        return Forms.FirstOrDefault(form => form.Signature.IsCalled(name.Text)) is { Signature: not null } found ? found : null;
+    }
+
+    private BindFailure Unknown()
+    {
+        var mend = Wording.DidYouMean(name.Text, Signatures.Select(known => known.Name));
+        return Builder.Fail(Span, Codes.BadCall, $"there is no function '{name.Text}'.", mend);
     }
 
     private Call Call(ValueFunction function)
@@ -69,10 +95,13 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         var filter = inner.Length > (value is null ? 0 : 1) ? formula.Types.Flag(inner[^1]) : null;
         var type = function.TypeOf(value?.Type ?? FormulaType.Of(ValueKind.Integer))
             ?? throw formula.Types.Mismatch(Span, $"cannot take the {function.Name} of {value?.Type.Phrase}");
-        var reach = formula.Site.Row?.Groups(table) == true ? Reach.Members
-            : inner.SelectMany(part => part.Descendants()).Any(node => node is Reference { IsOuter: true }) ? Reach.Pairs
-            : Reach.Whole;
-        return new Aggregate(function, table.View, reach, value, filter, type, Span) { Group = reach == Reach.Members ? formula.Site.Row?.View.Table : null };
+        if (formula.Site.Row is { } groups && groups.Groups(table))
+        {
+            return new Aggregate(function, table.View, Reach.Members, value, filter, type, Span) { Group = groups.View.Table };
+        }
+
+        var readsOuterRow = inner.SelectMany(part => part.Descendants()).Any(node => node is Reference { IsOuter: true });
+        return new Aggregate(function, table.View, readsOuterRow ? Reach.Pairs : Reach.Whole, value, filter, type, Span);
     }
 
     private Conditional If()
@@ -93,9 +122,11 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
     {
         var table = Table($"{name.Text}(table, column, key)");
         var column = formula.Formula.TokenOf(arguments[1]);
-        if (table.View.Table.Kind != TableKind.Parameter || arguments[1] is not Identifier || !table.Columns.TryGetValue(column.Text, out var values))
+        var values = arguments[1] is Identifier ? table.Columns.GetValueOrDefault(column.Text) : null;
+        if (table.View.Table.Kind != TableKind.Parameter || values is null)
         {
-            throw Builder.Fail(column.Span, Codes.BadCall, $"{name.Text} needs a parameter table and one of its columns.", Wording.DidYouMean(column.Text, table.Columns.Keys));
+            var mend = Wording.DidYouMean(column.Text, table.Columns.Keys);
+            throw Builder.Fail(column.Span, Codes.BadCall, $"{name.Text} needs a parameter table and one of its columns.", mend);
         }
 
         var keys = table.Columns.GetAt(0).Value;
@@ -131,8 +162,10 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
     private TableSymbol Table(string usage) => TableNamedBy(arguments[0]) ?? throw Builder.Fail(
         formula.Formula.TokenOf(arguments[0]).Span, Codes.BadCall, $"{name.Text} takes the name of a table first.", $"write {usage}.");
 
-    private TableSymbol? TableNamedBy(LogicalExpression argument) =>
-        argument is Identifier && formula.Formula.TokenOf(argument) is { Kind: TokenKind.Name } token && !Scope.IsReserved(token.Text.Split('.')[0])
-            ? formula.Names.Find(token.Text, token.Span) as TableSymbol
-            : null;
+    private TableSymbol? TableNamedBy(LogicalExpression argument)
+    {
+        var token = formula.Formula.TokenOf(argument);
+        var isName = argument is Identifier && token.Kind == TokenKind.Name && !Scope.IsReserved(token.Text.Split('.')[0]);
+        return isName ? formula.Names.Find(token.Text, token.Span) as TableSymbol : null;
+    }
 }

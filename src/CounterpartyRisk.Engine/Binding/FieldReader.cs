@@ -7,6 +7,8 @@ namespace CounterpartyRisk.Engine.Binding;
 /// <summary>Reads the declarations of inputs and columns.</summary>
 internal sealed class FieldReader(PlanBuilder builder, Definition definition, Period period, int depth = 0)
 {
+    private static readonly string[] TableKeys = ["columns", "optional", "aliases", "title", "description", "source", "change"];
+
     public FieldReader(Scope scope)
         : this(scope.Builder, scope.Instance.Definition, scope.Period)
     {
@@ -15,34 +17,24 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
     public InputTable ReadTable(Entry entry)
     {
         var node = entry.Node;
-        if (node.Pairs.FirstOrDefault(pair => pair.Key.Text is not ("columns" or "optional" or "aliases" or "title" or "description" or "source" or "change")).Key is { } stray)
+        if (node.Pairs.FirstOrDefault(pair => !TableKeys.Contains(pair.Key.Text)).Key is { } stray)
         {
             throw builder.Fail(stray.Span, Codes.UnknownKey, $"'{stray.Text}' belongs to a single value or a column, not to a table.");
         }
 
-        return new InputTable(entry.Name, PlanBuilder.Each(node["columns"]?.Pairs ?? [], pair => Read(pair.Key.Text, pair.Value, pair.Key.Span)))
+        var columns = PlanBuilder.Each(node["columns"]?.Pairs ?? [], pair => Read(pair.Key.Text, pair.Value, pair.Key.Span));
+        return new InputTable(entry.Name, columns)
         {
             IsRequired = Flag(node, "optional") != true,
             Notes = entry.Notes,
-            Aliases = [.. node.Scalars("aliases").Select(alias => alias.Text)],
+            Aliases = Aliases(node),
         };
     }
 
     public InputField Read(string name, YamlNode node, TextSpan at)
     {
         var like = node.Scalar("like") is { } other ? Like(other) : null;
-        var kind = (node.Scalar("type") is { } type ? ParameterBinder.KindOf(type) : like?.Kind)
-            ?? throw builder.Fail(at, Codes.MissingKey, $"'{name}' needs the key 'type'.", "the types are money, number, rate, integer, flag, text and date.");
-        if (like is not null && like.Kind != kind)
-        {
-            throw builder.Fail(at, Codes.BadValue, $"'{name}' cannot have another type than the input it is like.");
-        }
-
-        if (kind is ValueKind.Text or ValueKind.Flag && (node["min"] ?? node["max"]) is { } bound)
-        {
-            throw builder.Fail(bound.Span, Codes.BadValue, $"'{name}' is not a number or a date, so it has no 'min' or 'max'.");
-        }
-
+        var kind = KindOf(name, node, like, at);
         var plain = new InputField(name, kind);
         var min = ValueOf(plain, node.Scalar("min")) ?? like?.Min ?? default;
         var max = ValueOf(plain, node.Scalar("max")) ?? like?.Max ?? default;
@@ -80,6 +72,23 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         }
     }
 
+    private ValueKind KindOf(string name, YamlNode node, InputField? like, TextSpan at)
+    {
+        var kind = (node.Scalar("type") is { } type ? ParameterBinder.KindOf(type) : like?.Kind) ?? throw builder.Fail(
+            at, Codes.MissingKey, $"'{name}' needs the key 'type'.", "the types are money, number, rate, integer, flag, text and date.");
+        if (like is not null && like.Kind != kind)
+        {
+            throw builder.Fail(at, Codes.BadValue, $"'{name}' cannot have another type than the input it is like.");
+        }
+
+        if (kind is ValueKind.Text or ValueKind.Flag && (node["min"] ?? node["max"]) is { } bound)
+        {
+            throw builder.Fail(bound.Span, Codes.BadValue, $"'{name}' is not a number or a date, so it has no 'min' or 'max'.");
+        }
+
+        return kind;
+    }
+
     private IEnumerable<(string, Value)> OwnSpellings(InputField bounded, YamlNode node) =>
     [
         .. node.Scalars("blanks").Select(word => (word.Text, default(Value))),
@@ -101,7 +110,8 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         throw builder.Fail(at, Codes.BadValue, problem, "give it a default of its own, or 'optional'.");
     }
 
-    private Value? ValueOf(InputField field, YamlScalar? text) => text is null ? default(Value?) : ParameterBinder.Read(builder, field, text).Value;
+    private Value? ValueOf(InputField field, YamlScalar? text) =>
+        text is null ? default(Value?) : ParameterBinder.Read(builder, field, text).Value;
 
     private Value[] Choices(InputField plain, YamlNode node)
     {
@@ -110,10 +120,14 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             return [.. node.Items.Select(choice => ParameterBinder.Read(builder, plain, (YamlScalar)choice).Value)];
         }
 
-        var table = definition.Entries.FirstOrDefault(entry => entry is { Section: Section.Parameters, IsTable: true } && entry.Name == name.Text);
-        return table is not null && ParameterBinder.ReadColumns(builder, table)[0] is var keys && keys.Type.Kind == plain.Kind
-            ? [.. keys.Cells.Select(cell => cell.Value)]
-            : throw builder.Fail(name.Span, Codes.Undefined, $"'{name.Text}' is not a parameter table with keys of this type.", "write the choices as a list, in square brackets.");
+        var table = definition.Entries.FirstOrDefault(entry => entry.Section == Section.Parameters && entry.Name == name.Text);
+        if (table is { IsTable: true } && ParameterBinder.ReadColumns(builder, table)[0] is var keys && keys.Type.Kind == plain.Kind)
+        {
+            return [.. keys.Cells.Select(cell => cell.Value)];
+        }
+
+        var problem = $"'{name.Text}' is not a parameter table with keys of this type.";
+        throw builder.Fail(name.Span, Codes.Undefined, problem, "write the choices as a list, in square brackets.");
     }
 
     private InputField Like(YamlScalar reference)
@@ -121,7 +135,8 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         var parts = reference.Text.Split('.');
         if (depth == builder.Limits.MaxCompositionDepth)
         {
-            throw builder.Fail(reference.Span, Codes.Cycle, $"inputs are 'like' each other in a circle, or deeper than the limit of {depth}.");
+            throw builder.Fail(
+                reference.Span, Codes.Cycle, $"inputs are 'like' each other in a circle, or deeper than the limit of {depth}.");
         }
 
         var (other, otherPeriod) = parts[0] == definition.Id ? (definition, period) : builder.Resolve(parts[0], period, reference.Span);
@@ -133,8 +148,12 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             (_, [_, _, var column]) => entry?.Node["columns"]?[column],
             _ => null,
         };
-        return node is null
-            ? throw builder.Fail(reference.Span, Codes.Undefined, $"'{reference.Text}' is not an input.", "write rulebook.input or rulebook.table.column.")
-            : new FieldReader(builder, other, otherPeriod, depth + 1).Read(parts[^1], node, node.Span);
+        if (node is null)
+        {
+            var mend = "write rulebook.input or rulebook.table.column.";
+            throw builder.Fail(reference.Span, Codes.Undefined, $"'{reference.Text}' is not an input.", mend);
+        }
+
+        return new FieldReader(builder, other, otherPeriod, depth + 1).Read(parts[^1], node, node.Span);
     }
 }

@@ -28,7 +28,8 @@ internal sealed record FormulaBinder(Scope Scope, Site Site, Formula Formula, Ya
         return new FormulaBinder(scope, site, formula, source).Bind(formula.Root);
     }
 
-    public static Expr Condition(Scope scope, YamlScalar source, Site site) => new TypeChecker(scope.Builder, site.Subject).Flag(Bind(scope, source, site));
+    public static Expr Condition(Scope scope, YamlScalar source, Site site) =>
+        new TypeChecker(scope.Builder, site.Subject).Flag(Bind(scope, source, site));
 
     public ImmutableArray<Expr> Bind(params IEnumerable<LogicalExpression> nodes) => PlanBuilder.Each(nodes, Bind);
 
@@ -39,12 +40,11 @@ internal sealed record FormulaBinder(Scope Scope, Site Site, Formula Formula, Ya
         {
             Identifier => Operand(token),
             Function call => new CallBinder(this, token, [.. call.Parameters]).Bind(),
-            UnaryExpression { Type: UnaryExpressionType.Not } not => Types.Unary(Operator.Not, Bind(not.Expression), token.Span),
-            UnaryExpression { Type: UnaryExpressionType.Negate } negate => Types.Unary(Operator.Negate, Bind(negate.Expression), token.Span),
+            UnaryExpression { Type: UnaryExpressionType.Not } not => Unary(Operator.Not, not, token),
+            UnaryExpression { Type: UnaryExpressionType.Negate } negate => Unary(Operator.Negate, negate, token),
             BinaryExpression { Type: BinaryExpressionType.In or BinaryExpressionType.NotIn } test => Membership(test, token),
-            BinaryExpression binary when OperatorOf(binary.Type) is { } known && Bind([binary.LeftExpression, binary.RightExpression]) is [var left, var right] =>
-                Types.Binary(known, left, right, token.Span),
-            _ => throw Scope.Builder.Fail(token.Span, Codes.BadFormula, "a list in brackets can only follow 'in'.", "a number takes a decimal point and no commas."),
+            BinaryExpression binary when OperatorOf(binary.Type) is { } known => Binary(known, binary, token),
+            _ => throw Malformed(token, "a list in brackets can only follow 'in'.", "a number takes a decimal point and no commas."),
         };
     });
 
@@ -66,12 +66,23 @@ internal sealed record FormulaBinder(Scope Scope, Site Site, Formula Formula, Ya
         _ => null,
     };
 
+    private BindFailure Malformed(Token token, string problem, string? mend = null) =>
+        Scope.Builder.Fail(token.Span, Codes.BadFormula, problem, mend);
+
+    private Expr Unary(Operator op, UnaryExpression unary, Token token) => Types.Unary(op, Bind(unary.Expression), token.Span);
+
+    private Expr Binary(Operator op, BinaryExpression binary, Token token)
+    {
+        var sides = Bind([binary.LeftExpression, binary.RightExpression]);
+        return Types.Binary(op, sides[0], sides[1], token.Span);
+    }
+
     private Expr Operand(Token token) => token switch
     {
         { Kind: TokenKind.Text } => TypeChecker.Literal(TextKey.Clean(token.Text), token.Span),
         { Kind: TokenKind.Number } => PlainValue.TryNumber(token.Text, out var number)
             ? TypeChecker.Literal(new Value(decimal.IsInteger(number) ? ValueKind.Integer : ValueKind.Number, number), token.Span)
-            : throw Scope.Builder.Fail(token.Span, Codes.BadFormula, $"{token.Text} is outside the range of numbers, which runs from 1e-28 to 7.9e28."),
+            : throw Malformed(token, $"{token.Text} is outside the range of numbers, which runs from 1e-28 to 7.9e28."),
         _ when bool.TryParse(token.Text, out var flag) => TypeChecker.Literal(flag, token.Span),
         { Text: Scope.ReportingDateName } => new ReportingDate(token.Span),
         _ => Names.Reference(token.Text, token.Span, Formula.QuotingAdvice(Source)),

@@ -56,7 +56,9 @@ internal static class InputBinder
         if (scope.Rows is not null)
         {
             throw new RulebookException(
-                Codes.BadUse, $"'{scope.Instance.Definition.Id}' takes the table '{entry.Name}', so it cannot be run once for each row.", "give the file as that table.");
+                Codes.BadUse,
+                $"'{scope.Instance.Definition.Id}' takes the table '{entry.Name}', so it cannot be run once for each row.",
+                "give the file as that table.");
         }
 
         var table = scope.Builder.NewTable(entry.Name, TableKind.Input, null);

@@ -19,8 +19,7 @@ internal sealed class NameBinder(Scope scope, Site site)
                 ValueSymbol { Used: { } used } => MemberOf(used, part),
                 _ => ((Symbol?)null, Array.Empty<string>()),
             };
-            symbol = member ?? throw scope.Builder.Fail(
-                at, Codes.Undefined, $"{site.Subject} uses '{name}', but there is no '{part}' there.", Wording.DidYouMean(part, members) ?? Offer(members));
+            symbol = member ?? throw NoMember(name, part, members, at);
         }
 
         return symbol;
@@ -31,13 +30,15 @@ internal sealed class NameBinder(Scope scope, Site site)
     {
         if (name.StartsWith(Scope.OuterRowName + ".", StringComparison.Ordinal))
         {
-            return site.Outer is { Row: not null } outer
-                ? new NameBinder(scope, outer).Reference(name[(Scope.OuterRowName.Length + 1)..], at) with { Name = name, IsOuter = true }
-                : throw scope.Builder.Fail(at, Codes.WrongScope, "'this' is the row that an aggregate is computed for, and there is none here.");
+            return OuterReference(name, at);
         }
 
-        var slot = (Find(name, at, advice) as ValueSymbol)?.Slot ?? throw scope.Builder.Fail(
-            at, Codes.WrongScope, $"{site.Subject} uses the table '{name}' as a value.", $"total it, as in Sum({name}, ...), or name a column.");
+        if (Find(name, at, advice) is not ValueSymbol { Slot: var slot })
+        {
+            var mend = $"total it, as in Sum({name}, ...), or name a column.";
+            throw scope.Builder.Fail(at, Codes.WrongScope, $"{site.Subject} uses the table '{name}' as a value.", mend);
+        }
+
         var reference = new Reference(slot, name, slot.Type, at);
         if (slot.Table is null || slot.Table == scope.TableAt(site))
         {
@@ -60,26 +61,50 @@ internal sealed class NameBinder(Scope scope, Site site)
         }
 
         throw scope.Builder.Fail(
-            at, Codes.WrongScope, $"{site.Subject} uses '{name}', which has a value for each row of '{slot.Table.Name}'.", "total it, or compute this for each row of that table.");
+            at,
+            Codes.WrongScope,
+            $"{site.Subject} uses '{name}', which has a value for each row of '{slot.Table.Name}'.",
+            "total it, or compute this for each row of that table.");
     }
 
     private static (Symbol?, string[]) MemberOf(Scope used, string name)
     {
         var definition = used.Instance.Definition;
-        string[] members = [.. definition.Outputs.Select(output => output.Text), .. definition.Entries.Where(entry => entry.IsTable).Select(entry => entry.Name)];
+        var tables = definition.Entries.Where(entry => entry.IsTable).Select(entry => entry.Name);
+        string[] members = [.. definition.Outputs.Select(output => output.Text), .. tables];
         return (members.Contains(name) ? used.Find(name) : null, members);
     }
 
-    private static string? Offer(string[] members) => members.Length > 0 ? $"it has {Wording.List(members, "and")}." : null;
-
-    private BindFailure Undefined(string name, string first, TextSpan at, string? advice)
+    private Reference OuterReference(string name, TextSpan at)
     {
+        if (site.Outer is not { Row: not null } outer)
+        {
+            throw scope.Builder.Fail(at, Codes.WrongScope, "'this' is the row that an aggregate is computed for, and there is none here.");
+        }
+
+        return new NameBinder(scope, outer).Reference(name[(Scope.OuterRowName.Length + 1)..], at) with { Name = name, IsOuter = true };
+    }
+
+    private BindFailure NoMember(string name, string part, string[] members, TextSpan at)
+    {
+        var mend = Wording.DidYouMean(part, members) ?? (members.Length > 0 ? $"it has {Wording.List(members, "and")}." : null);
+        return scope.Builder.Fail(at, Codes.Undefined, $"{site.Subject} uses '{name}', but there is no '{part}' there.", mend);
+    }
+
+    private BindFailure Undefined(string name, string first, TextSpan at, string? advice) =>
+        scope.Builder.Fail(at, Codes.Undefined, $"{site.Subject} uses '{name}', which is not defined.", advice ?? AdviceOn(first));
+
+    private string? AdviceOn(string name)
+    {
+        if (site.Outer?.Row?.ColumnNames.Contains(name) == true)
+        {
+            return $"for the row that the total is computed for, write 'this.{name}'.";
+        }
+
         var owner = scope.Instance.Definition.Entries.FirstOrDefault(entry =>
-            entry.Node["columns"]?[first] is not null || entry.Name.EndsWith("." + first, StringComparison.Ordinal))?.Name.Split('.')[0];
-        var mend = advice
-            ?? (site.Outer?.Row?.ColumnNames.Contains(first) == true ? $"for the row that the total is computed for, write 'this.{first}'." : null)
-            ?? (owner is null ? null : $"it is a column of '{owner}': total it, as in Sum({owner}, {first}), or compute this for each row.")
-            ?? Wording.DidYouMean(first, [.. site.Row?.ColumnNames ?? [], .. scope.Names, Scope.ReportingDateName]);
-        return scope.Builder.Fail(at, Codes.Undefined, $"{site.Subject} uses '{name}', which is not defined.", mend);
+            entry.Node["columns"]?[name] is not null || entry.Name.EndsWith("." + name, StringComparison.Ordinal))?.Name.Split('.')[0];
+        return owner is null
+            ? Wording.DidYouMean(name, [.. site.Row?.ColumnNames ?? [], .. scope.Names, Scope.ReportingDateName])
+            : $"it is a column of '{owner}': total it, as in Sum({owner}, {name}), or compute this for each row.";
     }
 }

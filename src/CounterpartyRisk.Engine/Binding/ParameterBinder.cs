@@ -12,11 +12,17 @@ internal static class ParameterBinder
     public static Symbol Bind(Scope scope, Entry entry)
     {
         var key = (scope.Instance.Definition.Reference, entry.Name);
-        return scope.Builder.Parameters.GetValueOrDefault(key) ?? (scope.Builder.Parameters[key] = entry.IsTable ? Table(scope, entry) : Single(scope, entry));
+        if (!scope.Builder.Parameters.TryGetValue(key, out var symbol))
+        {
+            scope.Builder.Parameters[key] = symbol = entry.IsTable ? Table(scope, entry) : Single(scope, entry);
+        }
+
+        return symbol;
     }
 
     /// <summary>The columns of a parameter table, the key first.</summary>
-    public static ImmutableArray<(string Name, FormulaType Type, ImmutableArray<Literal> Cells)> ReadColumns(PlanBuilder builder, Entry entry)
+    public static ImmutableArray<(string Name, FormulaType Type, ImmutableArray<Literal> Cells)> ReadColumns(
+        PlanBuilder builder, Entry entry)
     {
         var node = entry.Node;
         if (entry.IsBroken || node["rows"] is not { } list || node["value"] is not null || node["type"] is not null)
@@ -25,14 +31,17 @@ internal static class ParameterBinder
         }
 
         var caseSensitive = bool.Parse(node.TextOf("case_sensitive") ?? "false");
-        InputField[] fields = [.. (node["columns"]?.Pairs ?? []).Select(pair => new InputField(pair.Key.Text, KindOf((YamlScalar)pair.Value)) { CaseSensitive = caseSensitive })];
+        InputField[] fields =
+        [
+            .. from pair in node["columns"]?.Pairs ?? []
+               select new InputField(pair.Key.Text, KindOf((YamlScalar)pair.Value)) { CaseSensitive = caseSensitive },
+        ];
         var keys = new HashSet<Value>(new ValueComparer(caseSensitive));
         var rows = PlanBuilder.Each(list.Items, row =>
         {
-            Literal[] cells = row.Items.Length == fields.Length
-                ? [.. fields.Zip(row.Items, (field, cell) => Read(builder, field, (YamlScalar)cell))]
-                : throw builder.Fail(row.Span, Codes.BadValue, $"this row has {Wording.Count(row.Items.Length, "cell")}, and the table {Wording.Count(fields.Length, "column")}.", "write numbers without commas.");
-            return keys.Add(cells[0].Value) ? cells : throw builder.Fail(cells[0].Span, Codes.RepeatedKey, $"the key '{cells[0].Value}' is given twice.");
+            var cells = ReadRow(builder, fields, row);
+            var key = cells[0];
+            return keys.Add(key.Value) ? cells : throw builder.Fail(key.Span, Codes.RepeatedKey, $"the key '{key.Value}' is given twice.");
         });
         return [.. fields.Select((field, i) => (field.Name, field.Type, rows.Select(row => row[i]).ToImmutableArray()))];
     }
@@ -50,6 +59,18 @@ internal static class ParameterBinder
     }
 
     public static ValueKind KindOf(YamlScalar type) => Enum.Parse<ValueKind>(type.Text, ignoreCase: true);
+
+    private static Literal[] ReadRow(PlanBuilder builder, InputField[] fields, YamlNode row)
+    {
+        if (row.Items.Length != fields.Length)
+        {
+            var (cells, columns) = (Wording.Count(row.Items.Length, "cell"), Wording.Count(fields.Length, "column"));
+            var problem = $"this row has {cells}, and the table {columns}.";
+            throw builder.Fail(row.Span, Codes.BadValue, problem, "write numbers without commas.");
+        }
+
+        return [.. fields.Zip(row.Items, (field, cell) => Read(builder, field, (YamlScalar)cell))];
+    }
 
     private static ValueSymbol Single(Scope scope, Entry entry)
     {

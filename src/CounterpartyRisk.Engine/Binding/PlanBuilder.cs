@@ -44,10 +44,8 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
         var scope = new Scope(this, root, period, rows, []);
         InputBinder.Bind(scope, sharedInputs);
         var outputs = scope.BindAll();
-        var presentation = problems.Count > 0 ? null
-            : rows is null ? new PresentationBinder(scope).Bind(outputs)
-            : new PresentationBinder(scope).ForEachRow(rows, outputs);
-        return problems.Count > 0 || presentation is null ? throw Failed() : new Plan
+        var presentation = problems.Count == 0 ? new PresentationBinder(scope).Bind(outputs) : throw Failed();
+        return problems.Count > 0 ? throw Failed() : new Plan
         {
             Root = root,
             Definitions = [definition, .. definitions.Skip(1).OrderBy(used => used.Reference, StringComparer.Ordinal)],
@@ -72,8 +70,10 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
         }
         catch (RulebookException e) when (size <= Limits.MaxSteps)
         {
-            throw Fail(e.Diagnostics.Select(problem => problem.File is null ? at.Error(problem.Code, problem.Message, problem.Mend) : problem));
+            throw Fail(e.Diagnostics.Select(Placed));
         }
+
+        Diagnostic Placed(Diagnostic problem) => problem.File is null ? at.Error(problem.Code, problem.Message, problem.Mend) : problem;
     }
 
     public Slot NewSlot(string name, Role role, FormulaType type, Table? table, Instance owner, Notes notes, TextSpan span)
@@ -148,11 +148,13 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
     {
         if (++size > Limits.MaxSteps)
         {
-            throw new RulebookException(at.Error(
-                Codes.OverLimit, $"with all that it uses, the rulebook has more than the limit of {Wording.Count(Limits.MaxSteps)} steps."));
+            var problem = $"with all that it uses, the rulebook has more than the limit of {Wording.Count(Limits.MaxSteps)} steps.";
+            throw new RulebookException(at.Error(Codes.OverLimit, problem));
         }
     }
 
-    private RulebookException Failed() =>
-        new(problems.OrderBy(problem => problem.File, StringComparer.Ordinal).ThenBy(problem => problem.Line).ThenBy(problem => problem.Column));
+    private RulebookException Failed() => new(problems
+        .OrderBy(problem => problem.File, StringComparer.Ordinal)
+        .ThenBy(problem => problem.Line)
+        .ThenBy(problem => problem.Column));
 }

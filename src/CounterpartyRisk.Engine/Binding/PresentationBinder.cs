@@ -10,8 +10,10 @@ internal sealed class PresentationBinder(Scope scope)
 {
     private readonly Definition definition = scope.Instance.Definition;
 
-    /// <summary>The presentation of a calculator that is run once for each row: one table, of inputs and outputs.</summary>
-    public Presentation ForEachRow(Table rows, ImmutableArray<NamedSlot> outputs)
+    public Presentation Bind(ImmutableArray<NamedSlot> outputs) => scope.Rows is { } rows ? ForEachRow(rows, outputs) : AsWritten(outputs);
+
+    // The presentation of a calculator that is run once for each row: one table, of inputs and outputs.
+    private Presentation ForEachRow(Table rows, ImmutableArray<NamedSlot> outputs)
     {
         var inputs = scope.EntriesOf(Section.Inputs)
             .Select(input => new NamedSlot(input.Name, scope.FindValue(new YamlScalar(input.Name, true, input.Span))));
@@ -20,12 +22,15 @@ internal sealed class PresentationBinder(Scope scope)
         return new Presentation([], [], [new ShownTable(view, columns, [.. columns.Select(column => column.Name)], null)], []);
     }
 
-    public Presentation Bind(ImmutableArray<NamedSlot> outputs)
+    private Presentation AsWritten(ImmutableArray<NamedSlot> outputs)
     {
         var featured = All(definition.Presentation("tables")?.Pairs ?? [], pair => OwnTable(pair.Key));
+        var headline = definition.Presentation("headline") is { } names
+            ? All(names.Items, name => scope.FindValue((YamlScalar)name))
+            : [outputs[0].Slot];
         var tables = All(definition.Entries.Where(entry => entry.IsTable && entry.Section != Section.Parameters), Table);
         return new Presentation(
-            definition.Presentation("headline") is { } names ? All(names.Items, name => scope.FindValue((YamlScalar)name)) : [outputs[0].Slot],
+            headline,
             All(definition.Presentation("charts")?.Items ?? [], Chart),
             tables,
             All(definition.Presentation("forms")?.Pairs ?? [], pair => Form(pair.Key, pair.Value)))
@@ -46,43 +51,55 @@ internal sealed class PresentationBinder(Scope scope)
             table.View,
             [.. names.Select(name => new NamedSlot(name, Column(table, new YamlScalar(name, true, entry.Span))))],
             style?["columns"] is null ? names : [.. style.Scalars("columns").Select(name => Column(table, name).ShortName)],
-            style?.Scalar("highlight") is { } flag ? Expect(Column(table, flag), flag, type => type.Kind == ValueKind.Flag, "a flag").ShortName : null);
+            style?.Scalar("highlight") is { } flag ? Flag(Column(table, flag), flag).ShortName : null);
     }
 
     private Chart Chart(YamlNode node)
     {
         var kind = Enum.Parse<ChartKind>(Key(node, "kind").Text, ignoreCase: true);
-        var items = PlanBuilder.Each(node["items"]?.Items ?? [], item =>
+        var items = PlanBuilder.Each(node["items"]?.Items ?? [], item => Item(item, kind));
+        var rows = node.Scalar("table") is { } table ? Rows(node, table) : null;
+        var labels = node.Scalars("labels").Select(label => label.Text).ToImmutableArray();
+        var cells = (node["cells"]?.Items ?? []).Select(row => PlanBuilder.Each(row.Items.Cast<YamlScalar>(), Cell)).ToImmutableArray();
+        var isSquare = labels.Length > 0 && cells.Length == labels.Length && cells.All(row => row.Length == labels.Length);
+        return kind switch
         {
-            var name = Key(item, "value");
-            var slot = Expect(scope.FindValue(name), name, type => type.IsNumeric || kind == ChartKind.List, "a number");
-            return new ChartItem(item.TextOf("label") ?? slot.Title, slot, Enum.Parse<Movement>(item.TextOf("as") ?? "add", ignoreCase: true));
-        });
+            ChartKind.Matrix when !isSquare => throw Incomplete(node, "a matrix needs 'labels', and as many rows and columns of 'cells'."),
+            not ChartKind.Matrix when items.IsEmpty && rows is null => throw Incomplete(node, "a chart needs 'items' or 'table'."),
+            _ => new Chart(kind, Key(node, "title").Text, items, rows, labels, cells),
+        };
+    }
 
-        ChartRows? rows = null;
-        if (node.Scalar("table") is { } tableName && OwnTable(tableName) is var table)
-        {
-            var value = Key(node, "value");
-            rows = new ChartRows(tableName.Text, Column(table, Key(node, "label")).ShortName, Expect(Column(table, value), value, type => type.IsNumeric, "a number").ShortName);
-        }
+    private ChartItem Item(YamlNode item, ChartKind kind)
+    {
+        var name = Key(item, "value");
+        var slot = kind == ChartKind.List ? scope.FindValue(name) : Number(scope.FindValue(name), name);
+        var movement = Enum.Parse<Movement>(item.TextOf("as") ?? "add", ignoreCase: true);
+        return new ChartItem(item.TextOf("label") ?? slot.Title, slot, movement);
+    }
 
-        ImmutableArray<string> labels = [.. node.Scalars("labels").Select(label => label.Text)];
-        ImmutableArray<ImmutableArray<Expr>> cells = [.. (node["cells"]?.Items ?? []).Select(row => PlanBuilder.Each(row.Items.Cast<YamlScalar>(), Cell))];
-        var complete = kind == ChartKind.Matrix
-            ? labels.Length > 0 && cells.Length == labels.Length && cells.All(row => row.Length == labels.Length)
-            : items.Length > 0 || rows is not null;
-        return complete
-            ? new Chart(kind, Key(node, "title").Text, items, rows, labels, cells)
-            : throw scope.Builder.Fail(node.Span, Codes.MissingKey, kind == ChartKind.Matrix ? "a matrix needs 'labels', and as many rows and columns of 'cells'." : "a chart needs 'items' or 'table'.");
+    private ChartRows Rows(YamlNode chart, YamlScalar name)
+    {
+        var table = OwnTable(name);
+        var value = Key(chart, "value");
+        return new ChartRows(name.Text, Column(table, Key(chart, "label")).ShortName, Number(Column(table, value), value).ShortName);
     }
 
     private Expr Cell(YamlScalar text) => PlainValue.TryNumber(text.Text, out var number)
         ? TypeChecker.Literal(number, text.Span)
-        : Reference.To(Expect(scope.FindValue(text), text, type => type.IsNumeric, "a number"));
+        : Reference.To(Number(scope.FindValue(text), text));
 
-    private Form Form(YamlScalar name, YamlNode node) => scope.Defines(name.Text)
-        ? throw scope.Builder.Fail(name.Span, Codes.BadName, $"'{name.Text}' is already the name of a value or a table.")
-        : new(name.Text, Key(node, "title").Text, node.TextOf("source"), [.. PlanBuilder.Each(node["cells"]?.Items ?? [], Cells).SelectMany(cells => cells)]);
+    private Form Form(YamlScalar name, YamlNode node)
+    {
+        if (scope.Defines(name.Text))
+        {
+            throw scope.Builder.Fail(name.Span, Codes.BadName, $"'{name.Text}' is already the name of a value or a table.");
+        }
+
+        var title = Key(node, "title").Text;
+        var blocks = PlanBuilder.Each(node["cells"]?.Items ?? [], Cells);
+        return new Form(name.Text, title, node.TextOf("source"), [.. blocks.SelectMany(cells => cells)]);
+    }
 
     private FormCell[] Cells(YamlNode node)
     {
@@ -95,24 +112,37 @@ internal sealed class PresentationBinder(Scope scope)
 
         var table = OwnTable(tableName);
         var (rows, columns) = (node.Scalars("rows"), node["columns"]?.Pairs ?? []);
-        return rows.IsEmpty || columns.IsEmpty ? throw scope.Builder.Fail(node.Span, Codes.MissingKey, "a block of cells needs 'rows' and 'columns'.") :
+        if (rows.IsEmpty || columns.IsEmpty)
+        {
+            throw Incomplete(node, "a block of cells needs 'rows' and 'columns'.");
+        }
+
+        return
         [
             .. from row in rows.Index()
                from column in columns
                let slot = Column(table, (YamlScalar)column.Value)
-               select new FormCell(row.Item.Text, column.Key.Text, $"{label ?? tableName.Text} {row.Index + 1}: {slot.Title}", slot, table.View, row.Index),
+               let title = $"{label ?? tableName.Text} {row.Index + 1}: {slot.Title}"
+               select new FormCell(row.Item.Text, column.Key.Text, title, slot, table.View, row.Index),
         ];
     }
 
     private TableSymbol OwnTable(YamlScalar name) => scope.FindTable(name.Text, name.Span) is var table && table.Scope == scope
         ? table
-        : throw scope.Builder.Fail(name.Span, Codes.WrongScope, $"'{name.Text}' belongs to another rulebook.", "to show it, make a table here with 'from'.");
+        : throw scope.Builder.Fail(
+            name.Span, Codes.WrongScope, $"'{name.Text}' belongs to another rulebook.", "to show it, make a table here with 'from'.");
 
     private Slot Column(TableSymbol table, YamlScalar name) => table.Column(name.Text)?.Slot ?? throw scope.Builder.Fail(
         name.Span, Codes.Undefined, $"'{table.View.Name}' has no column '{name.Text}'.", Wording.DidYouMean(name.Text, table.ColumnNames));
 
-    private Slot Expect(Slot slot, YamlScalar name, Func<FormulaType, bool> fits, string wanted) =>
-        fits(slot.Type) ? slot : throw scope.Builder.Fail(name.Span, Codes.WrongType, $"'{name.Text}' is {slot.Type.Phrase}, where {wanted} is needed.");
+    private Slot Number(Slot slot, YamlScalar name) => slot.Type.IsNumeric ? slot : throw WrongType(slot, name, "a number");
 
-    private YamlScalar Key(YamlNode node, string key) => node.Scalar(key) ?? throw scope.Builder.Fail(node.Span, Codes.MissingKey, $"this needs the key '{key}'.");
+    private Slot Flag(Slot slot, YamlScalar name) => slot.Type.Kind == ValueKind.Flag ? slot : throw WrongType(slot, name, "a flag");
+
+    private YamlScalar Key(YamlNode node, string key) => node.Scalar(key) ?? throw Incomplete(node, $"this needs the key '{key}'.");
+
+    private BindFailure Incomplete(YamlNode node, string problem) => scope.Builder.Fail(node.Span, Codes.MissingKey, problem);
+
+    private BindFailure WrongType(Slot slot, YamlScalar name, string wanted) =>
+        scope.Builder.Fail(name.Span, Codes.WrongType, $"'{name.Text}' is {slot.Type.Phrase}, where {wanted} is needed.");
 }

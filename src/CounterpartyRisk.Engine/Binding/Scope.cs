@@ -24,11 +24,13 @@ internal sealed class Scope
         {
             if (!entries.TryAdd(entry.Name, entry))
             {
-                builder.Fail(entry.Span, Codes.BadName, $"'{entry.Name}' is defined twice.", $"the other is at {entries[entry.Name].Span}; rename one.");
+                var mend = $"the other is at {entries[entry.Name].Span}; rename one.";
+                builder.Fail(entry.Span, Codes.BadName, $"'{entry.Name}' is defined twice.", mend);
             }
         }
 
-        rowSteps = entries.Keys.Select(name => name.Split('.')).Where(parts => parts.Length == 2).ToLookup(parts => parts[0], parts => parts[1]);
+        var dotted = entries.Keys.Select(name => name.Split('.')).Where(parts => parts.Length == 2);
+        rowSteps = dotted.ToLookup(parts => parts[0], parts => parts[1]);
     }
 
     public PlanBuilder Builder { get; }
@@ -44,7 +46,8 @@ internal sealed class Scope
     /// <summary>The conditions under which the rulebook is used.</summary>
     public ImmutableArray<Reference> Guards { get; }
 
-    public IEnumerable<string> Names => entries.Values.Where(entry => entry.Section != Section.Checks && !entry.Name.Contains('.')).Select(entry => entry.Name);
+    public IEnumerable<string> Names =>
+        entries.Values.Where(entry => entry.Section != Section.Checks && !entry.Name.Contains('.')).Select(entry => entry.Name);
 
     public static bool IsReserved(string name) => name.ToLowerInvariant() is ReportingDateName or OuterRowName or "true" or "false";
 
@@ -98,7 +101,9 @@ internal sealed class Scope
     public ImmutableArray<NamedSlot> BindAll()
     {
         // Refusals come first, so that bad input meets the rulebook's own message before any step can stumble over it.
-        var checks = Instance.Definition.Entries.Where(entry => entry is { Section: Section.Checks, IsBroken: false }).ToLookup(StepBinder.Refuses);
+        var checks = Instance.Definition.Entries
+            .Where(entry => entry is { Section: Section.Checks, IsBroken: false })
+            .ToLookup(StepBinder.Refuses);
         BindChecks(checks[true]);
         foreach (var name in entries.Keys)
         {
@@ -129,7 +134,8 @@ internal sealed class Scope
     {
         if (!Scanner.IsName(name) || IsReserved(name))
         {
-            throw Builder.Fail(at, Codes.BadName, $"{Wording.Quote(name)} cannot be a name.", "use a letter, then letters, digits and underscores, and no word of the language itself.");
+            var mend = "use a letter, then letters, digits and underscores, and no word of the language itself.";
+            throw Builder.Fail(at, Codes.BadName, $"{Wording.Quote(name)} cannot be a name.", mend);
         }
     }
 
@@ -150,9 +156,16 @@ internal sealed class Scope
     }
 
     /// <summary>The guards that hold where a condition does, if there is one, and where those of its site do.</summary>
-    public ImmutableArray<Reference> Guard(string name, YamlScalar? condition, Site site) => condition is null
-        ? GuardsAt(site)
-        : [Reference.To(Compute(name, Role.Guard, FormulaBinder.Condition(this, condition, site), site, GuardsAt(site), Notes.None, condition.Span))];
+    public ImmutableArray<Reference> Guard(string name, YamlScalar? condition, Site site)
+    {
+        if (condition is null)
+        {
+            return GuardsAt(site);
+        }
+
+        var formula = FormulaBinder.Condition(this, condition, site);
+        return [Reference.To(Compute(name, Role.Guard, formula, site, GuardsAt(site), Notes.None, condition.Span))];
+    }
 
     private void BindChecks(IEnumerable<Entry> checks)
     {

@@ -17,7 +17,8 @@ internal static class SourceBinder
         {
             var compute = builder.ComputationOf(step.Slot) ?? throw new InvalidOperationException($"{step.Name} is not computed.");
             var formula = StackRoom.Ensure(() => Of(compute.Formula, step.Slot.Notes.Source, builder));
-            slot = builder.NewSlot($"{step.Slot.Name}:source", Role.Source, Type, step.Slot.Table, step.Slot.Owner, Notes.None, step.Slot.Span);
+            var of = step.Slot;
+            slot = builder.NewSlot($"{of.Name}:source", Role.Source, Type, of.Table, of.Owner, Notes.None, of.Span);
             builder.Add(new Compute(slot, formula, compute.Guards));
             builder.Sources[step.Slot] = slot;
         }
@@ -28,12 +29,16 @@ internal static class SourceBinder
     // A branch with no source of its own that only names another step has that step's source.
     private static Expr Of(Expr value, string? fallback, PlanBuilder builder) => value switch
     {
-        Conditional { Branches: var branches } => new Conditional(
-            [.. branches.Select(branch => new Branch(branch.When, branch.Source is null ? Of(branch.Then, fallback, builder) : Text(branch.Source)))], Type, default),
-        Reference { Slot.Role: Role.Step } step when fallback is null => Of(step, builder) with { Span = default },
-        Reference { Slot.Role: Role.Step } step => new Binary(Operator.IfBlank, Of(step, builder) with { Span = default }, Text(fallback), Type, default),
+        Conditional { Branches: var branches } => new Conditional([.. branches.Select(one => Of(one, fallback, builder))], Type, default),
+        Reference { Slot.Role: Role.Step } step => OrElse(Of(step, builder) with { Span = default }, fallback),
         _ => Text(fallback),
     };
+
+    private static Branch Of(Branch branch, string? fallback, PlanBuilder builder) =>
+        new(branch.When, branch.Source is null ? Of(branch.Then, fallback, builder) : Text(branch.Source));
+
+    private static Expr OrElse(Expr source, string? fallback) =>
+        fallback is null ? source : new Binary(Operator.IfBlank, source, Text(fallback), Type, default);
 
     private static Literal Text(string? source) => new(source, Type, default);
 }

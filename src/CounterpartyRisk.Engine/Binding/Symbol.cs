@@ -23,13 +23,15 @@ internal sealed record TableSymbol(View View, Scope Scope) : Symbol
     public TableSymbol Unfiltered => IsFilter && From is not null ? StackRoom.Ensure(() => From.Unfiltered) : this;
 
     /// <summary>The columns that it has from the table it filters or ranks.</summary>
-    public string[] InheritedNames => From is not null && (IsFilter || View.Table.Kind == TableKind.Top) ? StackRoom.Ensure(() => From.ColumnNames) : [];
+    public string[] InheritedNames =>
+        From is not null && (IsFilter || View.Table.Kind == TableKind.Top) ? StackRoom.Ensure(() => From.ColumnNames) : [];
 
     public string[] ColumnNames => [.. InheritedNames.Union(Columns.Keys).Union(Scope.StepsOf(View.Name))];
 
     /// <summary>Whether each row here is a group of that table's rows, directly or through other groups.</summary>
     public bool Groups(TableSymbol members) =>
-        Unfiltered is { View.Table.Kind: TableKind.Group, From: { } source } && (ReferenceEquals(source.Unfiltered, members.Unfiltered) || StackRoom.Ensure(() => source.Groups(members)));
+        Unfiltered is { View.Table.Kind: TableKind.Group, From: { } source }
+        && (ReferenceEquals(source.Unfiltered, members.Unfiltered) || StackRoom.Ensure(() => source.Groups(members)));
 
     public ValueSymbol? Column(string name)
     {
@@ -48,7 +50,8 @@ internal sealed record TableSymbol(View View, Scope Scope) : Symbol
             return StackRoom.Ensure(() => From?.Column(name));
         }
 
-        return View.Table.Kind == TableKind.Top && StackRoom.Ensure(() => From.Column(name)) is { } ranked ? new ValueSymbol(Pick(name, ranked.Slot)) : null;
+        var ranked = View.Table.Kind == TableKind.Top ? StackRoom.Ensure(() => From.Column(name)) : null;
+        return ranked is null ? null : new ValueSymbol(Pick(name, ranked.Slot));
     }
 
     /// <summary>Adds a column that repeats one of the table this is made from.</summary>

@@ -9,10 +9,11 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
     private const int MaxPower = 64;
     private static readonly FormulaType FlagType = FormulaType.Of(ValueKind.Flag);
 
-    public static Literal Literal(Value value, TextSpan span) => new(
-        value,
-        FormulaType.Of(value.Kind) with { IsLiteral = true, MayBeBlank = value.IsBlank, Choices = value.Kind == ValueKind.Text ? [value.AsText()] : null },
-        span);
+    public static Literal Literal(Value value, TextSpan span)
+    {
+        ImmutableArray<string>? choices = value.Kind == ValueKind.Text ? [value.AsText()] : null;
+        return new(value, FormulaType.Of(value.Kind) with { IsLiteral = true, MayBeBlank = value.IsBlank, Choices = choices }, span);
+    }
 
     public Expr Flag(Expr condition) => condition.Type.Kind == ValueKind.Flag
         ? condition
@@ -36,7 +37,7 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
             Operator.Subtract when common?.Kind == ValueKind.Date => FormulaType.Of(ValueKind.Integer),
             Operator.Add or Operator.Subtract when numeric => common,
             Operator.Multiply when numeric => FormulaType.Of(a.Power + b.Power, FormulaType.PlainKind(a, b)),
-            Operator.Divide when numeric => FormulaType.Of(a.Power - b.Power, a.Power != 0 || a.Kind == ValueKind.Rate ? ValueKind.Rate : ValueKind.Number),
+            Operator.Divide when numeric => QuotientType(a, b),
             Operator.Power when numeric && b.Power == 0 => PowerType(a, right),
             Operator.Equal or Operator.NotEqual when common is not null && IsChoice(left, b) && IsChoice(right, a) => FlagType,
             >= Operator.Less and <= Operator.GreaterOrEqual when common is { IsNumeric: true } or { Kind: ValueKind.Date } => FlagType,
@@ -46,14 +47,11 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
         };
         if (type is null || Math.Abs(type.Power) > MaxPower)
         {
-            var mend = op is >= Operator.Less and <= Operator.GreaterOrEqual && a.Kind == ValueKind.Flag ? "write a < b and b < c."
-                : a.Kind == ValueKind.Blank || b.Kind == ValueKind.Blank ? "test for a blank with IsBlank."
-                : numeric && a.Power + b.Power == 1 && op != Operator.Power ? "if both are amounts, give each type: money."
-                : null;
-            throw Mismatch(at, $"cannot apply '{at.Text}' to {a.Phrase} and {b.Phrase}", mend);
+            throw Mismatch(at, $"cannot apply '{at.Text}' to {a.Phrase} and {b.Phrase}", Advice(op, a, b));
         }
 
-        return new Binary(op, left, right, type with { IsLiteral = a.IsLiteral && b.IsLiteral, MayBeBlank = op == Operator.IfBlank && b.MayBeBlank }, at);
+        var mayBeBlank = op == Operator.IfBlank && b.MayBeBlank;
+        return new Binary(op, left, right, type with { IsLiteral = a.IsLiteral && b.IsLiteral, MayBeBlank = mayBeBlank }, at);
     }
 
     public Conditional Conditional(ImmutableArray<Branch> branches, TextSpan at)
@@ -61,30 +59,53 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
         var type = branches[0].Then.Type;
         foreach (var value in branches.Skip(1).Select(branch => branch.Then))
         {
-            type = FormulaType.Common(type, value.Type) ?? throw Mismatch(value.Span, $"gives {type.Phrase} in one branch and {value.Type.Phrase} in another");
+            type = FormulaType.Common(type, value.Type)
+                ?? throw Mismatch(value.Span, $"gives {type.Phrase} in one branch and {value.Type.Phrase} in another");
         }
 
         return new Conditional(branches, type, at);
     }
 
     /// <summary>Requires that a value can stand where a type is declared.</summary>
-    public Expr Fitting(Expr value, FormulaType wanted, string place) => FormulaType.Common(wanted, value.Type) is not null && IsChoice(value, wanted)
-        ? value
-        : throw Mismatch(value.Span, $"gives {value.Type.Phrase} where {place} is {wanted.Phrase}");
+    public Expr Fitting(Expr value, FormulaType wanted, string place) =>
+        FormulaType.Common(wanted, value.Type) is not null && IsChoice(value, wanted)
+            ? value
+            : throw Mismatch(value.Span, $"gives {value.Type.Phrase} where {place} is {wanted.Phrase}");
 
-    public BindFailure Mismatch(TextSpan at, string problem, string? mend = null) => builder.Fail(at, Codes.WrongType, $"{subject} {problem}.", mend);
+    public BindFailure Mismatch(TextSpan at, string problem, string? mend = null) =>
+        builder.Fail(at, Codes.WrongType, $"{subject} {problem}.", mend);
+
+    private static FormulaType QuotientType(FormulaType a, FormulaType b) =>
+        FormulaType.Of(a.Power - b.Power, a.Power != 0 || a.Kind == ValueKind.Rate ? ValueKind.Rate : ValueKind.Number);
+
+    private static string? Advice(Operator op, FormulaType a, FormulaType b) => op switch
+    {
+        >= Operator.Less and <= Operator.GreaterOrEqual when a.Kind == ValueKind.Flag => "write a < b and b < c.",
+        _ when a.Kind == ValueKind.Blank || b.Kind == ValueKind.Blank => "test for a blank with IsBlank.",
+        not Operator.Power when a.IsNumeric && b.IsNumeric && a.Power + b.Power == 1 => "if both are amounts, give each type: money.",
+        _ => null,
+    };
 
     // A misspelt choice would never be equal to anything, and its branch would quietly never be taken.
-    private bool IsChoice(Expr value, FormulaType other) =>
-        value is not Literal { Value: { Kind: ValueKind.Text } text } || other.IsLiteral || other.Choices is not { } choices
-        || choices.Contains(text.AsText(), TextKey.Comparer(other.CaseSensitive))
-            ? true
-            : throw Mismatch(value.Span, $"has '{text}', which is not one of {Wording.List(choices)}", Wording.DidYouMean(text.AsText(), choices));
+    private bool IsChoice(Expr value, FormulaType other)
+    {
+        if (value is Literal { Value.Kind: ValueKind.Text } literal && other is { IsLiteral: false, Choices: { } choices })
+        {
+            var text = literal.Value.AsText();
+            if (!choices.Contains(text, TextKey.Comparer(other.CaseSensitive)))
+            {
+                throw Mismatch(value.Span, $"has '{text}', which is not one of {Wording.List(choices)}", Wording.DidYouMean(text, choices));
+            }
+        }
+
+        return true;
+    }
 
     private FormulaType PowerType(FormulaType basis, Expr exponent) => exponent switch
     {
         Literal { Value.Code: var n } when decimal.IsInteger(n) && n <= MaxPower => FormulaType.Of(basis.Power * (int)n, basis.Kind),
-        Literal { Value.Code: var n } when !decimal.IsInteger(n) => throw Mismatch(exponent.Span, "has an exponent that is not a whole number", "use Sqrt for a root."),
+        Literal { Value.Code: var n } when !decimal.IsInteger(n) =>
+            throw Mismatch(exponent.Span, "has an exponent that is not a whole number", "use Sqrt for a root."),
         _ when basis.Power == 0 => FormulaType.Of(ValueKind.Number),
         _ => throw Mismatch(exponent.Span, "raises money to a power that is not written out as a small whole number"),
     };

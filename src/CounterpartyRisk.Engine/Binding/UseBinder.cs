@@ -15,7 +15,8 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
 
     private string UsedId => used.Instance.Definition.Id;
 
-    public static (Expr Formula, ImmutableArray<Reference> Guards, Scope? Used) Bind(Scope caller, Entry entry, YamlScalar reference, Site site)
+    public static (Expr Formula, ImmutableArray<Reference> Guards, Scope? Used) Bind(
+        Scope caller, Entry entry, YamlScalar reference, Site site)
     {
         var node = entry.Node;
         var (definition, period) = caller.Builder.Resolve(reference.Text, caller.Period, reference.Span);
@@ -25,21 +26,35 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
         var used = new Scope(caller.Builder, new Instance(definition, caller.Instance, entry.Name), period, caller.TableAt(site), guards);
         new UseBinder(caller, used, site, reference).Supply(node);
 
-        var outputs = used.BindAll();
-        var wanted = node.Scalar("output") ?? definition.Outputs.FirstOrDefault() ?? throw new BindFailure();
-        var names = definition.Outputs.Select(output => output.Text).ToArray();
-        var slot = names.Contains(wanted.Text)
-            ? outputs.FirstOrDefault(output => output.Name == wanted.Text)?.Slot ?? throw new BindFailure()
-            : throw caller.Builder.Fail(wanted.Span, Codes.BadUse, $"'{definition.Id}' has no output '{wanted.Text}'.", $"it has {Wording.List(names, "and")}.");
-        var value = new Reference(slot, $"{definition.Id}.{wanted.Text}", slot.Type, reference.Span);
+        var value = Output(used, node.Scalar("output"), reference.Span);
         if (node.Scalar("else") is not { } otherwise)
         {
             return (value, guards, used);
         }
 
-        var condition = node["when"] is not null ? guards[0] : throw caller.Builder.Fail(otherwise.Span, Codes.MissingKey, "'else' needs 'when'.");
-        Branch[] branches = [new(condition, value), new(null, FormulaBinder.Bind(caller, otherwise, site))];
-        return (new TypeChecker(caller.Builder, site.Subject).Conditional([.. branches], entry.Span), caller.GuardsAt(site), used);
+        if (node["when"] is null)
+        {
+            throw caller.Builder.Fail(otherwise.Span, Codes.MissingKey, "'else' needs 'when'.");
+        }
+
+        ImmutableArray<Branch> branches = [new(guards[0], value), new(null, FormulaBinder.Bind(caller, otherwise, site))];
+        return (new TypeChecker(caller.Builder, site.Subject).Conditional(branches, entry.Span), caller.GuardsAt(site), used);
+    }
+
+    private static Reference Output(Scope used, YamlScalar? named, TextSpan at)
+    {
+        var outputs = used.BindAll();
+        var definition = used.Instance.Definition;
+        var wanted = named ?? definition.Outputs.FirstOrDefault() ?? throw new BindFailure();
+        var names = definition.Outputs.Select(output => output.Text).ToArray();
+        if (!names.Contains(wanted.Text))
+        {
+            var mend = $"it has {Wording.List(names, "and")}.";
+            throw used.Builder.Fail(wanted.Span, Codes.BadUse, $"'{definition.Id}' has no output '{wanted.Text}'.", mend);
+        }
+
+        var slot = outputs.FirstOrDefault(output => output.Name == wanted.Text)?.Slot ?? throw new BindFailure();
+        return new Reference(slot, $"{definition.Id}.{wanted.Text}", slot.Type, at);
     }
 
     private static void RefuseEndlessUse(Scope caller, Definition definition, TextSpan at)
@@ -55,9 +70,10 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
             throw caller.Builder.Fail(at, Codes.Cycle, $"'{definition.Id}' uses itself: {string.Join(" -> ", chain)}.");
         }
 
-        if (chain.Count > caller.Builder.Limits.MaxCompositionDepth)
+        var limit = caller.Builder.Limits.MaxCompositionDepth;
+        if (chain.Count > limit)
         {
-            throw new RulebookException(at.Error(Codes.OverLimit, $"rulebooks use each other deeper than the limit of {caller.Builder.Limits.MaxCompositionDepth}."));
+            throw new RulebookException(at.Error(Codes.OverLimit, $"rulebooks use each other deeper than the limit of {limit}."));
         }
     }
 
@@ -68,28 +84,40 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
         foreach (var input in inputs)
         {
             var argument = given.GetValueOrDefault(input.Name);
-            used.Define(input, () => input.IsTable
-                ? Table(input, argument)
-                : new ValueSymbol(Value(input.Name, new FieldReader(used).Read(input.Name, input.Node, input.Span), argument, site, used.Guards, input.Span)));
+            used.Define(input, () => input.IsTable ? Table(input, argument) : Single(input, argument));
         }
     }
 
     private Dictionary<string, YamlNode> Arguments(YamlNode node, string[] names)
     {
         var given = new Dictionary<string, YamlNode>();
-        PlanBuilder.Each([.. node.Scalars("pass").Select(name => (Key: name, Value: (YamlNode)name)), .. node["with"]?.Pairs ?? []], pair =>
-            !names.Contains(pair.Key.Text) ? throw Builder.Fail(
-                pair.Key.Span, Codes.BadUse, $"'{UsedId}' takes no '{pair.Key.Text}' here.", Wording.DidYouMean(pair.Key.Text, names) ?? $"it takes {Wording.List(names, "and")}.")
-            : given.TryAdd(pair.Key.Text, pair.Value) ? pair.Value
-            : throw Builder.Fail(pair.Key.Span, Codes.RepeatedKey, $"'{pair.Key.Text}' is given twice."));
+        var passed = node.Scalars("pass").Select(name => (Key: name, Value: (YamlNode)name));
+        PlanBuilder.Each([.. passed, .. node["with"]?.Pairs ?? []], pair =>
+        {
+            var (name, at) = (pair.Key.Text, pair.Key.Span);
+            if (!names.Contains(name))
+            {
+                var mend = Wording.DidYouMean(name, names) ?? $"it takes {Wording.List(names, "and")}.";
+                throw Builder.Fail(at, Codes.BadUse, $"'{UsedId}' takes no '{name}' here.", mend);
+            }
+
+            return given.TryAdd(name, pair.Value) ? pair.Value : throw Builder.Fail(at, Codes.RepeatedKey, $"'{name}' is given twice.");
+        });
         return given;
+    }
+
+    private ValueSymbol Single(Entry input, YamlNode? argument)
+    {
+        var field = new FieldReader(used).Read(input.Name, input.Node, input.Span);
+        return new ValueSymbol(Value(input.Name, field, argument, site, used.Guards, input.Span));
     }
 
     private Slot Value(string name, InputField field, YamlNode? argument, Site at, ImmutableArray<Reference> guards, TextSpan declared)
     {
+        var types = new TypeChecker(Builder, at.Subject);
         var formula = argument switch
         {
-            YamlScalar text => new TypeChecker(Builder, at.Subject).Fitting(FormulaBinder.Bind(caller, text, at), field.Type, $"'{name}' of '{UsedId}'"),
+            YamlScalar text => types.Fitting(FormulaBinder.Bind(caller, text, at), field.Type, $"'{name}' of '{UsedId}'"),
             null => field.IsRequired ? throw Missing(name) : TypeChecker.Literal(field.Default, default),
             _ => throw Builder.Fail(argument.Span, Codes.BadUse, $"'{name}' is a single value, so it needs a formula."),
         };
@@ -103,7 +131,8 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
     {
         if (used.Rows is not null)
         {
-            throw Builder.Fail(reference.Span, Codes.BadUse, $"'{UsedId}' takes the table '{input.Name}', so it cannot be used once for each row.");
+            throw Builder.Fail(
+                reference.Span, Codes.BadUse, $"'{UsedId}' takes the table '{input.Name}', so it cannot be used once for each row.");
         }
 
         var declaration = new FieldReader(used).ReadTable(input);
@@ -115,9 +144,11 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
         var given = argument is YamlScalar
             ? names.Intersect(source.ColumnNames).ToDictionary(name => name, name => (YamlNode)new YamlScalar(name, true, from.Span))
             : Arguments(argument, names);
-        var table = new TableSymbol(new View(input.Name, source.View.Table, [.. used.Guards.Union(source.View.Guards)], declaration.Notes), used);
+        ImmutableArray<Reference> guards = [.. used.Guards.Union(source.View.Guards)];
+        var table = new TableSymbol(new View(input.Name, source.View.Table, guards, declaration.Notes), used);
+        var row = site with { Row = source };
         PlanBuilder.Each(declaration.Columns, column => table.Columns[column.Name] =
-            Value($"{input.Name}.{column.Name}", column, given.GetValueOrDefault(column.Name), site with { Row = source }, table.View.Guards, input.Span));
+            Value($"{input.Name}.{column.Name}", column, given.GetValueOrDefault(column.Name), row, guards, input.Span));
         return table;
     }
 

@@ -39,7 +39,8 @@ internal sealed record Definition(
     public IEnumerable<SourceFile> Files => Documents.Select(document => document.Span.File).OfType<SourceFile>();
 
     /// <summary>A hash of the text and of what it extends, the same whichever encoding and line ends a checkout gave it.</summary>
-    public string Sha256 => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(Files.Select(file => file.Text)))));
+    public string Sha256 =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(Files.Select(file => file.Text)))));
 
     /// <summary>A top-level key, from the latest version that gives it.</summary>
     public YamlNode? Key(string key) => Documents.Select(document => document[key]).FirstOrDefault(node => node is not null);

@@ -13,9 +13,11 @@ internal static class DefinitionReader
     {
         var problems = new List<Diagnostic>();
         var root = YamlReader.Read(file, limits, problems) ?? throw new RulebookException(problems);
-        if (Enum.GetValues<Section>().Select(section => root[Wording.Keyword(section)]).Sum(node => node?.Pairs.Length + node?.Items.Length) > limits.MaxSteps)
+        var sections = Enum.GetValues<Section>().Select(section => root[Wording.Keyword(section)]);
+        if (sections.Sum(node => node?.Pairs.Length + node?.Items.Length) > limits.MaxSteps)
         {
-            throw new RulebookException(root.Span.Error(Codes.OverLimit, $"the rulebook has more than the limit of {Wording.Count(limits.MaxSteps)} steps."));
+            var problem = $"the rulebook has more than the limit of {Wording.Count(limits.MaxSteps)} steps.";
+            throw new RulebookException(root.Span.Error(Codes.OverLimit, problem));
         }
 
         var failures = Schema.Validate(root).Take(limits.MaxProblems).ToList();
@@ -37,15 +39,28 @@ internal static class DefinitionReader
 
         if (root["extends"] is null)
         {
-            var start = root.Pairs[0].Key.Span;
-            problems.AddRange(
-                from key in (string[])["title", "outputs"]
-                where root[key] is null && Wording.Nearest(key, root.Pairs.Select(pair => pair.Key.Text).Except(["inputs"])) is null
-                select start.Error(Codes.MissingKey, $"the file needs the key '{key}'."));
-            problems.AddRange(root.Scalars("remove").Take(1).Select(name => name.Span.Error(Codes.MissingKey, "'remove' needs 'extends'.")));
+            problems.AddRange(FirstVersionProblems(root));
         }
 
         return new Definition(id, version, date.AsDate(), [root], [.. Entries(root, broken)], [.. problems]);
+    }
+
+    private static IEnumerable<Diagnostic> FirstVersionProblems(YamlNode root)
+    {
+        // A misspelt key already has its message.
+        var written = root.Pairs.Select(pair => pair.Key.Text).Except(["inputs"]).ToArray();
+        foreach (var key in (string[])["title", "outputs"])
+        {
+            if (root[key] is null && Wording.Nearest(key, written) is null)
+            {
+                yield return root.Pairs[0].Key.Span.Error(Codes.MissingKey, $"the file needs the key '{key}'.");
+            }
+        }
+
+        if (root.Scalars("remove") is [var removed, ..])
+        {
+            yield return removed.Span.Error(Codes.MissingKey, "'remove' needs 'extends'.");
+        }
     }
 
     private static IEnumerable<Entry> Entries(YamlNode root, HashSet<(string, string)> broken)

@@ -26,7 +26,8 @@ internal sealed record Entry(Section Section, string Name, TextSpan Span, YamlNo
 }
 
 /// <summary>What a rulebook says about an entry for people.</summary>
-internal sealed record Notes(string? Title = null, string? Description = null, string? Source = null, string? Symbol = null, string? Change = null)
+internal sealed record Notes(
+    string? Title = null, string? Description = null, string? Source = null, string? Symbol = null, string? Change = null)
 {
     public static Notes None { get; } = new();
 

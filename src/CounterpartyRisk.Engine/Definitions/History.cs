@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Engine.Definitions;
 
@@ -11,26 +12,8 @@ internal sealed class History
         var versions = new List<Definition>();
         foreach (var definition in definitions.OrderBy(definition => definition.EffectiveFrom))
         {
-            var document = definition.Documents[0];
-            if (versions.Find(other => other.EffectiveFrom == definition.EffectiveFrom || other.Version == definition.Version) is { } twin)
-            {
-                var key = twin.Version == definition.Version ? "version" : "effective_from";
-                throw new RulebookException((document[key] ?? document).Span.Error(
-                    Codes.NoVersion, $"{twin.File.Path} has the same '{key}', so there is no telling which is in force.", "change one of them."));
-            }
-
-            if (document.Scalar("extends") is not { } name)
-            {
-                versions.Add(definition);
-                continue;
-            }
-
-            var earlier = versions.Find(other => other.Version == name.Text) ?? throw new RulebookException(name.Span.Error(
-                Codes.NoVersion, $"'{definition.Id}' has no earlier version '{name.Text}' to extend.", $"earlier versions: {Describe(versions)}."));
-            versions.Add(earlier.Documents.Length < limits.MaxCompositionDepth
-                ? definition.Extending(earlier)
-                : throw new RulebookException(name.Span.Error(
-                    Codes.OverLimit, $"versions extend each other deeper than the limit of {limits.MaxCompositionDepth}.", "write this one out in full.")));
+            RefuseTwin(definition, versions);
+            versions.Add(definition.Documents[0].Scalar("extends") is { } name ? Extended(definition, name, versions, limits) : definition);
         }
 
         Versions = [.. versions];
@@ -46,17 +29,47 @@ internal sealed class History
     public (Definition Definition, Period Period) Choose(string? pinned, Period period)
     {
         var id = Versions[0].Id;
-        var chosen = pinned is not null
-            ? Versions.FirstOrDefault(version => version.Version == pinned) ?? throw Problem($"'{id}' has no version '{pinned}'.")
-            : Versions.Where(version => PeriodOf(version).Overlaps(period)).ToArray() switch
-            {
-                [var only] => only,
-                [] => throw Problem($"no version of '{id}' is in force on {(Value)period.To}."),
-                _ => throw Problem($"the reporting date decides which version of '{id}' is in force, and none is given.", "give one (--as-of YYYY-MM-DD); "),
-            };
-        return (chosen, period.Within(PeriodOf(chosen)));
+        Definition[] candidates =
+            [.. Versions.Where(version => pinned is null ? PeriodOf(version).Overlaps(period) : version.Version == pinned)];
+        return candidates switch
+        {
+            [var only] => (only, period.Within(PeriodOf(only))),
+            [] when pinned is not null => throw Problem($"'{id}' has no version '{pinned}'."),
+            [] => throw Problem($"no version of '{id}' is in force on {(Value)period.To}."),
+            _ => throw Problem(
+                $"the reporting date decides which version of '{id}' is in force, and none is given.", "give one (--as-of YYYY-MM-DD); "),
+        };
 
-        RulebookException Problem(string message, string advice = "") => new(Codes.NoVersion, message, $"{advice}it has {Describe(Versions)}.");
+        RulebookException Problem(string message, string advice = "") =>
+            new(Codes.NoVersion, message, $"{advice}it has {Describe(Versions)}.");
+    }
+
+    private static void RefuseTwin(Definition definition, List<Definition> others)
+    {
+        if (others.Find(other => other.EffectiveFrom == definition.EffectiveFrom || other.Version == definition.Version) is { } twin)
+        {
+            var document = definition.Documents[0];
+            var key = twin.Version == definition.Version ? "version" : "effective_from";
+            var problem = $"{twin.File.Path} has the same '{key}', so there is no telling which is in force.";
+            throw new RulebookException((document[key] ?? document).Span.Error(Codes.NoVersion, problem, "change one of them."));
+        }
+    }
+
+    private static Definition Extended(Definition definition, YamlScalar name, List<Definition> others, Limits limits)
+    {
+        if (others.Find(other => other.Version == name.Text) is not { } earlier)
+        {
+            var problem = $"'{definition.Id}' has no earlier version '{name.Text}' to extend.";
+            throw new RulebookException(name.Span.Error(Codes.NoVersion, problem, $"earlier versions: {Describe(others)}."));
+        }
+
+        if (earlier.Documents.Length >= limits.MaxCompositionDepth)
+        {
+            var problem = $"versions extend each other deeper than the limit of {limits.MaxCompositionDepth}.";
+            throw new RulebookException(name.Span.Error(Codes.OverLimit, problem, "write this one out in full."));
+        }
+
+        return definition.Extending(earlier);
     }
 
     private static string Describe(IEnumerable<Definition> versions) =>

@@ -14,7 +14,8 @@ internal sealed record RuleFile(string Name, string Path, Func<Stream> Open)
     /// <summary>The id of the rulebook in whose folder it lies.</summary>
     public string Id => Name.Split('/')[0];
 
-    public bool IsGolden => IsYamlOfId && System.IO.Path.GetFileNameWithoutExtension(Name).EndsWith(".golden", StringComparison.OrdinalIgnoreCase);
+    public bool IsGolden =>
+        IsYamlOfId && System.IO.Path.GetFileNameWithoutExtension(Name).EndsWith(".golden", StringComparison.OrdinalIgnoreCase);
 
     public bool IsRulebook => IsYamlOfId && !IsGolden;
 
@@ -29,7 +30,7 @@ internal sealed record RuleFile(string Name, string Path, Func<Stream> Open)
             throw new RulebookException(new Diagnostic(Codes.Unreadable, "there is no such rules folder.") { File = folder });
         }
 
-        string[] homes = [.. new[] { root, root.ResolveLinkTarget(true) ?? root }.Select(home => System.IO.Path.TrimEndingDirectorySeparator(home.FullName) + System.IO.Path.DirectorySeparatorChar)];
+        string[] homes = [WithSeparator(root), WithSeparator(root.ResolveLinkTarget(true) ?? root)];
         return [.. Walk(root, "", escapes: false).OrderBy(file => file.Name, StringComparer.Ordinal)];
 
         IEnumerable<RuleFile> Walk(DirectoryInfo directory, string prefix, bool escapes) =>
@@ -37,9 +38,13 @@ internal sealed record RuleFile(string Name, string Path, Func<Stream> Open)
             {
                 var name = prefix + item.Name;
                 var outside = escapes || (item.LinkTarget is not null && !LeadsHome(item));
-                return item is not DirectoryInfo inner
-                    ? [new RuleFile(name, System.IO.Path.Join(folder, name.Replace('/', System.IO.Path.DirectorySeparatorChar)), () => OpenFile(item, outside))]
-                    : name.Count('/') < MaxFolderDepth ? Walk(inner, name + "/", outside) : [];
+                if (item is DirectoryInfo inner)
+                {
+                    return name.Count('/') < MaxFolderDepth ? Walk(inner, name + "/", outside) : [];
+                }
+
+                var path = System.IO.Path.Join(folder, name.Replace('/', System.IO.Path.DirectorySeparatorChar));
+                return [new RuleFile(name, path, () => OpenFile(item, outside))];
             });
 
         bool LeadsHome(FileSystemInfo link)
@@ -58,10 +63,13 @@ internal sealed record RuleFile(string Name, string Path, Func<Stream> Open)
         }
 
         bool IsPlain(DirectoryInfo? directory) =>
-            directory is null || homes.Contains(directory.FullName + System.IO.Path.DirectorySeparatorChar) || (directory.LinkTarget is null && IsPlain(directory.Parent));
+            directory is null || homes.Contains(WithSeparator(directory)) || (directory.LinkTarget is null && IsPlain(directory.Parent));
     }
 
     public SourceFile Read(Limits limits) => SourceFile.Read(Path, Open, limits.MaxRulebookBytes);
+
+    private static string WithSeparator(FileSystemInfo folder) =>
+        System.IO.Path.TrimEndingDirectorySeparator(folder.FullName) + System.IO.Path.DirectorySeparatorChar;
 
     private static FileStream OpenFile(FileSystemInfo file, bool outside) => outside
         ? throw new UnauthorizedAccessException("It is a link that leads out of the rules folder.")

@@ -25,8 +25,11 @@ internal sealed class Shelf
     /// <exception cref="RulebookException">A version cannot be read.</exception>
     public History History => history.Value;
 
-    public Shelf With(Definition definition) =>
-        new(Files, limits, [.. versions.Where(version => version.Version != definition.Version), (definition.Version, new Lazy<Definition>(definition))]);
+    public Shelf With(Definition definition)
+    {
+        var others = versions.Where(version => version.Version != definition.Version);
+        return new(Files, limits, [.. others, (definition.Version, new Lazy<Definition>(definition))]);
+    }
 
     private static string VersionOf(RuleFile file) => Path.GetFileNameWithoutExtension(file.Name);
 
@@ -47,12 +50,15 @@ internal sealed class Shelf
     private static Definition Parse(RuleFile file, SourceFile text, Limits limits)
     {
         var definition = DefinitionReader.Read(text, limits);
+        if (definition.Id == file.Id && definition.Version == VersionOf(file))
+        {
+            return definition;
+        }
+
         var document = definition.Documents[0];
-        return definition.Id == file.Id && definition.Version == VersionOf(file) ? definition : throw new RulebookException(
-        [
-            (document[definition.Id == file.Id ? "version" : "id"] ?? document).Span.Error(
-                Codes.BadValue, $"this is {definition.Reference}, but the file is {file.Name}.", $"it belongs in {definition.Id}/{definition.Version}.yaml."),
-            .. definition.Problems,
-        ]);
+        var at = (document[definition.Id == file.Id ? "version" : "id"] ?? document).Span;
+        var problem = $"this is {definition.Reference}, but the file is {file.Name}.";
+        var mend = $"it belongs in {definition.Id}/{definition.Version}.yaml.";
+        throw new RulebookException([at.Error(Codes.BadValue, problem, mend), .. definition.Problems]);
     }
 }

@@ -85,8 +85,12 @@ internal readonly struct Conditions(Evaluator evaluator)
         ReadOnlySpan<decimal> a = evaluator.Require(left, rows), b = evaluator.Require(right, rows);
         var kept = Scratch.Indexes(rows.Length);
         evaluator.State.Work += rows.Length;
-        return kept[..(left.Type.Kind == ValueKind.Text
-            ? Selection.Texts(a, b, evaluator.State.Texts, left.Type.CaseSensitive || right.Type.CaseSensitive, wanted == (op == Operator.Equal), rows, kept)
-            : Selection.Numbers(a, b, op, wanted, rows, kept))];
+        if (left.Type.Kind != ValueKind.Text)
+        {
+            return kept[..Selection.Numbers(a, b, op, wanted, rows, kept)];
+        }
+
+        var caseSensitive = left.Type.CaseSensitive || right.Type.CaseSensitive;
+        return kept[..Selection.Texts(a, b, evaluator.State.Texts, caseSensitive, wanted == (op == Operator.Equal), rows, kept)];
     }
 }

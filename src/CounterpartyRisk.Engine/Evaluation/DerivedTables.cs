@@ -66,8 +66,8 @@ internal static class DerivedTables
         var column = state.ColumnOf(node.Key);
         foreach (var row in rows.ToArray().OrderByDescending(row => column[row]).Take(node.Count))
         {
-            var values = copy ? state.Plan.Slots.Where(slot => slot.Table == node.Source).ToDictionary(slot => slot, slot => state.ValueOf(slot, row)) : null;
-            ranked.Insert(ranked.FindLastIndex(other => other.Key >= column[row]) + 1, new RankedRow(column[row], row, state.PlaceOf(node.Source, row), values));
+            var entrant = new RankedRow(column[row], row, state.PlaceOf(node.Source, row), copy ? CopyOf(node.Source, row, state) : null);
+            ranked.Insert(ranked.FindLastIndex(other => other.Key >= entrant.Key) + 1, entrant);
         }
 
         state[node.Table].Count = Math.Min(ranked.Count, node.Count);
@@ -82,12 +82,18 @@ internal static class DerivedTables
             : [.. table.Ranked.Select(row => row.Copy is null ? from[row.Row] : state.Texts.Encode(row.Copy[node.From]))]);
     }
 
+    private static Dictionary<Slot, Value> CopyOf(Table table, int row, RunState state) =>
+        state.Plan.Slots.Where(slot => slot.Table == table).ToDictionary(slot => slot, slot => state.ValueOf(slot, row));
+
     private sealed class KeyComparer(ImmutableArray<Slot> keys, RunState state) : IEqualityComparer<int>
     {
-        private readonly (Slot Slot, ValueComparer Values)[] parts = [.. keys.Select(key => (key, new ValueComparer(key.Type.CaseSensitive)))];
+        private readonly (Slot Slot, ValueComparer Values)[] parts =
+            [.. keys.Select(key => (key, new ValueComparer(key.Type.CaseSensitive)))];
 
-        public bool Equals(int x, int y) => Array.TrueForAll(parts, part => part.Values.Equals(state.ValueOf(part.Slot, x), state.ValueOf(part.Slot, y)));
+        public bool Equals(int x, int y) =>
+            Array.TrueForAll(parts, part => part.Values.Equals(state.ValueOf(part.Slot, x), state.ValueOf(part.Slot, y)));
 
-        public int GetHashCode(int row) => parts.Aggregate(0, (hash, part) => HashCode.Combine(hash, part.Values.GetHashCode(state.ValueOf(part.Slot, row))));
+        public int GetHashCode(int row) =>
+            parts.Aggregate(0, (hash, part) => HashCode.Combine(hash, part.Values.GetHashCode(state.ValueOf(part.Slot, row))));
     }
 }

@@ -9,8 +9,11 @@ namespace CounterpartyRisk.Engine.Evaluation;
 /// <param name="Line">The line in the file.</param>
 internal sealed record Place(string Table, long Row, string File, long Line)
 {
+    /// <summary>The row as <see cref="Diagnostic.Field"/> names it.</summary>
+    public string Field => $"{Table}[{Row - 1}]";
+
     public Diagnostic Error(string code, string message, string? mend) =>
-        new(code, message) { File = File, Line = Line, Mend = mend, Field = $"{Table}[{Row - 1}]" };
+        new(code, message) { File = File, Line = Line, Mend = mend, Field = Field };
 
     public override string ToString() => $"{File}:{Line}";
 }
@@ -33,30 +36,32 @@ internal sealed class Fault(string code, string problem, Expr at) : Exception(pr
         _ => problem.Message,
     }, at);
 
-    public static Fault Blank(Expr at) => new(Codes.BlankValue, $"needs {(at is Reference named ? $"'{named.Name}'" : "a value")}, which is blank", at)
+    public static Fault Blank(Expr at)
     {
-        Mend = "give it a value, or test it with IsBlank or IfBlank.",
-    };
+        var what = at is Reference named ? $"'{named.Name}'" : "a value";
+        return new(Codes.BlankValue, $"needs {what}, which is blank", at) { Mend = "give it a value, or test it with IsBlank or IfBlank." };
+    }
 
     public static Fault NoDate(Expr at) =>
         new(Codes.NoVersion, "needs the reporting date, and none is given", at) { Mend = "give one (--as-of YYYY-MM-DD)." };
 
     public Diagnostic Describe(Node node)
     {
-        var (subject, owner, span, advice) = node switch
+        var (subject, owner, span) = node switch
         {
-            Compute { Slot: var slot } => ($"step '{slot.Name}'", slot.Owner, slot.Span, slot.Role == Role.Step ? slot.Notes.Description : null),
-            Check check => ("a check", check.Owner, check.Span, null),
-            Top { Key: var key } => ($"step '{key.Name}'", key.Owner, key.Span, null),
+            Compute { Slot: var slot } => ($"step '{slot.Name}'", slot.Owner, slot.Span),
+            Check check => ("a check", check.Owner, check.Span),
+            Top { Key: var key } => ($"step '{key.Name}'", key.Owner, key.Span),
             _ => throw new ArgumentException("The node evaluates nothing.", nameof(node)),
         };
+        var advice = node is Compute { Slot: { Role: Role.Step } step } ? step.Notes.Description : null;
         subject += owner.Caller is null ? "" : $" of '{owner.Definition.Id}'";
         span = at.Span.File is null ? span : at.Span;
         return (BlamesData, Place) switch
         {
             (true, { } place) => place.Error(code, $"{Message} ({span}).", Mend ?? advice),
             (true, null) => span.Error(code, $"{Message}.", Mend ?? advice),
-            (_, { } place) => span.Error(code, $"{subject} {Message}, for the row at {place}.", Mend) with { Field = $"{place.Table}[{place.Row - 1}]" },
+            (_, { } place) => span.Error(code, $"{subject} {Message}, for the row at {place}.", Mend) with { Field = place.Field },
             _ => span.Error(code, $"{subject} {Message}.", Mend),
         };
     }

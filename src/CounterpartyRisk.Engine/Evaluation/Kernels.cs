@@ -51,7 +51,8 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Either(ReadOnlySpan<decimal> flags, ReadOnlySpan<decimal> then, ReadOnlySpan<decimal> otherwise, Span<decimal> result)
+    public static void Either(
+        ReadOnlySpan<decimal> flags, ReadOnlySpan<decimal> then, ReadOnlySpan<decimal> otherwise, Span<decimal> result)
     {
         for (int i = 0, f = Stride(flags), a = Stride(then), b = Stride(otherwise); i < result.Length; i++)
         {

@@ -59,11 +59,13 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
     // Pairs are the one thing that grows faster than the input, so their work is weighed before it starts.
     private double WorkOnPairs(Node node, int count)
     {
-        var perRow = node.Formulas.SelectMany(formula => formula.Descendants()).OfType<Aggregate>().Where(aggregate => aggregate.Reach == Reach.Pairs)
+        var perRow = node.Formulas.SelectMany(formula => formula.Descendants()).OfType<Aggregate>()
+            .Where(aggregate => aggregate.Reach == Reach.Pairs)
             .Sum(pairs => (double)CountOf(pairs.View.Guards, State[pairs.View.Table].Count) * pairs.Descendants().Count());
         return perRow == 0 ? 0 : perRow * CountOf(node.Guards, count);
 
-        int CountOf(ImmutableArray<Reference> guards, int rows) => Enumerable.Range(0, rows).Count(row => DerivedTables.Passes(guards, row, State));
+        int CountOf(ImmutableArray<Reference> guards, int rows) =>
+            Enumerable.Range(0, rows).Count(row => DerivedTables.Passes(guards, row, State));
     }
 
     private void RunBatch(Node node, int start, int count, bool streaming)

@@ -38,7 +38,8 @@ internal static class ParameterLookup
             }
         }
 
-        throw new Fault(Codes.NoSuchKey, $"finds no {Wording.Quote(texts.Decode(wanted, type).ToString())} in '{lookup.Keys.Table}'", lookup);
+        var key = Wording.Quote(texts.Decode(wanted, type).ToString());
+        throw new Fault(Codes.NoSuchKey, $"finds no {key} in '{lookup.Keys.Table}'", lookup);
     }
 
     // The keys may be in any order, so that a table can stand as its source prints it.

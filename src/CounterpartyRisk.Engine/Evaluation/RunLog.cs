@@ -28,8 +28,8 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
         problems.Add(problem);
         if (problems.Count >= limits.MaxProblems)
         {
-            var end = new Diagnostic(Codes.OverLimit, $"stopped after {problems.Count} problems; there may be more.") { Severity = Severity.Note };
-            throw new RulebookException([.. problems, end]);
+            var end = new Diagnostic(Codes.OverLimit, $"stopped after {problems.Count} problems; there may be more.");
+            throw new RulebookException([.. problems, end with { Severity = Severity.Note }]);
         }
     }
 
@@ -81,8 +81,11 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
             return [];
         }
 
+        var ordered = (failures ?? [])
+            .OrderBy(failure => failure.Key.Owner.Path, StringComparer.Ordinal)
+            .ThenBy(failure => failure.Key.Span.Start);
         var found =
-            from failure in (failures ?? []).OrderBy(failure => failure.Key.Owner.Path, StringComparer.Ordinal).ThenBy(failure => failure.Key.Span.Start)
+            from failure in ordered
             let check = failure.Key
             select new Finding(failure.Value.Severity, check.Message)
             {

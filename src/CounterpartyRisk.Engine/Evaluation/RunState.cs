@@ -108,7 +108,9 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
         if (Work + workAhead > limits.MaxWork)
         {
             throw new RulebookException(
-                Codes.OverLimit, $"the run needs more than the limit of {Wording.Count(limits.MaxWork)} operations.", "group the rows before summing over their pairs, or raise the limit.");
+                Codes.OverLimit,
+                $"the run needs more than the limit of {Wording.Count(limits.MaxWork)} operations.",
+                "group the rows before summing over their pairs, or raise the limit.");
         }
     }
 }

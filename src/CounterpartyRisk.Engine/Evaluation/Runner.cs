@@ -28,7 +28,9 @@ internal sealed class Runner
         cancellation.ThrowIfCancellationRequested();
         var limits = options.Limits ?? rulebook.Limits;
         var log = new RunLog(limits, cancellation);
-        var (plan, overrides) = inputs.Parameters.Count == 0 ? (rulebook.Plan, null) : Overrides.Apply(rulebook.Plan, inputs.Parameters, log);
+        var (plan, overrides) = inputs.Parameters.Count == 0
+            ? (rulebook.Plan, null)
+            : Overrides.Apply(rulebook.Plan, inputs.Parameters, log);
         var schedule = overrides is null && !options.HoldsAllRows ? rulebook.Schedule : new Schedule(plan, !options.HoldsAllRows);
         var state = new RunState(plan, rulebook.AsOf, limits, cancellation);
         using var scratch = Scratch.Rent();
@@ -53,7 +55,8 @@ internal sealed class Runner
             }
         }
 
-        return new RunResult(rulebook, state, log.Findings(), RowCollector.Tables(runner.collectors, state, options), overrides, hash?.Finish());
+        var tables = RowCollector.Tables(runner.collectors, state, options);
+        return new RunResult(rulebook, state, log.Findings(), tables, overrides, hash?.Finish());
     }
 
     private void Read(BoundTable input, Pass? pass)
@@ -90,9 +93,9 @@ internal sealed class Runner
         var table = state[input.Table];
         if (table.Count + batch.Count > state.Limits.MaxHeldRows)
         {
-            throw new RulebookException(new Diagnostic(
-                Codes.OverLimit, $"the table '{input.Table.Name}' has to be held in memory, and has more than the limit of {Wording.Count(state.Limits.MaxHeldRows)} rows.")
-            { File = table.Source?.Name, Field = input.Table.Name });
+            var (name, limit) = (input.Table.Name, Wording.Count(state.Limits.MaxHeldRows));
+            var problem = $"the table '{name}' has to be held in memory, and has more than the limit of {limit} rows.";
+            throw new RulebookException(new Diagnostic(Codes.OverLimit, problem) { File = table.Source?.Name, Field = name });
         }
 
         foreach (var (index, slot) in input.Columns.Index())

@@ -11,13 +11,15 @@ internal sealed record Pass(ImmutableArray<Node> Nodes, ImmutableArray<Aggregate
 /// </summary>
 internal sealed class Schedule
 {
+    private readonly HashSet<Slot> needRows;
+
     public Schedule(Plan plan, bool mayStream)
     {
-        var needRows = new HashSet<Slot>(plan.Slots.Where(slot => slot.Table is { Kind: not TableKind.Parameter }));
+        needRows = [.. plan.Slots.Where(slot => slot.Table is { Kind: not TableKind.Parameter })];
         var early = ImmutableArray.CreateBuilder<Node>();
         foreach (var node in plan.Nodes)
         {
-            if (node.Rows is null && ReadsNoRowsBut(null, [.. node.Guards, .. node.Formulas]))
+            if (node.Rows is null && ReadsNoRowsBut(null, node))
             {
                 early.Add(node);
             }
@@ -32,24 +34,17 @@ internal sealed class Schedule
         foreach (var table in plan.InputTables.Select(input => input.Table).Where(_ => mayStream))
         {
             // A ranking copies whole rows, so it comes after all their steps.
-            ImmutableArray<Node> nodes = [.. plan.Nodes.Where(node => node.Rows == table).OrderBy(node => node is Top)];
-            if (nodes.All(node => node is not Group && ReadsNoRowsBut(table, [.. node.Guards, .. node.Formulas]))
-                && aggregates[table].All(total => total.Reach == Reach.Whole && ReadsNoRowsBut(table, [.. total.View.Guards, .. total.Children]))
-                && !plan.Presentation.Forms.Any(form => form.Cells.Any(cell => cell.View?.Table == table)))
+            var pass = new Pass([.. plan.Nodes.Where(node => node.Rows == table).OrderBy(node => node is Top)], [.. aggregates[table]]);
+            var fillsForm = plan.Presentation.Forms.Any(form => form.Cells.Any(cell => cell.View?.Table == table));
+            if (!fillsForm && CanStream(table, pass))
             {
-                Passes[table] = new Pass(nodes, [.. aggregates[table]]);
+                Passes[table] = pass;
             }
         }
 
         Early = early.ToImmutable();
-        Late = [.. plan.Nodes.Except<Node>(Early, ReferenceEqualityComparer.Instance).Where(node => node.Rows is null || !Passes.ContainsKey(node.Rows))];
-
-        bool ReadsNoRowsBut(Table? own, IEnumerable<Expr> formulas) => formulas.SelectMany(formula => formula.Descendants()).All(node => node switch
-        {
-            Reference { Slot: var slot } => !needRows.Contains(slot) || (own is not null && slot.Table == own),
-            Aggregate aggregate => aggregate.View.Table.Kind == TableKind.Parameter,
-            _ => true,
-        });
+        var rest = plan.Nodes.Except<Node>(Early, ReferenceEqualityComparer.Instance);
+        Late = [.. rest.Where(node => node.Rows is null || !Passes.ContainsKey(node.Rows))];
     }
 
     public ImmutableArray<Node> Early { get; }
@@ -57,4 +52,18 @@ internal sealed class Schedule
     public Dictionary<Table, Pass> Passes { get; } = [];
 
     public ImmutableArray<Node> Late { get; }
+
+    private bool CanStream(Table table, Pass pass) =>
+        pass.Nodes.All(node => node is not Group && ReadsNoRowsBut(table, node))
+        && pass.Totals.All(total => total.Reach == Reach.Whole && ReadsNoRowsBut(table, [.. total.View.Guards, .. total.Children]));
+
+    private bool ReadsNoRowsBut(Table? own, Node node) => ReadsNoRowsBut(own, [.. node.Guards, .. node.Formulas]);
+
+    private bool ReadsNoRowsBut(Table? own, IEnumerable<Expr> formulas) =>
+        formulas.SelectMany(formula => formula.Descendants()).All(part => part switch
+        {
+            Reference { Slot: var slot } => !needRows.Contains(slot) || (own is not null && slot.Table == own),
+            Aggregate aggregate => aggregate.View.Table.Kind == TableKind.Parameter,
+            _ => true,
+        });
 }

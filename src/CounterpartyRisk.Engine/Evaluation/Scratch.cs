@@ -39,7 +39,8 @@ internal sealed class Scratch : IDisposable
         return one;
     }
 
-    public ReadOnlySpan<int> Range(int start, int count) => start + count <= FirstRows.Length ? FirstRows.AsSpan(start, count) : Counted(start, count);
+    public ReadOnlySpan<int> Range(int start, int count) =>
+        start + count <= FirstRows.Length ? FirstRows.AsSpan(start, count) : Counted(start, count);
 
     public void Dispose()
     {

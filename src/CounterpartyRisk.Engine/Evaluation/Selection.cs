@@ -37,7 +37,8 @@ internal static class Selection
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Numbers(ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Operator op, bool wanted, ReadOnlySpan<int> rows, Span<int> kept)
+    public static int Numbers(
+        ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Operator op, bool wanted, ReadOnlySpan<int> rows, Span<int> kept)
     {
         // One bit each for greater, equal and less.
         var accepted = (wanted ? 0 : 0b111) ^ op switch
@@ -66,7 +67,14 @@ internal static class Selection
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Texts(ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, TextPool pool, bool caseSensitive, bool equal, ReadOnlySpan<int> rows, Span<int> kept)
+    public static int Texts(
+        ReadOnlySpan<decimal> left,
+        ReadOnlySpan<decimal> right,
+        TextPool pool,
+        bool caseSensitive,
+        bool equal,
+        ReadOnlySpan<int> rows,
+        Span<int> kept)
     {
         var comparison = caseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         var only = right.Length == 1 ? pool[right[0]] : null;

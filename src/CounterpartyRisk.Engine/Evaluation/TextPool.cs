@@ -21,7 +21,8 @@ internal sealed class TextPool
     }
 
     public string this[decimal code] =>
-        (DecimalBits.ToIndex(code) is var index && index >= 0 ? cells?[index] : lasting?.GetAt(~index).Key) ?? throw new ArgumentOutOfRangeException(nameof(code));
+        (DecimalBits.ToIndex(code) is var index && index >= 0 ? cells?[index] : lasting?.GetAt(~index).Key)
+            ?? throw new ArgumentOutOfRangeException(nameof(code));
 
     public void AddCells(ReadOnlySpan<string?> texts, Span<decimal> codes)
     {
@@ -54,7 +55,9 @@ internal sealed class ValueComparer(bool caseSensitive) : IEqualityComparer<Valu
     private readonly StringComparer texts = TextKey.Comparer(caseSensitive);
 
     public bool Equals(Value x, Value y) =>
-        x.Kind == ValueKind.Text && y.Kind == ValueKind.Text ? texts.Equals(x.AsText(), y.AsText()) : x.IsBlank == y.IsBlank && x.Code == y.Code;
+        x.Kind == ValueKind.Text && y.Kind == ValueKind.Text
+            ? texts.Equals(x.AsText(), y.AsText())
+            : x.IsBlank == y.IsBlank && x.Code == y.Code;
 
     public int GetHashCode(Value value) => value.Kind == ValueKind.Text ? texts.GetHashCode(value.AsText()) : value.Code.GetHashCode();
 }

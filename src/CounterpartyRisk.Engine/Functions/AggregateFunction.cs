@@ -46,7 +46,8 @@ internal sealed record AggregateFunction(
             Ordered,
             (_, _) => new Extreme(1)),
         new(
-            new("Same", "table, value, [filter]", "The value that all rows share; blank if there are none. Rows that differ refuse the run."),
+            new("Same", "table, value, [filter]",
+                "The value that all rows share; blank if there are none. Rows that differ refuse the run."),
             type => type with { MayBeBlank = true, IsLiteral = false },
             (aggregate, state) => new Same(aggregate, state),
             TakesBlanks: true),
@@ -128,13 +129,18 @@ internal sealed record AggregateFunction(
                 first ??= (value, state.PlaceOf(aggregate.View.Table, rows[i]));
                 if (!comparer.Equals(value, first.Value.Value))
                 {
-                    var subject = aggregate.Value is Reference reference ? $"'{reference.Name}'" : "the value";
-                    var problem = $"{subject} is {Show(value)} here but {Show(first.Value.Value)} at {first.Value.Place}, and these rows must agree";
-                    throw new Fault(Codes.Disagreement, problem, aggregate) { Place = state.PlaceOf(aggregate.View.Table, rows[i]), BlamesData = true };
+                    throw Disagreement(value, state.PlaceOf(aggregate.View.Table, rows[i]), first.Value);
                 }
             }
         }
 
         private static string Show(Value value) => value.IsBlank ? "blank" : Wording.Quote(value.ToString());
+
+        private Fault Disagreement(Value value, Place? place, (Value Value, Place? Place) other)
+        {
+            var subject = aggregate.Value is Reference reference ? $"'{reference.Name}'" : "the value";
+            var problem = $"{subject} is {Show(value)} here but {Show(other.Value)} at {other.Place}, and these rows must agree";
+            return new Fault(Codes.Disagreement, problem, aggregate) { Place = place, BlamesData = true };
+        }
     }
 }

@@ -5,12 +5,14 @@ namespace CounterpartyRisk.Engine.Functions;
 
 internal delegate ReadOnlySpan<decimal> BatchFunction(Call call, Evaluator evaluator, ReadOnlySpan<int> rows);
 
+internal delegate decimal RowFunction(ReadOnlySpan<decimal> arguments);
+
 /// <summary>The ways in which a function is applied to a batch.</summary>
 internal static class BatchFunctions
 {
-    /// <param name="function">The value from one row's arguments. An <see cref="ArithmeticException"/> says what "the step" did wrong.</param>
+    /// <param name="function">A row's value. An <see cref="ArithmeticException"/> says what "the step" did wrong.</param>
     /// <param name="takesBlanks">Whether blanks are passed to it; otherwise a blank argument is an error.</param>
-    public static BatchFunction RowByRow(Func<ReadOnlySpan<decimal>, decimal> function, bool takesBlanks = false) => (call, evaluator, rows) =>
+    public static BatchFunction RowByRow(RowFunction function, bool takesBlanks = false) => (call, evaluator, rows) =>
     {
         var width = call.Arguments.Length;
         var arguments = evaluator.Scratch.Values(width * rows.Length);

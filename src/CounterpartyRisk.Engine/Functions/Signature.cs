@@ -6,7 +6,8 @@ internal sealed record Signature(string Name, string Parameters, string Help)
     public bool Takes(int count)
     {
         var parameters = Parameters.Split(", ", StringSplitOptions.RemoveEmptyEntries);
-        return count >= parameters.Count(parameter => parameter[0] is not ('[' or '.')) && (parameters is [.., "..."] || count <= parameters.Length);
+        var required = parameters.Count(parameter => parameter[0] is not ('[' or '.'));
+        return count >= required && (parameters is [.., "..."] || count <= parameters.Length);
     }
 
     public bool IsCalled(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);

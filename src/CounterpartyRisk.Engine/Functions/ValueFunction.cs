@@ -35,7 +35,7 @@ internal sealed record ValueFunction(Signature Signature, string Needs, Func<For
         new(
             new("Sqrt", "x", "The square root. That of money squared is money."),
             "a plain number or money squared",
-            types => types[0] is { IsNumeric: true } x && x.Power % 2 == 0 ? FormulaType.Of(x.Power / 2, ValueKind.Number) with { IsLiteral = x.IsLiteral } : null,
+            types => RootOf(types[0]),
             BatchFunctions.RowByRow(values => DecimalMath.Sqrt(values[0]))),
         new(
             new("Exp", "x", "e to the power x."),
@@ -63,9 +63,14 @@ internal sealed record ValueFunction(Signature Signature, string Needs, Func<For
 
     private static bool IsPlain(FormulaType type) => type is { IsNumeric: true, Power: 0 };
 
-    private static FormulaType? Ordered(FormulaType[] types) =>
-        types.Skip(1).Aggregate((FormulaType?)types[0], (common, type) => common is null ? null : FormulaType.Common(common, type))
-            is ({ IsNumeric: true } or { Kind: ValueKind.Date }) and var ordered ? ordered : null;
+    private static FormulaType? RootOf(FormulaType type) =>
+        type.IsNumeric && type.Power % 2 == 0 ? FormulaType.Of(type.Power / 2, ValueKind.Number) with { IsLiteral = type.IsLiteral } : null;
+
+    private static FormulaType? Ordered(FormulaType[] types)
+    {
+        var common = types.Skip(1).Aggregate((FormulaType?)types[0], (all, type) => all is null ? null : FormulaType.Common(all, type));
+        return common is { IsNumeric: true } or { Kind: ValueKind.Date } ? common : null;
+    }
 
     private static decimal AddMonths(ReadOnlySpan<decimal> values)
     {
@@ -84,5 +89,6 @@ internal sealed record ValueFunction(Signature Signature, string Needs, Func<For
             : throw new ArithmeticException($"asks for a place that is not among the {given.Length} values given");
     }
 
-    private static decimal[] WithoutBlanks(ReadOnlySpan<decimal> values) => Array.FindAll(values.ToArray(), value => !DecimalBits.IsBlank(value));
+    private static decimal[] WithoutBlanks(ReadOnlySpan<decimal> values) =>
+        Array.FindAll(values.ToArray(), value => !DecimalBits.IsBlank(value));
 }

@@ -27,7 +27,8 @@ internal static class InputAdmission
             if (state[table].Source is null && declaration.IsRequired)
             {
                 var mend = $"its columns are {Wording.List(declaration.Columns.Select(column => column.Name), "and")}.";
-                log.Report(new Diagnostic(Codes.MissingInput, $"the table '{declaration.Name}' is not given.") { Field = declaration.Name, Mend = mend });
+                var problem = new Diagnostic(Codes.MissingInput, $"the table '{declaration.Name}' is not given.");
+                log.Report(problem with { Field = declaration.Name, Mend = mend });
             }
         }
 
@@ -57,7 +58,8 @@ internal static class InputAdmission
         }
 
         var subject = $"input '{field.Name}'";
-        var problem = isTooLong ? new(Codes.OverLimit, $"{subject} is longer than the limit of {Wording.Count(log.Limits.MaxFieldLength)} characters.")
+        var limit = Wording.Count(log.Limits.MaxFieldLength);
+        var problem = isTooLong ? new(Codes.OverLimit, $"{subject} is longer than the limit of {limit} characters.")
             : isGiven ? field.Refusal(subject, given.ToString())
             : new(Codes.MissingInput, $"{subject} is not given.") { Mend = $"it takes {field.Need}." };
         log.Report(inputs.Locate(field.Name, problem with { Field = field.Name }));
@@ -67,12 +69,15 @@ internal static class InputAdmission
     private static void ReportUnknown(Rulebook rulebook, RunInputs inputs, RunLog log)
     {
         string[] singles = [.. rulebook.Inputs.Select(field => field.Name)], tables = [.. rulebook.Tables.Select(table => table.Name)];
-        foreach (var (name, kind) in inputs.Values.Keys.Except(singles).Select(name => (name, "single input")).Concat(inputs.Tables.Keys.Except(tables).Select(name => (name, "table"))))
+        var unknownValues = inputs.Values.Keys.Except(singles).Select(name => (name, "single input"));
+        var unknownTables = inputs.Tables.Keys.Except(tables).Select(name => (name, "table"));
+        foreach (var (name, kind) in unknownValues.Concat(unknownTables))
         {
             var mend = tables.Contains(name) ? "it is a table."
                 : singles.Contains(name) ? "it is a single value."
                 : Wording.DidYouMean(name, [.. singles, .. tables]) ?? $"it takes {Wording.List([.. tables, .. singles], "and")}.";
-            log.Report(inputs.Locate(name, new Diagnostic(Codes.UnknownInput, $"'{rulebook.Id}' has no {kind} {Wording.Quote(name)}.") { Field = name, Mend = mend }));
+            var problem = new Diagnostic(Codes.UnknownInput, $"'{rulebook.Id}' has no {kind} {Wording.Quote(name)}.");
+            log.Report(inputs.Locate(name, problem with { Field = name, Mend = mend }));
         }
     }
 }

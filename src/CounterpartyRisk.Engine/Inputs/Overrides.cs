@@ -21,13 +21,7 @@ internal static class Overrides
             var found = (own.Length > 0 ? own : parameters.Where(slot => slot.Name == name)).DistinctBy(NameOf).ToArray();
             if (found is not [var parameter])
             {
-                log.Report(found.Length > 1
-                    ? new(Codes.UnknownInput, $"several rulebooks have a parameter '{name}'.") { Field = name, Mend = $"write {Wording.List(found.Select(NameOf))}." }
-                    : new(Codes.UnknownInput, $"there is no parameter {Wording.Quote(name)} with a single value.")
-                    {
-                        Field = name,
-                        Mend = Wording.DidYouMean(name, parameters.SelectMany(slot => (string[])[slot.Name, NameOf(slot)])),
-                    });
+                log.Report((found.Length > 1 ? Ambiguous(name, found) : Unknown(name, parameters)) with { Field = name });
                 continue;
             }
 
@@ -45,8 +39,19 @@ internal static class Overrides
 
         return (plan with { Nodes = [.. plan.Nodes.Select(PutIn)] }, applied);
 
-        Node PutIn(Node node) => node is Compute { Slot.Role: Role.Parameter, Formula: Literal literal } compute && applied.TryGetValue(NameOf(compute.Slot), out var value)
-            ? compute with { Formula = literal with { Value = value } }
-            : node;
+        Node PutIn(Node node) =>
+            node is Compute { Slot.Role: Role.Parameter, Formula: Literal literal } compute
+            && applied.TryGetValue(NameOf(compute.Slot), out var value)
+                ? compute with { Formula = literal with { Value = value } }
+                : node;
+    }
+
+    private static Diagnostic Ambiguous(string name, Slot[] found) =>
+        new(Codes.UnknownInput, $"several rulebooks have a parameter '{name}'.") { Mend = $"write {Wording.List(found.Select(NameOf))}." };
+
+    private static Diagnostic Unknown(string name, Slot[] parameters)
+    {
+        var mend = Wording.DidYouMean(name, parameters.SelectMany(slot => (string[])[slot.Name, NameOf(slot)]));
+        return new(Codes.UnknownInput, $"there is no parameter {Wording.Quote(name)} with a single value.") { Mend = mend };
     }
 }

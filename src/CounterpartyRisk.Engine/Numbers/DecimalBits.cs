@@ -77,8 +77,9 @@ internal static class DecimalBits
 
     /// <summary>One of two values, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static decimal Either(bool first, in decimal a, in decimal b) => Unsafe.BitCast<Vector128<int>, decimal>(Vector128.ConditionalSelect(
-        Vector128.Create(-(first ? 1 : 0)), Unsafe.BitCast<decimal, Vector128<int>>(a), Unsafe.BitCast<decimal, Vector128<int>>(b)));
+    public static decimal Either(bool first, in decimal a, in decimal b) =>
+        Unsafe.BitCast<Vector128<int>, decimal>(Vector128.ConditionalSelect(
+            Vector128.Create(-(first ? 1 : 0)), Unsafe.BitCast<decimal, Vector128<int>>(a), Unsafe.BitCast<decimal, Vector128<int>>(b)));
 
     /// <summary>
     /// Adds up to 2^14 values to a total. Small values with the total's scale are gathered as whole numbers; that is exact, and

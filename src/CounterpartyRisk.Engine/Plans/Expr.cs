@@ -87,7 +87,8 @@ internal sealed record Binary(Operator Operator, Expr Left, Expr Right, FormulaT
 }
 
 /// <summary><c>x in (a, b)</c> or, negated, <c>x not in (a, b)</c>.</summary>
-internal sealed record Membership(Expr Operand, ImmutableArray<Expr> Options, bool Negated, TextSpan Span) : Expr(FormulaType.Of(ValueKind.Flag), Span)
+internal sealed record Membership(Expr Operand, ImmutableArray<Expr> Options, bool Negated, TextSpan Span)
+    : Expr(FormulaType.Of(ValueKind.Flag), Span)
 {
     public override IEnumerable<Expr> Children => [Operand, .. Options];
 
@@ -102,14 +103,18 @@ internal sealed record Call(ValueFunction Function, ImmutableArray<Expr> Argumen
 }
 
 /// <summary>A branch of <c>if</c> or <c>cases</c>. The last has no condition.</summary>
-internal sealed record Branch(Expr? When, Expr Then, string? Source = null);
+internal sealed record Branch(Expr? When, Expr Then, string? Source = null)
+{
+    public Branch Map(Func<Expr, Expr> map) => this with { When = When is null ? null : map(When), Then = map(Then) };
+}
 
 internal sealed record Conditional(ImmutableArray<Branch> Branches, FormulaType Type, TextSpan Span) : Expr(Type, Span)
 {
-    public override IEnumerable<Expr> Children => Branches.SelectMany(branch => branch.When is null ? [branch.Then] : new[] { branch.When, branch.Then });
+    public override IEnumerable<Expr> Children =>
+        Branches.SelectMany(branch => branch.When is null ? [branch.Then] : new[] { branch.When, branch.Then });
 
     protected override Expr MapChildren(Func<Expr, Expr> map) =>
-        this with { Branches = [.. Branches.Select(branch => branch with { When = branch.When is null ? null : map(branch.When), Then = map(branch.Then) })] };
+        this with { Branches = [.. Branches.Select(branch => branch.Map(map))] };
 }
 
 /// <summary>Which rows an aggregate runs over.</summary>
@@ -126,7 +131,8 @@ internal enum Reach
 }
 
 /// <summary>A total over the rows of a view that pass a filter. <c>Count</c> has no value.</summary>
-internal sealed record Aggregate(AggregateFunction Function, View View, Reach Reach, Expr? Value, Expr? Filter, FormulaType Type, TextSpan Span)
+internal sealed record Aggregate(
+    AggregateFunction Function, View View, Reach Reach, Expr? Value, Expr? Filter, FormulaType Type, TextSpan Span)
     : Expr(Type, Span)
 {
     /// <summary>For the reach of members: the grouped table whose rows it is computed for.</summary>

@@ -28,7 +28,8 @@ internal sealed record FormulaType(ValueKind Kind, int Power)
     public static FormulaType Of(ValueKind kind) => new(kind, kind == ValueKind.Money ? 1 : 0);
 
     /// <summary>A power of money or, for the power 0, the plain kind.</summary>
-    public static FormulaType Of(int power, ValueKind plain) => new(power switch { 0 => plain, 1 => ValueKind.Money, _ => ValueKind.Number }, power);
+    public static FormulaType Of(int power, ValueKind plain) =>
+        new(power switch { 0 => plain, 1 => ValueKind.Money, _ => ValueKind.Number }, power);
 
     /// <summary>The type that holds values of both, or null if they cannot be added, compared or chosen between.</summary>
     public static FormulaType? Common(FormulaType a, FormulaType b)
@@ -42,7 +43,7 @@ internal sealed record FormulaType(ValueKind Kind, int Power)
         {
             true when a.Power == b.Power => Of(a.Power, PlainKind(a, b)),
             true when a.IsLiteral || b.IsLiteral => a.IsLiteral ? b : a,
-            false when a.Kind == b.Kind => a with { Choices = a.Choices is { } first && b.Choices is { } second ? [.. first.Union(second)] : null },
+            false when a.Kind == b.Kind => a with { Choices = ChoicesOfBoth(a, b) },
             _ => null,
         };
         return common is null ? null : common with
@@ -58,4 +59,7 @@ internal sealed record FormulaType(ValueKind Kind, int Power)
         a.Kind == ValueKind.Rate || b.Kind == ValueKind.Rate ? ValueKind.Rate
         : a.Kind == ValueKind.Integer && b.Kind == ValueKind.Integer ? ValueKind.Integer
         : ValueKind.Number;
+
+    private static ImmutableArray<string>? ChoicesOfBoth(FormulaType a, FormulaType b) =>
+        a.Choices is { } first && b.Choices is { } second ? [.. first.Union(second)] : null;
 }

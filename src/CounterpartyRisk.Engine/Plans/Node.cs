@@ -42,7 +42,15 @@ internal sealed record Top(Table Table, Table Source, Slot Key, int Count, Immut
 internal sealed record Pick(Slot Slot, Table Table, Slot From) : Node(Table, []);
 
 /// <summary>Gives a finding, or with no severity refuses the run, where a requirement fails.</summary>
-internal sealed record Check(Table? Rows, ImmutableArray<Reference> Guards, Expr Require, Severity? Severity, string Message, string? Source, Instance Owner, TextSpan Span)
+internal sealed record Check(
+    Table? Rows,
+    ImmutableArray<Reference> Guards,
+    Expr Require,
+    Severity? Severity,
+    string Message,
+    string? Source,
+    Instance Owner,
+    TextSpan Span)
     : Node(Rows, Guards)
 {
     public override IEnumerable<Expr> Formulas => [Require];

@@ -1,7 +1,8 @@
 namespace CounterpartyRisk.Engine.Plans;
 
 /// <summary>How the rulebook that is run wants its results shown.</summary>
-internal sealed record Presentation(ImmutableArray<Slot> Headline, ImmutableArray<Chart> Charts, ImmutableArray<ShownTable> Tables, ImmutableArray<Form> Forms)
+internal sealed record Presentation(
+    ImmutableArray<Slot> Headline, ImmutableArray<Chart> Charts, ImmutableArray<ShownTable> Tables, ImmutableArray<Form> Forms)
 {
     /// <summary>The tables to show unasked: those that the presentation names, in its order, or else all.</summary>
     public ImmutableArray<ShownTable> Featured { get; init; } = Tables;
@@ -38,7 +39,12 @@ internal sealed record ChartRows(string Table, string Label, string Value);
 
 /// <summary>A picture. Its figures are its rows, if it has any, and then its items; a matrix has labels and cells instead.</summary>
 internal sealed record Chart(
-    ChartKind Kind, string Title, ImmutableArray<ChartItem> Items, ChartRows? Rows, ImmutableArray<string> Labels, ImmutableArray<ImmutableArray<Expr>> Cells);
+    ChartKind Kind,
+    string Title,
+    ImmutableArray<ChartItem> Items,
+    ChartRows? Rows,
+    ImmutableArray<string> Labels,
+    ImmutableArray<ImmutableArray<Expr>> Cells);
 
 /// <summary>A reporting template.</summary>
 internal sealed record Form(string Name, string Title, string? Source, ImmutableArray<FormCell> Cells)
@@ -47,5 +53,7 @@ internal sealed record Form(string Name, string Title, string? Source, Immutable
     public static ImmutableArray<string> ColumnNames { get; } = ["row", "column", "label", "value"];
 }
 
-/// <summary>A cell of a template. One that comes from a table takes the row at this position in the view, and is blank if there is none.</summary>
+/// <summary>
+/// A cell of a template. One that comes from a table takes the row at this position in the view, and is blank if there is none.
+/// </summary>
 internal sealed record FormCell(string Row, string Column, string Label, Slot Slot, View? View = null, int Position = 0);

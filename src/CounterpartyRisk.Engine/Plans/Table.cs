@@ -10,7 +10,9 @@ internal enum TableKind
     Top,
 }
 
-/// <summary>A set of rows. Filtering makes no new table, and neither does passing one to another rulebook: each makes a <see cref="View"/>.</summary>
+/// <summary>
+/// A set of rows. Filtering makes no new table, and neither does passing one to another rulebook: each makes a <see cref="View"/>.
+/// </summary>
 internal sealed class Table(int index, string name, TableKind kind, Table? source)
 {
     public int Index { get; } = index;

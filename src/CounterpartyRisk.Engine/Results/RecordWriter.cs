@@ -10,7 +10,8 @@ namespace CounterpartyRisk.Engine.Results;
 /// <summary>Writes the record of a run, as schemas/result.schema.json describes it. It names no file, time or machine.</summary>
 internal static class RecordWriter
 {
-    public static JsonWriterOptions Options { get; } = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    public static JsonWriterOptions Options { get; } =
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     public static string EngineVersion { get; } = typeof(RecordWriter).Assembly.GetName().Version?.ToString(3) ?? "";
 
@@ -91,7 +92,7 @@ internal static class RecordWriter
     }
 
     private static void Write(Utf8JsonWriter json, Definition definition) =>
-        WriteObject(json, null, new OrderedDictionary<string, Value> { ["id"] = definition.Id, ["version"] = definition.Version, ["sha256"] = definition.Sha256 });
+        WriteObject(json, null, [new("id", definition.Id), new("version", definition.Version), new("sha256", definition.Sha256)]);
 
     private static void Write(Utf8JsonWriter json, Finding finding)
     {

@@ -22,10 +22,14 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
         }
 
         string[] known = [.. presentation.Tables.Select(table => table.View.Name), .. presentation.Forms.Select(form => form.Name)];
-        return options.Tables.Except(known).FirstOrDefault() is { } unknown
-            ? throw new RulebookException(
-                Codes.UnknownInput, $"there is no table {Wording.Quote(unknown)} to show.", Wording.DidYouMean(unknown, known) ?? $"the tables are: {Wording.List(known, "and")}.")
-            : [.. presentation.Tables.Where(table => options.Tables.Contains(table.View.Name)).Select(table => new RowCollector(table, options))];
+        if (options.Tables.Except(known).FirstOrDefault() is { } unknown)
+        {
+            var mend = Wording.DidYouMean(unknown, known) ?? $"the tables are: {Wording.List(known, "and")}.";
+            throw new RulebookException(Codes.UnknownInput, $"there is no table {Wording.Quote(unknown)} to show.", mend);
+        }
+
+        var asked = presentation.Tables.Where(table => options.Tables.Contains(table.View.Name));
+        return [.. asked.Select(table => new RowCollector(table, options))];
     }
 
     /// <summary>The tables and templates, in the order in which they were asked for.</summary>
@@ -81,9 +85,10 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
             .Select(row => state.ValueOf(cell.Slot, row))
             .ElementAtOrDefault(cell.Position);
 
-    private ResultTable Finish() => new(shown.View.Name, shown.View.Notes.Title ?? shown.View.Name, [.. shown.Columns.Select(column => column.Name)], rows, count)
+    private ResultTable Finish()
     {
-        Shown = shown,
-        Positions = positions,
-    };
+        var view = shown.View;
+        ImmutableArray<string> columns = [.. shown.Columns.Select(column => column.Name)];
+        return new(view.Name, view.Notes.Title ?? view.Name, columns, rows, count) { Shown = shown, Positions = positions };
+    }
 }

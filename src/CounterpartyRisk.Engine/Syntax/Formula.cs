@@ -67,7 +67,7 @@ internal sealed class Formula
         foreach (var (index, power) in tokens.Index().Where(item => item.Item.Is("**")))
         {
             var before = index - 1;
-            while (before >= 0 && (tokens[before].Depth > power.Depth || (tokens[before].Depth == power.Depth && tokens[before].Kind != TokenKind.Operator && !tokens[before].Is(","))))
+            while (before >= 0 && IsInBase(tokens[before], power))
             {
                 before--;
             }
@@ -75,9 +75,13 @@ internal sealed class Formula
             var negated = before >= 0 && tokens[before].Is("-") && (before == 0 || !EndsOperand(tokens[before - 1]));
             if (negated || (before >= 0 && tokens[before].Is("**")) || (index + 1 < tokens.Length && tokens[index + 1].Is("-")))
             {
-                throw Scanner.Refuse(power.Span, "this power needs brackets to show what it applies to.", "write -(a ** b), a ** (-b) or (a ** b) ** c.");
+                var mend = "write -(a ** b), a ** (-b) or (a ** b) ** c.";
+                throw Scanner.Refuse(power.Span, "this power needs brackets to show what it applies to.", mend);
             }
         }
+
+        static bool IsInBase(Token token, Token power) =>
+            token.Depth > power.Depth || (token.Depth == power.Depth && token.Kind != TokenKind.Operator && !token.Is(","));
     }
 
     // NCalc says little about where it stopped, so the first two tokens that cannot be neighbours are named.
@@ -87,20 +91,23 @@ internal sealed class Formula
         var mend = cut ? "YAML cuts a plain formula at ' #'; put the formula in double quotes." : QuotingAdvice(source);
         for (var i = 0; i < tokens.Length; i++)
         {
-            var (token, afterOperand) = (tokens[i], i > 0 && EndsOperand(tokens[i - 1]));
-            var startsOperand = token.IsOperand || (token.Is("(") && !(i > 0 && tokens[i - 1].Kind == TokenKind.Name));
+            var (token, previous) = (tokens[i], i > 0 ? tokens[i - 1] : null);
+            var afterOperand = previous is not null && EndsOperand(previous);
+            var startsOperand = token.IsOperand || (token.Is("(") && previous?.Kind != TokenKind.Name);
             if (afterOperand && startsOperand)
             {
                 return Scanner.Refuse(token.Span, $"an operator or a comma is missing before '{token.Span.Text}'.", mend);
             }
 
-            if (!afterOperand && !startsOperand && token.Text is not ("-" or "not") && !(i > 0 && token.Is("in") && tokens[i - 1].Is("not")) && !(i > 0 && token.Is(")") && tokens[i - 1].Is("(")))
+            var needsNoValueBefore = (previous?.Text, token.Text) is (_, "-" or "not") or ("not", "in") or ("(", ")");
+            if (!afterOperand && !startsOperand && !needsNoValueBefore)
             {
                 return Scanner.Refuse(token.Span, $"a value is missing before '{token.Span.Text}'.", mend);
             }
         }
 
-        return tokens.Where((token, i) => token.Is("(") && !tokens.Skip(i).Any(later => later.Is(")") && later.Depth == token.Depth)).FirstOrDefault() is { } open
+        var unclosed = tokens.Where((token, i) => token.Is("(") && !tokens.Skip(i).Any(end => end.Is(")") && end.Depth == token.Depth));
+        return unclosed.FirstOrDefault() is { } open
             ? Scanner.Refuse(open.Span, "this bracket is never closed.", mend)
             : Scanner.Refuse(tokens is [.., var last] ? last.Span : source.Span, "the formula is not complete.", mend);
     }

@@ -22,7 +22,8 @@ internal static partial class Scanner
         {
             // YAML may have folded lines or undone escapes, so each token is looked for again in the file's own text.
             var found = written.IndexOf(match.Value, cursor, StringComparison.Ordinal);
-            var span = formula.Span with { Start = formula.Span.Start + (found < 0 ? cursor : found), Length = found < 0 ? 0 : match.Length };
+            var (start, length) = found < 0 ? (cursor, 0) : (found, match.Length);
+            var span = formula.Span with { Start = formula.Span.Start + start, Length = length };
             cursor = span.End - formula.Span.Start;
 
             var (kind, text) = Classify(match, formula.Text, span);
@@ -46,11 +47,13 @@ internal static partial class Scanner
 
         if (match.Groups["number"].Success)
         {
-            // Max(1,2,3) is fine, but 1,000 or, where other commas have their space, 0,5 was meant as one number.
-            var digits = formula.AsSpan(match.Index + match.Length) is [',', .. var rest] ? rest.Length - rest.TrimStart("0123456789").Length : 0;
-            return digits == 3 || (digits > 0 && formula.Contains(", ", StringComparison.Ordinal))
-                ? throw Refuse(span, "a comma between digits has two readings.", "write a number as 1000 or 0.5, and put a space after a comma between arguments.")
-                : (TokenKind.Number, text);
+            if (GoesOnAfterComma(match, formula))
+            {
+                var mend = "write a number as 1000 or 0.5, and put a space after a comma between arguments.";
+                throw Refuse(span, "a comma between digits has two readings.", mend);
+            }
+
+            return (TokenKind.Number, text);
         }
 
         return text switch
@@ -65,6 +68,14 @@ internal static partial class Scanner
             "||" => (TokenKind.Operator, "or"),
             _ => throw Refuse(span, $"'{text}' has no meaning in a formula.", Advice(text)),
         };
+    }
+
+    // Max(1,2,3) is fine, but 1,000 or, where other commas have their space, 0,5 was meant as one number.
+    private static bool GoesOnAfterComma(Match number, string formula)
+    {
+        var after = formula.AsSpan(number.Index + number.Length);
+        var digits = after is [',', .. var rest] ? rest.Length - rest.TrimStart("0123456789").Length : 0;
+        return digits == 3 || (digits > 0 && formula.Contains(", ", StringComparison.Ordinal));
     }
 
     private static string? Advice(string text) => text switch
@@ -82,7 +93,8 @@ internal static partial class Scanner
         _ => null,
     };
 
-    private static string? Keyword(string word) => word.ToLowerInvariant() is ("and" or "or" or "not" or "in") and var keyword ? keyword : null;
+    private static string? Keyword(string word) =>
+        word.ToLowerInvariant() is ("and" or "or" or "not" or "in") and var keyword ? keyword : null;
 
     [GeneratedRegex(@"^[A-Za-z][A-Za-z0-9_]*\z")]
     private static partial Regex NamePattern();

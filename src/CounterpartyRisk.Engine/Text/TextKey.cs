@@ -16,8 +16,8 @@ internal static class TextKey
         }
 
         // Normalize throws on half a surrogate pair and on U+FFFE; enumerating runes replaces the first.
-        var visible = string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE && Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format));
-        return string.Join(' ', visible.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)).Normalize();
+        var runes = text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE && Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format);
+        return string.Join(' ', string.Concat(runes).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)).Normalize();
     }
 
     /// <summary>

@@ -18,7 +18,8 @@ internal readonly record struct TextSpan(SourceFile? File, int Start, int Length
         }
 
         var (line, start) = File.LineAt(Start);
-        return diagnostic with { File = File.Path, Line = line, Column = Start - start + 1, Length = Length, SourceLine = File.RestOfLine(start) };
+        var column = Start - start + 1;
+        return diagnostic with { File = File.Path, Line = line, Column = column, Length = Length, SourceLine = File.RestOfLine(start) };
     }
 
     public override string ToString() => File is null ? "" : $"{File.Path}:{Line}";

@@ -51,8 +51,10 @@ internal sealed class DocumentSchema
             select (path, problem);
     }
 
-    private static string[] Segments(string pointer) =>
-        [.. pointer.Split('/').Skip(1).Select(part => part.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal))];
+    private static string[] Segments(string pointer) => [.. pointer.Split('/').Skip(1).Select(Unescaped)];
+
+    private static string Unescaped(string segment) =>
+        segment.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal);
 
     // Only what a schema can ask about is typed here. Values are read from the YAML text, never from this JSON.
     private static void Write(Utf8JsonWriter writer, YamlNode node)
@@ -107,6 +109,19 @@ internal sealed class DocumentSchema
         _ => "a number",
     };
 
+    private static string? Help(JsonElement rule) => rule.TryGetProperty("description", out var text) ? text.GetString() : null;
+
+    // A key that is there but misspelt already has its message.
+    private static IEnumerable<Diagnostic> MissingKeys(YamlNode node, string[] wanted, JsonElement properties, string subject, TextSpan at)
+    {
+        var unknown = node.Pairs.Select(pair => pair.Key.Text).Where(key => !properties.TryGetProperty(key, out _));
+        var start = node.Pairs is [var first, ..] ? first.Key.Span : at;
+        return
+            from key in wanted
+            where node[key] is null && Wording.Nearest(key, unknown) is null
+            select start.Error(Codes.MissingKey, $"{subject} needs the key '{key}'.", Help(properties.GetProperty(key)));
+    }
+
     private IEnumerable<Diagnostic> Describe(YamlNode root, string[] path, string[] schemaPath, string keyword)
     {
         YamlNode node = root, label = root;
@@ -120,7 +135,8 @@ internal sealed class DocumentSchema
         var subject = label is YamlScalar name && path.Length > 0 ? Wording.Quote(name.Text) : "the file";
         if (keyword == "")
         {
-            string[] known = [.. Follow(schemaPath.AsSpan(..^1)).GetProperty("properties").EnumerateObject().Select(property => property.Name)];
+            var properties = Follow(schemaPath.AsSpan(..^1)).GetProperty("properties");
+            string[] known = [.. properties.EnumerateObject().Select(property => property.Name)];
             var mend = Wording.DidYouMean(path[^1], known) ?? $"the keys here are {Wording.List(known, "and")}.";
             return [label.Span.Error(Codes.UnknownKey, $"{subject} is not a key here.", mend)];
         }
@@ -131,21 +147,17 @@ internal sealed class DocumentSchema
         var given = (node as YamlScalar)?.Text ?? "";
         return keyword switch
         {
-            "required" =>
-                from key in wanted
-                where node[key] is null && Wording.Nearest(key, node.Pairs.Select(pair => pair.Key.Text).Where(other => !rule.GetProperty("properties").TryGetProperty(other, out _))) is null
-                select (node.Pairs is [var first, ..] ? first.Key.Span : at).Error(Codes.MissingKey, $"{subject} needs the key '{key}'.", Help(rule.GetProperty("properties").GetProperty(key))),
-            "type" => [at.Error(
-                Codes.BadValue,
-                $"{subject} must be {Wording.List(wanted.Select(Shape))}.",
-                wanted is ["string"] && node is YamlScalar { IsNull: false } ? $"write \"{given}\", in quotes." : Help(rule))],
-            "enum" or "const" => [at.Error(Codes.BadValue, $"{subject} must be {Wording.List(wanted)}.", Wording.DidYouMean(given, wanted) ?? Help(rule))],
-            "minItems" or "minProperties" or "minLength" => [at.Error(Codes.BadValue, $"{subject} is empty or too short.", Help(rule))],
+            "required" => MissingKeys(node, wanted, rule.GetProperty("properties"), subject, at),
+            "type" when wanted is ["string"] && node is YamlScalar { IsNull: false } =>
+                Bad("must be text", $"write \"{given}\", in quotes."),
+            "type" => Bad($"must be {Wording.List(wanted.Select(Shape))}"),
+            "enum" or "const" => Bad($"must be {Wording.List(wanted)}", Wording.DidYouMean(given, wanted)),
+            "minItems" or "minProperties" or "minLength" => Bad("is empty or too short"),
             "properties" or "additionalProperties" or "items" or "$ref" => [],
-            _ => [at.Error(Codes.BadValue, $"{subject} cannot be {(node is YamlScalar ? Wording.Quote(given) : "written like this")}.", Help(rule))],
+            _ => Bad($"cannot be {(node is YamlScalar ? Wording.Quote(given) : "written like this")}"),
         };
 
-        static string? Help(JsonElement rule) => rule.TryGetProperty("description", out var description) ? description.GetString() : null;
+        Diagnostic[] Bad(string problem, string? mend = null) => [at.Error(Codes.BadValue, $"{subject} {problem}.", mend ?? Help(rule))];
     }
 
     private JsonElement Follow(ReadOnlySpan<string> schemaPath) => Follow(json, schemaPath);

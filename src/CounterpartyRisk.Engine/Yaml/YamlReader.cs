@@ -46,6 +46,9 @@ internal sealed class YamlReader
         return null;
     }
 
+    private static bool IsInCurlyQuotes(string text) =>
+        text is ['“' or '„' or '‘', .. var inner, _] && !inner.AsSpan().ContainsAny(CurlyQuotes);
+
     private YamlNode Document()
     {
         parser.Consume<StreamStart>();
@@ -80,8 +83,11 @@ internal sealed class YamlReader
         return start switch
         {
             AnchorAlias or NodeEvent { Anchor.IsEmpty: false } or NodeEvent { Tag.IsEmpty: false } => throw Stop(
-                start, Codes.BadYaml, "YAML anchors, aliases and tags are not allowed.", "write the value out, in quotes if it starts with &, * or !."),
-            Scalar { Style: ScalarStyle.Plain, Value: ['“' or '„' or '‘', .. var inner, _] } when !inner.AsSpan().ContainsAny(CurlyQuotes) =>
+                start,
+                Codes.BadYaml,
+                "YAML anchors, aliases and tags are not allowed.",
+                "write the value out, in quotes if it starts with &, * or !."),
+            Scalar { Style: ScalarStyle.Plain } plain when IsInCurlyQuotes(plain.Value) =>
                 throw new RulebookException(CurlyQuoteAt(start.Start.Index)),
             Scalar scalar => new YamlScalar(scalar.Value, scalar.Style == ScalarStyle.Plain, SpanOf(start)),
             SequenceStart => List(start, depth),
@@ -110,7 +116,8 @@ internal sealed class YamlReader
             var node = Node(depth + 1);
             var key = node as YamlScalar ?? throw new RulebookException(node.Span.Error(Codes.BadYaml, "a key must be plain text."));
             var value = Node(depth + 1);
-            if (start.Style == MappingStyle.Flow && value is YamlScalar { IsNull: true, Text: "" } && !file.Text.AsSpan(key.Span.End).TrimStart().StartsWith(':'))
+            var standsAlone = value is YamlScalar { IsNull: true, Text: "" } && !file.Text.AsSpan(key.Span.End).TrimStart().StartsWith(':');
+            if (start.Style == MappingStyle.Flow && standsAlone)
             {
                 throw new RulebookException(key.Span.Error(
                     Codes.BadYaml,
@@ -124,7 +131,8 @@ internal sealed class YamlReader
             }
             else if (problems.Count < limits.MaxProblems)
             {
-                problems.Add(key.Span.Error(Codes.RepeatedKey, $"{Wording.Quote(key.Text)} is given twice.", $"the first is on line {seen[key.Text].Span.Line}; keep one."));
+                var mend = $"the first is on line {seen[key.Text].Span.Line}; keep one.";
+                problems.Add(key.Span.Error(Codes.RepeatedKey, $"{Wording.Quote(key.Text)} is given twice.", mend));
             }
         }
 
@@ -144,7 +152,8 @@ internal sealed class YamlReader
             var text = file.RestOfLine(start);
             if (text.AsSpan(0, text.Length - text.TrimStart().Length).IndexOfAny('\t', '\u00A0') is >= 0 and var tab)
             {
-                return Span(start + tab, start + tab + 1).Error(Codes.BadYaml, "a tab or a non-breaking space indents this line.", "indent with spaces.");
+                var indent = Span(start + tab, start + tab + 1);
+                return indent.Error(Codes.BadYaml, "a tab or a non-breaking space indents this line.", "indent with spaces.");
             }
         }
 
@@ -160,7 +169,8 @@ internal sealed class YamlReader
 
         return line.Split(": ").Length > 2 && !line.Contains('{', StringComparison.Ordinal)
             ? at.Error(Codes.BadYaml, "YAML splits a value at ': '.", "put the whole value in double quotes.")
-            : at.Error(Codes.BadYaml, $"this is not valid YAML: {message}", "check the indentation, brackets and quotes here and just above.");
+            : at.Error(
+                Codes.BadYaml, $"this is not valid YAML: {message}", "check the indentation, brackets and quotes here and just above.");
     }
 
     private TextSpan? FirstTabbedLine()
@@ -179,7 +189,8 @@ internal sealed class YamlReader
     private Diagnostic CurlyQuoteAt(long index) =>
         Span(index, index + 1).Error(Codes.BadYaml, "this is a curly quote, which YAML does not take as a quote.", "type a straight one.");
 
-    private RulebookException Stop(ParsingEvent at, string code, string message, string? mend) => new(SpanOf(at).Error(code, message, mend));
+    private RulebookException Stop(ParsingEvent at, string code, string message, string? mend) =>
+        new(SpanOf(at).Error(code, message, mend));
 
     private TextSpan SpanOf(ParsingEvent at) => Span(at.Start.Index, at.End.Index);
 

@@ -14,7 +14,11 @@ public partial class GeneratedTableTests
 
     [Fact]
     public void The_functions_are_those_of_the_engine() =>
-        ShouldHold("language", "functions", ["Function", "Gives"], CallBinder.Signatures.Select(function => new[] { $"`{function}`", function.Help }));
+        ShouldHold(
+            "language",
+            "functions",
+            ["Function", "Gives"],
+            CallBinder.Signatures.Select(function => new[] { $"`{function}`", function.Help }));
 
     [Theory]
     [InlineData("exposures")]
@@ -43,15 +47,18 @@ public partial class GeneratedTableTests
         from entry in Library.HistoryOf(id).Versions.SelectMany(version => version.Entries)
         where entry.Section == Section.Steps && !OnlyPassesOn().IsMatch(entry.Node.TextOf("formula") ?? "")
         from article in Article().Matches(entry.Notes.Source ?? "")
-        group $"`{entry.Name}`" by (Number: int.Parse(article.Groups[1].Value, CultureInfo.InvariantCulture), Letter: article.Groups[2].Value, Id: id) into steps
+        let number = int.Parse(article.Groups[1].Value, CultureInfo.InvariantCulture)
+        group $"`{entry.Name}`" by (Number: number, Letter: article.Groups[2].Value, Id: id) into steps
         orderby steps.Key.Number, steps.Key.Letter.FirstOrDefault()
-        select new[] { $"{steps.Key.Number}{steps.Key.Letter}", $"[{steps.Key.Id}](../rules/{steps.Key.Id})", string.Join(", ", steps.Distinct()) });
+        let link = $"[{steps.Key.Id}](../rules/{steps.Key.Id})"
+        select new[] { $"{steps.Key.Number}{steps.Key.Letter}", link, string.Join(", ", steps.Distinct()) });
 
     private static void ShouldHold(string page, string name, string[] header, IEnumerable<string[]> rows)
     {
         var path = Repository.PathOf($"docs/{page}.md");
         var marker = $"<!-- generated: {name} -->\n";
-        var table = string.Concat(rows.Prepend([.. header.Select(_ => "---")]).Prepend(header).Select(row => $"| {string.Join(" | ", row)} |\n"));
+        string[][] lines = [header, [.. header.Select(_ => "---")], .. rows];
+        var table = string.Concat(lines.Select(row => $"| {string.Join(" | ", row)} |\n"));
         var written = new Regex($@"(?<={Regex.Escape(marker)})(\|.*\n)*");
         if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
         {

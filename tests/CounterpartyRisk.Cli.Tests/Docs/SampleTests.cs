@@ -11,7 +11,8 @@ public sealed partial class SampleTests : IDisposable
     private readonly TempFolder folder = new();
     private readonly string before = Environment.CurrentDirectory;
 
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
 
     public void Dispose()
     {
@@ -39,7 +40,8 @@ public sealed partial class SampleTests : IDisposable
         var line = Command().Match(command);
         line.Success.ShouldBeTrue(command);
         var run = Cprisk.Run([.. CommandLineParser.SplitCommandLine(line.Groups["arguments"].Value)]);
-        run.Exit.ShouldBe(line.Groups["exit"].Success ? int.Parse(line.Groups["exit"].Value, CultureInfo.InvariantCulture) : 0, $"{command}\n{run.Error}");
+        var exit = line.Groups["exit"].Success ? int.Parse(line.Groups["exit"].Value, CultureInfo.InvariantCulture) : 0;
+        run.Exit.ShouldBe(exit, $"{command}\n{run.Error}");
 
         var rest = Squeezed(run.Out + run.Error).Replace('\\', '/');
         foreach (var expected in shown.Select(Squeezed).Where(expected => expected != "..."))
@@ -65,7 +67,8 @@ public sealed partial class SampleTests : IDisposable
                 break;
             case "csharp":
                 // C# is run by being part of a test or of the sample host.
-                var code = Directory.EnumerateFiles(Repository.PathOf("tests"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText).Select(Squeezed);
+                var files = Directory.EnumerateFiles(Repository.PathOf("tests"), "*.cs", SearchOption.AllDirectories);
+                var code = files.Select(File.ReadAllText).Select(Squeezed);
                 code.Any(source => source.Contains(Squeezed(body), StringComparison.Ordinal)).ShouldBeTrue(body);
                 break;
             case "diff":
@@ -76,7 +79,10 @@ public sealed partial class SampleTests : IDisposable
                 break;
         }
 
-        string Side(char without) => string.Concat(body.TrimEnd('\n').Split('\n').Where(line => !line.StartsWith(without)).Select(line => line[Math.Min(1, line.Length)..] + "\n"));
+        string Side(char without) => string.Concat(
+            from line in body.TrimEnd('\n').Split('\n')
+            where !line.StartsWith(without)
+            select line[Math.Min(1, line.Length)..] + "\n");
     }
 
     [GeneratedRegex(@"^```(?<language>\w*)( file=(?<file>\S+))?\n(?<body>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

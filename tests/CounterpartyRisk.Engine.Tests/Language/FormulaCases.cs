@@ -1,6 +1,8 @@
 namespace CounterpartyRisk.Engine.Tests.Language;
 
-/// <summary>Runs formulas.txt, in which a line is a formula, " => ", and its value or its diagnostic's code and some of its words.</summary>
+/// <summary>
+/// Runs formulas.txt, in which a line is a formula, " => ", and its value or its diagnostic's code and some of its words.
+/// </summary>
 public class FormulaCases
 {
     private const string Rulebook = """
@@ -21,8 +23,9 @@ public class FormulaCases
           x: |-
         """;
 
-    public static TheoryData<string> Lines => [.. File.ReadLines(Repository.PathOf("tests/CounterpartyRisk.Engine.Tests/Language/formulas.txt"))
-        .Where(line => line is not ("" or ['#', ' ', ..]))];
+    private static readonly string FormulaFile = Repository.PathOf("tests/CounterpartyRisk.Engine.Tests/Language/formulas.txt");
+
+    public static TheoryData<string> Lines => [.. File.ReadLines(FormulaFile).Where(line => line is not ("" or ['#', ' ', ..]))];
 
     [Theory]
     [MemberData(nameof(Lines))]

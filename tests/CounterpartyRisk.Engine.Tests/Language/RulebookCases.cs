@@ -13,7 +13,8 @@ public partial class RulebookCases
     private static readonly Dictionary<string, string> Cases = new(
         from file in Directory.GetFiles(Repository.PathOf("tests/CounterpartyRisk.Engine.Tests/Language"), "*.cases")
         from text in CaseStart().Split(File.ReadAllText(file)).Skip(1)
-        select KeyValuePair.Create($"{Path.GetFileNameWithoutExtension(file)}: {text[..text.IndexOf('\n')]}", text[(text.IndexOf('\n') + 1)..]));
+        let parts = text.Split('\n', 2)
+        select KeyValuePair.Create($"{Path.GetFileNameWithoutExtension(file)}: {parts[0]}", parts[1]));
 
     public static TheoryData<string> Names => [.. Cases.Keys];
 
@@ -22,11 +23,11 @@ public partial class RulebookCases
     public void A_rulebook_gives_its_outcome_whether_or_not_its_tables_stream(string name)
     {
         var parts = PartStart().Split("rulebook sample\n" + Cases[name]).Select(part => part.Split('\n', 2))
-            .Select(part => (Head: part[0].Split(' '), Body: part[1])).ToLookup(part => part.Head[0]);
+            .Select(part => new Part(part[0].Split(' '), part[1])).ToLookup(part => part.Head[0]);
         var expected = parts["expect"].Single().Body.TrimEnd().Split('\n');
         foreach (var holdsAllRows in new[] { false, true })
         {
-            var actual = Outcome(parts["rulebook"], parts["given"].SingleOrDefault((["given"], "")), holdsAllRows);
+            var actual = Outcome(parts["rulebook"], parts["given"].SingleOrDefault(new Part(["given"], "")), holdsAllRows);
 
             // The two lines under a diagnostic need to be given only where they are the point.
             var shown = expected.Any(line => Excerpt().IsMatch(line)) ? actual : actual.Where(line => !Excerpt().IsMatch(line));
@@ -34,20 +35,21 @@ public partial class RulebookCases
         }
     }
 
-    private static string[] Outcome(IEnumerable<(string[] Head, string Body)> rulebooks, (string[] Head, string Body) given, bool holdsAllRows)
+    private static string[] Outcome(IEnumerable<Part> rulebooks, Part given, bool holdsAllRows)
     {
         try
         {
-            var library = rulebooks.Aggregate(RulebookLibrary.FromFiles([], null), (others, part) => others.With(Source(part.Head, part.Body), out _));
+            var library = rulebooks.Aggregate(RulebookLibrary.FromFiles([], null), (others, part) => others.With(Source(part), out _));
             var date = given.Head.Skip(1).FirstOrDefault(word => char.IsDigit(word[0]));
-            var rulebook = library.Get(
-                given.Head.Skip(1).FirstOrDefault(word => word != date) ?? "sample", date is null ? null : DateOnly.Parse(date, CultureInfo.InvariantCulture));
+            var reference = given.Head.Skip(1).FirstOrDefault(word => word != date) ?? "sample";
+            var rulebook = library.Get(reference, date is null ? null : DateOnly.Parse(date, CultureInfo.InvariantCulture));
             var root = YamlReader.Read(new SourceFile("given", given.Body is "" ? "{}" : given.Body), Limits.Default, []).ShouldNotBeNull();
-            var result = rulebook.Run(Inputs(root), new RunOptions { Tables = [.. root.Scalars("show").Select(table => table.Text)], HoldsAllRows = holdsAllRows });
+            var options = new RunOptions { Tables = [.. root.Scalars("show").Select(table => table.Text)], HoldsAllRows = holdsAllRows };
+            var result = rulebook.Run(Inputs(root), options);
             return
             [
                 .. result.Outputs.Select(output => $"{output.Key} = {output.Value}".TrimEnd()),
-                .. result.Tables.Values.SelectMany(table => table.Rows.Select(row => string.Join(',', row)).Prepend($"{table.Name}: {string.Join(',', table.Columns)}")),
+                .. result.Tables.Values.SelectMany(Lines),
                 .. result.Findings.Select(finding => finding.ToString()),
             ];
         }
@@ -57,15 +59,20 @@ public partial class RulebookCases
         }
     }
 
-    private static SourceFile Source(string[] head, string body) =>
-        new(head[1], head is [_, var id, var version, var from] ? Sample.Text(body, id, version, from) : Sample.Text(body, head[1]));
+    private static IEnumerable<string> Lines(ResultTable table) =>
+        [$"{table.Name}: {string.Join(',', table.Columns)}", .. table.Rows.Select(row => string.Join(',', row))];
 
-    private static RunInputs Inputs(YamlNode root) => root.Pairs.Where(pair => pair.Key.Text != "show").Aggregate(new RunInputs(), (inputs, pair) => pair switch
+    private static SourceFile Source(Part part) => part.Head is [_, var id, var version, var from]
+        ? new(id, Sample.Text(part.Body, id, version, from))
+        : new(part.Head[1], Sample.Text(part.Body, part.Head[1]));
+
+    private static RunInputs Inputs(YamlNode root) => root.Pairs.Aggregate(new RunInputs(), (inputs, pair) => pair switch
     {
+        ({ Text: "show" }, _) => inputs,
         ({ Text: ['$', .. var parameter] }, YamlScalar value) => inputs.SetParameter(parameter, value.Text),
         (_, YamlScalar value) => inputs.Set(pair.Key.Text, value.Text),
         _ => inputs.SetTable(pair.Key.Text, TableSource.From(
-            pair.Value.Items.Select(row => row.Pairs.ToDictionary(cell => cell.Key.Text, cell => (object?)row.TextOf(cell.Key.Text))))),
+            pair.Value.Items.Select(row => row.Pairs.ToDictionary(cell => cell.Key.Text, cell => row.TextOf(cell.Key.Text))))),
     });
 
     [GeneratedRegex("^=== ", RegexOptions.Multiline)]
@@ -76,4 +83,6 @@ public partial class RulebookCases
 
     [GeneratedRegex(@"^[ \d]{5} \| ")]
     private static partial Regex Excerpt();
+
+    private sealed record Part(string[] Head, string Body);
 }
