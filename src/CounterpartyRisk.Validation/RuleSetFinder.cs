@@ -102,7 +102,14 @@ internal sealed class RuleSetFinder
         }
 
         var source = new GoldenSource(file, files);
-        var id = GoldenFile.Read(source, fallback.Limits).Id;
+        var cases = GoldenFile.Read(source, fallback.Limits);
+        var set = OneGolden(file, source, cases.Id);
+        return set.Library.Ids.Contains(cases.Id) ? set : throw new RulebookException(
+            set.Errors().Select(unknown => cases.Rulebook.Span.Error(unknown.Code, unknown.Message, unknown.Mend)));
+    }
+
+    private RuleSet OneGolden(RuleFile file, GoldenSource source, string id)
+    {
         if (IsShelf && Shelf() is var shelf)
         {
             var neighbours = shelf.Golden.FirstOrDefault()?.Neighbours ?? shelf.Library.FilesOf(FolderName);

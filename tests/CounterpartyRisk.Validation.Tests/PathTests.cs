@@ -60,6 +60,15 @@ public sealed class PathTests : IDisposable
     public void The_folder_above_a_rules_folder_is_refused() =>
         Should.Throw<RulebookException>(() => Run(".")).Message.ShouldContain("too deep");
 
+    [Fact]
+    public void A_golden_file_with_an_unknown_rulebook_is_refused_at_that_line()
+    {
+        var path = desk.Folder.Write("a.golden.yaml", "format: 1\nrulebook: absent\ncases: [{ name: A, expect: { total: 1 } }]");
+
+        Should.Throw<RulebookException>(() => GoldenSuite.Load(path, Fallback)).Diagnostics.ShouldHaveSingleItem().ToString()
+            .ShouldContain("a.golden.yaml:2:11: error CR1007: there is no rulebook 'absent'.");
+    }
+
     private IReadOnlyList<Diagnostic> Run(string path)
     {
         var suite = GoldenSuite.Load(desk.Folder.PathOf(path), Fallback);
