@@ -155,7 +155,9 @@ public sealed class InputField
 
         var mend = Kind switch
         {
-            _ when Choices.Count > 0 => Wording.DidYouMean(given.Trim(), Choices.Select(choice => choice.ToString())),
+            // One letter's difference in a short code is another code, not a slip, and a suggestion would be taken for its equal.
+            _ when Choices.Count > 0 =>
+                given.Trim().Length > 3 ? Wording.DidYouMean(given.Trim(), Choices.Select(choice => choice.ToString())) : null,
             ValueKind.Rate when PlainValue.TryNumber(given.AsSpan().Trim(), out var number) && (number > BareMax || number > 1) =>
                 $"write {given.Trim()}% or {(Value)(number / 100)} if a percentage is meant.",
             ValueKind.Date => "write it as YYYY-MM-DD.",

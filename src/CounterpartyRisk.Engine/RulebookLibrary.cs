@@ -125,11 +125,8 @@ public sealed class RulebookLibrary
         return HistoryOf(parts[0]).Choose(parts.ElementAtOrDefault(1), period);
     }
 
-    /// <summary>
-    /// A one-value calculator as a rulebook with the one table <c>rows</c>, whose columns are its inputs but for the shared ones.
-    /// </summary>
-    internal Rulebook GetForEachRow(string reference, DateOnly? asOf, IReadOnlySet<string> sharedInputs) =>
-        Bind(reference, asOf, sharedInputs);
+    /// <summary>A calculator of single values as a rulebook with the one table <c>rows</c>.</summary>
+    internal Rulebook GetForEachRow(string reference, DateOnly? asOf, EachRow each) => Bind(reference, asOf, each);
 
     /// <summary>Binds each version of a rulebook on its first day, and again on each day on which something that it uses changes.</summary>
     internal IEnumerable<Diagnostic> Check(string id)
@@ -165,10 +162,10 @@ public sealed class RulebookLibrary
         }
     }
 
-    private Rulebook Bind(string reference, DateOnly? asOf, IReadOnlySet<string>? sharedInputs)
+    private Rulebook Bind(string reference, DateOnly? asOf, EachRow? each)
     {
         var (definition, period) = Resolve(reference, Period.Of(asOf));
-        var plan = new PlanBuilder(Resolve, Limits).Build(definition, period, sharedInputs);
+        var plan = new PlanBuilder(Resolve, Limits).Build(definition, period, each);
         if (asOf is not { } date || period.Overlaps(Period.Of(date)))
         {
             return new Rulebook(plan, asOf, Limits);

@@ -127,6 +127,10 @@ public sealed class RunTests : IDisposable
             .Out.ShouldMatch(@"(?s)--table exposures=FILE.*kind +required.*elect_type1 +default no");
 
     [Fact]
+    public void The_folders_of_two_different_rulebooks_are_not_reported_as_alike() =>
+        Cprisk.Run("diff", Repository.PathOf("rules/aggregation"), Repository.PathOf("rules/type1")).ShouldBeRefused("no rulebook in common");
+
+    [Fact]
     public void Init_gives_a_folder_that_runs_and_never_writes_over_one()
     {
         Cprisk.Run("init", folder.Path).ShouldSucceed();

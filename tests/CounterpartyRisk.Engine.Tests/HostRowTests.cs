@@ -77,15 +77,27 @@ public class HostRowTests
     }
 
     [Fact]
-    public void A_sequence_that_refills_one_object_gives_each_of_its_rows()
+    public void A_sequence_that_refills_its_objects_gives_each_of_its_rows()
     {
-        var bill = new Bill();
+        Bill[] pool = [new(), new(), new()];
         var rows = Enumerable.Range(1, 600).Select(amount =>
         {
+            var bill = pool[Math.Min(amount - 1, 1 + (amount % 2))];
             bill.Amount = amount;
             return bill;
         });
         Run(TableSource.From(rows))["open"].AsDecimal().ShouldBe(600 * 601 / 2);
+    }
+
+    [Theory]
+    [InlineData(511)]
+    [InlineData(512)]
+    [InlineData(1_025)]
+    public void An_array_a_list_and_a_sequence_give_every_row_once(int count)
+    {
+        var rows = Enumerable.Range(1, count).Select(amount => new Bill { Amount = amount });
+        ((IEnumerable<Bill>[])[rows.ToArray(), rows.ToList(), rows]).Select(all => Run(TableSource.From(all))["open"].AsDecimal())
+            .ShouldAllBe(total => total == count * (count + 1) / 2);
     }
 
     [Fact]

@@ -42,6 +42,11 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
 
         var (before, after) = (Folder(first), Folder(second));
         var ids = before.Ids.Union(after.Ids).ToArray();
+        if (!before.Ids.Intersect(after.Ids).Any())
+        {
+            throw Tool.Misuse("these folders have no rulebook in common.", "to compare two different rulebooks, give their ids or files.");
+        }
+
         var hasInputs = parsed.CommandResult.Children.OfType<OptionResult>()
             .Any(given => !given.Implicit && given.Option != format && given.Option != rules && given.Option != rulebook);
         if (chosen is null && !hasInputs)

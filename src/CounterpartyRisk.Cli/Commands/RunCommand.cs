@@ -15,6 +15,7 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
     private readonly Option<string[]> show = InputOptions.Repeated("--show", "TABLE", "A table or reporting template to give in full.");
     private readonly Option<string> each =
         new("--each") { HelpName = "FILE", Description = "Runs a calculator of single values once for each row of a file." };
+    private readonly Option<string[]> keep = InputOptions.Repeated("--keep", "COLUMN", "With --each: a column that names each row.");
     private readonly Option<string> format =
         new Option<string>("--format") { Description = "text for people (the default), json for the record, csv for rows." }
             .AcceptOnlyFromAmong("text", "json", "csv");
@@ -23,7 +24,7 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
 
     private Command Create() => inputs.AddTo(new Command("run", "Computes a rulebook. With --help after its name, lists its inputs.")
     {
-        rulebook, format, show, each, new HelpOption("--help", "-h") { Action = new Help(this) },
+        rulebook, format, show, each, keep, new HelpOption("--help", "-h") { Action = new Help(this) },
     }).Does(Run);
 
     private ExitCode Run(ParseResult parsed)
@@ -31,13 +32,18 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
         var target = rules.Find(parsed, parsed.GetRequiredValue(rulebook));
         var given = inputs.Read(parsed, target);
         var chosen = parsed.GetValue(show) ?? [];
+        var kept = parsed.GetValue(keep) ?? [];
         var book = target.Library.Get(target.Reference, given.AsOf);
         var values = given.For(book);
         if (parsed.GetValue(each) is { } file)
         {
-            book = target.Library.GetForEachRow(target.Reference, given.AsOf, values.Values.Keys.ToHashSet());
+            book = target.Library.GetForEachRow(target.Reference, given.AsOf, new EachRow(values.Values.Keys.ToHashSet(), kept));
             values.SetTable(InputBinder.RowsTable, given.Files.Table(file));
             chosen = [InputBinder.RowsTable];
+        }
+        else if (kept.Length > 0)
+        {
+            throw Tool.Misuse("--keep goes with --each.");
         }
 
         var result = parsed.GetValue(format) switch

@@ -3,6 +3,11 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Engine.Binding;
 
+/// <summary>How a calculator of single values is run once for each row of a table.</summary>
+/// <param name="Shared">The inputs that are given once. All others are columns.</param>
+/// <param name="Kept">Further columns, of text, that only name the rows in the result.</param>
+internal sealed record EachRow(IReadOnlySet<string> Shared, IReadOnlyList<string> Kept);
+
 /// <summary>Binds the inputs of the rulebook that is run: those that the user gives.</summary>
 internal static class InputBinder
 {
@@ -10,10 +15,10 @@ internal static class InputBinder
     public const string RowsTable = "rows";
 
     /// <summary>Defines every input. If the scope has rows, those that are not shared become the columns of one table.</summary>
-    public static void Bind(Scope scope, IReadOnlySet<string>? shared)
+    public static void Bind(Scope scope, EachRow? each)
     {
         var reader = new FieldReader(scope);
-        var columns = new List<BoundInput>();
+        List<BoundInput> columns = [.. each?.Kept.Distinct().Select(name => Kept(scope, name)) ?? []];
         foreach (var entry in scope.EntriesOf(Section.Inputs))
         {
             scope.Define(entry, () => entry.IsTable ? Table(scope, entry, reader.ReadTable(entry)) : Single(entry));
@@ -28,7 +33,7 @@ internal static class InputBinder
         Symbol Single(Entry entry)
         {
             var field = reader.Read(entry.Name, entry.Node, entry.Span);
-            var table = shared?.Contains(entry.Name) == false ? scope.Rows : null;
+            var table = each?.Shared.Contains(entry.Name) == false ? scope.Rows : null;
             var slot = scope.NewSlot(entry.Name, Role.Input, field.Type, table, field.Notes, entry.Span);
             (table is null ? scope.Builder.Inputs : columns).Add(new BoundInput(field, slot));
             if (table is null && scope.Rows is not null)
@@ -38,6 +43,14 @@ internal static class InputBinder
 
             return new ValueSymbol(slot);
         }
+    }
+
+    private static BoundInput Kept(Scope scope, string name)
+    {
+        var field = !scope.Defines(name)
+            ? new InputField(name, ValueKind.Text)
+            : throw new RulebookException(Codes.BadName, $"'{name}' is a name in the rulebook, so it cannot be a further column.");
+        return new BoundInput(field, scope.NewSlot(name, Role.Input, field.Type, scope.Rows, Notes.None, default));
     }
 
     // A shared input's column has to be empty: as an unknown column, its values would be passed over.

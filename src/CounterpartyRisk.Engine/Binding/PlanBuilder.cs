@@ -34,15 +34,15 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
     /// <summary>The slot behind <c>Source(step)</c>, for each step that has been asked about.</summary>
     public Dictionary<Slot, Slot> Sources { get; } = [];
 
-    /// <summary>Binds a rulebook. With <paramref name="sharedInputs"/>, all its other inputs become the columns of one table.</summary>
+    /// <summary>Binds a rulebook, to be run once or for each row of a table.</summary>
     /// <exception cref="RulebookException">It, or one that it uses, has problems.</exception>
-    public Plan Build(Definition definition, Period period, IReadOnlySet<string>? sharedInputs = null)
+    public Plan Build(Definition definition, Period period, EachRow? each = null)
     {
         Include(definition);
         var root = new Instance(definition, null, "");
-        var rows = sharedInputs is null ? null : NewTable(InputBinder.RowsTable, TableKind.Input, null);
+        var rows = each is null ? null : NewTable(InputBinder.RowsTable, TableKind.Input, null);
         var scope = new Scope(this, root, period, rows, []);
-        InputBinder.Bind(scope, sharedInputs);
+        InputBinder.Bind(scope, each);
         var outputs = scope.BindAll();
         var presentation = problems.Count == 0 ? new PresentationBinder(scope).Bind(outputs) : throw Failed();
         return problems.Count > 0 ? throw Failed() : new Plan

@@ -17,7 +17,9 @@ internal sealed class PresentationBinder(Scope scope)
     {
         var inputs = scope.EntriesOf(Section.Inputs)
             .Select(input => new NamedSlot(input.Name, scope.FindValue(new YamlScalar(input.Name, true, input.Span))));
-        ImmutableArray<NamedSlot> columns = [.. inputs.Concat(outputs).DistinctBy(column => column.Name)];
+        var kept = scope.Builder.InputTables[0].Declaration.Columns.Zip(scope.Builder.InputTables[0].Columns)
+            .Where(column => !scope.Defines(column.First.Name)).Select(column => new NamedSlot(column.First.Name, column.Second));
+        ImmutableArray<NamedSlot> columns = [.. kept.Concat(inputs).Concat(outputs).DistinctBy(column => column.Name)];
         var view = new View(rows.Name, rows, [], new Notes("Results"));
         return new Presentation([], [], [new ShownTable(view, columns, [.. columns.Select(column => column.Name)], null)], []);
     }

@@ -140,16 +140,28 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
         var source = caller.FindTable(from.Text, from.Span);
         string[] names = [.. declaration.Columns.Select(column => column.Name)];
 
-        // A table that is passed by its name alone gives every column that has the same name on both sides.
-        var given = argument is YamlScalar
-            ? names.Intersect(source.ColumnNames).ToDictionary(name => name, name => (YamlNode)new YamlScalar(name, true, from.Span))
-            : Arguments(argument, names);
+        var given = argument is YamlScalar ? ByName(names, source, from) : Arguments(argument, names);
         ImmutableArray<Reference> guards = [.. used.Guards.Union(source.View.Guards)];
         var table = new TableSymbol(new View(input.Name, source.View.Table, guards, declaration.Notes), used);
         var row = site with { Row = source };
         PlanBuilder.Each(declaration.Columns, column => table.Columns[column.Name] =
             Value($"{input.Name}.{column.Name}", column, given.GetValueOrDefault(column.Name), row, guards, input.Span));
         return table;
+    }
+
+    // A table that is passed by its name alone gives every column that has the same name on both sides.
+    private Dictionary<string, YamlNode> ByName(string[] names, TableSymbol source, YamlScalar from)
+    {
+        foreach (var absent in names.Except(source.ColumnNames))
+        {
+            if (Wording.Nearest(absent, source.ColumnNames.Except(names)) is { } near)
+            {
+                var problem = $"'{near}' is nearly the column '{absent}' of '{UsedId}', and would not be passed.";
+                throw Builder.Fail(from.Span, Codes.BadUse, problem, "rename it, or name the columns with 'from' and 'with'.");
+            }
+        }
+
+        return names.Intersect(source.ColumnNames).ToDictionary(name => name, name => (YamlNode)new YamlScalar(name, true, from.Span));
     }
 
     private BindFailure Missing(string name) =>

@@ -8,7 +8,7 @@ namespace CounterpartyRisk.Engine.Inputs;
 internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
     where T : class
 {
-    private delegate void ColumnReader(ReadOnlySpan<T> rows);
+    private delegate void ColumnReader(ReadOnlySpan<T> rows, int start);
 
     internal override IEnumerable<RowBatch> Read(InputTable table, RunLog log)
     {
@@ -33,20 +33,32 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         var mayHideColumns = !typeof(T).IsSealed && positions.Contains(-1);
         var knownTypes = new HashSet<Type> { typeof(T) };
         long line = 0;
-        foreach (var rows in items is T[] all ? Slices(all) : Chunks(items))
+        foreach (var rows in Runs())
         {
-            batch.Count = rows.Length;
-            Number(rows.Span, batch.Lines, line);
+            Number(rows.Span, batch.Lines.AsSpan(batch.Count), line);
             for (var i = 0; mayHideColumns && i < rows.Length; i++)
             {
                 if (rows.Span[i].GetType() is var type && type != typeof(T) && knownTypes.Add(type))
                 {
-                    RefuseHiddenColumns(type, batch.Lines[i]);
+                    RefuseHiddenColumns(type, line + i + 1);
                 }
             }
 
-            readers.ForEach(read => read(rows.Span));
+            foreach (var read in readers)
+            {
+                read(rows.Span, batch.Count);
+            }
+
             line += rows.Length;
+            if ((batch.Count += rows.Length) == RowBatch.Capacity)
+            {
+                yield return batch;
+                batch.Count = 0;
+            }
+        }
+
+        if (batch.Count > 0)
+        {
             yield return batch;
         }
 
@@ -77,7 +89,7 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         return [.. properties, .. type.GetFields(Visible)];
     }
 
-    private static void Number(ReadOnlySpan<T> rows, long[] lines, long before)
+    private static void Number(ReadOnlySpan<T> rows, Span<long> lines, long before)
     {
         for (var i = 0; i < rows.Length; i++)
         {
@@ -94,13 +106,13 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         if (getter?.ReturnType == typeof(decimal) && field is { Type.IsNumeric: true, BareMax: null })
         {
             var get = getter.CreateDelegate<Func<T, decimal>>();
-            return rows =>
+            return (rows, start) =>
             {
                 for (var i = 0; i < rows.Length; i++)
                 {
-                    if (!field.Allows(codes[i] = get(rows[i])))
+                    if (!field.Allows(codes[start + i] = get(rows[i])))
                     {
-                        columns.Put(batch, column, i, codes[i]);
+                        columns.Put(batch, column, start + i, codes[start + i]);
                     }
                 }
             };
@@ -109,11 +121,11 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         if (getter?.ReturnType == typeof(bool) && field is { Kind: ValueKind.Flag, Choices.Count: 0 })
         {
             var get = getter.CreateDelegate<Func<T, bool>>();
-            return rows =>
+            return (rows, start) =>
             {
                 for (var i = 0; i < rows.Length; i++)
                 {
-                    codes[i] = DecimalBits.Flag(get(rows[i]));
+                    codes[start + i] = DecimalBits.Flag(get(rows[i]));
                 }
             };
         }
@@ -123,62 +135,59 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
             var get = getter.CreateDelegate<Func<T, string?>>();
             var texts = batch.Texts[column].AsMemory();
             var admitted = new KnownTexts(field.Choices[0].AsText());
-            return rows =>
+            return (rows, start) =>
             {
-                var cells = texts.Span;
+                var cells = texts.Span[start..];
                 for (var i = 0; i < rows.Length; i++)
                 {
                     var text = cells[i] = get(rows[i]);
                     if (!admitted.Has(text))
                     {
-                        columns.Put(batch, column, i, text);
+                        columns.Put(batch, column, start + i, text);
                         admitted.Add(text is not null && text == cells[i] && field.TryMatch(text, out _) ? text : null);
                     }
                 }
             };
         }
 
-        return rows =>
+        return (rows, start) =>
         {
             for (var i = 0; i < rows.Length; i++)
             {
                 var cell = getter is null
                     ? ((FieldInfo)member).GetValue(rows[i])
                     : getter.Invoke(rows[i], BindingFlags.DoNotWrapExceptions, null, null, null);
-                columns.Put(batch, column, i, cell);
+                columns.Put(batch, column, start + i, cell);
             }
         };
     }
 
-    private static IEnumerable<ReadOnlyMemory<T>> Slices(ReadOnlyMemory<T> all)
+    // A sequence that makes its rows as it goes may refill the objects it gave before, so each is read before the next is asked for.
+    private IEnumerable<ReadOnlyMemory<T>> Runs()
     {
-        for (var start = 0; start < all.Length; start += RowBatch.Capacity)
+        if (items is T[] all)
         {
-            yield return all.Slice(start, Math.Min(RowBatch.Capacity, all.Length - start));
-        }
-    }
-
-    // Some sequences refill one object for every row, so wherever the first object appears it is read before the next is asked for.
-    private static IEnumerable<ReadOnlyMemory<T>> Chunks(IEnumerable<T> sequence)
-    {
-        var chunk = new T[RowBatch.Capacity];
-        var count = 0;
-        T? first = null;
-        foreach (var row in sequence)
-        {
-            first ??= row;
-            chunk[count++] = row;
-            if (count == chunk.Length || ReferenceEquals(row, first))
+            for (var start = 0; start < all.Length; start += RowBatch.Capacity)
             {
-                yield return chunk.AsMemory(0, count);
+                yield return new(all, start, Math.Min(RowBatch.Capacity, all.Length - start));
+            }
+
+            yield break;
+        }
+
+        var run = new T[items is List<T> ? RowBatch.Capacity : 1];
+        var count = 0;
+        foreach (var row in items)
+        {
+            run[count++] = row;
+            if (count == run.Length)
+            {
+                yield return run;
                 count = 0;
             }
         }
 
-        if (count > 0)
-        {
-            yield return chunk.AsMemory(0, count);
-        }
+        yield return run.AsMemory(0, count);
     }
 
     // A host's choices are mostly a few constants, which their addresses tell apart without a branch.

@@ -51,7 +51,8 @@ internal static class Overrides
 
     private static Diagnostic Unknown(string name, Slot[] parameters)
     {
-        var mend = Wording.DidYouMean(name, parameters.SelectMany(slot => (string[])[slot.Name, NameOf(slot)]));
+        var mend = Wording.DidYouMean(name, parameters.SelectMany(slot => (string[])[slot.Name, NameOf(slot)]))
+            ?? "the rulebook's help lists those that there are (run RULEBOOK --help).";
         return new(Codes.UnknownInput, $"there is no parameter {Wording.Quote(name)} with a single value.") { Mend = mend };
     }
 }
