@@ -30,7 +30,8 @@ if (args is [] or ["process"])
     using var processes = new WholeProcess();
     var (ours, duckDb) = processes.LedgerFromCsv(5_000_000);
     var (small, large) = processes.Module(1_000_000, 10_000_000);
-    var (start, empty) = processes.Start();
+    var (start, empty) = processes.Start(precompiled: false);
+    var (precompiled, emptyAgain) = processes.Start(precompiled: true);
     table.AddRange(
     [
         ("Ledger from CSV, against DuckDB", Time(ours.Milliseconds, duckDb.Milliseconds, "ms"), "at most 1"),
@@ -38,6 +39,7 @@ if (args is [] or ["process"])
         ("Module, peak memory",
             FormattableString.Invariant($"{large.Megabytes:N0} MB against {small.Megabytes:N0} MB"), "under 250 and flat"),
         ("Start, against an empty program", Time(start.Milliseconds, empty.Milliseconds, "ms"), "at most 8"),
+        ("The same, published as ReadyToRun", Time(precompiled.Milliseconds, emptyAgain.Milliseconds, "ms"), "at most 8"),
     ]);
 }
 

@@ -8,10 +8,12 @@ internal sealed record Usage(double Milliseconds, double Megabytes, string Outpu
 /// <summary>Times whole processes, from start to exit, with the tool built as it is packed.</summary>
 internal sealed partial class WholeProcess : IDisposable
 {
+    private const string Cli = "src/CounterpartyRisk.Cli";
+
     private readonly TempFolder folder = new();
     private readonly string tool;
 
-    public WholeProcess() => tool = Publish(Repository.PathOf("src/CounterpartyRisk.Cli"), "cprisk");
+    public WholeProcess() => tool = Publish(Repository.PathOf(Cli), "cprisk");
 
     public (Usage Ours, Usage DuckDb) LedgerFromCsv(int rows)
     {
@@ -46,7 +48,7 @@ internal sealed partial class WholeProcess : IDisposable
             Ledger.Rows(rows).Where(row => row is { Overdue: true, Category: "intermediary", Gross: > 0 }).Sum(row => row.Gross);
     }
 
-    public (Usage Ours, Usage Empty) Start()
+    public (Usage Ours, Usage Empty) Start(bool precompiled)
     {
         folder.Write("source/empty.csproj", """
             <Project Sdk="Microsoft.NET.Sdk">
@@ -54,7 +56,10 @@ internal sealed partial class WholeProcess : IDisposable
             </Project>
             """);
         folder.Write("source/Program.cs", "return 0;");
-        return Race(21, [tool, "run", "aggregation", "--example"], [Publish(folder.PathOf("source"), "empty")]);
+        var program = precompiled
+            ? Publish(Repository.PathOf(Cli), "cprisk", "--use-current-runtime", "-p:PublishReadyToRun=true")
+            : tool;
+        return Race(21, [program, "run", "aggregation", "--example"], [Publish(folder.PathOf("source"), "empty")]);
     }
 
     public void Dispose() => folder.Dispose();
@@ -91,10 +96,11 @@ internal sealed partial class WholeProcess : IDisposable
         return process.ExitCode == 0 ? new Usage(elapsed, peak / 1e6, output.Result) : throw new InvalidOperationException(output.Result);
     }
 
-    private string Publish(string project, string name)
+    private string Publish(string project, string name, params string[] options)
     {
-        Run(["publish", project, "--output", folder.PathOf(name), "--disable-build-servers"]);
-        return folder.PathOf($"{name}/{name}.dll");
+        var output = folder.PathOf(Path.GetRandomFileName());
+        Run(["publish", project, "--output", output, "--disable-build-servers", .. options]);
+        return Path.Join(output, $"{name}.dll");
     }
 
     [GeneratedRegex(@"([\d,.]+) +Art\. 202 +lgd_overdue_intermediaries")]
