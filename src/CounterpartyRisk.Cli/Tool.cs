@@ -10,6 +10,7 @@ internal static class Tool
 {
     private const string UsageCode = "CR9001";
     private const string SystemCode = "CR9002";
+    private const string FaultCode = "CR9003";
 
     public static ExitCode Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
@@ -46,6 +47,12 @@ internal static class Tool
         {
             terminal.Error.Line("Stopped. Nothing was computed.");
             return ExitCode.Cancelled;
+        }
+        catch (Exception e)
+        {
+            var problem = $"cprisk met a fault of its own, and computed nothing ({e.GetType().Name}: {e.Message})";
+            terminal.Report([new Diagnostic(FaultCode, problem) { Mend = "please report it, with the command and its files." }]);
+            return ExitCode.Refused;
         }
     }
 

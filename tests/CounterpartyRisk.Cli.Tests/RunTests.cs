@@ -131,6 +131,16 @@ public sealed class RunTests : IDisposable
         Cprisk.Run("diff", Repository.PathOf("rules/aggregation"), Repository.PathOf("rules/type1")).ShouldBeRefused("no rulebook in common");
 
     [Fact]
+    public void An_unforeseen_fault_gives_a_message_and_no_stack_trace()
+    {
+        using MemoryStream output = new(), error = new();
+        var terminal = new Terminal(() => throw new NotSupportedException("Odd."), new(output), new(error, flushes: true), default);
+
+        Tool.Run(["run", "type2-ageing", "--table", "receivables=-"], terminal).ShouldBe(ExitCode.Refused);
+        Encoding.UTF8.GetString(error.ToArray()).ShouldMatch(@"^error CR9003: [^\n]*Odd\.[^\n]*\n$");
+    }
+
+    [Fact]
     public void Init_gives_a_folder_that_runs_and_never_writes_over_one()
     {
         Cprisk.Run("init", folder.Path).ShouldSucceed();
