@@ -46,7 +46,7 @@ public sealed record Diagnostic(string Code, string Message)
         var mend = string.IsNullOrEmpty(Mend) ? "" : " " + Wording.Printable(Mend);
         if (SourceLine is null || Column == 0)
         {
-            return text.Append(mend.Length > 0 ? $" {char.ToUpperInvariant(mend[1])}{mend[2..]}" : "").ToString();
+            return text.Append(mend.Length > 0 ? $" {Wording.Sentence(mend[1..])}" : "").ToString();
         }
 
         var skipped = SourceLine.Length > ExcerptWidth ? Math.Clamp(Column - (ExcerptWidth / 2), 0, SourceLine.Length) : 0;

@@ -1,6 +1,5 @@
 using System.Collections.ObjectModel;
 using System.Text;
-using System.Text.Json;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Results;
@@ -63,15 +62,7 @@ public sealed class RunResult
         return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
     }
 
-    internal void WriteJson(Stream stream)
-    {
-        using (var json = new Utf8JsonWriter(stream, RecordWriter.Options))
-        {
-            RecordWriter.Write(json, this);
-        }
-
-        stream.WriteByte((byte)'\n');
-    }
+    internal void WriteJson(Stream stream) => RecordWriter.WriteDocument(stream, json => RecordWriter.Write(json, this));
 
     /// <summary>
     /// The value of any part of a formula on one row, worked out again from the run's values; null if it has none, as a branch

@@ -23,7 +23,7 @@ internal sealed class RuleSetFinder
     {
         (this.folder, this.fallback) = (folder, fallback);
         files = FilesIn(folder);
-        loose = [.. files.Where(file => !file.Name.Contains('/') && GoldenSource.IsYamlName(file.Name)).Select(GlanceAt)];
+        loose = [.. files.Where(file => !file.Name.Contains('/') && RuleFile.IsYamlName(file.Name)).Select(GlanceAt)];
     }
 
     private string FolderName => new DirectoryInfo(folder is "" ? "." : folder).Name;
@@ -61,7 +61,7 @@ internal sealed class RuleSetFinder
 
     private RuleSet Whole()
     {
-        var golden = files.Where(file => GoldenSource.IsGoldenName(file.Name)).ToArray();
+        var golden = files.Where(file => RuleFile.IsGoldenName(file.Name)).ToArray();
         if (Array.Find(golden, file => file.Name.Count('/') > 1) is { } deep)
         {
             throw Misplaced(deep.Path, "this golden file lies too deep to be run.",
@@ -162,7 +162,7 @@ internal sealed class RuleSetFinder
     /// <summary>A YAML file before it is known what it is. It has no root if it is broken.</summary>
     private sealed record Glance(RuleFile File, string Text, YamlNode? Root)
     {
-        public bool IsGolden => GoldenSource.IsGoldenName(File.Name);
+        public bool IsGolden => RuleFile.IsGoldenName(File.Name);
 
         public bool IsRulebook => !IsGolden && (Root is null
             ? Text.Contains("effective_from", StringComparison.Ordinal)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using CounterpartyRisk.Cli.Options;
 using CounterpartyRisk.Data;
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Validation.Golden;
 
 namespace CounterpartyRisk.Cli.Commands;
@@ -21,7 +22,7 @@ internal static class SnapshotCommand
         return inputs.AddTo(command).Does(parsed =>
         {
             var path = parsed.GetValue(output);
-            if (path is not null && (!GoldenSource.IsGoldenName(path) || Path.Exists(path)))
+            if (path is not null && (!RuleFile.IsGoldenName(path) || Path.Exists(path)))
             {
                 throw Tool.Misuse("--out takes a file that ends in .golden.yaml and does not exist yet.");
             }

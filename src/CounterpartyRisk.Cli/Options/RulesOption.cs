@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Rules;
 
@@ -31,7 +32,7 @@ internal sealed class RulesOption : Option<string>
         new(name) { Description = "An id, id@version, or the path of a YAML file." };
 
     public static bool IsPath(string rulebook) =>
-        rulebook.AsSpan().ContainsAny('/', '\\') || Path.GetExtension(rulebook).ToUpperInvariant() is ".YAML" or ".YML";
+        rulebook.AsSpan().ContainsAny('/', '\\') || RuleFile.IsYamlName(rulebook);
 
     public RulebookLibrary Library(ParseResult parsed) =>
         parsed.GetValue(this) is { } folder ? RulebookLibrary.FromFolder(folder).WithFallback(ShippedRules.Library) : ShippedRules.Library;

@@ -43,6 +43,6 @@ internal static class GoldenText
             { Line: 0 } => $"{failure.File}: ",
             _ => failure.File == file.Source.File.Name ? $"line {failure.Line}: " : $"{failure.File}:{failure.Line}: ",
         };
-        return place + failure.Message + (failure.Mend is [var first, .. var rest] ? $" {char.ToUpperInvariant(first)}{rest}" : "");
+        return place + failure.Message + (failure.Mend is { Length: > 0 } mend ? $" {Wording.Sentence(mend)}" : "");
     }
 }

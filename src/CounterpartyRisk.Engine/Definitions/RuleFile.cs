@@ -14,12 +14,16 @@ internal sealed record RuleFile(string Name, string Path, Func<Stream> Open)
     /// <summary>The id of the rulebook in whose folder it lies.</summary>
     public string Id => Name.Split('/')[0];
 
-    public bool IsGolden =>
-        IsYamlOfId && System.IO.Path.GetFileNameWithoutExtension(Name).EndsWith(".golden", StringComparison.OrdinalIgnoreCase);
+    public bool IsGolden => IsYamlOfId && IsGoldenName(Name);
 
     public bool IsRulebook => IsYamlOfId && !IsGolden;
 
-    private bool IsYamlOfId => Name.Count('/') == 1 && System.IO.Path.GetExtension(Name).ToUpperInvariant() is ".YAML" or ".YML";
+    private bool IsYamlOfId => Name.Count('/') == 1 && IsYamlName(Name);
+
+    public static bool IsYamlName(string name) => System.IO.Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML";
+
+    public static bool IsGoldenName(string name) =>
+        IsYamlName(name) && System.IO.Path.GetFileNameWithoutExtension(name).EndsWith(".golden", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The files below a folder, but for hidden ones. One that is reached by a link to elsewhere refuses to open.</summary>
     public static ImmutableArray<RuleFile> InFolder(string folder)

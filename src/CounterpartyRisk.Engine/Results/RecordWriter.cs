@@ -15,6 +15,17 @@ internal static class RecordWriter
 
     public static string EngineVersion { get; } = typeof(RecordWriter).Assembly.GetName().Version?.ToString(3) ?? "";
 
+    /// <summary>Writes one JSON value as the whole of a file, with its last line ended.</summary>
+    public static void WriteDocument(Stream stream, Action<Utf8JsonWriter> write)
+    {
+        using (var json = new Utf8JsonWriter(stream, Options))
+        {
+            write(json);
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
     public static void Write(Utf8JsonWriter json, RunResult result)
     {
         var definitions = result.Rulebook.Plan.Definitions;

@@ -11,6 +11,8 @@ internal static class Wording
     public static string Keyword<T>(T member)
         where T : struct, Enum => member.ToString().ToLowerInvariant();
 
+    public static string Sentence(string text) => text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : text;
+
     public static string Quote(ReadOnlySpan<char> text) => text.Length > 60 ? $"'{text[..57]}...'" : $"'{text}'";
 
     public static string List(IEnumerable<string> items, string conjunction = "or") => items.ToArray() switch

@@ -9,9 +9,8 @@ namespace CounterpartyRisk.Reports.Explaining;
 internal static class ExplanationJson
 {
     /// <summary>The tree, with the record of the run that it explains.</summary>
-    public static void Write(Stream stream, Explanation explanation, RunResult result, bool isExample)
-    {
-        using (var json = new Utf8JsonWriter(stream, RecordWriter.Options))
+    public static void Write(Stream stream, Explanation explanation, RunResult result, bool isExample) =>
+        RecordWriter.WriteDocument(stream, json =>
         {
             json.WriteStartObject();
             json.WriteNumber("format", 1);
@@ -21,10 +20,7 @@ internal static class ExplanationJson
             json.WritePropertyName("run");
             RecordWriter.Write(json, result);
             json.WriteEndObject();
-        }
-
-        stream.WriteByte((byte)'\n');
-    }
+        });
 
     public static void Write(Utf8JsonWriter json, Explanation node)
     {

@@ -115,7 +115,7 @@ internal sealed class Declarations(Plan plan, RunResult? result)
         var absent = field.IsRequired ? "" : field.Default.IsBlank ? "; may be blank" : $"; {field.Default.ToDisplayString()} if blank";
         return $"""
             <tr><th scope="row">{Label(field.Name, field.Notes)}{Prose.Aside(field.Description)}</th>
-            <td>{Prose.Sentence(field.Need)}{absent}{Prose.Aside(field.Notes.Source)}</td>{value}</tr>
+            <td>{Wording.Sentence(field.Need)}{absent}{Prose.Aside(field.Notes.Source)}</td>{value}</tr>
             """;
     }
 

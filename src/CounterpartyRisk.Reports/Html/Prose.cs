@@ -10,8 +10,6 @@ internal static class Prose
     public static Markup Paragraphs(string? text) =>
         Markup.Each((text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries), paragraph => $"<p>{paragraph}</p>");
 
-    public static string Sentence(string text) => text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : text;
-
     /// <summary>A part of a page under its heading, or nothing if it has no content.</summary>
     public static Markup Section(string id, string title, Markup content) =>
         Markup.If(!content.IsEmpty, $"""<section id="{id}"><h2>{title}</h2>{content}</section>""");

@@ -7,9 +7,8 @@ namespace CounterpartyRisk.Validation.Diff;
 /// <summary>A diff for programs. Like the record of a run, it names no file, time or machine.</summary>
 internal static class DiffJson
 {
-    public static void Write(Stream stream, Comparison comparison, Impact? impact)
-    {
-        using (var json = new Utf8JsonWriter(stream, RecordWriter.Options))
+    public static void Write(Stream stream, Comparison comparison, Impact? impact) =>
+        RecordWriter.WriteDocument(stream, json =>
         {
             json.WriteStartObject();
             json.WriteNumber("format", 1);
@@ -31,10 +30,7 @@ internal static class DiffJson
             }
 
             json.WriteEndObject();
-        }
-
-        stream.WriteByte((byte)'\n');
-    }
+        });
 
     private static void Write(Utf8JsonWriter json, Change change)
     {

@@ -10,11 +10,6 @@ internal sealed record GoldenSource(RuleFile Place, IEnumerable<RuleFile> Neighb
 {
     public DataFile File => new(Place.Path, Place.Open);
 
-    public static bool IsGoldenName(string name) =>
-        IsYamlName(name) && Path.GetFileNameWithoutExtension(name).EndsWith(".golden", StringComparison.OrdinalIgnoreCase);
-
-    public static bool IsYamlName(string name) => Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML";
-
     /// <summary>The file that a case names, from the golden file's folder. The disk is not asked, so no name leads outside.</summary>
     public DataFile? Beside(string name)
     {

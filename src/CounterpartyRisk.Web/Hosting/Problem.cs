@@ -2,7 +2,6 @@ using System.Text.Json;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
-using CounterpartyRisk.Reports.Html;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 
@@ -25,7 +24,8 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
         status == StatusCodes.Status405MethodNotAllowed ? "This address does not take that method." : "There is nothing at this address.");
 
     /// <summary>What is wrong and how to mend it, without its place.</summary>
-    public static string Sentences(Diagnostic found) => $"{Prose.Sentence(found.Message)} {Prose.Sentence(found.Mend ?? "")}".TrimEnd();
+    public static string Sentences(Diagnostic found) =>
+        $"{Wording.Sentence(found.Message)} {Wording.Sentence(found.Mend ?? "")}".TrimEnd();
 
     /// <summary>
     /// The problem as RFC 9457 has it, with the messages of each field under <c>errors</c> as ASP.NET Core's clients expect.

@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Web.Calculations;
 
@@ -90,7 +91,7 @@ internal static class InputForm
         string?[] sentences =
         [
             field.Description,
-            isList ? null : $"{Prose.Sentence(field.Need)}{example}.",
+            isList ? null : $"{Wording.Sentence(field.Need)}{example}.",
             field is { IsOptional: true, Default.IsBlank: true } ? "May be blank." : null,
             field.Notes.Source,
         ];
