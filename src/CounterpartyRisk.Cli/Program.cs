@@ -1,5 +1,6 @@
 using CounterpartyRisk.Cli;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Running;
 
 if (Environment.ProcessorCount > 1)
 {

@@ -4,7 +4,8 @@ using CounterpartyRisk.Engine;
 namespace CounterpartyRisk.Cli;
 
 /// <summary>
-/// The process's surroundings. Results go to <paramref name="Out"/>; diagnostics and progress go to <paramref name="Error"/>.
+/// The process's surroundings. Results go to <paramref name="Out"/>; diagnostics and progress go to
+/// <paramref name="Error"/>.
 /// </summary>
 internal sealed record Terminal(Func<Stream> OpenInput, Screen Out, Screen Error, CancellationToken Cancellation)
 {
@@ -25,7 +26,9 @@ internal sealed record Terminal(Func<Stream> OpenInput, Screen Out, Screen Error
             cancellation);
 
         Screen Of(Stream stream, bool redirected, bool flushes = false) =>
-            redirected ? new(stream, flushes) : new(stream, flushes) { IsLive = true, HasColour = colour, Width = Console.WindowWidth };
+            redirected
+                ? new(stream, flushes)
+                : new(stream, flushes) { IsLive = true, HasColour = colour, Width = Console.WindowWidth };
 
         static bool IsSet(string variable) => Environment.GetEnvironmentVariable(variable) is { Length: > 0 };
     }

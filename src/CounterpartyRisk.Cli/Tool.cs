@@ -16,10 +16,13 @@ internal static class Tool
     {
         try
         {
-            var parsed = Root(terminal).Parse(arguments.Count > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
+            var parsed = Root(terminal)
+                .Parse(arguments.Count > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {
-                var help = parsed.CommandResult.Command is RootCommand ? "cprisk" : $"cprisk {parsed.CommandResult.Command.Name}";
+                var help = parsed.CommandResult.Command is RootCommand
+                    ? "cprisk"
+                    : $"cprisk {parsed.CommandResult.Command.Name}";
                 throw Misuse(string.Join(' ', parsed.Errors.Select(error => error.Message)), $"see '{help} --help'.");
             }
 
@@ -51,13 +54,14 @@ internal static class Tool
         catch (Exception e)
         {
             var problem = $"cprisk met a fault of its own, and computed nothing ({e.GetType().Name}: {e.Message})";
-            terminal.Report([new Diagnostic(FaultCode, problem) { Mend = "please report it, with the command and its files." }]);
+            terminal.Report(
+                [new Diagnostic(FaultCode, problem) { Mend = "please report it, with the command and its files." }]);
             return ExitCode.Refused;
         }
     }
 
     /// <summary>The refusal of a command line that cannot be carried out as it is written.</summary>
-    public static RulebookException Misuse(string message, string? mend = null) => new(UsageCode, message, mend);
+    public static RulebookException Misuse(string message, string? fix = null) => new(UsageCode, message, fix);
 
     public static Command Does(this Command command, Func<ParseResult, ExitCode> action)
     {

@@ -1,6 +1,8 @@
 namespace CounterpartyRisk.Data;
 
-/// <summary>The diagnostic codes of reading and writing files. Scripts match on them, so a code never changes its meaning.</summary>
+/// <summary>
+/// The diagnostic codes of reading and writing files. Scripts match on them, so a code never changes its meaning.
+/// </summary>
 internal static class DataCodes
 {
     public const string Locked = "CR4101";

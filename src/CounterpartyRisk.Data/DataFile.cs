@@ -20,20 +20,23 @@ internal sealed record DataFile(string Name, Func<Stream> Open)
         {
             if (spooled is null)
             {
-                var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+                var stream = new FileStream(
+                    path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
                 if (stream.CanSeek)
                 {
                     return stream;
                 }
 
-                spooled = Spool.Of(() => stream, cancellation);
+                spooled = TemporaryBuffer.Of(() => stream, cancellation);
             }
 
             return spooled();
         });
     }
 
-    /// <summary>The file that a name stands for, where the name of a workbook may be followed by <c>#Sheet</c>.</summary>
+    /// <summary>
+    /// The file that a name stands for, where the name of a workbook may be followed by <c>#Sheet</c>.
+    /// </summary>
     public static DataFile? Find(string name, Func<string, DataFile?> find)
     {
         for (var hash = name.IndexOf('#'); hash >= 0; hash = name.IndexOf('#', hash + 1))
@@ -75,14 +78,17 @@ internal sealed record DataFile(string Name, Func<Stream> Open)
         }
     }
 
-    public RulebookException Refusal(string code, string message, string? mend = null, long line = 0) =>
-        new(new Diagnostic(code, message) { File = Name, Line = line, Mend = mend });
+    public RulebookException Refusal(string code, string message, string? fix = null, long line = 0) =>
+        new(new Diagnostic(code, message) { File = Name, Line = line, Mend = fix });
 
     public RulebookException Unreadable(Exception cause) => cause switch
     {
-        FileNotFoundException or DirectoryNotFoundException or ArgumentException => Refusal(Codes.Unreadable, "there is no such file."),
-        IOException when IsLock(cause.HResult) => Refusal(DataCodes.Locked, "another program has locked the file.", "close it there."),
-        UnauthorizedAccessException when Directory.Exists(Name) => Refusal(Codes.Unreadable, "this is a folder, not a file."),
+        FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+            Refusal(Codes.Unreadable, "there is no such file."),
+        IOException when IsLock(cause.HResult) =>
+            Refusal(DataCodes.Locked, "another program has locked the file.", "close it there."),
+        UnauthorizedAccessException when Directory.Exists(Name) =>
+            Refusal(Codes.Unreadable, "this is a folder, not a file."),
         _ => Refusal(Codes.Unreadable, $"the file cannot be read: {cause.Message}"),
     };
 

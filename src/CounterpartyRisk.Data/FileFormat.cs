@@ -10,7 +10,9 @@ internal enum FileFormat
     Yaml,
 }
 
-/// <summary>Tells a file's format from its first bytes before its name, since exports are often named .xls whatever they hold.</summary>
+/// <summary>
+/// Tells a file's format from its first bytes before its name, since exports are often named .xls whatever they hold.
+/// </summary>
 internal static class FileFormats
 {
     /// <param name="file">The file.</param>
@@ -31,14 +33,19 @@ internal static class FileFormats
 
         if (Path.GetFileName(file.Name).StartsWith("~$", StringComparison.Ordinal))
         {
-            throw file.Refusal(DataCodes.Locked, "this is the lock file of an open workbook.", "give the name without the leading '~$'.");
+            throw file.Refusal(
+                DataCodes.Locked,
+                "this is the lock file of an open workbook.",
+                "give the name without the leading '~$'.");
         }
 
         if (file.Sheet is not null || IsForeign(text))
         {
             throw file.Refusal(
                 DataCodes.WrongFormat,
-                file.Sheet is null ? "this is not CSV, JSON, YAML or an Excel workbook." : "this is not a workbook, so it has no sheets.",
+                file.Sheet is null
+                    ? "this is not CSV, JSON, YAML or an Excel workbook."
+                    : "this is not a workbook, so it has no sheets.",
                 "open it in a spreadsheet program, and save it as xlsx or CSV.");
         }
 

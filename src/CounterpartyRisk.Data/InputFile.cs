@@ -15,7 +15,9 @@ public sealed class InputFile
     /// <summary>The reporting date, if the file gives one.</summary>
     public DateOnly? AsOf { get; }
 
-    /// <summary>Opens a file. Tables that it names are looked for from its folder, and may be any file that can be read.</summary>
+    /// <summary>
+    /// Opens a file. Tables that it names are looked for from its folder, and may be any file that can be read.
+    /// </summary>
     /// <exception cref="RulebookException">The file cannot be read.</exception>
     public static InputFile Open(string path, ReadOptions? options = null)
     {
@@ -46,7 +48,9 @@ public sealed class InputFile
                 : null;
     }
 
-    /// <summary>Opens a file. A table may be given as the name of another, if <paramref name="beside"/> finds it.</summary>
+    /// <summary>
+    /// Opens a file. A table may be given as the name of another, if <paramref name="beside"/> finds it.
+    /// </summary>
     internal static InputFile Open(DataFile file, Func<string, DataFile?> beside, ReadOptions options)
     {
         switch (FileFormats.Of(file, FileFormat.Yaml))
@@ -58,15 +62,23 @@ public sealed class InputFile
                 return new(null, rulebook => rulebook.Tables is [var only]
                     ? new RunInputs().SetTable(only.Name, TableFile.Open(file, options))
                     : throw file.Refusal(
-                        DataCodes.WrongFormat, "a CSV file holds one table, not all the inputs.", "give it with --table or --each."));
+                        DataCodes.WrongFormat,
+                        "a CSV file holds one table, not all the inputs.",
+                        "give it with --table or --each."));
             case var format:
                 var (values, asOf) = DocumentInputs.Split(Document.Read(file, format, options.Limits));
-                return new(DocumentInputs.Date(asOf), new DocumentInputs(values, beside, options, refusesUnknownKeys: false).For);
+                return new(
+                    DocumentInputs.Date(asOf),
+                    new DocumentInputs(values, beside, options, refusesUnknownKeys: false).For);
         }
     }
 
-    /// <summary>The inputs that a block of YAML or JSON gives by name, as in a golden case or a request. Every key must be known.</summary>
-    internal static InputFile FromYaml(YamlNode? values, YamlScalar? asOf, Func<string, DataFile?> beside, ReadOptions options) => new(
+    /// <summary>
+    /// The inputs that a block of YAML or JSON gives by name, as in a golden case or a request. Every key must be
+    /// known.
+    /// </summary>
+    internal static InputFile FromYaml(
+        YamlNode? values, YamlScalar? asOf, Func<string, DataFile?> beside, ReadOptions options) => new(
         DocumentInputs.Date(asOf is null ? null : Document.Of(asOf)),
         new DocumentInputs(values is null ? null : Document.Of(values), beside, options, refusesUnknownKeys: true).For);
 }

@@ -10,7 +10,9 @@ using Color = System.Drawing.Color;
 
 namespace CounterpartyRisk.Data;
 
-/// <summary>Writes an empty workbook for a rulebook's inputs, with drop-downs and help, that reads back in as an input file.</summary>
+/// <summary>
+/// Writes an empty workbook for a rulebook's inputs, with drop-downs and help, that reads back in as an input file.
+/// </summary>
 internal sealed class InputTemplate
 {
     public const string SinglesSheet = "Single inputs";
@@ -18,7 +20,8 @@ internal sealed class InputTemplate
     /// <summary>The hidden sheet that feeds the drop-downs. No table can have this name.</summary>
     public const string ListsSheet = "(lists)";
 
-    private const int LastRow = 1 << 20, MaxHelpTitle = 32, MaxHelp = 255, HelpWidth = 100, LineHeight = 16, MaxHeight = 400;
+    private const int LastRow =
+        1 << 20, MaxHelpTitle = 32, MaxHelp = 255, HelpWidth = 100, LineHeight = 16, MaxHeight = 400;
 
     private readonly Spreadsheet book;
     private readonly List<Value[]> lists = [];
@@ -47,12 +50,14 @@ internal sealed class InputTemplate
         await book.FinishAsync();
     }
 
-    private static string Help(InputField field) => Wording.Printable(string.Join(' ', new[]
+    private static string Help(InputField field) => Phrases.Printable(string.Join(' ', new[]
     {
         field.Title == field.Name ? null : $"{field.Title.TrimEnd('.')}.",
         field.Description?.Trim(),
         $"Takes {(field.Choices.Count > 8 ? "a value from the list" : field.Need)}.",
-        field.IsRequired ? "Required." : field.Default.IsBlank ? "May be left empty." : $"Empty means {field.Default.ToDisplayString()}.",
+        field.IsRequired ? "Required."
+            : field.Default.IsBlank ? "May be left empty."
+            : $"Empty means {field.Default.ToDisplayString()}.",
     }.OfType<string>()));
 
     private static string Cut(string text, int length) => text.Length <= length ? text : $"{text[..(length - 1)]}…";
@@ -74,7 +79,11 @@ internal sealed class InputTemplate
     {
         Font = { Bold = true, Color = isRequired ? Color.White : Color.Black },
         Fill = { Color = isRequired ? Color.FromArgb(0x1F, 0x3A, 0x5F) : Color.FromArgb(0xDC, 0xE4, 0xEE) },
-        Alignment = { Horizontal = isRight ? HorizontalAlignment.Right : HorizontalAlignment.Left, Indent = isRight ? 1 : 0 },
+        Alignment =
+        {
+            Horizontal = isRight ? HorizontalAlignment.Right : HorizontalAlignment.Left,
+            Indent = isRight ? 1 : 0,
+        },
     });
 
     private async Task WriteSingles(Rulebook rulebook)
@@ -84,10 +93,13 @@ internal sealed class InputTemplate
         options.Column(1).Width = rulebook.Inputs.Append(date).Max(field => Math.Clamp(field.Name.Length + 4, 16, 60));
         (options.Column(2).Width, options.Column(3).Width) = (20, HelpWidth);
         await book.StartWorksheetAsync(SinglesSheet, options);
-        var title = new Cell(Wording.Printable(rulebook.Title), book.AddStyle(new Style { Font = { Bold = true, Size = 14 } }));
+        var title = new Cell(
+            Phrases.Printable(rulebook.Title), book.AddStyle(new Style { Font = { Bold = true, Size = 14 } }));
         var tables = ", and each table on its sheet. A dark header marks a required column; select a header for help";
         await book.AddRowAsync([title], new RowOptions { Height = 24 });
-        await book.AddRowAsync([new Cell($"Inputs for {rulebook}. Fill in the values below{(rulebook.Tables.Count == 0 ? "" : tables)}.")]);
+        await book.AddRowAsync(
+            [new Cell(
+                $"Inputs for {rulebook}. Fill in the values below{(rulebook.Tables.Count == 0 ? "" : tables)}.")]);
         await book.AddRowAsync(Array.Empty<Cell>());
         await book.AddHeaderRowAsync(["Input", "Value", "Help"], HeaderStyle(isRequired: true));
         var label = book.AddStyle(new Style { Alignment = { Vertical = VerticalAlignment.Top, WrapText = true } });
@@ -98,8 +110,12 @@ internal sealed class InputTemplate
             entry.Border.Bottom = new() { BorderStyle = BorderStyle.Thin, Color = Color.LightGray };
             var style = book.AddStyle(entry);
             book.AddDataValidation($"B{book.NextRowNumber}", Validation(field));
-            var height = new RowOptions { Height = Math.Min(LineHeight * (1 + (Help(field).Length / HelpWidth)), MaxHeight) };
-            await book.AddRowAsync([new Cell(field.Name, label), new Cell((int?)null, style), new Cell(Help(field), label)], height);
+            var height = new RowOptions
+            {
+                Height = Math.Min(LineHeight * (1 + (Help(field).Length / HelpWidth)), MaxHeight),
+            };
+            await book.AddRowAsync(
+                [new Cell(field.Name, label), new Cell((int?)null, style), new Cell(Help(field), label)], height);
         }
     }
 
@@ -109,13 +125,15 @@ internal sealed class InputTemplate
         foreach (var (index, field) in table.Columns.Index())
         {
             var widest = field.Choices.Select(choice => choice.ToString().Length).Append(field.Name.Length).Max();
-            options.Column(index + 1).Width = Math.Clamp(widest + 4, field is { Kind: ValueKind.Text, Choices.Count: 0 } ? 26 : 16, 60);
+            options.Column(index + 1).Width = Math.Clamp(
+                widest + 4, field is { Kind: ValueKind.Text, Choices.Count: 0 } ? 26 : 16, 60);
             options.Column(index + 1).DefaultStyle = EntryStyle(field);
         }
 
         await book.StartWorksheetAsync(table.Name[..Math.Min(table.Name.Length, Sheet.MaxNameLength)], options);
         await book.AddRowAsync(
-            [.. table.Columns.Select(field => new Cell(field.Name, HeaderStyle(field.IsRequired, field.Type.IsNumeric)))]);
+            [.. table.Columns.Select(
+                field => new Cell(field.Name, HeaderStyle(field.IsRequired, field.Type.IsNumeric)))]);
         foreach (var (index, field) in table.Columns.Index())
         {
             var (letters, help) = (Grid.Letters(index), DataValidation.TextLengthGreaterThan(0));
@@ -127,7 +145,8 @@ internal sealed class InputTemplate
 
     private DataValidation Validation(InputField field)
     {
-        var (min, max) = (field.Min.IsBlank ? -1e28 : (double)field.Min.Code, field.Max.IsBlank ? 1e28 : (double)field.Max.Code);
+        var (min, max) =
+            (field.Min.IsBlank ? -1e28 : (double)field.Min.Code, field.Max.IsBlank ? 1e28 : (double)field.Max.Code);
         var validation = field switch
         {
             { Kind: ValueKind.Flag } => List(["yes", "no"]),
@@ -137,9 +156,10 @@ internal sealed class InputTemplate
             _ => DataValidation.DecimalBetween(min, max),
         };
 
-        // Only a warning, since the reader knows more spellings than a spreadsheet can be told of, and has the last word.
+        // Only a warning, since the reader knows more spellings than a spreadsheet can be told of, and has the last
+        // word.
         (validation.ErrorType, validation.ErrorMessage) =
-            (ValidationErrorType.Warning, Cut(Wording.Printable($"This takes {field.Need}."), MaxHelp));
+            (ValidationErrorType.Warning, Cut(Phrases.Printable($"This takes {field.Need}."), MaxHelp));
         return validation;
     }
 
@@ -160,7 +180,9 @@ internal sealed class InputTemplate
         for (var row = 0; lists.Exists(list => row < list.Length); row++)
         {
             await book.AddRowAsync([.. lists.Select(list => list.ElementAtOrDefault(row))
-                .Select(choice => choice.IsNumeric ? new DataCell(choice.Code) : new DataCell(Wording.Printable(choice.ToString())))]);
+                .Select(choice => choice.IsNumeric
+                    ? new DataCell(choice.Code)
+                    : new DataCell(Phrases.Printable(choice.ToString())))]);
         }
     }
 }

@@ -8,7 +8,9 @@ internal static class OutputFile
     private const int MaxLinks = 40;
 
     /// <param name="path">Where the file belongs.</param>
-    /// <param name="inputs">The files that the work reads, none of which may be written over. The work may add to them.</param>
+    /// <param name="inputs">
+    /// The files that the work reads, none of which may be written over. The work may add to them.
+    /// </param>
     /// <param name="write">Writes the content.</param>
     public static void Write(string path, IEnumerable<string> inputs, Action<Stream> write)
     {
@@ -42,7 +44,9 @@ internal static class OutputFile
         void RefuseInputs()
         {
             // Windows and macOS ignore case in names. Elsewhere, ignoring it at worst asks for another name.
-            if (File.Exists(path) && inputs.Where(File.Exists).Select(RealPath).Contains(RealPath(path), StringComparer.OrdinalIgnoreCase))
+            if (File.Exists(path) && inputs.Where(File.Exists)
+                .Select(RealPath)
+                .Contains(RealPath(path), StringComparer.OrdinalIgnoreCase))
             {
                 throw Refusal("this file is an input, so it is not written over.", "choose another name.");
             }
@@ -58,12 +62,14 @@ internal static class OutputFile
             {
                 throw e is DirectoryNotFoundException
                     ? Refusal("the folder for this file does not exist.", "make it first.")
-                    : Refusal("the file cannot be written.", "close it in other programs, and check that you may write to its folder.");
+                    : Refusal(
+                        "the file cannot be written.",
+                        "close it in other programs, and check that you may write to its folder.");
             }
         }
 
-        RulebookException Refusal(string message, string mend) =>
-            new(new Diagnostic(DataCodes.Unwritable, message) { File = path, Mend = mend });
+        RulebookException Refusal(string message, string fix) =>
+            new(new Diagnostic(DataCodes.Unwritable, message) { File = path, Mend = fix });
     }
 
     private static string RealPath(string path) => Resolve(Path.GetFullPath(path), MaxLinks);

@@ -24,7 +24,9 @@ public enum DateOrder
     MonthFirst,
 }
 
-/// <summary>What a file's own evidence may not settle. A cell that contradicts what is stated here is refused.</summary>
+/// <summary>
+/// What a file's own evidence may not settle. A cell that contradicts what is stated here is refused.
+/// </summary>
 public sealed record ReadOptions
 {
     internal static ReadOptions Default { get; } = new();
@@ -39,8 +41,8 @@ public sealed record ReadOptions
     public Encoding? Encoding { get; init; }
 
     /// <summary>
-    /// The file's own header for a column, under the key <c>column</c> or <c>table.column</c>. An empty header says that the
-    /// file does not have the column.
+    /// The file's own header for a column, under the key <c>column</c> or <c>table.column</c>. An empty header says
+    /// that the file does not have the column.
     /// </summary>
     public IReadOnlyDictionary<string, string> Headers { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
@@ -50,6 +52,8 @@ public sealed record ReadOptions
     /// <summary>Stops what is read before a run starts.</summary>
     internal CancellationToken Cancellation { get; init; }
 
-    /// <summary>Is told, on the run's thread, a table's name and the share of it that is read. The last call gives 1.</summary>
+    /// <summary>
+    /// Is told, on the run's thread, a table's name and the share of it that is read. The last call gives 1.
+    /// </summary>
     internal Action<string, double>? Progress { get; init; }
 }

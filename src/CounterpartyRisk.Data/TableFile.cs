@@ -12,15 +12,16 @@ namespace CounterpartyRisk.Data;
 public static class TableFile
 {
     /// <summary>
-    /// The rows of a CSV file, a workbook, or a JSON or YAML list. The file is opened by each run that reads it, and that run
-    /// reports what is wrong with it.
+    /// The rows of a CSV file, a workbook, or a JSON or YAML list. The file is opened by each run that reads it, and
+    /// that run reports what is wrong with it.
     /// </summary>
     /// <param name="path">The file. A workbook's path may be followed by <c>#Sheet</c>.</param>
     /// <param name="options">What the file's own evidence may not settle.</param>
     public static TableSource Open(string path, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Open(DataFile.Find(path, name => DataFile.At(name)) ?? DataFile.At(path), options ?? ReadOptions.Default);
+        return Open(
+            DataFile.Find(path, name => DataFile.At(name)) ?? DataFile.At(path), options ?? ReadOptions.Default);
     }
 
     internal static TableSource Open(DataFile file, ReadOptions options) => new Source(file, options);
@@ -70,14 +71,18 @@ public static class TableFile
             {
                 case FileFormat.Csv:
                     var dialect = CsvDialect.Of(file, options.Encoding, names.IsHeader);
-                    return GridTable.Read(() => new CsvGrid(file, dialect, log.Limits, log.Cancellation), names, options, log);
+                    return GridTable.Read(
+                        () => new CsvGrid(file, dialect, log.Limits, log.Cancellation), names, options, log);
                 case FileFormat.Workbook:
                     return SheetChoice.Read(file, names, options, log);
                 case var format:
                     var rows = Document.Read(file, format, log.Limits).Rows
                         ?? throw file.Refusal(
-                            DataCodes.WrongFormat, "the file is not a list of rows.", "if it names its inputs, give it with --input.");
-                    return new DocumentTable(file.Name, rows, options, refusesUnknownKeys: false).Read(names.Table, log);
+                            DataCodes.WrongFormat,
+                            "the file is not a list of rows.",
+                            "if it names its inputs, give it with --input.");
+                    return new DocumentTable(
+                        file.Name, rows, options, refusesUnknownKeys: false).Read(names.Table, log);
             }
         }
     }

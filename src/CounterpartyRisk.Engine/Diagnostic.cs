@@ -3,7 +3,7 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine;
 
-/// <summary>A problem with a rulebook or an input: where it is, what is wrong, and how to mend it.</summary>
+/// <summary>A problem with a rulebook or an input: where it is, what is wrong, and how to fix it.</summary>
 /// <param name="Code">A stable identifier of the kind of problem, such as CR2003.</param>
 /// <param name="Message">What is wrong, as a sentence.</param>
 public sealed record Diagnostic(string Code, string Message)
@@ -42,20 +42,22 @@ public sealed record Diagnostic(string Code, string Message)
             (_, _, 0) => $"{File}:{Line}: ",
             _ => $"{File}:{Line}:{Column}: ",
         };
-        var text = new StringBuilder(Wording.Printable($"{place}{Wording.Keyword(Severity)} {Code}: {Message}"));
-        var mend = string.IsNullOrEmpty(Mend) ? "" : " " + Wording.Printable(Mend);
+        var text = new StringBuilder(Phrases.Printable($"{place}{Phrases.Keyword(Severity)} {Code}: {Message}"));
+        var fix = string.IsNullOrEmpty(Mend) ? "" : " " + Phrases.Printable(Mend);
         if (SourceLine is null || Column == 0)
         {
-            return text.Append(mend.Length > 0 ? $" {Wording.Sentence(mend[1..])}" : "").ToString();
+            return text.Append(fix.Length > 0 ? $" {Phrases.Sentence(fix[1..])}" : "").ToString();
         }
 
-        var skipped = SourceLine.Length > ExcerptWidth ? Math.Clamp(Column - (ExcerptWidth / 2), 0, SourceLine.Length) : 0;
+        var skipped = SourceLine.Length > ExcerptWidth
+            ? Math.Clamp(Column - (ExcerptWidth / 2), 0, SourceLine.Length)
+            : 0;
         var excerpt = SourceLine.Substring(skipped, Math.Min(ExcerptWidth, SourceLine.Length - skipped));
         var indent = Column - 1 - skipped;
         var carets = new string('^', Math.Max(1, Math.Min(Length, excerpt.Length - indent)));
         return text
-            .Append(CultureInfo.InvariantCulture, $"\n{Line,5} | {Wording.Printable(excerpt)}")
-            .Append(CultureInfo.InvariantCulture, $"\n{"",5} | {new string(' ', indent)}{carets}{mend}")
+            .Append(CultureInfo.InvariantCulture, $"\n{Line,5} | {Phrases.Printable(excerpt)}")
+            .Append(CultureInfo.InvariantCulture, $"\n{"",5} | {new string(' ', indent)}{carets}{fix}")
             .ToString();
     }
 }

@@ -2,6 +2,7 @@ using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine;
 
@@ -63,47 +64,54 @@ public sealed class InputField
     };
 
     /// <summary>What it takes, as a phrase: "an amount of 0 or more".</summary>
-    internal string Need => Choices.Count > 0 ? $"one of {Wording.List(Choices.Select(choice => choice.ToString()))}" : Kind switch
-    {
-        ValueKind.Money => "an amount",
-        ValueKind.Rate => "a rate",
-        ValueKind.Integer => "a whole number",
-        ValueKind.Flag => "yes or no",
-        ValueKind.Text => "text",
-        ValueKind.Date => "a date",
-        _ => "a number",
-    } + (Min.IsBlank, Max.IsBlank) switch
-    {
-        (false, false) => $" from {Bound(Min)} to {Bound(Max)}",
-        (false, true) => $" of {Bound(Min)} or more",
-        (true, false) => $" of at most {Bound(Max)}",
-        _ => "",
-    };
+    internal string Need =>
+        Choices.Count > 0 ? $"one of {Phrases.List(Choices.Select(choice => choice.ToString()))}" : Kind switch
+        {
+            ValueKind.Money => "an amount",
+            ValueKind.Rate => "a rate",
+            ValueKind.Integer => "a whole number",
+            ValueKind.Flag => "yes or no",
+            ValueKind.Text => "text",
+            ValueKind.Date => "a date",
+            _ => "a number",
+        } + (Min.IsBlank, Max.IsBlank) switch
+        {
+            (false, false) => $" from {Bound(Min)} to {Bound(Max)}",
+            (false, true) => $" of {Bound(Min)} or more",
+            (true, false) => $" of at most {Bound(Max)}",
+            _ => "",
+        };
 
     // Holds each spelling as written and with its spacing taken out, so that the usual case costs one look-up.
     private Dictionary<string, Value> Spellings => spellings ??= Choices.Where(choice => choice.Kind == ValueKind.Text)
         .Select(choice => (Spelling: choice.AsText(), Value: choice))
         .Concat(ValueAliases)
-        .SelectMany(pair => new[] { (Rank: 0, pair.Spelling, pair.Value), (Rank: 1, Spelling: TextKey.Loose(pair.Spelling), pair.Value) })
+        .SelectMany(pair => new[]
+        {
+            (Rank: 0, pair.Spelling, pair.Value),
+            (Rank: 1, Spelling: TextKey.Loose(pair.Spelling), pair.Value),
+        })
         .OrderBy(pair => pair.Rank)
         .DistinctBy(pair => pair.Spelling, TextKey.Comparer(CaseSensitive))
         .ToDictionary(pair => pair.Spelling, pair => pair.Value, TextKey.Comparer(CaseSensitive));
 
     /// <summary>Finds a spelling that the rulebook declares: a choice, an alias of one, or a word for blank.</summary>
     internal bool TryMatch(string text, out Value value) =>
-        Spellings.TryGetValue(text, out value) || (Spellings.Count > 0 && Spellings.TryGetValue(TextKey.Loose(text), out value));
+        Spellings.TryGetValue(text, out value)
+            || (Spellings.Count > 0 && Spellings.TryGetValue(TextKey.Loose(text), out value));
 
     /// <summary>
-    /// Turns what a user gave into the value that formulas see, or refuses it. Text is read in its plain spelling, and a
-    /// number counts as written with a percent sign only if it comes as a rate.
+    /// Turns what a user gave into the value that formulas see, or refuses it. Text is read in its plain spelling, and
+    /// a number counts as written with a percent sign only if it comes as a rate.
     /// </summary>
-    internal bool TryAdmit(Value given, out Value value)
+    internal bool TryConvert(Value given, out Value value)
     {
         value = given;
         if (given.Kind == ValueKind.Text && !TryMatch(given.AsText(), out value))
         {
             var text = TextKey.Clean(given.AsText());
-            if (text.Length > 0 && (!PlainValue.TryParse(text, Kind, out value) || (Kind == ValueKind.Text && Choices.Count > 0)))
+            if (text.Length > 0
+                && (!PlainValue.TryParse(text, Kind, out value) || (Kind == ValueKind.Text && Choices.Count > 0)))
             {
                 return false;
             }
@@ -117,7 +125,7 @@ public sealed class InputField
 
         if (Kind == ValueKind.Text)
         {
-            return value.Kind == ValueKind.Text || TryAdmit(value.ToString(), out value);
+            return value.Kind == ValueKind.Text || TryConvert(value.ToString(), out value);
         }
 
         var fits = value.Kind == Kind || (value.IsNumeric && Kind switch
@@ -130,7 +138,9 @@ public sealed class InputField
         return fits && Allows(value.Code);
     }
 
-    /// <summary>Whether a value needs no conversion and is allowed: the usual case, which <see cref="TryAdmit"/> also covers.</summary>
+    /// <summary>
+    /// Whether a value needs no conversion and is allowed: the usual case, which <see cref="TryConvert"/> also covers.
+    /// </summary>
     internal bool TakesAsItIs(in Value given) => Kind switch
     {
         ValueKind.Text => false,
@@ -145,7 +155,9 @@ public sealed class InputField
         && (Kind != ValueKind.Integer || decimal.IsInteger(code))
         && (choices.Length == 0 || choices.Contains(new Value(Kind, code)));
 
-    /// <summary>The message for a value that was not admitted. The subject is, for instance, "column 'Gross Amount'".</summary>
+    /// <summary>
+    /// The message for a value that was not admitted. The subject is, for instance, "column 'Gross Amount'".
+    /// </summary>
     internal Diagnostic Refusal(string subject, string given)
     {
         if (string.IsNullOrWhiteSpace(given))
@@ -153,22 +165,28 @@ public sealed class InputField
             return Problem(Codes.MissingInput, "is blank", "enter a value.");
         }
 
-        var mend = Kind switch
+        var fix = Kind switch
         {
-            // One letter's difference in a short code is another code, not a slip, and a suggestion would be taken for its equal.
+            // One letter's difference in a short code is another code, not a slip, and a suggestion would be taken for
+            // its equal.
             _ when Choices.Count > 0 =>
-                given.Trim().Length > 3 ? Wording.DidYouMean(given.Trim(), Choices.Select(choice => choice.ToString())) : null,
-            ValueKind.Rate when PlainValue.TryNumber(given.AsSpan().Trim(), out var number) && (number > BareMax || number > 1) =>
+                given.Trim().Length > 3
+                    ? Phrases.DidYouMean(given.Trim(), Choices.Select(choice => choice.ToString()))
+                    : null,
+            ValueKind.Rate when PlainValue.TryNumber(given.AsSpan().Trim(), out var number)
+                && (number > BareMax || number > 1) =>
                 $"write {given.Trim()}% or {(Value)(number / 100)} if a percentage is meant.",
             ValueKind.Date => "write it as YYYY-MM-DD.",
-            _ when Type.IsNumeric && given.AsSpan().ContainsAny(", '") => "write it with a decimal point and no grouping, as 1234.5.",
+            _ when Type.IsNumeric && given.AsSpan().ContainsAny(", '") =>
+                "write it with a decimal point and no grouping, as 1234.5.",
             _ => null,
         };
-        return Problem(Codes.BadInput, $"holds {Wording.Quote(given)}", mend);
+        return Problem(Codes.BadInput, $"holds {Phrases.Quote(given)}", fix);
 
         Diagnostic Problem(string code, string state, string? advice) =>
             new(code, $"{subject} {state}, where {Need} is needed.") { Field = Name, Mend = advice };
     }
 
-    private static string Bound(Value bound) => bound.Kind == ValueKind.Rate ? bound.ToDisplayString() : bound.ToString();
+    private static string Bound(Value bound) =>
+        bound.Kind == ValueKind.Rate ? bound.ToDisplayString() : bound.ToString();
 }

@@ -4,8 +4,9 @@ using CounterpartyRisk.Engine.Definitions;
 namespace CounterpartyRisk.Engine;
 
 /// <summary>
-/// Follows the edits in a rules folder. It swaps the whole set of rulebooks at once, and only for a set in which all check, so
-/// a run never mixes two sets. It starts no thread: call <see cref="Refresh"/> before a run, from a timer or from a file watcher.
+/// Follows the edits in a rules folder. It swaps the whole set of rulebooks at once, and only for a set in which all
+/// check, so a run never mixes two sets. It starts no thread: call <see cref="Refresh"/> before a run, from a timer or
+/// from a file watcher.
 /// </summary>
 public sealed class ReloadingLibrary
 {
@@ -26,13 +27,16 @@ public sealed class ReloadingLibrary
     public ReloadingLibrary(string folder, RulebookLibrary? fallback = null, Limits? limits = null)
     {
         (this.folder, this.fallback, this.limits) = (folder, fallback, limits ?? Limits.Default);
-        state = new LibraryState(Load() ?? throw new InvalidOperationException("The first load has nothing to be the same as."), []);
+        state = new LibraryState(
+            Load() ?? throw new InvalidOperationException("The first load has nothing to be the same as."), []);
     }
 
     /// <summary>The last good set, with the problems of any later edit, as of the last refresh.</summary>
     public LibraryState Current => state;
 
-    /// <summary>Reads the folder again, and takes its rulebooks if they changed and all check. It is cheap when nothing changed.</summary>
+    /// <summary>
+    /// Reads the folder again, and takes its rulebooks if they changed and all check. It is cheap when nothing changed.
+    /// </summary>
     public LibraryState Refresh()
     {
         lock (refreshing)
@@ -48,7 +52,8 @@ public sealed class ReloadingLibrary
         }
     }
 
-    // Null if the folder is as it was. A set is taken only when two readings agree, so that none is taken in the middle of a save.
+    // Null if the folder is as it was. A set is taken only when two readings agree, so that none is taken in the middle
+    // of a save.
     private RulebookLibrary? Load()
     {
         var known = fingerprint;
@@ -67,7 +72,9 @@ public sealed class ReloadingLibrary
                     : library;
             }
 
-            (files, print) = attempt < MaxAttempts ? again : throw Problem("the rulebooks in this folder keep changing.");
+            (files, print) = attempt < MaxAttempts
+                ? again
+                : throw Problem("the rulebooks in this folder keep changing.");
         }
 
         fingerprint = known;
@@ -87,5 +94,6 @@ public sealed class ReloadingLibrary
         return (files, Convert.ToHexString(hash.GetHashAndReset()));
     }
 
-    private RulebookException Problem(string message) => new(new Diagnostic(Codes.Unreadable, message) { File = folder });
+    private RulebookException Problem(string message) =>
+        new(new Diagnostic(Codes.Unreadable, message) { File = folder });
 }

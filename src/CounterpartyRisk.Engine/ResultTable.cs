@@ -2,11 +2,17 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Engine;
 
-/// <summary>The rows of a table after a run, or the cells of a reporting template as rows of row, column, label and value.</summary>
+/// <summary>
+/// The rows of a table after a run, or the cells of a reporting template as rows of row, column, label and value.
+/// </summary>
 public sealed class ResultTable
 {
     internal ResultTable(
-        string name, string title, IReadOnlyList<string> columns, IReadOnlyList<IReadOnlyList<Value>> rows, long rowCount) =>
+        string name,
+        string title,
+        IReadOnlyList<string> columns,
+        IReadOnlyList<IReadOnlyList<Value>> rows,
+        long rowCount) =>
         (Name, Title, Columns, Rows, RowCount) = (name, title, columns, rows, rowCount);
 
     /// <summary>Its name in the rulebook.</summary>

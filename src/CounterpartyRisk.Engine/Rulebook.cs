@@ -1,12 +1,14 @@
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Running;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine;
 
 /// <summary>
-/// One version of a calculator, checked and ready for one reporting date. It is immutable: run it from any number of threads.
+/// One version of a calculator, checked and ready for one reporting date. It is immutable: run it from any number of
+/// threads.
 /// </summary>
 public sealed class Rulebook
 {
@@ -57,11 +59,15 @@ public sealed class Rulebook
 
     internal Definition Definition => Plan.Root.Definition;
 
-    /// <summary>The finding that every run carries if this version was pinned for a date on which it is not in force.</summary>
+    /// <summary>
+    /// The finding that every run carries if this version was pinned for a date on which it is not in force.
+    /// </summary>
     internal Finding? OutOfForce { get; init; }
 
     /// <summary>Computes the outputs.</summary>
-    /// <exception cref="RulebookException">The inputs are wrong, a step has no value, or a limit is passed. There is no result.</exception>
+    /// <exception cref="RulebookException">
+    /// The inputs are wrong, a step has no value, or a limit is passed. There is no result.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public RunResult Run(RunInputs inputs, RunOptions? options = null, CancellationToken cancellation = default)
     {
@@ -73,5 +79,5 @@ public sealed class Rulebook
     public override string ToString() => Definition.Reference;
 
     internal Slot OutputSlot(string name) => outputs.GetValueOrDefault(name)
-        ?? throw new KeyNotFoundException($"'{Id}' has no output '{name}'; it has {Wording.List(Outputs, "and")}.");
+        ?? throw new KeyNotFoundException($"'{Id}' has no output '{name}'; it has {Phrases.List(Outputs, "and")}.");
 }

@@ -5,8 +5,8 @@ public sealed class RulebookException : Exception
 {
     internal RulebookException(params IEnumerable<Diagnostic> diagnostics) => Diagnostics = [.. diagnostics.Distinct()];
 
-    internal RulebookException(string code, string message, string? mend = null)
-        : this(new Diagnostic(code, message) { Mend = mend })
+    internal RulebookException(string code, string message, string? fix = null)
+        : this(new Diagnostic(code, message) { Mend = fix })
     {
     }
 

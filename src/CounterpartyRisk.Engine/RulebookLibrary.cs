@@ -6,20 +6,21 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Engine;
 
 /// <summary>
-/// A set of rulebooks that may use each other. It takes their text when it is made and never changes, so it can be shared by
-/// any number of threads. A rulebook is parsed and checked when it is first asked for.
+/// A set of rulebooks that may use each other. It takes their text when it is made and never changes, so it can be
+/// shared by any number of threads. A rulebook is parsed and checked when it is first asked for.
 /// </summary>
 public sealed class RulebookLibrary
 {
     private const int MaxCached = 256;
 
-    private readonly ImmutableSortedDictionary<string, Shelf> shelves;
+    private readonly ImmutableSortedDictionary<string, RulebookFolder> byId;
     private readonly ConcurrentDictionary<(string Reference, DateOnly? AsOf), Rulebook> cache = [];
 
-    private RulebookLibrary(ImmutableSortedDictionary<string, Shelf> shelves, Limits limits) => (this.shelves, Limits) = (shelves, limits);
+    private RulebookLibrary(ImmutableSortedDictionary<string, RulebookFolder> byId, Limits limits) =>
+        (this.byId, Limits) = (byId, limits);
 
     /// <summary>The ids of its rulebooks, in alphabetical order.</summary>
-    public IReadOnlyList<string> Ids => [.. shelves.Keys];
+    public IReadOnlyList<string> Ids => [.. byId.Keys];
 
     internal Limits Limits { get; }
 
@@ -28,10 +29,11 @@ public sealed class RulebookLibrary
     public static RulebookLibrary FromFolder(string folder, Limits? limits = null)
     {
         var library = FromFiles(RuleFile.InFolder(folder), limits);
-        if (library.shelves.IsEmpty)
+        if (library.byId.IsEmpty)
         {
             var problem = new Diagnostic(Codes.UnknownRulebook, "this folder has no rulebooks.");
-            throw new RulebookException(problem with { File = folder, Mend = "each belongs in id/version.yaml below it." });
+            throw new RulebookException(
+                problem with { File = folder, Mend = "each belongs in id/version.yaml below it." });
         }
 
         return library;
@@ -54,12 +56,14 @@ public sealed class RulebookLibrary
     public RulebookLibrary WithFallback(RulebookLibrary fallback)
     {
         ArgumentNullException.ThrowIfNull(fallback);
-        return new(fallback.shelves.SetItems(shelves), Limits);
+        return new(fallback.byId.SetItems(byId), Limits);
     }
 
     /// <summary>A rulebook as it is in force on a reporting date, together with all that it uses.</summary>
     /// <param name="reference">An id, or <c>id@version</c> to pin a version whatever the date.</param>
-    /// <param name="asOf">The reporting date. It may be left out only where it decides nothing: the clock is never read.</param>
+    /// <param name="asOf">
+    /// The reporting date. It may be left out only where it decides nothing: the clock is never read.
+    /// </param>
     /// <exception cref="RulebookException">There is no such rulebook or version, or it has problems.</exception>
     public Rulebook Get(string reference, DateOnly? asOf = null)
     {
@@ -83,33 +87,37 @@ public sealed class RulebookLibrary
     internal static RulebookLibrary FromFiles(IEnumerable<RuleFile> files, Limits? limits)
     {
         limits ??= Limits.Default;
-        var shelves = files.GroupBy(file => file.Id)
+        var byId = files.GroupBy(file => file.Id)
             .Where(folder => folder.Any(file => file.IsRulebook))
-            .ToImmutableSortedDictionary(folder => folder.Key, folder => new Shelf([.. folder], limits), StringComparer.Ordinal);
-        return new(shelves, limits);
+            .ToImmutableSortedDictionary(
+                folder => folder.Key, folder => new RulebookFolder([.. folder], limits), StringComparer.Ordinal);
+        return new(byId, limits);
     }
 
     /// <summary>A library that also has this file, in place of the same version.</summary>
     internal RulebookLibrary With(SourceFile file, out Definition definition)
     {
         definition = DefinitionReader.Read(file, Limits);
-        var shelf = shelves.GetValueOrDefault(definition.Id) ?? new Shelf([], Limits);
-        return new(shelves.SetItem(definition.Id, shelf.With(definition)), Limits);
+        var own = byId.GetValueOrDefault(definition.Id) ?? new RulebookFolder([], Limits);
+        return new(byId.SetItem(definition.Id, own.With(definition)), Limits);
     }
 
-    /// <summary>A rulebook where no figure depends on the date, as in help or a form: without one, its latest version.</summary>
+    /// <summary>
+    /// A rulebook where no figure depends on the date, as in help or a form: without one, its latest version.
+    /// </summary>
     internal Rulebook Describe(string reference, DateOnly? asOf)
     {
         var history = HistoryOf(reference.Split('@')[0]);
-        var version = history.Versions.FirstOrDefault(version => version.Reference == reference) ?? history.Versions[^1];
+        var version = history.Versions.FirstOrDefault(version => version.Reference == reference)
+            ?? history.Versions[^1];
         return Get(reference, asOf ?? history.PeriodOf(version).To);
     }
 
     /// <summary>The files in a rulebook's folder: its versions, golden files and example.</summary>
-    internal ImmutableArray<RuleFile> FilesOf(string id) => ShelfOf(id).Files;
+    internal ImmutableArray<RuleFile> FilesOf(string id) => FolderOf(id).Files;
 
     /// <exception cref="RulebookException">There is no such rulebook, or its versions cannot be told apart.</exception>
-    internal History HistoryOf(string id) => ShelfOf(id).History;
+    internal History HistoryOf(string id) => FolderOf(id).History;
 
     /// <summary>Every rulebook's history under its topic, in the order in which lists show them.</summary>
     /// <exception cref="RulebookException">The versions of one cannot be told apart.</exception>
@@ -128,7 +136,10 @@ public sealed class RulebookLibrary
     /// <summary>A calculator of single values as a rulebook with the one table <c>rows</c>.</summary>
     internal Rulebook GetForEachRow(string reference, DateOnly? asOf, EachRow each) => Bind(reference, asOf, each);
 
-    /// <summary>Binds each version of a rulebook on its first day, and again on each day on which something that it uses changes.</summary>
+    /// <summary>
+    /// Binds each version of a rulebook on its first day, and again on each day on which something that it uses
+    /// changes.
+    /// </summary>
     internal IEnumerable<Diagnostic> Check(string id)
     {
         var problems = new List<Diagnostic>();
@@ -141,8 +152,10 @@ public sealed class RulebookLibrary
                 {
                     for (DateOnly? date = version.EffectiveFrom; date <= history.PeriodOf(version).To;)
                     {
-                        var used = Get(version.Reference, date).Plan.Definitions.SelectMany(other => HistoryOf(other.Id).Versions);
-                        date = used.Where(other => other.EffectiveFrom > date).Min(other => (DateOnly?)other.EffectiveFrom);
+                        var used = Get(version.Reference, date).Plan.Definitions.SelectMany(
+                            other => HistoryOf(other.Id).Versions);
+                        date = used.Where(other => other.EffectiveFrom > date)
+                            .Min(other => (DateOnly?)other.EffectiveFrom);
                     }
                 });
             }
@@ -172,11 +185,14 @@ public sealed class RulebookLibrary
         }
 
         var message = $"Version {definition.Version} was asked for, and is not the one in force on {(Value)date}.";
-        return new Rulebook(plan, asOf, Limits) { OutOfForce = new Finding(Severity.Note, message) { Rulebook = definition.Id } };
+        return new Rulebook(plan, asOf, Limits)
+        {
+            OutOfForce = new Finding(Severity.Note, message) { Rulebook = definition.Id },
+        };
     }
 
-    private Shelf ShelfOf(string id) => shelves.GetValueOrDefault(id) ?? throw new RulebookException(
+    private RulebookFolder FolderOf(string id) => byId.GetValueOrDefault(id) ?? throw new RulebookException(
         Codes.UnknownRulebook,
-        $"there is no rulebook {Wording.Quote(id)}.",
-        Wording.DidYouMean(id, shelves.Keys) ?? $"the rulebooks are: {Wording.List(shelves.Keys, "and")}.");
+        $"there is no rulebook {Phrases.Quote(id)}.",
+        Phrases.DidYouMean(id, byId.Keys) ?? $"the rulebooks are: {Phrases.List(byId.Keys, "and")}.");
 }

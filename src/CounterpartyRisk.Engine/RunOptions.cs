@@ -20,6 +20,8 @@ public sealed record RunOptions
     /// <summary>Whether no table may stream, so that every row can be looked at after the run.</summary>
     internal bool HoldsAllRows { get; init; }
 
-    /// <summary>Is given every row of the tables asked for, as it is computed, and so before the run is known to succeed.</summary>
+    /// <summary>
+    /// Is given every row of the tables asked for, as it is computed, and so before the run is known to succeed.
+    /// </summary>
     internal Action<string, IReadOnlyList<Value>>? OnRow { get; init; }
 }

@@ -40,7 +40,8 @@ public sealed class RunResult
     public IReadOnlyDictionary<string, ResultTable> Tables { get; }
 
     /// <summary>
-    /// The parameters that were given other values, as <c>rulebook.parameter</c>. If there are any, the result is a what-if.
+    /// The parameters that were given other values, as <c>rulebook.parameter</c>. If there are any, the result is a
+    /// what-if.
     /// </summary>
     public IReadOnlyDictionary<string, Value> Overrides { get; }
 
@@ -62,12 +63,13 @@ public sealed class RunResult
         return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
     }
 
-    internal void WriteJson(Stream stream) => RecordWriter.WriteDocument(stream, json => RecordWriter.Write(json, this));
+    internal void WriteJson(Stream stream) =>
+        RecordWriter.WriteDocument(stream, json => RecordWriter.Write(json, this));
 
     /// <summary>
-    /// The value of any part of a formula on one row, worked out again from the run's values; null if it has none, as a branch
-    /// not taken may not. This is how a run is explained without being traced. Rows need <see cref="RunOptions.HoldsAllRows"/>,
-    /// and it is not for several threads at once.
+    /// The value of any part of a formula on one row, worked out again from the run's values; null if it has none, as a
+    /// branch not taken may not. This is how a run is explained without being traced. Rows need
+    /// <see cref="RunOptions.HoldsAllRows"/>, and it is not for several threads at once.
     /// </summary>
     internal Value? Evaluate(Expr node, int row = 0, int outerRow = 0)
     {
@@ -77,7 +79,7 @@ public sealed class RunResult
             var evaluator = new Evaluator(State, scratch) { OuterRow = outerRow };
             return State.Texts.Decode(evaluator.Evaluate(node, scratch.Range(row, 1))[0], node.Type);
         }
-        catch (Fault)
+        catch (EvaluationException)
         {
             return null;
         }

@@ -12,12 +12,14 @@ public abstract class TableSource
     {
     }
 
-    /// <summary>The file or sheet, as messages name it; null for rows from memory. It is read after the first batch.</summary>
+    /// <summary>
+    /// The file or sheet, as messages name it; null for rows from memory. It is read after the first batch.
+    /// </summary>
     internal virtual string? Name => null;
 
     /// <summary>
-    /// Rows from a host's own objects, or from dictionaries. The public properties of <typeparamref name="T"/> give the columns
-    /// whatever their case and underscores: <c>DueDate</c> gives <c>due_date</c>.
+    /// Rows from a host's own objects, or from dictionaries. The public properties of <typeparamref name="T"/> give the
+    /// columns whatever their case and underscores: <c>DueDate</c> gives <c>due_date</c>.
     /// </summary>
     public static TableSource From<T>(IEnumerable<T> rows)
         where T : class
@@ -35,7 +37,8 @@ public abstract class TableSource
     }
 
     /// <summary>
-    /// Rows from a query, whose fields give the columns. The reader can serve one run, and stays the caller's to dispose of.
+    /// Rows from a query, whose fields give the columns. The reader can serve one run, and stays the caller's to
+    /// dispose of.
     /// </summary>
     public static TableSource FromReader(DbDataReader reader)
     {
@@ -62,8 +65,8 @@ public abstract class TableSource
     }
 
     /// <summary>
-    /// Gives the rows in batches, each of which may be reused once the next is asked for. A cell that cannot be admitted is
-    /// reported to the log, before its batch is given; the run then computes nothing more, but reads on.
+    /// Gives the rows in batches, each of which may be reused once the next is asked for. A cell that cannot be
+    /// admitted is reported to the log, before its batch is given; the run then computes nothing more, but reads on.
     /// </summary>
     internal abstract IEnumerable<RowBatch> Read(InputTable table, RunLog log);
 }

@@ -31,7 +31,9 @@ public readonly record struct Value
     /// <summary>A date.</summary>
     public static implicit operator Value(DateOnly date) => new(ValueKind.Date, date.DayNumber);
 
-    /// <summary>Text, or blank for null. An input of another type reads it as a rulebook would: <c>3%</c>, <c>2026-12-31</c>.</summary>
+    /// <summary>
+    /// Text, or blank for null. An input of another type reads it as a rulebook would: <c>3%</c>, <c>2026-12-31</c>.
+    /// </summary>
     public static implicit operator Value(string? text) => text is null ? default : new(text);
 
     /// <summary>The amount, number, rate or integer, with all its digits.</summary>
@@ -63,7 +65,8 @@ public readonly record struct Value
     /// <summary>The value for people: grouped digits, money to the cent, a rate as a percentage.</summary>
     public string ToDisplayString() => Kind switch
     {
-        ValueKind.Money => Math.Round(Code, 2, MidpointRounding.AwayFromZero).ToString("N2", CultureInfo.InvariantCulture),
+        ValueKind.Money =>
+            Math.Round(Code, 2, MidpointRounding.AwayFromZero).ToString("N2", CultureInfo.InvariantCulture),
         ValueKind.Rate when Math.Abs(Code) < 1e20m => Significant(Code * 100, 4) + "%",
         ValueKind.Flag => AsFlag() ? "yes" : "no",
         _ => IsNumeric ? Significant(Code, 6) : ToString(),
@@ -87,5 +90,6 @@ public readonly record struct Value
             .ToString("#,0." + new string('#', places), CultureInfo.InvariantCulture);
     }
 
-    private InvalidOperationException NotA(string wanted) => new($"The value is {(IsBlank ? "blank" : $"'{this}'")}, not {wanted}.");
+    private InvalidOperationException NotA(string wanted) =>
+        new($"The value is {(IsBlank ? "blank" : $"'{this}'")}, not {wanted}.");
 }

@@ -1,6 +1,8 @@
 namespace CounterpartyRisk.Reports;
 
-/// <summary>The diagnostic codes of explanations and reports. Scripts match on them, so a code never changes its meaning.</summary>
+/// <summary>
+/// The diagnostic codes of explanations and reports. Scripts match on them, so a code never changes its meaning.
+/// </summary>
 internal static class ReportCodes
 {
     public const string UnknownStep = "CR6001";

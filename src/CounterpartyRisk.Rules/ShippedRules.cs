@@ -16,5 +16,6 @@ public static class ShippedRules
         select new RuleFile(name, $"rules/{name}", () => Open(resource));
 
     private static Stream Open(string resource) =>
-        typeof(ShippedRules).Assembly.GetManifestResourceStream(resource) ?? throw new FileNotFoundException(null, resource);
+        typeof(ShippedRules).Assembly.GetManifestResourceStream(resource)
+            ?? throw new FileNotFoundException(null, resource);
 }

@@ -4,7 +4,9 @@ using CounterpartyRisk.Validation.Golden;
 
 namespace CounterpartyRisk.Validation;
 
-/// <summary>Golden cases and the rulebooks that they test, for any test framework. It can be shared by any number of threads.</summary>
+/// <summary>
+/// Golden cases and the rulebooks that they test, for any test framework. It can be shared by any number of threads.
+/// </summary>
 public sealed class GoldenSuite
 {
     private readonly OrderedDictionary<string, GoldenCase> cases = [];
@@ -21,11 +23,13 @@ public sealed class GoldenSuite
 
         foreach (var golden in Files.SelectMany(file => file.Cases))
         {
-            cases.Add($"{golden.File.Source.Place.Name}: {golden.Name}", golden);
+            cases.Add($"{golden.File.Source.RowLocation.Name}: {golden.Name}", golden);
         }
     }
 
-    /// <summary>The name of every case, after that of its file. It is never empty, so a suite cannot pass by testing nothing.</summary>
+    /// <summary>
+    /// The name of every case, after that of its file. It is never empty, so a suite cannot pass by testing nothing.
+    /// </summary>
     /// <exception cref="RulebookException">There are no cases.</exception>
     public IReadOnlyList<string> Names => cases.Count > 0 ? cases.Keys : throw new RulebookException(NoCases);
 
@@ -56,16 +60,21 @@ public sealed class GoldenSuite
         return new(RuleSet.Of(library, library.Ids));
     }
 
-    /// <summary>Runs one of the <see cref="Names"/>, and gives each way in which it fails; empty if it passes.</summary>
+    /// <summary>
+    /// Runs one of the <see cref="Names"/>, and gives each way in which it fails; empty if it passes.
+    /// </summary>
     /// <exception cref="KeyNotFoundException">There is no such case.</exception>
-    public IReadOnlyList<Diagnostic> Run(string name, CancellationToken cancellation = default) => cases.TryGetValue(name, out var golden)
-        ? new Trial(golden, Rules.Library).Run(cancellation).Failures
-        : throw new KeyNotFoundException($"There is no golden case {Wording.Quote(name)}.");
+    public IReadOnlyList<Diagnostic> Run(string name, CancellationToken cancellation = default) =>
+        cases.TryGetValue(name, out var golden)
+            ? new GoldenCaseRunner(golden, Rules.Library).Run(cancellation).Failures
+            : throw new KeyNotFoundException($"There is no golden case {Phrases.Quote(name)}.");
 
-    /// <summary>The cases in the folders of some rulebooks, to be run on a library that may hold a draft of any rulebook.</summary>
+    /// <summary>
+    /// The cases in the folders of some rulebooks, to be run on a library that may hold a draft of any rulebook.
+    /// </summary>
     internal static GoldenSuite Of(RulebookLibrary library, IEnumerable<string> ids) => new(RuleSet.Of(library, ids));
 
     internal ImmutableArray<CaseResult> RunAll(CancellationToken cancellation) =>
         [.. cases.Values.AsParallel().AsOrdered().WithCancellation(cancellation)
-            .Select(golden => new Trial(golden, Rules.Library).Run(cancellation))];
+            .Select(golden => new GoldenCaseRunner(golden, Rules.Library).Run(cancellation))];
 }

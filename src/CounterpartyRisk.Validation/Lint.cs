@@ -16,7 +16,8 @@ internal sealed class Lint(Plan plan)
         var warnings =
             from version in versions
             let lint = new Lint(library.Get(version.Reference, version.EffectiveFrom).Plan)
-            let later = versions.Where(other => other.EffectiveFrom > version.EffectiveFrom).SelectMany(other => other.Entries)
+            let later = versions.Where(other => other.EffectiveFrom > version.EffectiveFrom)
+                .SelectMany(other => other.Entries)
             from warning in lint.Unused(inherited: [.. later]).Concat(lint.BareNumbers()).Concat(lint.Unsourced())
             orderby version.EffectiveFrom, warning.Line, warning.Column
             select warning with { Severity = Severity.Warning };
@@ -34,11 +35,13 @@ internal sealed class Lint(Plan plan)
         from entry in definition.Entries
         where entry is { Section: Section.Parameters, Notes.Source: null or "" }
         select entry.Span.Error(
-            ValidationCodes.NoSource, $"parameter '{entry.Name}' has no source.", "say where it comes from with 'source'.");
+            ValidationCodes.NoSource,
+            $"parameter '{entry.Name}' has no source.",
+            "say where it comes from with 'source'.");
 
     private IEnumerable<Diagnostic> BareNumbers()
     {
-        var nodes = plan.Nodes.Where(node => node is not (Constants or Compute { Slot.Role: Role.Parameter }))
+        var nodes = plan.Nodes.Where(node => node is not (ConstantColumn or Compute { Slot.Role: Role.Parameter }))
             .SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants())
             .Where(node => definition.Files.Contains(node.Span.File)).ToArray();
         var exponents = nodes.OfType<Binary>().Where(node => node.Operator == Operator.Power)
@@ -47,10 +50,13 @@ internal sealed class Lint(Plan plan)
             from literal in nodes.OfType<Literal>()
             where literal.Value is { IsNumeric: true, Code: not (0 or 1) } && !exponents.Contains(literal.Span)
             select literal.Span.Error(
-                ValidationCodes.BareNumber, $"{literal.Value} is a bare number.", "make it a parameter, with its source.");
+                ValidationCodes.BareNumber,
+                $"{literal.Value} is a bare number.",
+                "make it a parameter, with its source.");
     }
 
-    // The last version that has an entry judges it, since an input may be declared early so that one file serves both versions.
+    // The last version that has an entry judges it, since an input may be declared early so that one file serves both
+    // versions.
     private IEnumerable<Diagnostic> Unused(ImmutableArray<Entry> inherited)
     {
         var read = ReadSlots();
@@ -60,8 +66,12 @@ internal sealed class Lint(Plan plan)
             .SelectMany(entry => (entry.Node["columns"]?.Pairs ?? []).Select(column => column.Value).Append(entry.Node))
             .Select(input => input.TextOf("choices")).ToHashSet();
 
-        // A step for each row is a result in itself, a text column labels its row, and a used rulebook may be there for its checks.
-        var uses = definition.Entries.Where(entry => entry.Node["use"] is not null).Select(entry => entry.Name).ToHashSet();
+        // A step for each row is a result in itself, a text column labels its row, and a used rulebook may be there for
+        // its checks.
+        var uses = definition.Entries
+            .Where(entry => entry.Node["use"] is not null)
+            .Select(entry => entry.Name)
+            .ToHashSet();
         return
             from slot in plan.Slots
             where slot.Owner == plan.Root && !read.Contains(slot) && !inherited.Any(entry => entry.Holds(slot.Span))
@@ -71,14 +81,16 @@ internal sealed class Lint(Plan plan)
                 { Role: Role.Input, Type.Kind: not ValueKind.Text } => $"column '{slot.Name}'",
                 { Role: Role.Step, Table: null } when !uses.Contains(slot.Name) => $"step '{slot.Name}'",
                 { Role: Role.Parameter, Table: null } => $"parameter '{slot.Name}'",
-                { Role: Role.Parameter, Table: { } table } when !totalled.Contains(table) && !choices.Contains(table.Name)
+                { Role: Role.Parameter, Table: { } table } when !totalled.Contains(table)
+                    && !choices.Contains(table.Name)
                     && !read.Any(other => other.Table == table) => $"parameter '{table.Name}'",
                 _ => null,
             }
             where subject is not null
             select slot.Span.Error(
                 ValidationCodes.Unused,
-                $"{subject} is not used{(slot.Span.File == definition.File ? "" : $" in version {definition.Version}")}.",
+                $"{subject} is not "
+                    + $"used{(slot.Span.File == definition.File ? "" : $" in version {definition.Version}")}.",
                 "use it or remove it.");
     }
 
@@ -86,8 +98,11 @@ internal sealed class Lint(Plan plan)
     {
         var shown = plan.Presentation;
         var formulas =
-            plan.Nodes.SelectMany(node => node.Formulas).Concat(shown.Charts.SelectMany(chart => chart.Cells).SelectMany(row => row));
-        var named = shown.Tables.Where(table => definition.Presentation("tables")?[table.View.Name]?["columns"] is not null)
+            plan.Nodes
+                .SelectMany(node => node.Formulas)
+                .Concat(shown.Charts.SelectMany(chart => chart.Cells).SelectMany(row => row));
+        var named = shown.Tables
+            .Where(table => definition.Presentation("tables")?[table.View.Name]?["columns"] is not null)
             .SelectMany(table => table.Columns.Where(column => table.Brief.Contains(column.Name)));
         var read = formulas.SelectMany(Reads)
             .Concat(plan.Nodes.OfType<Pick>().Select(pick => pick.From))

@@ -10,7 +10,8 @@ namespace CounterpartyRisk.Validation;
 internal sealed record RuleSet(RulebookLibrary Library, ImmutableArray<string> Ids, ImmutableArray<GoldenSource> Golden)
 {
     /// <summary>
-    /// Where it is one rulebook of a rules folder: the golden files of the others, whose cases may notice its mutants too.
+    /// Where it is one rulebook of a rules folder: the golden files of the others, whose cases may notice its mutants
+    /// too.
     /// </summary>
     public ImmutableArray<GoldenSource> OtherGolden { get; init; } = [];
 
@@ -18,7 +19,9 @@ internal sealed record RuleSet(RulebookLibrary Library, ImmutableArray<string> I
     {
         var all = library.Ids.SelectMany(id => library.FilesOf(id)).ToArray();
         var golden =
-            ids.SelectMany(id => library.FilesOf(id)).Where(file => file.IsGolden).OrderBy(file => file.Name, StringComparer.Ordinal);
+            ids.SelectMany(id => library.FilesOf(id))
+                .Where(file => file.IsGolden)
+                .OrderBy(file => file.Name, StringComparer.Ordinal);
         return new(library, [.. ids], [.. golden.Select(file => new GoldenSource(file, all))]);
     }
 

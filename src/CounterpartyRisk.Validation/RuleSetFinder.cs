@@ -7,8 +7,8 @@ using CounterpartyRisk.Validation.Golden;
 namespace CounterpartyRisk.Validation;
 
 /// <summary>
-/// Works out what a path stands for. The danger is to miss the rulebook that was edited and to test the fallback in its place,
-/// so a file that might be that rulebook is read, or refused, but never passed over.
+/// Works out what a path stands for. The danger is to miss the rulebook that was edited and to test the fallback in its
+/// place, so a file that might be that rulebook is read, or refused, but never passed over.
 /// </summary>
 internal sealed class RuleSetFinder
 {
@@ -34,27 +34,32 @@ internal sealed class RuleSetFinder
         : loose.Any(file => file.IsGolden && file.Id == FolderName);
 
     /// <summary>A rules folder, one rulebook's folder, a golden file or a rulebook file.</summary>
-    /// <exception cref="RulebookException">There is nothing there, or it cannot be told which rulebook is meant.</exception>
+    /// <exception cref="RulebookException">
+    /// There is nothing there, or it cannot be told which rulebook is meant.
+    /// </exception>
     public static RuleSet Find(string path, RulebookLibrary fallback)
     {
         if (Directory.Exists(path))
         {
             var finder = new RuleSetFinder(Path.TrimEndingDirectorySeparator(path), fallback);
-            return finder.IsShelf ? finder.Shelf() : finder.Whole();
+            return finder.IsShelf ? finder.RulebookFolder() : finder.Whole();
         }
 
         return File.Exists(path)
             ? new RuleSetFinder(Path.GetDirectoryName(path) ?? "", fallback)
                 .OneFile(new RuleFile(Path.GetFileName(path), path, DataFile.At(path).Open))
-            : throw new RulebookException(new Diagnostic(Codes.Unreadable, "there is no such file or folder.") { File = path });
+            : throw new RulebookException(
+                new Diagnostic(Codes.Unreadable, "there is no such file or folder.") { File = path });
     }
 
     // Messages name the files of the current folder as the user would, with no dot before them.
     private static ImmutableArray<RuleFile> FilesIn(string folder) =>
-        folder is "" ? [.. RuleFile.InFolder(".").Select(file => file with { Path = file.Path[2..] })] : RuleFile.InFolder(folder);
+        folder is ""
+            ? [.. RuleFile.InFolder(".").Select(file => file with { Path = file.Path[2..] })]
+            : RuleFile.InFolder(folder);
 
-    private static RulebookException Misplaced(string path, string message, string mend) =>
-        new(new Diagnostic(ValidationCodes.Misplaced, message) { File = path, Mend = mend });
+    private static RulebookException Misplaced(string path, string message, string fix) =>
+        new(new Diagnostic(ValidationCodes.Misplaced, message) { File = path, Mend = fix });
 
     private bool IsShelved(Glance file) =>
         file.Id == FolderName && file.Root?.TextOf("version") == Path.GetFileNameWithoutExtension(file.File.Name);
@@ -72,7 +77,10 @@ internal sealed class RuleSetFinder
         var rulebooks = loose.Where(file => file.IsRulebook).ToArray();
         if (Array.Find(rulebooks, file => shelved.Ids.Contains(file.Id)) is { } twin)
         {
-            throw Misplaced(twin.File.Path, $"'{twin.Id}' also has a folder here, so there is no telling which is meant.", "keep one.");
+            throw Misplaced(
+                twin.File.Path,
+                $"'{twin.Id}' also has a folder here, so there is no telling which is meant.",
+                "keep one.");
         }
 
         return new(
@@ -81,11 +89,14 @@ internal sealed class RuleSetFinder
             [.. golden.Select(file => new GoldenSource(file, files))]);
     }
 
-    private RuleSet Shelf()
+    private RuleSet RulebookFolder()
     {
         var id = FolderName;
-        var home = FilesIn(Path.GetFileName(folder) == id && Path.GetDirectoryName(folder) is { } above ? above : Path.Join(folder, ".."));
-        var golden = home.Where(file => file.IsGolden).ToLookup(file => file.Id == id, file => new GoldenSource(file, home));
+        var home = FilesIn(Path.GetFileName(folder) == id && Path.GetDirectoryName(folder) is { } above
+            ? above
+            : Path.Join(folder, ".."));
+        var golden = home.Where(file => file.IsGolden)
+            .ToLookup(file => file.Id == id, file => new GoldenSource(file, home));
         var library = RulebookLibrary.FromFiles(home, fallback.Limits).WithFallback(fallback);
         return new(library, [id], [.. golden[true]]) { OtherGolden = [.. golden[false]] };
     }
@@ -97,8 +108,9 @@ internal sealed class RuleSetFinder
         {
             RulebookLibrary.FromFiles([], fallback.Limits).With(file.Read(fallback.Limits), out var definition);
             var golden =
-                loose.Where(other => other.IsGolden && other.MayBe(definition.Id)).Select(other => new GoldenSource(other.File, files));
-            return IsShelved(glance) ? Shelf() : new(With([glance], fallback), [definition.Id], [.. golden]);
+                loose.Where(other => other.IsGolden && other.MayBe(definition.Id))
+                    .Select(other => new GoldenSource(other.File, files));
+            return IsShelved(glance) ? RulebookFolder() : new(With([glance], fallback), [definition.Id], [.. golden]);
         }
 
         var source = new GoldenSource(file, files);
@@ -110,14 +122,18 @@ internal sealed class RuleSetFinder
 
     private RuleSet OneGolden(RuleFile file, GoldenSource source, string id)
     {
-        if (IsShelf && Shelf() is var shelf)
+        if (IsShelf && RulebookFolder() is var own)
         {
-            var neighbours = shelf.Golden.FirstOrDefault()?.Neighbours ?? shelf.Library.FilesOf(FolderName);
-            return new(shelf.Library, [id], [new(file with { Name = $"{FolderName}/{file.Name}" }, neighbours)]);
+            var neighbours = own.Golden.FirstOrDefault()?.Neighbours ?? own.Library.FilesOf(FolderName);
+            return new(own.Library, [id], [new(file with { Name = $"{FolderName}/{file.Name}" }, neighbours)]);
         }
 
-        var shelved = RulebookLibrary.FromFiles(files.Any(other => other.Id == id && other.IsRulebook) ? files : [], fallback.Limits);
-        return new(With(loose.Where(other => other.IsRulebook && other.MayBe(id)), shelved.WithFallback(fallback)), [id], [source]);
+        var shelved = RulebookLibrary.FromFiles(
+            files.Any(other => other.Id == id && other.IsRulebook) ? files : [], fallback.Limits);
+        return new(
+            With(loose.Where(other => other.IsRulebook && other.MayBe(id)), shelved.WithFallback(fallback)),
+            [id],
+            [source]);
     }
 
     // Files that stand alone hide the versions that the library has of their id, unless they only extend those.
@@ -125,7 +141,9 @@ internal sealed class RuleSetFinder
     {
         foreach (var versions in rulebooks.GroupBy(file => file.Id))
         {
-            var own = versions.All(file => file.Root?["extends"] is not null) ? library : RulebookLibrary.FromFiles([], fallback.Limits);
+            var own = versions.All(file => file.Root?["extends"] is not null)
+                ? library
+                : RulebookLibrary.FromFiles([], fallback.Limits);
             var seen = new Dictionary<string, string>();
             foreach (var file in versions.Select(version => version.File))
             {
@@ -133,7 +151,9 @@ internal sealed class RuleSetFinder
                 if (!seen.TryAdd(definition.Version, file.Path))
                 {
                     throw Misplaced(
-                        file.Path, $"{seen[definition.Version]} is also {definition.Reference}.", "give the one to test as the path.");
+                        file.Path,
+                        $"{seen[definition.Version]} is also {definition.Reference}.",
+                        "give the one to test as the path.");
                 }
             }
 
@@ -157,7 +177,8 @@ internal sealed class RuleSetFinder
     }
 
     // Enough of a file that is too large, or in another encoding, to tell whether it was meant as a rulebook.
-    private static string Lossy(RuleFile file) => System.Text.Encoding.Latin1.GetString(new DataFile(file.Path, file.Open).Head(4096));
+    private static string Lossy(RuleFile file) =>
+        System.Text.Encoding.Latin1.GetString(new DataFile(file.Path, file.Open).Head(4096));
 
     /// <summary>A YAML file before it is known what it is. It has no root if it is broken.</summary>
     private sealed record Glance(RuleFile File, string Text, YamlNode? Root)

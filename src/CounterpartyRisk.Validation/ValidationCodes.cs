@@ -1,7 +1,8 @@
 namespace CounterpartyRisk.Validation;
 
 /// <summary>
-/// The diagnostic codes of golden cases, mutation, lint and diff. Scripts match on them, so a code never changes its meaning.
+/// The diagnostic codes of golden cases, mutation, lint and diff. Scripts match on them, so a code never changes its
+/// meaning.
 /// </summary>
 internal static class ValidationCodes
 {

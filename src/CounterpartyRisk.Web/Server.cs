@@ -20,21 +20,25 @@ internal sealed class Server : IAsyncDisposable
         var addresses = new Addresses(settings);
         dispatcher = new Dispatcher(settings);
 
-        // The empty builder reads no settings file and no variable, so nothing can open an address that was not checked.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        // The empty builder reads no settings file and no variable, so nothing can open an address that was not
+        // checked.
+        var builder =
+            WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddRoutingCore();
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
 
-            // The dispatcher counts the bytes. Kestrel's own limit cuts the connection before a client that is sending reads why.
+            // The dispatcher counts the bytes. Kestrel's own limit cuts the connection before a client that is sending
+            // reads why.
             kestrel.Limits.MaxRequestBodySize = null;
             addresses.Listen(kestrel);
         });
 
         app = builder.Build();
-        app.Use(new Gate(addresses, settings.AccessKey).Admit);
-        app.UseStatusCodePages(refused => Problem.OfStatus(refused.HttpContext.Response.StatusCode).Send(refused.HttpContext));
+        app.Use(new RequestFilter(addresses, settings.AccessKey).Admit);
+        app.UseStatusCodePages(
+            refused => Problem.OfStatus(refused.HttpContext.Response.StatusCode).Send(refused.HttpContext));
         app.UseRouting();
         MapRoutes();
     }
@@ -55,7 +59,8 @@ internal sealed class Server : IAsyncDisposable
         {
             await server.DisposeAsync();
             var cause = e.GetBaseException().Message.TrimEnd('.');
-            throw new RulebookException(WebCodes.BadAddress, $"cannot listen on {settings.Urls}: {cause}.", "choose another with --urls.");
+            throw new RulebookException(
+                WebCodes.BadAddress, $"cannot listen on {settings.Urls}: {cause}.", "choose another with --urls.");
         }
     }
 
@@ -70,16 +75,17 @@ internal sealed class Server : IAsyncDisposable
 
     private void MapRoutes()
     {
-        app.MapGet("/assets/{name}", context => Assets.Named(context.Request.RouteValues["name"] as string).Send(context));
+        app.MapGet(
+            "/assets/{name}", context => Assets.Named(context.Request.RouteValues["name"] as string).Send(context));
         app.MapGet("/openapi.json", Assets.Named("openapi.json").Send);
         app.MapGet("/health", dispatcher.Health);
 
-        app.MapGet("/api/rulebooks", dispatcher.To(RulebookApi.List, Problem.Answer));
-        app.MapGet("/api/rulebooks/{id}", dispatcher.To(RulebookApi.Describe, Problem.Answer));
-        app.MapPost("/api/rulebooks/{id}/run", dispatcher.To(RulebookApi.Run, Problem.Answer));
+        app.MapGet("/api/rulebooks", dispatcher.To(RulebookApi.List, Problem.Response));
+        app.MapGet("/api/rulebooks/{id}", dispatcher.To(RulebookApi.Describe, Problem.Response));
+        app.MapPost("/api/rulebooks/{id}/run", dispatcher.To(RulebookApi.Run, Problem.Response));
 
-        app.MapGet("/", dispatcher.To(IndexPage.Get, Layout.Refusal));
-        app.MapGet("/rulebooks/{id}", dispatcher.To(CalculatorPage.Get, Layout.Refusal));
+        app.MapGet("/", dispatcher.To(IndexPage.Get, PageFrame.Refusal));
+        app.MapGet("/rulebooks/{id}", dispatcher.To(CalculatorPage.Get, PageFrame.Refusal));
         foreach (var (name, handler) in PageRequests.All)
         {
             app.MapPost($"/rulebooks/{{id}}/{name}", dispatcher.To(handler, Reply.Refusal));

@@ -12,7 +12,9 @@ internal sealed record ServerSettings(RulebookLibrary Shipped, string Urls)
     /// <summary>A folder whose saved edits show on the next request. It is never written to.</summary>
     public string? RulesFolder { get; init; }
 
-    /// <summary>How long a rules folder that has only just broken is given to become whole, before its problems are shown.</summary>
+    /// <summary>
+    /// How long a rules folder that has only just broken is given to become whole, before its problems are shown.
+    /// </summary>
     public TimeSpan SaveGrace { get; init; } = TimeSpan.FromSeconds(1);
 
     /// <summary>The key that every request must give. Without one, only loopback addresses are listened on.</summary>
@@ -28,7 +30,12 @@ internal sealed record ServerSettings(RulebookLibrary Shipped, string Urls)
     /// <summary>How long a request may take once its turn has come.</summary>
     public TimeSpan MaxDuration { get; init; } = TimeSpan.FromMinutes(1);
 
-    public Limits Limits { get; init; } = new() { MaxHeldRows = 200_000, MaxWork = 2_000_000_000, MaxWorkbookBytes = 256 << 20 };
+    public Limits Limits { get; init; } = new()
+    {
+        MaxHeldRows = 200_000,
+        MaxWork = 2_000_000_000,
+        MaxWorkbookBytes = 256 << 20,
+    };
 
     /// <summary>Is told of a fault in the server itself, of which a client learns only that there was one.</summary>
     public Action<Exception>? OnFault { get; init; }

@@ -1,6 +1,8 @@
 namespace CounterpartyRisk.Web;
 
-/// <summary>The diagnostic codes of the workbench and the API. Scripts match on them, so a code never changes its meaning.</summary>
+/// <summary>
+/// The diagnostic codes of the workbench and the API. Scripts match on them, so a code never changes its meaning.
+/// </summary>
 internal static class WebCodes
 {
     public const string BadAddress = "CR7001";

@@ -29,7 +29,8 @@ public class CallBenchmarks
     public CallBenchmarks()
     {
         var context = new ExpressionContext(values);
-        expressions = [.. Steps.Select(step => new Expression(step.Formula, ExpressionOptions.DecimalAsDefault, context))];
+        expressions =
+            [.. Steps.Select(step => new Expression(step.Formula, ExpressionOptions.DecimalAsDefault, context))];
     }
 
     [GlobalSetup]

@@ -2,7 +2,9 @@ using DuckDB.NET.Data;
 
 namespace CounterpartyRisk.Benchmarks;
 
-/// <summary>type2-ageing as one query. It runs in a process of its own, which this program starts with <see cref="Argument"/>.</summary>
+/// <summary>
+/// type2-ageing as one query. It runs in a process of its own, which this program starts with <see cref="Argument"/>.
+/// </summary>
 internal static class DuckDbLedger
 {
     public const string Argument = "duckdb";

@@ -67,13 +67,27 @@ public class LedgerBenchmarks
         }
 
         return new(
-            (current * 0.15m) + (overdue * 0.9m), current, overdue, current * 0.15m, overdue * 0.9m, gross, collateral, entered, chargeable,
-            covered, largest, largestRow.Category, largestRow.Overdue ? "overdue" : "current", (0.9m - 0.15m) * ageOnly, credits);
+            (current * 0.15m) + (overdue * 0.9m),
+            current,
+            overdue,
+            current * 0.15m,
+            overdue * 0.9m,
+            gross,
+            collateral,
+            entered,
+            chargeable,
+            covered,
+            largest,
+            largestRow.Category,
+            largestRow.Overdue ? "overdue" : "current",
+            (0.9m - 0.15m) * ageOnly,
+            credits);
     }
 
     private LedgerOutputs Run(Debt[] debts)
     {
         var result = rulebook.Run(new RunInputs().SetTable("receivables", TableSource.From(debts)));
-        return LedgerOutputs.Parse([.. result.Outputs.Values.Select(value => value.ToString()), $"{result.Findings[0].Count}"]);
+        return LedgerOutputs.Parse(
+            [.. result.Outputs.Values.Select(value => value.ToString()), $"{result.Findings[0].Count}"]);
     }
 }

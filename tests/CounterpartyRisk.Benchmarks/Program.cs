@@ -19,8 +19,12 @@ if (args is [] or ["memory"])
     [
         ("Ledger in memory, against a loop", Time(ledger["Rulebook"], ledger["Loop"], "ns a row"), "at most 1.5"),
         ("Ledger in memory, against NCalc", Speed(ledger["Rulebook"], ledger["NCalc"], "ns a row"), "at least 10"),
-        ("Ledger in memory, against RulesEngine", Speed(ledger["Rulebook"], ledger["RulesEngine"], "ns a row"), "at least 100"),
-        ("2,000 distinct PDs, against a double loop", Time(pairs["Rulebook"] / 1e6, pairs["Loop"] / 1e6, "ms"), "at most 1.5"),
+        ("Ledger in memory, against RulesEngine",
+            Speed(ledger["Rulebook"], ledger["RulesEngine"], "ns a row"),
+            "at least 100"),
+        ("2,000 distinct PDs, against a double loop",
+            Time(pairs["Rulebook"] / 1e6, pairs["Loop"] / 1e6, "ms"),
+            "at most 1.5"),
         ("One call, against NCalc", Speed(call["Rulebook"], call["NCalc"], "ns"), "at least 3"),
     ]);
 }
@@ -37,9 +41,12 @@ if (args is [] or ["process"])
         ("Ledger from CSV, against DuckDB", Time(ours.Milliseconds, duckDb.Milliseconds, "ms"), "at most 1"),
         ("Module, 10,000,000 against 1,000,000 rows", Time(large.Milliseconds, small.Milliseconds, "ms"), "at most 11"),
         ("Module, peak memory",
-            FormattableString.Invariant($"{large.Megabytes:N0} MB against {small.Megabytes:N0} MB"), "under 250 and flat"),
+            FormattableString.Invariant($"{large.Megabytes:N0} MB against {small.Megabytes:N0} MB"),
+                "under 250 and flat"),
         ("Start, against an empty program", Time(start.Milliseconds, empty.Milliseconds, "ms"), "at most 8"),
-        ("The same, published as ReadyToRun", Time(precompiled.Milliseconds, emptyAgain.Milliseconds, "ms"), "at most 8"),
+        ("The same, published as ReadyToRun",
+            Time(precompiled.Milliseconds, emptyAgain.Milliseconds, "ms"),
+            "at most 8"),
     ]);
 }
 
@@ -49,12 +56,14 @@ table.ForEach(row => Console.WriteLine($"| {row.Work} | {row.Figure} | {row.Targ
 // The best iteration counts, since whatever else the machine does can only add time.
 static Dictionary<string, double> Measure<T>()
 {
-    var config = DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithMaxIterationCount(20))
+    var config = DefaultConfig.Instance
+        .AddJob(Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithMaxIterationCount(20))
         .WithOptions(ConfigOptions.DisableLogFile | ConfigOptions.StopOnFirstError)
         .WithArtifactsPath(Path.Join(AppContext.BaseDirectory, "artifacts"));
     return BenchmarkRunner.Run<T>(config).Reports.ToDictionary(
         report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name,
-        report => report.ResultStatistics?.Min ?? throw new InvalidOperationException($"{report.BenchmarkCase} failed."));
+        report =>
+            report.ResultStatistics?.Min ?? throw new InvalidOperationException($"{report.BenchmarkCase} failed."));
 }
 
 static string Time(double ours, double theirs, string unit) =>

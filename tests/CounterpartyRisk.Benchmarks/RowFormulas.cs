@@ -18,7 +18,11 @@ internal readonly struct PlainFormulas : IRowFormulas
     {
         var lgd = Math.Max(row.Gross - row.Collateral, 0);
         return new(
-            lgd, lgd * (row.Overdue ? 0.9m : 0.15m), row.Gross != 0 || row.Collateral != 0, lgd > 0, lgd == 0 && row.Gross > 0,
+            lgd,
+            lgd * (row.Overdue ? 0.9m : 0.15m),
+            row.Gross != 0 || row.Collateral != 0,
+            lgd > 0,
+            lgd == 0 && row.Gross > 0,
             row.Overdue && row.Category != "intermediary", row.Gross < 0);
     }
 }
@@ -27,7 +31,10 @@ internal sealed class NCalcFormulas : IRowFormulas
 {
     private static readonly string[] Texts =
     [
-        "Max(gross - collateral, 0.0)", "lgd * if(overdue, 0.9, 0.15)", "gross != 0.0 or collateral != 0.0", "lgd > 0.0",
+        "Max(gross - collateral, 0.0)",
+        "lgd * if(overdue, 0.9, 0.15)",
+        "gross != 0.0 or collateral != 0.0",
+        "lgd > 0.0",
         "lgd == 0.0 and gross > 0.0", "overdue and category != 'intermediary'", "gross < 0.0",
     ];
 
@@ -35,14 +42,22 @@ internal sealed class NCalcFormulas : IRowFormulas
     private readonly Expression[] formulas;
 
     public NCalcFormulas() =>
-        formulas = [.. Texts.Select(text => new Expression(text, ExpressionOptions.DecimalAsDefault, new ExpressionContext(values)))];
+        formulas = [.. Texts.Select(
+            text => new Expression(text, ExpressionOptions.DecimalAsDefault, new ExpressionContext(values)))];
 
     public RowValues Of(Debt row)
     {
         (values["category"], values["overdue"]) = (row.Category, row.Overdue);
         (values["gross"], values["collateral"]) = (row.Gross, row.Collateral);
         values["lgd"] = formulas[0].Evaluate();
-        return new((decimal)values["lgd"]!, (decimal)formulas[1].Evaluate()!, Holds(2), Holds(3), Holds(4), Holds(5), Holds(6));
+        return new(
+            (decimal)values["lgd"]!,
+            (decimal)formulas[1].Evaluate()!,
+            Holds(2),
+            Holds(3),
+            Holds(4),
+            Holds(5),
+            Holds(6));
     }
 
     private bool Holds(int formula) => (bool)formulas[formula].Evaluate()!;
@@ -66,7 +81,8 @@ internal sealed class RulesEngineFormulas : IRowFormulas
             new Workflow
             {
                 WorkflowName = "row",
-                Rules = [.. Amounts.Select(Output), .. Conditions.Select(text => new Rule { RuleName = text, Expression = text })],
+                Rules = [.. Amounts.Select(Output), .. Conditions.Select(
+                    text => new Rule { RuleName = text, Expression = text })],
             },
         ],
         new ReSettings { EnableFormattedErrorMessage = false });
@@ -76,7 +92,11 @@ internal sealed class RulesEngineFormulas : IRowFormulas
         var results = engine.ExecuteAllRulesAsync("row", new RuleParameter("row", row)).AsTask().Result;
         return new(
             (decimal)results[0].ActionResult.Output, (decimal)results[1].ActionResult.Output,
-            results[2].IsSuccess, results[3].IsSuccess, results[4].IsSuccess, results[5].IsSuccess, results[6].IsSuccess);
+            results[2].IsSuccess,
+            results[3].IsSuccess,
+            results[4].IsSuccess,
+            results[5].IsSuccess,
+            results[6].IsSuccess);
     }
 
     private static Rule Output(string text) => new()

@@ -23,7 +23,10 @@ internal sealed partial class WholeProcess : IDisposable
 
         // The text rounds to the cent, so the digits are compared on the record.
         var record = System.Text.Json.JsonDocument.Parse(Run([.. command, "--format", "json"]).Output);
-        var outputs = record.RootElement.GetProperty("outputs").EnumerateObject().Select(output => output.Value.ToString())
+        var outputs = record.RootElement
+            .GetProperty("outputs")
+            .EnumerateObject()
+            .Select(output => output.Value.ToString())
             .Append(record.RootElement.GetProperty("findings")[0].GetProperty("count").ToString());
         Agreement.Require(LedgerOutputs.Parse(outputs), LedgerOutputs.Parse(theirs.Output.Trim().Split(',')));
         return (ours, theirs);
@@ -42,10 +45,13 @@ internal sealed partial class WholeProcess : IDisposable
             return [tool, "run", "counterparty-default", "--example", "--table", $"receivables={file}"];
         }
 
-        static decimal OverdueIn(Usage run) => decimal.Parse(OverdueLine().Match(run.Output).Groups[1].Value, CultureInfo.InvariantCulture);
+        static decimal OverdueIn(Usage run) =>
+            decimal.Parse(OverdueLine().Match(run.Output).Groups[1].Value, CultureInfo.InvariantCulture);
 
         static decimal Overdue(int rows) =>
-            Ledger.Rows(rows).Where(row => row is { Overdue: true, Category: "intermediary", Gross: > 0 }).Sum(row => row.Gross);
+            Ledger.Rows(rows)
+                .Where(row => row is { Overdue: true, Category: "intermediary", Gross: > 0 })
+                .Sum(row => row.Gross);
     }
 
     public (Usage Ours, Usage Empty) Start(bool precompiled)
@@ -93,7 +99,9 @@ internal sealed partial class WholeProcess : IDisposable
         }
 
         var elapsed = clock.Elapsed.TotalMilliseconds;
-        return process.ExitCode == 0 ? new Usage(elapsed, peak / 1e6, output.Result) : throw new InvalidOperationException(output.Result);
+        return process.ExitCode == 0
+            ? new Usage(elapsed, peak / 1e6, output.Result)
+            : throw new InvalidOperationException(output.Result);
     }
 
     private string Publish(string project, string name, params string[] options)

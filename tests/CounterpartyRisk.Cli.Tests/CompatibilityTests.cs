@@ -17,7 +17,8 @@ public class CompatibilityTests
     public void Stored_inputs_give_all_that_the_stored_record_holds(string inputs)
     {
         string[] shown = ["--show", "customers", "--show", "P.01", "--format", "json"];
-        var run = Cprisk.Run(["run", "provision", "--rules", $"{Stored}/rules", "--input", $"{Stored}/{inputs}", .. shown]);
+        var run = Cprisk.Run(
+            ["run", "provision", "--rules", $"{Stored}/rules", "--input", $"{Stored}/{inputs}", .. shown]);
         var record = JsonNode.Parse(File.ReadAllText($"{Stored}/record.json"))!.AsObject();
         record.Remove("engine");
         ShouldHold(JsonNode.Parse(run.ShouldSucceed().Out), record);

@@ -14,7 +14,8 @@ internal sealed record Cprisk(int Exit, string Out, string Error)
     public static Cprisk RunWithInput(byte[] input, params string[] arguments)
     {
         using MemoryStream output = new(), error = new();
-        var terminal = new Terminal(() => new MemoryStream(input), new Screen(output), new Screen(error, flushes: true), default);
+        var terminal = new Terminal(
+            () => new MemoryStream(input), new Screen(output), new Screen(error, flushes: true), default);
         var exit = Tool.Run(arguments, terminal);
         return new((int)exit, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }

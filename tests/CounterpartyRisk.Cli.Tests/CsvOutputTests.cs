@@ -6,18 +6,21 @@ namespace CounterpartyRisk.Cli.Tests;
 public sealed class CsvOutputTests
 {
     [Fact]
-    public void A_rulebook_with_one_table_gives_its_rows() => Ageing("other,yes,100.50,0.5").ShouldSucceed().Out.ShouldBe(
-        "category,overdue,gross,collateral,lgd,factor,charge\nother,true,100.5,0.5,100,0.9,90\n");
+    public void A_rulebook_with_one_table_gives_its_rows() =>
+        Ageing("other,yes,100.50,0.5").ShouldSucceed().Out.ShouldBe(
+            "category,overdue,gross,collateral,lgd,factor,charge\nother,true,100.5,0.5,100,0.9,90\n");
 
     [Fact]
     public void Any_other_rulebook_gives_its_outputs() =>
-        Cprisk.Run("run", "aggregation", "--set", "scr_type1=0", "--set", "scr_type2=7", "--format", "csv").ShouldSucceed()
+        Cprisk.Run("run", "aggregation", "--set", "scr_type1=0", "--set", "scr_type2=7", "--format", "csv")
+            .ShouldSucceed()
             .Out.ShouldMatch(@"^scr,[\w,]+\n7,[^\n]+\n$");
 
     [Fact]
     public void Each_gives_a_row_for_a_row()
     {
-        var run = Cprisk.RunWithInput("scr_type1;scr_type2\n0;7\n5;0"u8.ToArray(), "run", "aggregation", "--each", "-", "--format", "csv");
+        var run = Cprisk.RunWithInput(
+            "scr_type1;scr_type2\n0;7\n5;0"u8.ToArray(), "run", "aggregation", "--each", "-", "--format", "csv");
 
         var lines = run.ShouldSucceed().Out.TrimEnd().Split('\n').Select(line => line.Split(',')).ToArray();
         lines.Select(line => line[Array.IndexOf(lines[0], "scr")]).ShouldBe(["scr", "7", "5"]);
@@ -26,20 +29,24 @@ public sealed class CsvOutputTests
     [Fact]
     public void Labels_and_findings_go_to_standard_error()
     {
-        var run = Cprisk.Run("run", "type2-ageing", "--example", "--param", "current_factor=20%", "--format", "csv").ShouldSucceed();
+        var run = Cprisk.Run("run", "type2-ageing", "--example", "--param", "current_factor=20%", "--format", "csv")
+            .ShouldSucceed();
 
         run.Out.TrimEnd().Split('\n').Length.ShouldBe(5);
         Array.ForEach(
-            ["Illustrative", "What-if: type2-ageing.current_factor", "differs from the law"], part => run.Error.ShouldContain(part));
+            ["Illustrative", "What-if: type2-ageing.current_factor", "differs from the law"],
+            part => run.Error.ShouldContain(part));
     }
 
     [Fact]
     public void A_late_bad_cell_leaves_no_partial_result() =>
-        Ageing(string.Concat(Enumerable.Repeat("other,yes,1,0\n", 50_000)) + "other,yes,x,0").ShouldBeRefused("standard input:50002:");
+        Ageing(string.Concat(Enumerable.Repeat("other,yes,1,0\n", 50_000)) + "other,yes,x,0")
+            .ShouldBeRefused("standard input:50002:");
 
     [Fact]
     public void Two_tables_do_not_fit_one_file() =>
-        Cprisk.Run("run", "type2-ageing", "--example", "--format", "csv", "--show", "receivables", "--show", "largest_row")
+        Cprisk.Run(
+            "run", "type2-ageing", "--example", "--format", "csv", "--show", "receivables", "--show", "largest_row")
             .ShouldBeRefused("holds one table");
 
     [Theory]
@@ -51,7 +58,13 @@ public sealed class CsvOutputTests
     [InlineData("a\e[2J", "a\uFFFD[2J")]
     public void Text_stays_text(string given, string written) =>
         Cprisk.RunWithInput(
-            Encoding.UTF8.GetBytes($"name,lgd,pd\n{given},100,0.01"), "run", "type1", "--table", "names=-", "--format", "csv")
+            Encoding.UTF8.GetBytes($"name,lgd,pd\n{given},100,0.01"),
+            "run",
+            "type1",
+            "--table",
+            "names=-",
+            "--format",
+            "csv")
             .ShouldSucceed().Out.ShouldContain($"\n{written},100,");
 
     [Fact]
@@ -69,7 +82,9 @@ public sealed class CsvOutputTests
         bar.Show("a.csv", 0.26);
         bar.Show("a.csv", 1);
 
-        Encoding.UTF8.GetString(bytes.ToArray()).ShouldBe($"\r█████░░░░░░░░░░░░░░░  25%  a.csv\r{new string(' ', 32)}\r");
+        Encoding.UTF8
+            .GetString(bytes.ToArray())
+            .ShouldBe($"\r█████░░░░░░░░░░░░░░░  25%  a.csv\r{new string(' ', 32)}\r");
     }
 
     private static Cprisk Ageing(string rows) => Cprisk.RunWithInput(

@@ -39,13 +39,15 @@ public partial class DesignTests
     public void No_shipped_assembly_references_Roslyn_and_none_of_ours_generates_code()
     {
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
-        var shipped = Directory.GetFiles(Repository.PathOf($"src/CounterpartyRisk.Cli/bin/{configuration}/net10.0"), "*.dll");
+        var shipped = Directory.GetFiles(
+            Repository.PathOf($"src/CounterpartyRisk.Cli/bin/{configuration}/net10.0"), "*.dll");
         shipped.Select(Path.GetFileName).ShouldContain("YamlDotNet.dll");
         foreach (var file in shipped)
         {
             using var image = new PEReader(File.OpenRead(file));
             var metadata = image.GetMetadataReader();
-            var references = metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))
+            var references = metadata.AssemblyReferences
+                .Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))
                 .ToArray();
             references.Append(Path.GetFileName(file))
                 .ShouldNotContain(name => name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal), file);
@@ -74,8 +76,17 @@ public partial class DesignTests
     public void What_a_host_shares_between_threads_cannot_be_set()
     {
         Type[] shared =
-            [typeof(RulebookLibrary), typeof(Rulebook), typeof(InputField), typeof(InputTable), typeof(RunResult), typeof(LibraryState)];
-        shared.SelectMany(type => type.GetProperties()).Where(property => property.SetMethod?.IsPublic == true).ShouldBeEmpty();
+        [
+            typeof(RulebookLibrary),
+            typeof(Rulebook),
+            typeof(InputField),
+            typeof(InputTable),
+            typeof(RunResult),
+            typeof(LibraryState),
+        ];
+        shared.SelectMany(type => type.GetProperties())
+            .Where(property => property.SetMethod?.IsPublic == true)
+            .ShouldBeEmpty();
     }
 
     [Theory]

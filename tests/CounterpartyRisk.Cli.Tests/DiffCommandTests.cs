@@ -7,9 +7,22 @@ public sealed class DiffCommandTests
     {
         var tables = ((string[])["exposures", "receivables", "loans"])
             .SelectMany(
-                name => new[] { "--table", $"{name}={Repository.PathOf($"tests/CounterpartyRisk.Cli.Tests/Files/portfolio/{name}.csv")}" });
+                name => new[]
+                {
+                    "--table",
+                    $"{name}={Repository.PathOf($"tests/CounterpartyRisk.Cli.Tests/Files/portfolio/{name}.csv")}",
+                });
         var json = Cprisk.Run(
-            ["diff", "counterparty-default@2019.1", "counterparty-default@2027.1", "--as-of", "2026-12-31", "--format", "json", .. tables])
+            [
+                "diff",
+                "counterparty-default@2019.1",
+                "counterparty-default@2027.1",
+                "--as-of",
+                "2026-12-31",
+                "--format",
+                "json",
+                .. tables,
+            ])
             .ShouldSucceed().Json;
 
         // Both figures were computed by a separate implementation in 50-digit decimals.

@@ -28,7 +28,8 @@ public sealed partial class ExplainTests
     [Fact]
     public void The_name_after_the_mark_of_a_closed_figure_opens_it()
     {
-        var run = Cprisk.Run("explain", "counterparty-default", "total_lgd", "--example", "--depth", "1").ShouldSucceed();
+        var run = Cprisk.Run("explain", "counterparty-default", "total_lgd", "--example", "--depth", "1")
+            .ShouldSucceed();
         var address = run.Out.Split("[+] ")[1].Split('\n')[0].Split(' ');
 
         run.Out.ShouldContain("more rows = ");
@@ -40,7 +41,8 @@ public sealed partial class ExplainTests
     public void One_row_is_followed_through_the_rulebooks_used_down_to_the_table_and_the_example_input()
     {
         var text = Cprisk.Run(
-            "explain", "counterparty-default", "exposures.pd", "--example", "--row", "granary mutual re").ShouldSucceed().Out;
+            "explain", "counterparty-default", "exposures.pd", "--example", "--row", "granary mutual re")
+                .ShouldSucceed().Out;
 
         // Art. 199(3): 168% is 18/25 of the way from 150% (0.1%) to 175% (0.05%).
         text.ShouldContain("exposures.pd = 0.064%  [exposures row 5: Granary Mutual Re]");
@@ -53,11 +55,14 @@ public sealed partial class ExplainTests
     public void Json_has_the_tree_with_all_digits_and_the_record_of_the_run()
     {
         var json = Cprisk.Run(
-            ["explain", "aggregation", "diversification", .. Charges, "--depth", "1", "--format", "json"]).ShouldSucceed().Json;
+            ["explain", "aggregation", "diversification", .. Charges, "--depth", "1", "--format", "json"])
+                .ShouldSucceed().Json;
 
         var scr = json.GetProperty("explanation").GetProperty("parts")[1];
         (scr.GetProperty("name").GetString(), scr.GetProperty("expansion").GetString()).ShouldBe(("scr", "closed"));
-        scr.GetProperty("value").GetDecimal().ShouldBe(json.GetProperty("run").GetProperty("outputs").GetProperty("scr").GetDecimal());
+        scr.GetProperty("value")
+            .GetDecimal()
+            .ShouldBe(json.GetProperty("run").GetProperty("outputs").GetProperty("scr").GetDecimal());
         json.GetProperty("example").GetBoolean().ShouldBeFalse();
     }
 
@@ -72,7 +77,8 @@ public sealed partial class ExplainTests
 
     [Fact]
     public void A_wrong_name_gets_a_suggestion_before_any_input_is_asked_for() =>
-        Cprisk.Run("explain", "aggregation", "diversificaton").ShouldBeRefused("CR6001", "Did you mean 'diversification'?");
+        Cprisk.Run("explain", "aggregation", "diversificaton")
+            .ShouldBeRefused("CR6001", "Did you mean 'diversification'?");
 
     [Fact]
     public void A_depth_of_0_is_refused() =>

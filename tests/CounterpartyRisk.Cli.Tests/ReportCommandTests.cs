@@ -13,7 +13,8 @@ public sealed class ReportCommandTests : IDisposable
     {
         var path = folder.PathOf("run.XLSX");
 
-        Cprisk.Run("report", "aggregation", "--example", "--out", path).ShouldSucceed().Out.ShouldBe($"Wrote {path}.\n");
+        Cprisk.Run("report", "aggregation", "--example", "--out", path)
+            .ShouldSucceed().Out.ShouldBe($"Wrote {path}.\n");
 
         SummaryOf(path).ShouldContain("Illustrative: these are sample inputs.");
     }
@@ -23,7 +24,8 @@ public sealed class ReportCommandTests : IDisposable
     {
         var path = folder.PathOf("run.xlsx");
 
-        var run = Cprisk.Run("report", "type1-simplification", "--set", "total_lgd=100", "--set", "sigma=90", "--out", path);
+        var run = Cprisk.Run(
+            "report", "type1-simplification", "--set", "total_lgd=100", "--set", "sigma=90", "--out", path);
 
         run.Exit.ShouldBe(1, run.Error);
         run.Error.ShouldContain("error");
@@ -52,7 +54,8 @@ public sealed class ReportCommandTests : IDisposable
 
     [Fact]
     public void A_file_of_another_kind_is_refused() =>
-        Cprisk.Run("report", "aggregation", "--example", "--out", folder.PathOf("run.pdf")).ShouldBeRefused(".html or .xlsx");
+        Cprisk.Run("report", "aggregation", "--example", "--out", folder.PathOf("run.pdf"))
+            .ShouldBeRefused(".html or .xlsx");
 
     private static string SummaryOf(string path)
     {

@@ -32,7 +32,8 @@ public sealed class RunTests : IDisposable
     [InlineData("csv", "aggregation.cross_term")]
     public void A_what_if_shows_in_every_format(string format, string mark)
     {
-        var run = Cprisk.Run("run", "aggregation", "--example", "--param", "cross_term=2", "--format", format).ShouldSucceed();
+        var run = Cprisk.Run("run", "aggregation", "--example", "--param", "cross_term=2", "--format", format)
+            .ShouldSucceed();
         (run.Out + run.Error).ShouldContain(mark);
         run.Out.ShouldNotMatch("7,?959,?899");
     }
@@ -40,9 +41,12 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void The_record_fits_its_schema()
     {
-        var record = Cprisk.Run("run counterparty-default --example --show loans --param cross_term=2 --format json".Split(' '))
+        var record = Cprisk.Run(
+            "run counterparty-default --example --show loans --param cross_term=2 --format json".Split(' '))
             .ShouldSucceed();
-        var document = YamlReader.Read(new SourceFile("record", record.Out), Engine.Limits.Default, []).ShouldNotBeNull();
+        var document = YamlReader
+            .Read(new SourceFile("record", record.Out), Engine.Limits.Default, [])
+            .ShouldNotBeNull();
         new DocumentSchema("result").Validate(document).ShouldBeEmpty();
     }
 
@@ -50,7 +54,8 @@ public sealed class RunTests : IDisposable
     public void The_record_is_the_same_bytes_from_any_file_with_the_same_values()
     {
         var csv = folder.Write("a.csv", "category,overdue,gross\nother,no,100.50\n");
-        var json = folder.Write("b.json", """{ "receivables": [{ "gross": 100.5, "overdue": false, "category": "Other" }] }""");
+        var json = folder.Write(
+            "b.json", """{ "receivables": [{ "gross": 100.5, "overdue": false, "category": "Other" }] }""");
         Cprisk.Run("run", "type2-ageing", "--table", $"receivables={csv}", "--format", "json").ShouldSucceed().Out
             .ShouldBe(Cprisk.Run("run", "type2-ageing", "--input", json, "--format", "json").Out);
     }
@@ -59,7 +64,8 @@ public sealed class RunTests : IDisposable
     public void Each_runs_a_calculator_for_every_row_with_set_values_shared()
     {
         var file = folder.Write("rows.csv", "collateral_value\n100\n200\n");
-        var run = Cprisk.Run("run", "collateral-simplification", "--each", file, "--set", "recognition_case=2", "--format", "json")
+        var run = Cprisk.Run(
+            "run", "collateral-simplification", "--each", file, "--set", "recognition_case=2", "--format", "json")
             .ShouldSucceed();
         run.Json.GetProperty("tables").GetProperty("rows").EnumerateArray().Select(Value).ShouldBe([75m, 150m]);
 
@@ -70,13 +76,15 @@ public sealed class RunTests : IDisposable
     public void Each_does_not_let_a_value_from_elsewhere_stand_in_for_a_column_of_the_file()
     {
         var file = folder.Write("rows.csv", "collateral_value,recognition_case\n100,1\n");
-        Cprisk.Run("run", "collateral-simplification", "--each", file, "--set", "recognition_case=2").ShouldBeRefused("recognition_case");
+        Cprisk.Run("run", "collateral-simplification", "--each", file, "--set", "recognition_case=2")
+            .ShouldBeRefused("recognition_case");
     }
 
     [Fact]
     public void Each_names_the_rows_on_which_a_check_fails()
     {
-        var run = Cprisk.Run("run", "type1-simplification", "--each", folder.Write("rows.csv", "total_lgd,sigma\n200,22\n200,41\n"));
+        var run = Cprisk.Run(
+            "run", "type1-simplification", "--each", folder.Write("rows.csv", "total_lgd,sigma\n200,22\n200,41\n"));
         run.Exit.ShouldBe(1);
         run.Out.ShouldContain("rows.csv:3");
     }
@@ -84,7 +92,8 @@ public sealed class RunTests : IDisposable
     [Theory]
     [InlineData("collateral-simplification/2016.1.yaml", "0.85", "0.8", "--set simplified_collateral=true")]
     [InlineData("aggregation/2016.1.yaml", "1.5", "1.6", "--set elect_type1=false")]
-    public void A_figure_changed_in_its_one_rulebook_changes_the_module(string file, string from, string to, string options)
+    public void A_figure_changed_in_its_one_rulebook_changes_the_module(
+        string file, string from, string to, string options)
     {
         var rules = folder.CopyRules();
         folder.Edit($"rules/{file}", from, to);
@@ -97,7 +106,8 @@ public sealed class RunTests : IDisposable
     {
         folder.CopyRules();
         folder.Edit("rules/aggregation/2016.1.yaml", "1.5", "2");
-        var run = Cprisk.Run("run", folder.PathOf("rules/counterparty-default/2019.1.yaml"), "--example", "--format", "json")
+        var run = Cprisk.Run(
+            "run", folder.PathOf("rules/counterparty-default/2019.1.yaml"), "--example", "--format", "json")
             .ShouldSucceed();
         run.Output("diversification").ShouldBe(0, 1e-15m);
     }
@@ -128,13 +138,15 @@ public sealed class RunTests : IDisposable
 
     [Fact]
     public void The_folders_of_two_different_rulebooks_are_not_reported_as_alike() =>
-        Cprisk.Run("diff", Repository.PathOf("rules/aggregation"), Repository.PathOf("rules/type1")).ShouldBeRefused("no rulebook in common");
+        Cprisk.Run("diff", Repository.PathOf("rules/aggregation"), Repository.PathOf("rules/type1"))
+            .ShouldBeRefused("no rulebook in common");
 
     [Fact]
     public void An_unforeseen_fault_gives_a_message_and_no_stack_trace()
     {
         using MemoryStream output = new(), error = new();
-        var terminal = new Terminal(() => throw new NotSupportedException("Odd."), new(output), new(error, flushes: true), default);
+        var terminal = new Terminal(
+            () => throw new NotSupportedException("Odd."), new(output), new(error, flushes: true), default);
 
         Tool.Run(["run", "type2-ageing", "--table", "receivables=-"], terminal).ShouldBe(ExitCode.Refused);
         Encoding.UTF8.GetString(error.ToArray()).ShouldMatch(@"^error CR9003: [^\n]*Odd\.[^\n]*\n$");
@@ -148,7 +160,8 @@ public sealed class RunTests : IDisposable
         folder.Edit("rules/type1-simplification/2019.1.yaml", "value: 5,", "value: 4,");
 
         Cprisk.Run("init", folder.Path).ShouldBeRefused("already exists");
-        Cprisk.Run("run", "type1-simplification", "--example", "--format", "json", "--rules", folder.PathOf("rules")).Output("scr")
+        Cprisk.Run("run", "type1-simplification", "--example", "--format", "json", "--rules", folder.PathOf("rules"))
+            .Output("scr")
             .ShouldBe(88);
     }
 

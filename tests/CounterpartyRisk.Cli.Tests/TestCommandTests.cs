@@ -42,7 +42,8 @@ public sealed class TestCommandTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void Passing_cases_exit_with_0() => Cprisk.Run("test", golden).ShouldSucceed().Out.ShouldContain("1 case: 1 passed, 0 failed.");
+    public void Passing_cases_exit_with_0() =>
+        Cprisk.Run("test", golden).ShouldSucceed().Out.ShouldContain("1 case: 1 passed, 0 failed.");
 
     [Fact]
     public void A_failure_gives_the_case_its_line_and_the_figures_in_text_and_in_JUnit()

@@ -7,7 +7,8 @@ public sealed class CellTests
     [Theory]
     [InlineData("amount", "1234.5|1,234.50|1,234,567|.5|5.|+7|007", "1234.5|1234.5|1234567|0.5|5|7|7")]
     [InlineData("amount", "1234,5|1.234,50|1.234.567|0,125", "1234.5|1234.5|1234567|0.125")]
-    [InlineData("amount", "1 234,5|1\u00A0234|1\u202F234\u202F567|1'234|1’234,567", "1234.5|1234|1234567|1234|1234.567")]
+    [InlineData(
+        "amount", "1 234,5|1\u00A0234|1\u202F234\u202F567|1'234|1’234,567", "1234.5|1234|1234567|1234|1234.567")]
     [InlineData("amount", "(1,250.00)|1250-|−12|– 13|-0|(0)", "-1250|-1250|-12|-13|0|0")]
     [InlineData("amount", "€ 12|13€|EUR 15|-€17|€ (19)|(€23)|29,- €|31 euro", "12|13|15|-17|-19|-23|29|31")]
     [InlineData("amount", "kr.500|7 kr.|SEK 9", "500|7|9")]
@@ -23,19 +24,28 @@ public sealed class CellTests
     [InlineData("paid", "TRUE|y|1|Ja|oui|sí|tak|igen|1.0", "true|true|true|true|true|true|true|true|true")]
     [InlineData("paid", "false|N|0|nein|FAUX|não|nie|ei", "false|false|false|false|false|false|false|false")]
     [InlineData("channel", "Web Shop|WEB-SHOP| phone |Call|", "web_shop|web_shop|phone|phone|")]
-    [InlineData("name", "Su\u0308d  AG|=\"007\"|Bank \"Alpha\" AG|\"a \"\"b\"\"\"|Nord\0", "Süd AG|007|Bank \"Alpha\" AG|a \"b\"|Nord")]
-    [InlineData("due_date", "2026-09-29|2026/9/2|20260903|2026. 09. 04.", "2026-09-29|2026-09-02|2026-09-03|2026-09-04")]
+    [InlineData(
+        "name",
+        "Su\u0308d  AG|=\"007\"|Bank \"Alpha\" AG|\"a \"\"b\"\"\"|Nord\0",
+        "Süd AG|007|Bank \"Alpha\" AG|a \"b\"|Nord")]
+    [InlineData(
+        "due_date", "2026-09-29|2026/9/2|20260903|2026. 09. 04.", "2026-09-29|2026-09-02|2026-09-03|2026-09-04")]
     [InlineData("due_date", "01/02/2026|31.12.2026", "2026-02-01|2026-12-31")]
     [InlineData("due_date", "01/02/2026|12/31/2026 11:59 PM", "2026-01-02|2026-12-31")]
-    [InlineData("due_date", "03/03/2026|2026-09-29T00:00:00Z|2026-09-30 13:05:00.000", "2026-03-03|2026-09-29|2026-09-30")]
-    [InlineData("due_date", "1 Feb 2026|March 3rd, 2026|4. März 2026|1er juil. 2026", "2026-02-01|2026-03-03|2026-03-04|2026-07-01")]
+    [InlineData(
+        "due_date", "03/03/2026|2026-09-29T00:00:00Z|2026-09-30 13:05:00.000", "2026-03-03|2026-09-29|2026-09-30")]
+    [InlineData(
+        "due_date",
+        "1 Feb 2026|March 3rd, 2026|4. März 2026|1er juil. 2026",
+        "2026-02-01|2026-03-03|2026-03-04|2026-07-01")]
     [InlineData("due_date", "29-Sep-26|5 de enero de 2026", "2026-09-29|2026-01-05")]
     public void A_cell_is_read_as_its_writer_meant_it(string column, string cells, string? values) =>
         Read(Table(column, cells)).Column(column).ShouldBe(values ?? cells);
 
     [Theory]
     [InlineData("amount", "1.250", "may be 1250 or 1.25, and no other cell shows the decimal mark. Add --decimal")]
-    [InlineData("amount", "1.5|2,5", "a.csv:3: error CR4402: column 'amount' holds '2,5', but '1.5' on line 2 makes the point")]
+    [InlineData(
+        "amount", "1.5|2,5", "a.csv:3: error CR4402: column 'amount' holds '2,5', but '1.5' on line 2 makes the point")]
     [InlineData("amount", "1.000.000|2.5", "CR4402")]
     [InlineData("amount", "€ 5|$ 7", "CR4403: column 'amount' holds '$ 7', in $, but line 2 is in EUR")]
     [InlineData("amount", "5 kr|7 SEK|9 NOK", "in NOK, but line 3 is in SEK")]
@@ -57,7 +67,8 @@ public sealed class CellTests
         Refused(Table(column, cells), message);
 
     [Theory]
-    [InlineData("amount", "n/a|NaN|1,23,456|1.2.3|12 34|1,234.567,8|--5|(5|(-5)|5%|5k|5 MLN|100 CR|1e99|1e-99|0x10|1 000.000,5|5e|0 000|.")]
+    [InlineData("amount", "n/a|NaN|1,23,456|1.2.3|12 34|1,234.567,8|--5|(5|(-5)|5%|5k|5 MLN|100 CR|1e99|1e-99|0x10|1 "
+        + "000.000,5|5e|0 000|.")]
     [InlineData("grade", "1.5|3|1%|€1")]
     [InlineData("paid", "2|-|x|maybe")]
     [InlineData("due_date", "2026-02-30|31/31/2026|2026-09|1 jui 2026|2026-09-28T22:00:00Z|-|0000-00-00|1/2/202")]
@@ -78,7 +89,10 @@ public sealed class CellTests
 
         (result.Column("amount"), result.Column("due_date")).ShouldBe(("1250", "2026-02-01"));
         result.Told().ShouldContain("were read as 1970 to 2069");
-        Refused(() => Read("amount;due_date\n1.5;01/31/2026", german), "--decimal makes the comma", "--dates puts the day first");
+        Refused(
+            () => Read("amount;due_date\n1.5;01/31/2026", german),
+            "--decimal makes the comma",
+            "--dates puts the day first");
     }
 
     [Fact]
@@ -95,7 +109,9 @@ public sealed class CellTests
         const string Csv = "name,amount,paid\n\"Smith, Jones\",200,true\nb,100.125,no\nc,-1.005,";
 
         Read(Csv).Column("amount").ShouldBe("200|100.125|-1.005");
-        Read(Csv).Told().ShouldStartWith("warning: a.csv: the point in '100.125' on line 3 was read as a decimal point");
+        Read(Csv)
+            .Told()
+            .ShouldStartWith("warning: a.csv: the point in '100.125' on line 3 was read as a decimal point");
         Read(Csv, new() { DecimalMark = DecimalMark.Point }).Findings.ShouldBeEmpty();
         Read(Csv, new() { DecimalMark = DecimalMark.Comma }).Column("amount").ShouldBe("200|100125|-1005");
     }
@@ -134,7 +150,9 @@ public sealed class CellTests
         {
             var result = Read("AMOUNT;PAID;DEPOSIT;due_date\n1234.5;NEIN;1;1 APRIL 2026");
 
-            (result.Column("amount"), result.Column("paid"), result.Column("due_date")).ShouldBe(("1234.5", "false", "2026-04-01"));
+            (result.Column("amount"),
+                result.Column("paid"),
+                result.Column("due_date")).ShouldBe(("1234.5", "false", "2026-04-01"));
         }
         finally
         {

@@ -32,7 +32,9 @@ public sealed class CsvTests
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
 
         var result = Read(
-            File("a.txt", [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes("name;amount\nSüd Œuvre;€ 2\u00A0400")]));
+            File(
+                "a.txt",
+                [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes("name;amount\nSüd Œuvre;€ 2\u00A0400")]));
 
         (result.Column("name"), result.Column("amount")).ShouldBe(("Süd Œuvre", "2400"));
         result.Told().Contains("Windows-1252", StringComparison.Ordinal).ShouldBe(codePage == 1252);
@@ -43,19 +45,24 @@ public sealed class CsvTests
     {
         var polish = CodePagesEncodingProvider.Instance.GetEncoding(1250).ShouldNotBeNull();
 
-        Read(File("a.csv", polish.GetBytes("name;amount\nŁódź;5 zł")), new() { Encoding = polish }).Column("name").ShouldBe("Łódź");
+        Read(File("a.csv", polish.GetBytes("name;amount\nŁódź;5 zł")), new() { Encoding = polish })
+            .Column("name")
+            .ShouldBe("Łódź");
     }
 
     [Fact]
     public void A_byte_that_is_not_UTF8_may_come_late() =>
-        Read(File("a.csv", [.. Encoding.UTF8.GetBytes($"amount;name\n{Repeat("1;é\n", 30_000)}1;"), 0xE9])).Column("name")
+        Read(File("a.csv", [.. Encoding.UTF8.GetBytes($"amount;name\n{Repeat("1;é\n", 30_000)}1;"), 0xE9]))
+            .Column("name")
             .ShouldEndWith("é|é");
 
     [Fact]
-    public void A_file_of_one_column_keeps_its_decimal_commas() => Read("amount\n1234,5\n7").Column("amount").ShouldBe("1234.5|7");
+    public void A_file_of_one_column_keeps_its_decimal_commas() =>
+        Read("amount\n1234,5\n7").Column("amount").ShouldBe("1234.5|7");
 
     [Theory]
-    [InlineData("amount,discount\n1,000,\n", "a.csv:2: error CR4301: the row has more fields than the header: 3, not 2")]
+    [InlineData(
+        "amount,discount\n1,000,\n", "a.csv:2: error CR4301: the row has more fields than the header: 3, not 2")]
     [InlineData("amount,discount\n1,0\n2", "a.csv:3: error CR4301: the row has fewer fields")]
     [InlineData("name,amount\n\"A,1\nB,2\n", "a.csv:2: error CR4302: a quote in field 1 is never closed: '\"A,1'")]
     [InlineData("name,amount\n5\" pipe,1\n7\" pipe,2\n", "a.csv:2: error CR4302")]
@@ -74,7 +81,9 @@ public sealed class CsvTests
     public void Long_fields_and_rows_meet_limits()
     {
         Refused($"name,amount\n{new string('a', 40_000)},1", "longer than the limit of 32,767 characters");
-        Refused($"name,amount\na,1\n\"{Repeat("b,2\n", 1_000_000)}", "a.csv:3: error CR1009: a row is longer than the limit");
+        Refused(
+            $"name,amount\na,1\n\"{Repeat("b,2\n", 1_000_000)}",
+            "a.csv:3: error CR1009: a row is longer than the limit");
         Refused($"amount{new string(',', 20_000)}\n1", "more than the limit of 16,384 fields");
     }
 
@@ -83,7 +92,9 @@ public sealed class CsvTests
     {
         var problems = Refused($"name,amount\n{Repeat(Repeat("a,1\n", 999) + "a,x\n", 80)}").Diagnostics;
 
-        problems.SkipLast(1).Select(problem => problem.Line).ShouldBe(Enumerable.Range(1, 50).Select(block => (block * 1000L) + 1));
+        problems.SkipLast(1)
+            .Select(problem => problem.Line)
+            .ShouldBe(Enumerable.Range(1, 50).Select(block => (block * 1000L) + 1));
         problems[^1].Message.ShouldStartWith("stopped after 50 problems");
     }
 
@@ -111,7 +122,9 @@ public sealed class CsvTests
 
         Should.Throw<OperationCanceledException>(() =>
             Sample.Rulebook.Run(
-                new RunInputs().SetTable("orders", TableFile.Open(file, new() { Progress = CancelSoon })), null, cancellation.Token));
+                new RunInputs().SetTable("orders", TableFile.Open(file, new() { Progress = CancelSoon })),
+                null,
+                cancellation.Token));
 
         (shares.Count, shares[^1]).ShouldBe((11, 1));
         streams.ShouldAllBe(stream => !stream.CanRead);
@@ -140,7 +153,8 @@ public sealed class CsvTests
     [Fact]
     public void The_tables_of_a_run_share_one_currency()
     {
-        Refused(() => Both("$ 2"), "b.csv: error CR4403: line 2 is in $, but column 'amount (EUR)' of a.csv is in EUR.");
+        Refused(
+            () => Both("$ 2"), "b.csv: error CR4403: line 2 is in $, but column 'amount (EUR)' of a.csv is in EUR.");
         Both("2 €")["total"].AsDecimal().ShouldBe(3);
 
         static RunResult Both(string refund) => Run(new RunInputs()
@@ -152,7 +166,8 @@ public sealed class CsvTests
     public void A_locked_file_and_a_folder_are_told_apart()
     {
         using var folder = new TempFolder();
-        using var held = new FileStream(folder.Write("a.csv", "amount\n1"), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+        using var held = new FileStream(
+            folder.Write("a.csv", "amount\n1"), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
 
         Refused(() => Read(DataFile.At(held.Name)), "CR4101: another program has locked the file");
         Refused(() => Read(DataFile.At(folder.Path)), "this is a folder");

@@ -10,15 +10,22 @@ public sealed class DocumentTests
 {
     [Theory]
     [InlineData("a.yaml", "orders:\n  - { amount: 1.250, name: Süd, paid: yes, share: 3%, due_date: 2026-01-02 }")]
-    [InlineData("a.yaml", "inputs:\n  orders:\n    - { Net: 1.25, NAME: Süd, paid: true, share: 0.03, Due Date: 2026-01-02, term: ~ }")]
-    [InlineData("a.json", """{"orders":[{"amount":125e-2,"name":"S\u00fcd","paid":true,"share":0.03,"dueDate":"2026-01-02"}]}""")]
-    [InlineData("-", """{"inputs":{"orders":[{"amount":"1.25","name":"Süd","paid":1,"share":"3%","due_date":"2026-01-02",},]}} // end""")]
+    [InlineData(
+        "a.yaml",
+        "inputs:\n  orders:\n    - { Net: 1.25, NAME: Süd, paid: true, share: 0.03, Due Date: 2026-01-02, term: ~ }")]
+    [InlineData(
+        "a.json",
+        """{"orders":[{"amount":125e-2,"name":"S\u00fcd","paid":true,"share":0.03,"dueDate":"2026-01-02"}]}""")]
+    [InlineData(
+        "-",
+        """{"inputs":{"orders":[{"amount":"1.25","name":"Süd","paid":1,"share":"3%","due_date":"2026-01-02",},]}} // end""")]
     public void Documents_give_the_same_typed_values_as_CSV(string name, string text)
     {
         var expected = Read("amount;name;paid;share;due_date\n1,25;Süd;ja;3 %;2 Jan 2026").InputsSha256;
 
         Inputs(File(name, text)).InputsSha256.ShouldBe(expected);
-        Inputs(File(name, [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))]))
+        Inputs(
+            File(name, [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))]))
             .InputsSha256.ShouldBe(expected);
     }
 
@@ -63,13 +70,15 @@ public sealed class DocumentTests
     [InlineData("{\"orders\": []}\n{\"fee\": 1}", "a.json:2: error CR4106")]
     [InlineData("{\"fee\": \"\\uD800\"}", "not valid Unicode")]
     [InlineData("7", "must be given by name")]
-    public void A_fault_in_JSON_has_its_line(string json, string message) => Refused(() => Inputs(File("a.json", json)), message);
+    public void A_fault_in_JSON_has_its_line(string json, string message) =>
+        Refused(() => Inputs(File("a.json", json)), message);
 
     [Fact]
     public void JSON_meets_limits()
     {
         Refused(() => Inputs(File("a.json", Repeat("[", 100_000))), "nests deeper than the limit");
-        Refused(() => Inputs(File("a.json", $"{{\"fee\": \"{new string('1', 1_000_000)}\"}}")), "longer than the limit");
+        Refused(
+            () => Inputs(File("a.json", $"{{\"fee\": \"{new string('1', 1_000_000)}\"}}")), "longer than the limit");
     }
 
     [Fact]
@@ -79,7 +88,9 @@ public sealed class DocumentTests
         var block = YamlReader.Read(new SourceFile("a.yaml", Text), Limits.Default, []);
 
         Inputs(File("a.yaml", Text)).Told().ShouldContain("have keys that were not read: 'id'");
-        Refused(() => Run(InputFile.FromYaml(block, null, _ => null, new()).For(Sample.Rulebook)), "'orders' has no column 'id'");
+        Refused(
+            () => Run(InputFile.FromYaml(block, null, _ => null, new()).For(Sample.Rulebook)),
+            "'orders' has no column 'id'");
     }
 
     [Fact]

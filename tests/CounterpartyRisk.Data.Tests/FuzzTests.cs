@@ -6,7 +6,9 @@ using CounterpartyRisk.Rules;
 
 namespace CounterpartyRisk.Data.Tests;
 
-/// <summary>Damages rulebooks and data files at random. CPRISK_FUZZ_CASES sets how many; a case depends only on its number.</summary>
+/// <summary>
+/// Damages rulebooks and data files at random. CPRISK_FUZZ_CASES sets how many; a case depends only on its number.
+/// </summary>
 public sealed class FuzzTests
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
@@ -14,21 +16,77 @@ public sealed class FuzzTests
 
     private static readonly string[] Tokens =
     [
-        "\"", "'", ",", ";", "\t", "\n", "\r", "\0", ":", ": ", "- ", "-", "(", ")", "[", "]", "{", "}", "#", "%", ".", "**", "/", "&a",
-        "*a", "!", "|", ">", "?", "~", "\\", "“", "€", "é", "\uFEFF", "\u202E", "\e[2J", "😀", "0", "-1", "1e28", "99999999999",
-        "79228162514264337593543950335", "0.0000000000000000000000000001", "0001-01-01", "9999-12-31", "null", "true", "[]", "{}",
+        "\"",
+        "'",
+        ",",
+        ";",
+        "\t",
+        "\n",
+        "\r",
+        "\0",
+        ":",
+        ": ",
+        "- ",
+        "-",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        "#",
+        "%",
+        ".",
+        "**",
+        "/",
+        "&a",
+        "*a",
+        "!",
+        "|",
+        ">",
+        "?",
+        "~",
+        "\\",
+        "“",
+        "€",
+        "é",
+        "\uFEFF",
+        "\u202E",
+        "\e[2J",
+        "😀",
+        "0",
+        "-1",
+        "1e28",
+        "99999999999",
+        "79228162514264337593543950335",
+        "0.0000000000000000000000000001",
+        "0001-01-01",
+        "9999-12-31",
+        "null",
+        "true",
+        "[]",
+        "{}",
         "Total", "sep=", "<", "=",
     ];
 
     private static readonly byte[] Book = Xlsx.Of(
         ("Inputs", ["as_of;46387@yyyy-mm-dd", "uplift;0.5@0%", "fee;'1.234,5"]),
-        ("Orders", ["Title", "name;Amount (000s);due_date", "A;1.5@[$€-407]0;46387@dd/mm/yy", "~B;!><f>1</f><v>2</v>;", "merge A1:B1"]),
+        ("Orders",
+            [
+                "Title",
+                "name;Amount (000s);due_date",
+                "A;1.5@[$€-407]0;46387@dd/mm/yy",
+                "~B;!><f>1</f><v>2</v>;",
+                "merge A1:B1",
+            ]),
         ("Returns", ["refund;reason", "1;delay", "2;damage", "3;Total"]));
 
     private static readonly (string Name, byte[] Bytes)[] Tables =
     [
-        ("a.csv", "Q4\nname;Net (EUR m);share;paid;due_date;grade\n\"a;b\";1.250;3 %;ja;1.2.2026;NR\nc;(2,5);;0;31.1.2026;1"u8.ToArray()),
-        ("a.csv", "sep=,\r\namount,discount,channel\r\n\"1,250.00\", - ,phone\r\n6.5E+05,€ 7,Call\r\n651250,7,Total\r\n"u8.ToArray()),
+        ("a.csv",
+            "Q4\nname;Net (EUR m);share;paid;due_date;grade\n\"a;b\";1.250;3 %;ja;1.2.2026;NR\nc;(2,5);;0;31.1.2026;1"u8.ToArray()),
+        ("a.csv",
+            "sep=,\r\namount,discount,channel\r\n\"1,250.00\", - ,phone\r\n6.5E+05,€ 7,Call\r\n651250,7,Total\r\n"u8.ToArray()),
         ("a.txt", Encoding.Unicode.GetBytes("\uFEFFname\tamount\nSüd\t2 400\n")),
         ("a.xlsx", Book),
         ("a.xls", File.ReadAllBytes(Repository.PathOf("tests/CounterpartyRisk.Data.Tests/Files/orders.xls"))),
@@ -37,14 +95,17 @@ public sealed class FuzzTests
 
     private static readonly (string Name, string Text)[] Documents =
     [
-        ("a.yaml", "as_of: 2026-12-31\ninputs:\n  fee: 5\n  orders:\n    - { amount: 1.5, share: 3% }\n    - net: 2\n      name: \"b\"\n"),
-        ("a.json", """{"as_of": "2026-12-31", "inputs": {"fee": 5, "orders": [{"amount": 1.5, "paid": true}, {"net": 2}]}}"""),
+        ("a.yaml", "as_of: 2026-12-31\ninputs:\n  fee: 5\n  orders:\n    - { amount: 1.5, share: 3% }\n    - net: "
+            + "2\n      name: \"b\"\n"),
+        ("a.json",
+            """{"as_of": "2026-12-31", "inputs": {"fee": 5, "orders": [{"amount": 1.5, "paid": true}, {"net": 2}]}}"""),
     ];
 
     [Fact]
     public async Task Damaged_files_give_only_results_or_diagnostics()
     {
-        var cases = int.Parse(Environment.GetEnvironmentVariable("CPRISK_FUZZ_CASES") ?? "1000", CultureInfo.InvariantCulture);
+        var cases = int.Parse(
+            Environment.GetEnvironmentVariable("CPRISK_FUZZ_CASES") ?? "1000", CultureInfo.InvariantCulture);
         var (crashes, results) = (new ConcurrentDictionary<string, string>(), 0);
         await Parallel.ForAsync(0, cases, async (number, cancellation) =>
         {
@@ -53,7 +114,8 @@ public sealed class FuzzTests
                 await Task.Run(() => Case(new Random(number)).ToJson(), cancellation).WaitAsync(Patience, cancellation);
                 Interlocked.Increment(ref results);
             }
-            catch (RulebookException e) when (e.Diagnostics.Count > 0 && !e.Message.Any(c => char.IsControl(c) && c != '\n'))
+            catch (RulebookException e)
+                when (e.Diagnostics.Count > 0 && !e.Message.Any(c => char.IsControl(c) && c != '\n'))
             {
             }
             catch (Exception e)
@@ -90,7 +152,8 @@ public sealed class FuzzTests
             .Get(definition.Reference, Date);
         var shown = rulebook.Plan.Presentation;
         string[] tables = [.. shown.Tables.Select(table => table.View.Name), .. shown.Forms.Select(form => form.Name)];
-        return rulebook.Run(InputFile.ExampleOf(library, id)?.For(rulebook) ?? new(), new() { Tables = tables, HashInputs = true });
+        return rulebook.Run(
+            InputFile.ExampleOf(library, id)?.For(rulebook) ?? new(), new() { Tables = tables, HashInputs = true });
     }
 
     private static byte[] DamagedInside(byte[] workbook, Random random)
@@ -106,7 +169,8 @@ public sealed class FuzzTests
         var bytes = original[..(random.Next(10) == 0 ? random.Next(1, original.Length) : original.Length)];
         for (var count = random.Next(1, 4); count > 0; count--)
         {
-            bytes[random.Next(bytes.Length)] = (byte)(random.Next(3) switch { 0 => 0, 1 => 0xFF, _ => random.Next(256) });
+            bytes[random.Next(bytes.Length)] =
+                (byte)(random.Next(3) switch { 0 => 0, 1 => 0xFF, _ => random.Next(256) });
         }
 
         return bytes;
@@ -134,8 +198,11 @@ public sealed class FuzzTests
         Range Stretch(int unit)
         {
             var at = random.Next(text.Length);
-            Func<char, bool> belongs = unit == 0 ? c => c != '\n' : c => unit > 1 && (char.IsLetterOrDigit(c) || c == '_');
-            var (start, end) = (at - text[..at].Reverse().TakeWhile(belongs).Count(), at + text[at..].TakeWhile(belongs).Count());
+            Func<char, bool> belongs = unit == 0
+                ? c => c != '\n'
+                : c => unit > 1 && (char.IsLetterOrDigit(c) || c == '_');
+            var (start, end) =
+                (at - text[..at].Reverse().TakeWhile(belongs).Count(), at + text[at..].TakeWhile(belongs).Count());
             return start..Math.Min(text.Length, unit == 0 || end == at ? end + 1 : end);
         }
     }

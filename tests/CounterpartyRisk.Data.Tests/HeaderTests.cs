@@ -31,7 +31,8 @@ public sealed class HeaderTests
     }
 
     [Fact]
-    public void A_percent_header_counts_once() => Read("amount;Share (%)\n1;163\n1;0,5\n1;3%").Column("share").ShouldBe("1.63|0.005|0.03");
+    public void A_percent_header_counts_once() =>
+        Read("amount;Share (%)\n1;163\n1;0,5\n1;3%").Column("share").ShouldBe("1.63|0.005|0.03");
 
     [Fact]
     public void A_remark_in_brackets_is_safe_where_it_cannot_change_a_number() =>
@@ -48,7 +49,9 @@ public sealed class HeaderTests
     [InlineData("name;Amount (%)", "does not fit 'amount'")]
     [InlineData("amount;Share (000s)", "does not fit 'share'")]
     [InlineData("Amount (EUR);Discount (USD)", "CR4403")]
-    [InlineData("amount;amount", "CR4202: both 'amount' in column A and 'amount' in column B give 'amount'. Rename or delete one.")]
+    [InlineData(
+        "amount;amount",
+        "CR4202: both 'amount' in column A and 'amount' in column B give 'amount'. Rename or delete one.")]
     [InlineData("Amount (EUR);Net", "choose with --map \"amount=Amount (EUR)\"")]
     [InlineData("amount;discont", "CR4203: the header 'discont' is nearly the absent column 'discount'")]
     [InlineData("amount;Discount given", "CR4203")]
@@ -56,7 +59,8 @@ public sealed class HeaderTests
     [InlineData("amount;discont (EUR)", "CR4203")]
     [InlineData("name;paid", "there is no column 'amount'")]
     [InlineData("a;7", "no row names the columns of 'orders'")]
-    public void A_header_that_could_mislead_is_refused(string header, string message) => Refused($"{header}\n1;2", "a.csv:1: ", message);
+    public void A_header_that_could_mislead_is_refused(string header, string message) =>
+        Refused($"{header}\n1;2", "a.csv:1: ", message);
 
     [Theory]
     [InlineData("Orders in EUR thousands")]
@@ -78,11 +82,15 @@ public sealed class HeaderTests
     [InlineData("Orders of Miles Ltd")]
     [InlineData("Name;Acme")]
     public void Another_title_is_passed_over_with_a_note(string title) =>
-        Read($"{title}\nname;amount\na;2").Told().ShouldBe("note: a.csv: the header is on line 2, and what stands above it was not read.");
+        Read($"{title}\nname;amount\na;2")
+            .Told()
+            .ShouldBe("note: a.csv: the header is on line 2, and what stands above it was not read.");
 
     [Theory]
     [InlineData("amount;;in TEUR\n2;;", "a.csv:1: error CR4204: 'in TEUR' in the header row may scale the amounts")]
-    [InlineData("amount;;\n2;;\n5;;All amounts in EUR thousands", "a.csv:3: error CR4204: 'All amounts in EUR thousands' in column C")]
+    [InlineData(
+        "amount;;\n2;;\n5;;All amounts in EUR thousands",
+        "a.csv:3: error CR4204: 'All amounts in EUR thousands' in column C")]
     [InlineData("amount;Unit\n2;EUR\n5;EUR m", "a.csv:3: error CR4204: 'EUR m' in column B")]
     [InlineData("amount;Currency\n2;kEUR", "a.csv:2: error CR4204: 'kEUR' in column B")]
     public void A_scale_beside_the_amounts_is_never_ignored(string csv, string message) => Refused(csv, message);
@@ -91,23 +99,31 @@ public sealed class HeaderTests
     [InlineData("amount;Limit (TEUR);K\n2;5;x", "2")]
     [InlineData("amount;Unit;\n2;M;Million Ltd\n5;1000;", "2|5")]
     [InlineData("amount (000s);Unit\n2;TEUR", "2000")]
-    public void What_cannot_be_a_lost_scale_is_passed_over(string csv, string amounts) => Read(csv).Column("amount").ShouldBe(amounts);
+    public void What_cannot_be_a_lost_scale_is_passed_over(string csv, string amounts) =>
+        Read(csv).Column("amount").ShouldBe(amounts);
 
     [Fact]
-    public void Data_above_the_header_is_not_taken_for_a_title() => Refused("b;5\nname;amount\na;2", "a.csv:1: error CR4303");
+    public void Data_above_the_header_is_not_taken_for_a_title() =>
+        Refused("b;5\nname;amount\na;2", "a.csv:1: error CR4303");
 
     [Fact]
     public void A_row_of_units_is_refused() => Refused("name;amount\n;EUR 000\na;2", "a.csv:2: ");
 
     [Fact]
     public void Extra_columns_are_named_in_one_note() =>
-        Read(";id;amount;Notes;\n0;7;2;x;").Told().ShouldBe("note: a.csv: the columns 'id', 'Notes' and A (no header) were not read.");
+        Read(";id;amount;Notes;\n0;7;2;x;")
+            .Told()
+            .ShouldBe("note: a.csv: the columns 'id', 'Notes' and A (no header) were not read.");
 
     [Fact]
     public void Two_currencies_in_a_column_that_is_not_read_get_a_warning()
     {
-        Read("amount;Ccy\n1;EUR\n5;\n9;USD").Told().ShouldContain("warning: a.csv: the column 'Ccy' has both 'EUR' and 'USD'.");
-        Read(File("a.json", """[{ "amount": 1, "ccy": "EUR" }, { "amount": 5, "ccy": null }, { "amount": 9, "ccy": "USD" }]""")).Told()
+        Read("amount;Ccy\n1;EUR\n5;\n9;USD")
+            .Told()
+            .ShouldContain("warning: a.csv: the column 'Ccy' has both 'EUR' and 'USD'.");
+        Read(File(
+            "a.json",
+            """[{ "amount": 1, "ccy": "EUR" }, { "amount": 5, "ccy": null }, { "amount": 9, "ccy": "USD" }]""")).Told()
             .ShouldContain("warning: a.json: the column 'ccy' has both 'EUR' and 'USD'.");
         Read("amount;Ccy\n1;EUR\n5;eur").Told().ShouldNotContain("warning");
     }
@@ -115,11 +131,14 @@ public sealed class HeaderTests
     [Fact]
     public void A_user_can_name_headers()
     {
-        var options = Map(("orders.amount", "betrag in teur"), ("discount", ""), ("deposit", "Anzahlung"), ("returns.refund", "X"));
+        var options = Map(
+            ("orders.amount", "betrag in teur"), ("discount", ""), ("deposit", "Anzahlung"), ("returns.refund", "X"));
 
         var result = Read("Betrag in TEUR;amount;Discount code;Anzahlung (EUR m)\n2;9;A;3", options);
 
-        (result.Column("amount"), result.Column("discount"), result.Column("deposit")).ShouldBe(("2000", "0", "3000000"));
+        (result.Column("amount"),
+            result.Column("discount"),
+            result.Column("deposit")).ShouldBe(("2000", "0", "3000000"));
     }
 
     [Fact]

@@ -35,7 +35,8 @@ public sealed class OutputFileTests : IDisposable
     {
         var (path, found) = (folder.Write("data/in.csv", "old"), new List<string>());
 
-        Sample.Refused(() => Write(folder.PathOf("data") + "/../data/in.csv", [path], () => { }), "this file is an input");
+        Sample.Refused(
+            () => Write(folder.PathOf("data") + "/../data/in.csv", [path], () => { }), "this file is an input");
         Sample.Refused(() => Write(path, found, () => found.Add(path)), "this file is an input");
         if (!OperatingSystem.IsWindows())
         {
@@ -50,7 +51,8 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void A_place_that_cannot_take_a_file_is_refused()
     {
-        Sample.Refused(() => Write(folder.PathOf("absent/out.txt"), [], () => { }), "the folder for this file does not exist");
+        Sample.Refused(
+            () => Write(folder.PathOf("absent/out.txt"), [], () => { }), "the folder for this file does not exist");
         Sample.Refused(() => Write(folder.Path, [], () => { }), "not the name of a file");
     }
 
@@ -60,5 +62,6 @@ public sealed class OutputFileTests : IDisposable
         return path;
     }
 
-    private string[] Contents() => [.. Directory.EnumerateFiles(folder.Path, "*", SearchOption.AllDirectories).Select(File.ReadAllText)];
+    private string[] Contents() =>
+        [.. Directory.EnumerateFiles(folder.Path, "*", SearchOption.AllDirectories).Select(File.ReadAllText)];
 }

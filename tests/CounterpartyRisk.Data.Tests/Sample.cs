@@ -57,7 +57,9 @@ internal static class Sample
 
     /// <summary>The values of a column in their plain spelling, with a bar between them.</summary>
     public static string Column(this RunResult result, string name) =>
-        string.Join('|', Enumerable.Range(0, result.Tables["orders"].Rows.Count).Select(row => result.Tables["orders"][row, name]));
+        string.Join(
+            '|',
+            Enumerable.Range(0, result.Tables["orders"].Rows.Count).Select(row => result.Tables["orders"][row, name]));
 
     public static string Told(this RunResult result) => string.Join('\n', result.Findings);
 

@@ -14,7 +14,8 @@ public sealed class TemplateTests
         Enter("sheet1", "as_of", "<v>46387</v>");
         Enter("sheet1", "uplift", "<v>1.5</v>");
         parts["xl/worksheets/sheet2.xml"] = parts["xl/worksheets/sheet2.xml"]
-            .Replace("</sheetData>", "<row r=\"2\"><c r=\"B2\"><v>100</v></c></row></sheetData>", StringComparison.Ordinal);
+            .Replace(
+                "</sheetData>", "<row r=\"2\"><c r=\"B2\"><v>100</v></c></row></sheetData>", StringComparison.Ordinal);
         var file = File("a.xlsx", Xlsx.Pack(parts));
 
         InputFile.Open(file, _ => null, new()).AsOf.ShouldBe(new DateOnly(2026, 12, 31));
@@ -51,7 +52,8 @@ public sealed class TemplateTests
     [Fact]
     public void The_template_of_every_shipped_rulebook_gives_all_its_tables()
     {
-        foreach (var rulebook in ShippedRules.Library.Ids.Select(id => ShippedRules.Library.Get(id, new DateOnly(2027, 12, 31))))
+        foreach (var rulebook in ShippedRules.Library.Ids.Select(
+            id => ShippedRules.Library.Get(id, new DateOnly(2027, 12, 31))))
         {
             var inputs = InputFile.Open(File("a.xlsx", TemplateOf(rulebook)), _ => null, new()).For(rulebook);
 

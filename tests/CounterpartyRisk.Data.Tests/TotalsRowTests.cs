@@ -21,30 +21,38 @@ public sealed class TotalsRowTests
     }
 
     [Theory]
-    [InlineData("Total;;300,31", "b.csv:4: error CR4303: this looks like a totals row, but column 'refund' adds up to 300.3, not 300,31")]
-    [InlineData("Total;;300,30\nC;delay;5", "b.csv:4: error CR4303: this looks like a totals row, but other rows follow it")]
+    [InlineData(
+        "Total;;300,31",
+        "b.csv:4: error CR4303: this looks like a totals row, but column 'refund' adds up to 300.3, not 300,31")]
+    [InlineData(
+        "Total;;300,30\nC;delay;5", "b.csv:4: error CR4303: this looks like a totals row, but other rows follow it")]
     [InlineData("C;dlay;300,30", "Did you mean 'delay'?")]
     [InlineData("C;;300,30", "column 'reason' is blank")]
     [InlineData(";;7", "column 'reason' is blank")]
     [InlineData("Total;;", "holds nothing but 'Total'")]
-    public void Any_other_bad_row_is_refused(string foot, string message) => Refused(() => ReadReturns(Returns + foot), message);
+    public void Any_other_bad_row_is_refused(string foot, string message) =>
+        Refused(() => ReadReturns(Returns + foot), message);
 
     [Theory]
-    [InlineData("Printed on 31.12.2026;;", "b.csv:4: error CR4303: this row holds nothing but 'Printed on 31.12.2026'. Delete it if")]
+    [InlineData(
+        "Printed on 31.12.2026;;",
+        "b.csv:4: error CR4303: this row holds nothing but 'Printed on 31.12.2026'. Delete it if")]
     [InlineData("id;reason;refund\nC;delay;5", "b.csv:4: error CR4303: this row repeats the header. Delete it.")]
     public void A_footnote_or_a_repeated_header_is_one_problem(string foot, string message) =>
         Refused(() => ReadReturns(Returns + foot), message).Diagnostics.ShouldHaveSingleItem();
 
     [Fact]
     public void A_bad_cell_above_is_not_blamed_on_the_totals_row() =>
-        Refused(() => ReadReturns(Returns + "C;delay;x\nTotal;;305,30")).Diagnostics.ShouldHaveSingleItem().Line.ShouldBe(4);
+        Refused(() =>
+            ReadReturns(Returns + "C;delay;x\nTotal;;305,30")).Diagnostics.ShouldHaveSingleItem().Line.ShouldBe(4);
 
     [Theory]
     [InlineData("Total;300;")]
     [InlineData("Total orders;300;")]
     [InlineData(";300;")]
     [InlineData("Subtotal;300;\nC;50;phone")]
-    public void A_total_that_is_valid_data_is_refused(string foot) => Refused(Orders + foot, "a.csv:4: error CR4303", "count twice");
+    public void A_total_that_is_valid_data_is_refused(string foot) =>
+        Refused(Orders + foot, "a.csv:4: error CR4303", "count twice");
 
     [Theory]
     [InlineData("C;300;phone", "100|200|300", "")]

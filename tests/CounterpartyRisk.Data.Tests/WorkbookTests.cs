@@ -29,7 +29,10 @@ public sealed class WorkbookTests
         Read(Cells(column, cell)).Column(column).ShouldBe(value);
 
     [Theory]
-    [InlineData("discount", "!t='e'><v>#N/A</v>", "a.xlsx#Data:2: error CR4404: in cell B2, column 'discount' holds the error #N/A")]
+    [InlineData(
+        "discount",
+        "!t='e'><v>#N/A</v>",
+        "a.xlsx#Data:2: error CR4404: in cell B2, column 'discount' holds the error #N/A")]
     [InlineData("name", "!t='e'><f>X</f><v>#SPILL!</v>", "holds the error #SPILL!")]
     [InlineData("discount", "!><f>A1*2</f><v/>", "a formula that has not been calculated")]
     [InlineData("discount", "!t='str'><f>A1*2</f>", "a formula that has not been calculated")]
@@ -52,23 +55,30 @@ public sealed class WorkbookTests
     [Fact]
     public void A_scale_in_a_format_or_a_sheets_name_counts_once_the_header_has_it()
     {
-        Refused(() => Read(Book(("In TEUR", ["name;amount", "a;5"]))), "CR4204: the sheet's name 'In TEUR' may scale the amounts");
+        Refused(
+            () => Read(Book(("In TEUR", ["name;amount", "a;5"]))),
+            "CR4204: the sheet's name 'In TEUR' may scale the amounts");
         Read(Book(("In TEUR", ["name;amount (000s)", "a;5@0 \"TEUR\""]))).Column("amount").ShouldBe("5000");
     }
 
     [Fact]
     public void The_1904_date_system_gives_the_same_days() =>
-        Read(File("a.xlsx", Xlsx.Of("<workbookPr date1904='1'/>", "", ("Data", ["amount;due_date", "1;44562@yyyy-mm-dd"]))))
+        Read(File(
+            "a.xlsx", Xlsx.Of("<workbookPr date1904='1'/>", "", ("Data", ["amount;due_date", "1;44562@yyyy-mm-dd"]))))
             .Column("due_date").ShouldBe("2026-01-02");
 
     [Fact]
     public void A_zero_that_stands_in_for_a_formulas_value_is_refused() => Refused(
-        () => Read(File("a.xlsx", Xlsx.Of("", "<calcPr fullCalcOnLoad='1'/>", ("Data", ["amount;name", "!><f>2*3</f><v>0</v>;a"])))),
+        () => Read(File(
+            "a.xlsx",
+            Xlsx.Of("", "<calcPr fullCalcOnLoad='1'/>", ("Data", ["amount;name", "!><f>2*3</f><v>0</v>;a"])))),
         "has not been calculated");
 
     [Fact]
     public void A_merged_cell_does_not_leave_the_rows_below_it_blank() =>
-        Refused(() => Read(Book(("Data", ["name;amount", "A;1", ";5", "B;2", "merge A2:A3"]))), "in cell A3, column 'name' is merged")
+        Refused(
+            () => Read(Book(("Data", ["name;amount", "A;1", ";5", "B;2", "merge A2:A3"]))),
+            "in cell A3, column 'name' is merged")
             .Diagnostics.ShouldHaveSingleItem();
 
     [Fact]
@@ -85,15 +95,20 @@ public sealed class WorkbookTests
     public void The_sheet_is_the_one_asked_for_or_named_for_the_table_or_fitting_it()
     {
         var named = Book(("Old", ["name;amount", "A;1"]), ("ORDER BOOK", Orders));
-        var fitting = Read(Book(("Read me", ["Hello"]), ("~Old", ["name;amount", "A;1"]), ("Empty", []), ("Q4", Orders)));
+        var fitting = Read(
+            Book(("Read me", ["Hello"]), ("~Old", ["name;amount", "A;1"]), ("Empty", []), ("Q4", Orders)));
 
         Read(named with { Sheet = "old" }).ShouldSatisfyAllConditions(
             read => read.Column("amount").ShouldBe("1"), read => read.Findings.ShouldBeEmpty());
         Read(named).Column("amount").ShouldBe("7");
         fitting.Column("amount").ShouldBe("7");
         fitting.Told().ShouldBe(
-            "warning: a.xlsx: the sheet 'Read me' was not read.\nwarning: a.xlsx: the hidden sheet 'Old' was not read.");
-        Refused(() => Read(Book(("Q3", Orders), ("Q4", Orders))), "several sheets have the columns of 'orders'", "a.xlsx#Q3");
+            "warning: a.xlsx: the sheet 'Read me' was not read.\nwarning: a.xlsx: "
+                + "the hidden sheet 'Old' was not read.");
+        Refused(
+            () => Read(Book(("Q3", Orders), ("Q4", Orders))),
+            "several sheets have the columns of 'orders'",
+            "a.xlsx#Q3");
         Refused(() => Read(named with { Sheet = "New" }), "the sheet 'New' is missing or empty");
     }
 
@@ -101,7 +116,15 @@ public sealed class WorkbookTests
     public void A_workbook_gives_all_the_inputs()
     {
         var file = Book(
-            ("Inputs", ["Year end", "Name;Value", "Reporting date;46387@yyyy-mm-dd", "Uplift;0.5@0%", "Fee (000s);2;a remark", "rounded;"]),
+            ("Inputs",
+                [
+                    "Year end",
+                    "Name;Value",
+                    "Reporting date;46387@yyyy-mm-dd",
+                    "Uplift;0.5@0%",
+                    "Fee (000s);2;a remark",
+                    "rounded;",
+                ]),
             ("Orders", Orders),
             ("Returns", ["refund;reason", "1;delay"]),
             ("Workings", ["x"]));
@@ -176,10 +199,16 @@ public sealed class WorkbookTests
         Refused(() => Read(File("~$a.xlsx", "\u0005Alice")), "the lock file of an open workbook");
     }
 
-    private static DataFile Saved(string name) => DataFile.At(Repository.PathOf($"tests/CounterpartyRisk.Data.Tests/Files/{name}"));
+    private static DataFile Saved(string name) =>
+        DataFile.At(Repository.PathOf($"tests/CounterpartyRisk.Data.Tests/Files/{name}"));
 
     private static DataFile Book(params (string Name, string[] Rows)[] sheets) => File("a.xlsx", Xlsx.Of(sheets));
 
     private static DataFile Cells(string column, string cells) =>
-        Book(("Data", [$"{(column == "amount" ? "deposit" : "amount")};{column}", .. cells.Split('|').Select(cell => $"0;{cell}")]));
+        Book(
+            ("Data",
+                [
+                    $"{(column == "amount" ? "deposit" : "amount")};{column}",
+                    .. cells.Split('|').Select(cell => $"0;{cell}"),
+                ]));
 }

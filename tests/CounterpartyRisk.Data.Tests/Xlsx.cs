@@ -5,9 +5,9 @@ using CounterpartyRisk.Data.Grids;
 namespace CounterpartyRisk.Data.Tests;
 
 /// <summary>
-/// Writes workbooks cell by cell, with states that no writing library offers. A row is its cells with semicolons between them.
-/// A cell is text, a number, a number and its format as <c>0.5@0%</c>, or the inside of its element after a <c>!</c>. A leading
-/// <c>~</c> hides a row or a sheet, and a row <c>merge A2:A3</c> merges cells.
+/// Writes workbooks cell by cell, with states that no writing library offers. A row is its cells with semicolons
+/// between them. A cell is text, a number, a number and its format as <c>0.5@0%</c>, or the inside of its element after
+/// a <c>!</c>. A leading <c>~</c> hides a row or a sheet, and a row <c>merge A2:A3</c> merges cells.
 /// </summary>
 internal static class Xlsx
 {
@@ -20,17 +20,21 @@ internal static class Xlsx
     public static byte[] Of(string beforeSheets, string afterSheets, params (string Name, string[] Rows)[] sheets)
     {
         List<string> formats = [];
-        var parts = sheets.Index().ToDictionary(sheet => $"xl/worksheets/sheet{sheet.Index}.xml", sheet => Sheet(sheet.Item.Rows, formats));
+        var parts = sheets.Index()
+            .ToDictionary(sheet => $"xl/worksheets/sheet{sheet.Index}.xml", sheet => Sheet(sheet.Item.Rows, formats));
         var list = sheets.Select((sheet, i) =>
             $"<sheet name='{sheet.Name.TrimStart('~')}' sheetId='{i + 1}' r:id='s{i}' "
             + $"state='{(sheet.Name[0] == '~' ? "hidden" : "visible")}'/>");
         parts["xl/workbook.xml"] =
-            $"<workbook {Main} xmlns:r='{Relations}'>{beforeSheets}<sheets>{string.Concat(list)}</sheets>{afterSheets}</workbook>";
+            $"<workbook {Main} "
+                + $"xmlns:r='{Relations}'>{beforeSheets}<sheets>{string.Concat(list)}</sheets>{afterSheets}</workbook>";
         parts["xl/styles.xml"] = $"<styleSheet {Main}><numFmts>"
-            + string.Concat(formats.Select((format, i) => $"<numFmt numFmtId='{164 + i}' formatCode='{SecurityElement.Escape(format)}'/>"))
+            + string.Concat(formats.Select(
+                (format, i) => $"<numFmt numFmtId='{164 + i}' formatCode='{SecurityElement.Escape(format)}'/>"))
             + $"</numFmts><cellXfs><xf numFmtId='0'/>"
             + $"{string.Concat(formats.Select((_, i) => $"<xf numFmtId='{164 + i}'/>"))}</cellXfs></styleSheet>";
-        parts["_rels/.rels"] = $"<Relationships {Package}>{Relation("w", "officeDocument", "xl/workbook.xml")}</Relationships>";
+        parts["_rels/.rels"] =
+            $"<Relationships {Package}>{Relation("w", "officeDocument", "xl/workbook.xml")}</Relationships>";
         parts["xl/_rels/workbook.xml.rels"] = $"<Relationships {Package}>{Relation("t", "styles", "styles.xml")}"
             + $"{string.Concat(sheets.Select((_, i) => Relation($"s{i}", "worksheet", $"worksheets/sheet{i}.xml")))}</Relationships>";
         return Pack(parts);

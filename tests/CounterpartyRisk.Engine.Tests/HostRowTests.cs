@@ -27,11 +27,18 @@ public class HostRowTests
     {
         using var table = new DataTable
         {
-            Columns = { { "AMOUNT", typeof(double) }, { "paid_so_far", typeof(int) }, "Kind", { "due", typeof(DateTime) } },
+            Columns =
+            {
+                { "AMOUNT", typeof(double) },
+                { "paid_so_far", typeof(int) },
+                "Kind",
+                { "due", typeof(DateTime) },
+            },
         };
         table.Rows.Add(100.1, 40, "Key account", new DateTime(2026, 3, 1));
         table.Rows.Add(7, DBNull.Value, DBNull.Value, DBNull.Value);
-        Invoice[] objects = [new(100.10m, 40, Kind.KeyAccount, new DateOnly(2026, 3, 1)), new(7, null, Kind.Retail, null)];
+        Invoice[] objects =
+            [new(100.10m, 40, Kind.KeyAccount, new DateOnly(2026, 3, 1)), new(7, null, Kind.Retail, null)];
         Dictionary<string, object?>[] dictionaries =
         [
             new() { ["amount"] = "100.1", ["paid_so_far"] = 40L, ["kind"] = "key_account", ["due"] = "2026-03-01" },
@@ -47,7 +54,8 @@ public class HostRowTests
 
     [Fact]
     public void Another_value_gives_another_hash() =>
-        Run(TableSource.From([new { Amount = 1m }])).InputsSha256.ShouldNotBe(Run(TableSource.From([new { Amount = 1.01m }])).InputsSha256);
+        Run(TableSource.From([new { Amount = 1m }])).InputsSha256.ShouldNotBe(
+            Run(TableSource.From([new { Amount = 1.01m }])).InputsSha256);
 
     [Fact]
     public void Every_bad_cell_is_named_as_data()
@@ -96,7 +104,8 @@ public class HostRowTests
     public void An_array_a_list_and_a_sequence_give_every_row_once(int count)
     {
         var rows = Enumerable.Range(1, count).Select(amount => new Bill { Amount = amount });
-        ((IEnumerable<Bill>[])[rows.ToArray(), rows.ToList(), rows]).Select(all => Run(TableSource.From(all))["open"].AsDecimal())
+        ((IEnumerable<Bill>[])[rows.ToArray(), rows.ToList(), rows])
+            .Select(all => Run(TableSource.From(all))["open"].AsDecimal())
             .ShouldAllBe(total => total == count * (count + 1) / 2);
     }
 
@@ -116,7 +125,8 @@ public class HostRowTests
     public void A_null_row_is_refused()
     {
         Sample.Refusal(() => Run(TableSource.From(new Invoice[1]))).Message.ShouldBe("row 1 is null.");
-        Sample.Refusal(() => Run(TableSource.From(new Dictionary<string, object?>[1]))).Message.ShouldBe("row 1 is null.");
+        Sample.Refusal(
+            () => Run(TableSource.From(new Dictionary<string, object?>[1]))).Message.ShouldBe("row 1 is null.");
     }
 
     [Fact]

@@ -20,7 +20,8 @@ public class LimitTests
     [Theory]
     [MemberData(nameof(HugeFormulas))]
     public void A_huge_formula_is_refused_and_the_stack_holds(string before, int times, string middle, string after) =>
-        Sample.Refusal(() => Sample.Evaluate(Repeat(before, times) + middle + Repeat(after, times))).Code.ShouldBe("CR1009");
+        Sample.Refusal(
+            () => Sample.Evaluate(Repeat(before, times) + middle + Repeat(after, times))).Code.ShouldBe("CR1009");
 
     [Fact]
     public void Deep_yaml_is_refused_and_the_stack_holds() =>
@@ -30,7 +31,9 @@ public class LimitTests
     public void A_long_chain_of_steps_runs()
     {
         var steps = Enumerable.Range(0, 3_000).Select(i => $"  s{i}: s{i + 1} + 1\n");
-        Sample.Load($"outputs: [s0]\nsteps:\n{string.Concat(steps)}  s3000: 0").Run(new RunInputs())["s0"].AsDecimal().ShouldBe(3_000);
+        Sample.Load($"outputs: [s0]\nsteps:\n{string.Concat(steps)}  s3000: 0").Run(new RunInputs())["s0"]
+            .AsDecimal()
+            .ShouldBe(3_000);
     }
 
     [Fact]
@@ -39,14 +42,16 @@ public class LimitTests
         var library = Enumerable.Range(0, 15).Aggregate(
             RulebookLibrary.FromText(Sample.Text("steps: { x: 1 }\noutputs: [x]", "r15")),
             (others, i) =>
-                others.WithText(Sample.Text($"steps: {{ x: {{ use: r{i + 1} }}, y: {{ use: r{i + 1} }} }}\noutputs: [x]", $"r{i}")));
+                others.WithText(Sample.Text(
+                    $"steps: {{ x: {{ use: r{i + 1} }}, y: {{ use: r{i + 1} }} }}\noutputs: [x]", $"r{i}")));
         Sample.Refusal(() => library.Get("r0")).Message.ShouldContain("limit of 10,000 steps");
     }
 
     [Fact]
     public void A_host_can_bound_the_work_of_a_run()
     {
-        var run = (int rows) => Sample.Load(Pairs).Run(Rows(rows), new RunOptions { Limits = new Limits { MaxWork = 100_000 } });
+        var run = (int rows) =>
+            Sample.Load(Pairs).Run(Rows(rows), new RunOptions { Limits = new Limits { MaxWork = 100_000 } });
         run(10)["x"].AsDecimal().ShouldBe(100);
         Sample.Refusal(() => run(1_000)).Message.ShouldContain("limit of 100,000 operations");
     }
@@ -59,7 +64,8 @@ public class LimitTests
         Sample.Load(Pairs.Replace("Sum(t, a * this.a)", "a"), limits).Run(Rows(2_000))["x"].AsDecimal().ShouldBe(2_000);
     }
 
-    private static RunInputs Rows(int count) => new RunInputs().SetTable("t", TableSource.From(Enumerable.Repeat(new { A = 1m }, count)));
+    private static RunInputs Rows(int count) =>
+        new RunInputs().SetTable("t", TableSource.From(Enumerable.Repeat(new { A = 1m }, count)));
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 }

@@ -11,12 +11,18 @@ public class PropertyTests
     private static readonly Gen<decimal> AnyDecimal =
         Gen.Select(Gen.ULong, Gen.Int[0, 63], Gen.Int[0, 9], Gen.Bool, Gen.Byte[0, 28], Gen.Bool)
             .Select((bits, shift, high, negative, scale, small) =>
-                new decimal((int)(bits >> shift), (int)(bits >> shift >> 32), high / 9, negative, small ? (byte)(scale % 6) : scale));
+                new decimal(
+                    (int)(bits >> shift),
+                    (int)(bits >> shift >> 32),
+                    high / 9,
+                    negative,
+                    small ? (byte)(scale % 6) : scale));
 
     [Fact]
     public void Plain_arithmetic_agrees_with_the_evaluator_of_NCalc() => Formula(4).Check(400, formula =>
     {
-        var expression = new Expression(formula, ExpressionOptions.DecimalAsDefault, cultureInfo: CultureInfo.InvariantCulture);
+        var expression = new Expression(
+            formula, ExpressionOptions.DecimalAsDefault, cultureInfo: CultureInfo.InvariantCulture);
         var expected = (decimal)expression.Evaluate()!;
         Sample.Evaluate(formula).AsDecimal().ShouldBe(expected, formula);
     });
@@ -41,7 +47,9 @@ public class PropertyTests
         Gen.Select(AnyDecimal.Array[0, 40], Gen.Int[1, 40], Gen.Bool).Check(5_000, sample =>
         {
             var values = sample.Item1.Select(value => sample.Item3 ? Math.Round(value % 1e12m, 2) : value).ToArray();
-            values.Chunk(sample.Item2).Aggregate(0m, (total, batch) => DecimalBits.Sum(total, batch)).ShouldBe(values.Sum());
+            values.Chunk(sample.Item2)
+                .Aggregate(0m, (total, batch) => DecimalBits.Sum(total, batch))
+                .ShouldBe(values.Sum());
         });
 
     [Fact]
@@ -52,7 +60,8 @@ public class PropertyTests
             var root = DecimalMath.Sqrt(cents / 100m);
 
             // A root that is off by a relative e has a square that is off by 2e. Both sides are whole numbers here.
-            var digits = BigInteger.Parse(root.ToString(CultureInfo.InvariantCulture).Replace(".", ""), CultureInfo.InvariantCulture);
+            var digits = BigInteger.Parse(
+                root.ToString(CultureInfo.InvariantCulture).Replace(".", ""), CultureInfo.InvariantCulture);
             var exact = cents * BigInteger.Pow(10, 2 * root.Scale);
             (BigInteger.Abs((digits * digits * 100) - exact) * BigInteger.Pow(10, 24)).ShouldBeLessThan(exact);
         });
@@ -62,7 +71,11 @@ public class PropertyTests
     {
         string[] steps =
         [
-            "t.net: Max(a - 2, 0)", "total: Sum(t, net)", "t.part: net / total", "g.size: Sum(t, part)", "spread: Sum(g, size ** 2)",
+            "t.net: Max(a - 2, 0)",
+            "total: Sum(t, net)",
+            "t.part: net / total",
+            "g.size: Sum(t, part)",
+            "spread: Sum(g, size ** 2)",
             "root: Sqrt(spread)", "x: if(root > 0, total * root, 1 / 0)",
         ];
         var rows = TableSource.From(Enumerable.Range(0, 9).Select(i => new { Key = i % 3, A = (decimal)i }).ToArray());
@@ -93,7 +106,8 @@ public class PropertyTests
             outputs: [total, count, top]
             """);
         var row = Gen.Select(Gen.Int[-999, 999], Gen.Int[0, 4], Gen.Char["pqr"])
-            .Select((a, b, kind) => new { A = a / 10m, B = new decimal?[] { null, 0, 2, -4, 0.5m }[b], Kind = $"{kind}" });
+            .Select(
+                (a, b, kind) => new { A = a / 10m, B = new decimal?[] { null, 0, 2, -4, 0.5m }[b], Kind = $"{kind}" });
         row.Array[0, 1_600].Check(25, rows =>
         {
             var c = Array.ConvertAll(rows, r => r.B switch
@@ -103,13 +117,16 @@ public class PropertyTests
                 { } b => Math.Min(r.A / b, b),
             });
             var result = rulebook.Run(new RunInputs().SetTable("t", TableSource.From(rows)));
-            result["total"].AsDecimal().ShouldBe(rows.Select((r, i) => r.Kind != "q" || r.A < 0 ? c[i] * (i + 1) : 0).Sum());
+            result["total"]
+                .AsDecimal()
+                .ShouldBe(rows.Select((r, i) => r.Kind != "q" || r.A < 0 ? c[i] * (i + 1) : 0).Sum());
             result["count"].AsDecimal().ShouldBe(c.Count(value => value <= 0));
             result["top"].AsDecimal().ShouldBe(c.OrderDescending().Take(3).Sum());
         });
     }
 
-    // Every number has a point, since NCalc would take a whole one as an int. Only a number divides, so none divides by zero.
+    // Every number has a point, since NCalc would take a whole one as an int. Only a number divides, so none divides by
+    // zero.
     private static Gen<string> Formula(int depth)
     {
         var number = Gen.Int[1, 9_999].Select(cents => (cents / 100m).ToString("F2", CultureInfo.InvariantCulture));

@@ -83,11 +83,13 @@ public sealed class ReloadingTests : IDisposable
     }
 
     private static decimal Total(RulebookLibrary library, int rows) =>
-        library.Get("total").Run(new RunInputs().SetTable("t", TableSource.From(Enumerable.Repeat(new { A = 1m }, rows))))["x"].AsDecimal();
+        library.Get("total").Run(
+            new RunInputs().SetTable("t", TableSource.From(Enumerable.Repeat(new { A = 1m }, rows))))["x"].AsDecimal();
 
     private void SaveFee(string rate)
     {
-        var body = $"parameters:\n  rate: {rate}\ninputs: {{ a: {{ type: number }} }}\nsteps: {{ x: a * rate }}\noutputs: [x]";
+        var body =
+            $"parameters:\n  rate: {rate}\ninputs: {{ a: {{ type: number }} }}\nsteps: {{ x: a * rate }}\noutputs: [x]";
         folder.Write("fee/1.yaml", Sample.Text(body, "fee"));
     }
 }

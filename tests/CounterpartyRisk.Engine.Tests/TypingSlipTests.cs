@@ -9,7 +9,10 @@ public sealed class TypingSlipTests
     [InlineData(Steps + "checks:\n  - { require: x > 0, message: m, severity: loud }", 5, "'severity' must be")]
     [InlineData(Steps + "checks:\n  - x > 0", 5, "must be a block of keys")]
     [InlineData(Steps + "inputs:\n  a: { type: text, choices: [[b]] }", 5, "'choices' must be")]
-    [InlineData(Steps + "presentation:\n  charts:\n    - { kind: list, title: t, items: [{ valu: x }] }", 6, "'valu' is not a key here")]
+    [InlineData(
+        Steps + "presentation:\n  charts:\n    - { kind: list, title: t, items: [{ valu: x }] }",
+        6,
+        "'valu' is not a key here")]
     [InlineData("outputs: [x]\nsteps:\n\tx: 1", 3, "a tab or a non-breaking space indents this line")]
     [InlineData("outputs: [x]\nsteps:\n  x: 1\n\ty: 1", 4, "a tab or a non-breaking space indents this line")]
     [InlineData(Steps + "inputs:\n  a: { type: text, choices: [“b c”] }", 5, "this is a curly quote")]
@@ -24,5 +27,6 @@ public sealed class TypingSlipTests
 
     [Fact]
     public void Curly_quotes_inside_text_are_text() =>
-        Sample.Load(Steps + "description: “Net” means net of “all” costs").Description.ShouldBe("“Net” means net of “all” costs");
+        Sample.Load(Steps + "description: “Net” means net of “all” costs").Description.ShouldBe(
+            "“Net” means net of “all” costs");
 }

@@ -7,7 +7,8 @@ public class ModulePropertyTests
 {
     private const decimal Tolerance = 1e-12m;
 
-    // Each counterparty keeps one group and one step, and only derivatives are netted, so that every portfolio is valid.
+    // Each counterparty keeps one group and one step, and only derivatives are netted, so that every portfolio is
+    // valid.
     private static readonly Gen<Exposure> AnyExposure = Gen.Select(
             Gen.Int[0, 24],
             Gen.OneOf(
@@ -42,15 +43,20 @@ public class ModulePropertyTests
 
     [Fact]
     public void The_order_of_rows_does_not_matter() =>
-        AnyPortfolio.SelectMany(portfolio => Gen.Shuffle(portfolio.Exposures.ToArray()).Select(shuffled => (portfolio, shuffled)))
-            .Check(60, pair => (pair.portfolio with { Exposures = pair.shuffled }).Scr.ShouldBe(pair.portfolio.Scr, Tolerance));
+        AnyPortfolio.SelectMany(
+            portfolio => Gen.Shuffle(portfolio.Exposures.ToArray()).Select(shuffled => (portfolio, shuffled)))
+            .Check(60, pair =>
+                (pair.portfolio with { Exposures = pair.shuffled }).Scr.ShouldBe(pair.portfolio.Scr, Tolerance));
 
     [Fact]
     public void Splitting_a_cash_row_does_not_matter() => AnyPortfolio.Check(60, portfolio =>
     {
         var cash = portfolio.Exposures[0] with { Kind = "cash", NettingSet = null, SetOff = 0 };
         Portfolio With(params decimal[] values) =>
-            portfolio with { Exposures = [.. portfolio.Exposures, .. values.Select(value => cash with { Value = value })] };
+            portfolio with
+            {
+                Exposures = [.. portfolio.Exposures, .. values.Select(value => cash with { Value = value })],
+            };
 
         With(1_250_000.25m, 3_749_999.75m).Scr.ShouldBe(With(5_000_000).Scr, Tolerance);
     });
@@ -101,13 +107,15 @@ public class ModulePropertyTests
     {
         public decimal Scr => Run()["scr"].AsDecimal();
 
-        public RunResult Run() => ShippedRules.Library.Get("counterparty-default", new DateOnly(Amended ? 2027 : 2026, 12, 31)).Run(
-            new RunInputs()
-                .Set("simplified_type1", Simplified)
-                .SetTable("exposures", TableSource.From(Exposures))
-                .SetTable(
-                    "receivables",
-                    TableSource.From(Debts.Select((gross, i) => new { Category = "intermediary", Overdue = i % 2 == 0, Gross = gross }))),
-            new RunOptions { Tables = ["single_names"] });
+        public RunResult Run() =>
+            ShippedRules.Library.Get("counterparty-default", new DateOnly(Amended ? 2027 : 2026, 12, 31)).Run(
+                new RunInputs()
+                    .Set("simplified_type1", Simplified)
+                    .SetTable("exposures", TableSource.From(Exposures))
+                    .SetTable(
+                        "receivables",
+                        TableSource.From(Debts.Select(
+                            (gross, i) => new { Category = "intermediary", Overdue = i % 2 == 0, Gross = gross }))),
+                new RunOptions { Tables = ["single_names"] });
     }
 }

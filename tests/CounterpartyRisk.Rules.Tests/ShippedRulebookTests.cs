@@ -42,7 +42,11 @@ public class ShippedRulebookTests
             var library = RulebookLibrary.FromFolder(Repository.PathOf("rules"));
             var example = InputFile.ExampleOf(library, id).ShouldNotBeNull();
             var rulebook = library.Get(id, example.AsOf);
-            var options = new RunOptions { HashInputs = true, Tables = [.. rulebook.Tables.Select(table => table.Name)] };
+            var options = new RunOptions
+            {
+                HashInputs = true,
+                Tables = [.. rulebook.Tables.Select(table => table.Name)],
+            };
             var result = rulebook.Run(example.For(rulebook), options);
             result.HasErrors.ShouldBeFalse();
             return result.ToJson() + string.Join(' ', result.Outputs.Values.Select(value => value.ToDisplayString()));

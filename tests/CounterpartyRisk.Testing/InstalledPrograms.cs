@@ -8,7 +8,9 @@ public enum InstalledProgram
     Chromium,
 }
 
-/// <summary>Programs that some tests need. Where one is absent those tests are skipped, but in CI they run, and so fail.</summary>
+/// <summary>
+/// Programs that some tests need. Where one is absent those tests are skipped, but in CI they run, and so fail.
+/// </summary>
 public static class InstalledPrograms
 {
     private static readonly string[] LibreOfficeNames =
@@ -40,20 +42,23 @@ public static class InstalledPrograms
     {
         string[] names = program == InstalledProgram.LibreOffice ? LibreOfficeNames : ChromiumNames;
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        return names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+        return names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
     }
 }
 
 public sealed class FactWithAttribute : FactAttribute
 {
-    public FactWithAttribute(InstalledProgram program) => (Program, Skip) = (program, InstalledPrograms.ReasonToSkip(program));
+    public FactWithAttribute(InstalledProgram program) =>
+        (Program, Skip) = (program, InstalledPrograms.ReasonToSkip(program));
 
     public InstalledProgram Program { get; }
 }
 
 public sealed class TheoryWithAttribute : TheoryAttribute
 {
-    public TheoryWithAttribute(InstalledProgram program) => (Program, Skip) = (program, InstalledPrograms.ReasonToSkip(program));
+    public TheoryWithAttribute(InstalledProgram program) =>
+        (Program, Skip) = (program, InstalledPrograms.ReasonToSkip(program));
 
     public InstalledProgram Program { get; }
 }

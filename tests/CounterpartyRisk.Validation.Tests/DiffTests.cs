@@ -58,7 +58,8 @@ public sealed class DiffTests
 
     [Fact]
     public void Entries_with_one_label_are_one_line() =>
-        Lines(BridgeTo(Body.Replace("3%", "{ value: 4%, change: Reform }").Replace("[b, 2]]", "[b, 3]], change: Reform")))
+        Lines(
+            BridgeTo(Body.Replace("3%", "{ value: 4%, change: Reform }").Replace("[b, 2]]", "[b, 3]], change: Reform")))
             .ShouldBe([("Reform", 60)]);
 
     [Fact]
@@ -74,7 +75,9 @@ public sealed class DiffTests
     [Fact]
     public void An_input_that_one_side_lacks_goes_to_the_other()
     {
-        var body = Body.Replace("inputs:", "inputs:\n  extra: { type: money }").Replace("+ 0", "+ extra").Replace("3%", "4%");
+        var body = Body.Replace("inputs:", "inputs:\n  extra: { type: money }")
+            .Replace("+ 0", "+ extra")
+            .Replace("3%", "4%");
         Lines(BridgeTo(body, inputs => inputs.Set("extra", 7m))).ShouldBe([("r.rate", 20), ("r.fee; r.extra", 7)]);
         Should.Throw<RulebookException>(() => BridgeTo(body, inputs => inputs.Set("extra", 7m).Set("other", 1m)))
             .Message.ShouldContain("the old side");
@@ -83,21 +86,24 @@ public sealed class DiffTests
     [Fact]
     public void A_change_is_followed_into_a_used_rulebook()
     {
-        var outer = Desk.Text("outer", "steps: { x: { use: r, with: { amount: 1000 } } }\noutputs: [x]");
-        var (old, @new) = (Library(Body).WithText(outer).Get("outer"), Library(Body.Replace("3%", "4%")).WithText(outer).Get("outer"));
-        Lines(Impact.Of(Comparison.Of(old, @new), old, @new, _ => new(), default).Bridge.ShouldNotBeNull()).ShouldBe([("r.rate", 20)]);
+        var outer = TestRulesFolder.Text("outer", "steps: { x: { use: r, with: { amount: 1000 } } }\noutputs: [x]");
+        var (old, @new) = (Library(Body).WithText(outer).Get("outer"),
+            Library(Body.Replace("3%", "4%")).WithText(outer).Get("outer"));
+        Lines(Impact.Of(Comparison.Of(old, @new), old, @new, _ => new(), default).Bridge.ShouldNotBeNull())
+            .ShouldBe([("r.rate", 20)]);
     }
 
     [Fact]
     public void Between_libraries_a_new_version_is_compared_with_the_one_it_follows()
     {
-        var next = Library(Body).WithText(Desk.Text("r", "extends: '1'\nparameters: { rate: 4% }", version: 2));
+        var next = Library(Body)
+            .WithText(TestRulesFolder.Text("r", "extends: '1'\nparameters: { rate: 4% }", version: 2));
         var comparison = Comparison.Of(Library(Body), next, ["r"]);
         comparison.Changes.ShouldHaveSingleItem().Name.ShouldBe("rate");
         comparison.Rulebooks.ShouldAllBe(rulebook => !rulebook.IsUnversioned);
     }
 
-    private static RulebookLibrary Library(string body) => RulebookLibrary.FromText(Desk.Text("r", body));
+    private static RulebookLibrary Library(string body) => RulebookLibrary.FromText(TestRulesFolder.Text("r", body));
 
     private static Comparison Compare(string from, string to)
     {
@@ -108,9 +114,11 @@ public sealed class DiffTests
     private static Bridge BridgeTo(string body, Func<RunInputs, RunInputs>? more = null)
     {
         var (old, @new) = (Library(Body).Get("r"), Library(body).Get("r"));
-        return Impact.Of(Comparison.Of(old, @new), old, @new, _ => (more?.Invoke(new()) ?? new()).Set("amount", 1000m), default)
+        return Impact.Of(
+            Comparison.Of(old, @new), old, @new, _ => (more?.Invoke(new()) ?? new()).Set("amount", 1000m), default)
             .Bridge.ShouldNotBeNull();
     }
 
-    private static IEnumerable<(string, decimal)> Lines(Bridge bridge) => bridge.Steps.Select(step => (step.Label, step.Effect.Code));
+    private static IEnumerable<(string, decimal)> Lines(Bridge bridge) =>
+        bridge.Steps.Select(step => (step.Label, step.Effect.Code));
 }

@@ -6,7 +6,7 @@ public sealed class GoldenCaseTests : IDisposable
 {
     private const string Bill = "inputs: { lines: [{ amount: 100 }, { amount: 300 }] }";
 
-    private readonly Desk desk = new Desk().Rulebook("bill", """
+    private readonly TestRulesFolder desk = new TestRulesFolder().Rulebook("bill", """
         inputs:
           rate: { type: rate, default: 5%, max: 100% }
           due: { type: date, optional: true }
@@ -30,7 +30,8 @@ public sealed class GoldenCaseTests : IDisposable
     [InlineData($"{Bill}, expect: {{ total: 20.00, rate: 5%, due: null, large: true, size: large }}")]
     [InlineData($"{Bill}, expect: {{ total: 20.5 }}, tolerance: 0.5")]
     [InlineData($"{Bill}, rows: {{ lines: [{{ tax: 5.1 }}, {{ amount: 300 }}] }}, tolerance: {{ lines.tax: 0.1 }}")]
-    [InlineData($"{Bill}, findings: [{{ severity: warning, message: large }}, {{ severity: warning, message: A line, count: 1 }}]")]
+    [InlineData($"{Bill}, findings: [{{ severity: warning, message: large }}, {{ severity: warning, message: A line, "
+        + $"count: 1 }}]")]
     [InlineData("inputs: { due: 2026-01-31, lines: [{ amount: 1 }] }, expect: { due: 2026-01-31 }, findings: []")]
     [InlineData("inputs: { lines: [] }, refused: no lines")]
     [InlineData("inputs: { rate: 0, lines: [{ amount: 1 }] }, refused: divides by zero")]
@@ -40,7 +41,8 @@ public sealed class GoldenCaseTests : IDisposable
     public void A_case_that_holds_passes(string keys) => desk.Golden("bill", [keys]).Failures().ShouldBeEmpty();
 
     [Theory]
-    [InlineData($"{Bill}, expect: {{ total: 20.0000001 }}", "total: expected 20.0000001, actual 20, difference -0.0000001.")]
+    [InlineData(
+        $"{Bill}, expect: {{ total: 20.0000001 }}", "total: expected 20.0000001, actual 20, difference -0.0000001.")]
     [InlineData($"{Bill}, expect: {{ total: 20.51 }}, tolerance: 0.5", "difference -0.51, tolerance 0.5.")]
     [InlineData($"{Bill}, expect: {{ total: 21 }}, tolerance: {{ rate: 1 }}", "expected 21")]
     [InlineData($"{Bill}, expect: {{ total: -79228162514264337593543950335 }}", "actual '20'")]
@@ -84,7 +86,9 @@ public sealed class GoldenCaseTests : IDisposable
     {
         desk.Golden("bill@9", ["refused: no version"]).Failures().ShouldNotBeEmpty();
         desk.Folder.Edit("rules/bill/1.yaml", "1 / rate", "1 / rat");
-        desk.Golden("bill", [$"{Bill}, refused: not defined"]).Failures().ShouldHaveSingleItem().Code.ShouldBe("CR2003");
+        desk.Golden("bill", [$"{Bill}, refused: not defined"])
+            .Failures()
+            .ShouldHaveSingleItem().Code.ShouldBe("CR2003");
     }
 
     [Fact]
@@ -92,7 +96,10 @@ public sealed class GoldenCaseTests : IDisposable
         desk.Rulebook("bill", "extends: '1'\nsteps: { total: 7 }", version: 2)
             .Golden(
                 "bill",
-                [$"{Bill}, expect: {{ total: 7.5 }}", $"{Bill}, as_of: 2021-06-30, tolerance: 0, expect: {{ total: 20.5 }}"],
+                [
+                    $"{Bill}, expect: {{ total: 7.5 }}",
+                    $"{Bill}, as_of: 2021-06-30, tolerance: 0, expect: {{ total: 20.5 }}",
+                ],
                 "as_of: 2022-06-30\ntolerance: 1")
             .Failures().ShouldHaveSingleItem().Message.ShouldBe("total: expected 20.5, actual 20, difference -0.5.");
 
@@ -111,7 +118,8 @@ public sealed class GoldenCaseTests : IDisposable
 
     [Fact]
     public void A_suite_with_no_cases_has_no_names_to_pass_on() =>
-        Should.Throw<RulebookException>(() => GoldenSuite.Load(desk.Rules).Names).Message.ShouldContain("no golden cases");
+        Should.Throw<RulebookException>(
+            () => GoldenSuite.Load(desk.Rules).Names).Message.ShouldContain("no golden cases");
 
     [Fact]
     public void The_cases_of_a_library_run_on_a_draft()

@@ -10,7 +10,8 @@ public sealed class LintTests
     [Theory]
     [InlineData("inputs: { a: { type: money } }\nsteps: { x: 1 }", "input 'a' is not used.")]
     [InlineData(
-        "inputs: { t: { columns: { a: { type: money }, b: { type: text } } } }\nsteps: { x: Count(t) }", "column 't.a' is not used.")]
+        "inputs: { t: { columns: { a: { type: money }, b: { type: text } } } }\nsteps: { x: Count(t) }",
+        "column 't.a' is not used.")]
     [InlineData("parameters: { p: { value: 1, source: S } }\nsteps: { x: 1 }", "parameter 'p' is not used.")]
     [InlineData($"{Table}\nsteps: {{ x: 1 }}", "parameter 't' is not used.")]
     [InlineData("steps: { x: 1, y: x }", "step 'y' is not used.")]
@@ -19,17 +20,20 @@ public sealed class LintTests
     [InlineData("inputs: { a: { type: number } }\nsteps: { x: a ** 2 - 1 }")]
     [InlineData($"{Table}\ninputs: {{ x: {{ type: text, choices: t }} }}")]
     [InlineData("steps: { x: Source(y), y: { formula: 1, source: S } }")]
-    [InlineData("steps: { x: 1, y: 1, z: 1 }\nchecks: [{ require: y > 0, message: M }]\npresentation: { headline: [z] }")]
+    [InlineData(
+        "steps: { x: 1, y: 1, z: 1 }\nchecks: [{ require: y > 0, message: M }]\npresentation: { headline: [z] }")]
     public void A_likely_slip_gives_one_warning(string body, params string[] messages) =>
-        Lint.Of(RulebookLibrary.FromText(Desk.Text("r", $"{body}\noutputs: [x]")), "r").Select(warning => warning.Message)
+        Lint.Of(RulebookLibrary.FromText(TestRulesFolder.Text("r", $"{body}\noutputs: [x]")), "r")
+            .Select(warning => warning.Message)
             .ShouldBe(messages);
 
     [Fact]
     public void The_last_version_that_has_an_entry_judges_whether_it_is_used()
     {
         var library =
-            RulebookLibrary.FromText(Desk.Text("r", "inputs: { a: { type: money }, b: { type: money } }\nsteps: { x: a }\noutputs: [x]"))
-            .WithText(Desk.Text("r", "extends: '1'\nsteps: { x: b }", version: 2));
+            RulebookLibrary.FromText(TestRulesFolder.Text(
+                "r", "inputs: { a: { type: money }, b: { type: money } }\nsteps: { x: a }\noutputs: [x]"))
+            .WithText(TestRulesFolder.Text("r", "extends: '1'\nsteps: { x: b }", version: 2));
         Lint.Of(library, "r").ShouldHaveSingleItem().Message.ShouldBe("input 'a' is not used in version 2.");
     }
 

@@ -2,18 +2,23 @@ using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Validation.Tests;
 
-/// <summary>The fallback has the same id with another figure, so a case passes only on the rulebook that was meant.</summary>
+/// <summary>
+/// The fallback has the same id with another figure, so a case passes only on the rulebook that was meant.
+/// </summary>
 public sealed class PathTests : IDisposable
 {
     private const string Own = "steps: { x: 1 }\noutputs: [x]";
 
-    private static readonly RulebookLibrary Fallback = RulebookLibrary.FromText(Desk.Text("one", "steps: { x: 2 }\noutputs: [x]"));
+    private static readonly RulebookLibrary Fallback = RulebookLibrary.FromText(
+        TestRulesFolder.Text("one", "steps: { x: 2 }\noutputs: [x]"));
 
-    private readonly Desk desk = new Desk().Rulebook("one", Own).Golden("one", ["expect: { x: 1 }"]);
+    private readonly TestRulesFolder desk = new TestRulesFolder()
+        .Rulebook("one", Own)
+        .Golden("one", ["expect: { x: 1 }"]);
 
     public PathTests()
     {
-        desk.Folder.Write("alone/draft.yaml", Desk.Text("one", Own));
+        desk.Folder.Write("alone/draft.yaml", TestRulesFolder.Text("one", Own));
         desk.Folder.Write("alone/inputs.yaml", "a: [");
         File.Copy(desk.Folder.PathOf("rules/one/cases.golden.yaml"), desk.Folder.PathOf("alone/cases.golden.yaml"));
     }
@@ -52,7 +57,7 @@ public sealed class PathTests : IDisposable
     [Fact]
     public void Two_files_with_one_version_are_refused()
     {
-        desk.Folder.Write("alone/copy.yaml", Desk.Text("one", Own));
+        desk.Folder.Write("alone/copy.yaml", TestRulesFolder.Text("one", Own));
         Should.Throw<RulebookException>(() => Run("alone/cases.golden.yaml")).Message.ShouldContain("is also one@1");
     }
 
@@ -63,9 +68,12 @@ public sealed class PathTests : IDisposable
     [Fact]
     public void A_golden_file_with_an_unknown_rulebook_is_refused_at_that_line()
     {
-        var path = desk.Folder.Write("a.golden.yaml", "format: 1\nrulebook: absent\ncases: [{ name: A, expect: { total: 1 } }]");
+        var path = desk.Folder.Write(
+            "a.golden.yaml", "format: 1\nrulebook: absent\ncases: [{ name: A, expect: { total: 1 } }]");
 
-        Should.Throw<RulebookException>(() => GoldenSuite.Load(path, Fallback)).Diagnostics.ShouldHaveSingleItem().ToString()
+        Should.Throw<RulebookException>(() => GoldenSuite.Load(path, Fallback)).Diagnostics
+            .ShouldHaveSingleItem()
+            .ToString()
             .ShouldContain("a.golden.yaml:2:11: error CR1007: there is no rulebook 'absent'.");
     }
 

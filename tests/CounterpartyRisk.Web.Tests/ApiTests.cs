@@ -27,7 +27,8 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     public async Task Numbers_keep_digits_that_a_double_would_lose()
     {
         var answer = await server.Run(
-            "collateral-simplification", """{"inputs": {"collateral_value": 10000000000000000.01, "recognition_case": 2}}""");
+            "collateral-simplification",
+            """{"inputs": {"collateral_value": 10000000000000000.01, "recognition_case": 2}}""");
 
         answer.Output("risk_adjusted_value").ShouldBe(7500000000000000.0075m);
     }
@@ -39,7 +40,10 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
             "/api/rulebooks/type2-ageing/run?show=receivables",
             """{"inputs": {"receivables": [{"category": "other", "overdue": true, "gross": 100}]}}""");
 
-        answer.ShouldBeOk().Json.GetProperty("tables").GetProperty("receivables")[0].GetProperty("charge").GetDecimal().ShouldBe(90);
+        answer.ShouldBeOk().Json.GetProperty("tables").GetProperty("receivables")[0]
+            .GetProperty("charge")
+            .GetDecimal()
+            .ShouldBe(90);
     }
 
     [Fact]
@@ -47,14 +51,22 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     {
         const string Inputs = """ "inputs": {"receivables": []} """;
 
-        VersionOf(await server.Run("counterparty-default", $$"""{{{Inputs}}, "as_of": "2027-12-31"}""")).ShouldBe("2027.1");
-        VersionOf(await server.Run("counterparty-default@2019.1", $$"""{{{Inputs}}, "as_of": "2027-12-31"}""")).ShouldBe("2019.1");
+        VersionOf(await server.Run("counterparty-default", $$"""{{{Inputs}}, "as_of": "2027-12-31"}"""))
+            .ShouldBe("2027.1");
+        VersionOf(await server.Run("counterparty-default@2019.1", $$"""{{{Inputs}}, "as_of": "2027-12-31"}"""))
+            .ShouldBe("2019.1");
 
-        static string? VersionOf(Response answer) => answer.ShouldBeOk().Json.GetProperty("rulebook").GetProperty("version").GetString();
+        static string? VersionOf(Response answer) =>
+            answer.ShouldBeOk().Json.GetProperty("rulebook").GetProperty("version").GetString();
     }
 
     [Theory]
-    [InlineData("aggregation", """{"inputs": {"scr_type1": "1,5", "scr_type2": -1, "typo": 1}}""", "scr_type1", "scr_type2", "typo")]
+    [InlineData(
+        "aggregation",
+        """{"inputs": {"scr_type1": "1,5", "scr_type2": -1, "typo": 1}}""",
+        "scr_type1",
+        "scr_type2",
+        "typo")]
     [InlineData("aggregation", "{}", "scr_type1", "scr_type2")]
     [InlineData("aggregation", """{"inputs": {"scr_type1": 1, "scr_type1": 2, "scr_type2": 1}}""", "scr_type1")]
     [InlineData("aggregation", """{"inputs": {"scr_type1": 1, "scr_type2": 1}, "asof": "2026-12-31"}""", "asof")]
@@ -64,7 +76,8 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     [InlineData("aggregation", "[]")]
     [InlineData("aggregation", "")]
     [InlineData("counterparty-default", """{"inputs": {"loans": []}}""", "as_of")]
-    [InlineData("type2-ageing", """{"inputs": {"receivables": "rules/type2-ageing/example/receivables.csv"}}""", "receivables")]
+    [InlineData(
+        "type2-ageing", """{"inputs": {"receivables": "rules/type2-ageing/example/receivables.csv"}}""", "receivables")]
     [InlineData(
         "type2-ageing",
         """
@@ -97,7 +110,8 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
         var rulebook = (await server.Get("/api/rulebooks/collateral-simplification")).ShouldBeOk().Json;
 
         var input = rulebook.GetProperty("inputs")[1];
-        (input.GetProperty("name").GetString(), input.GetProperty("type").GetString()).ShouldBe(("recognition_case", "integer"));
+        (input.GetProperty("name").GetString(),
+            input.GetProperty("type").GetString()).ShouldBe(("recognition_case", "integer"));
         input.GetProperty("choices").EnumerateArray().Select(choice => choice.GetInt32()).ShouldBe([1, 2]);
     }
 
@@ -105,20 +119,27 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     public async Task The_answers_fit_the_OpenAPI_document()
     {
         var document = (await server.Get("/openapi.json")).ShouldBeOk().Json;
-        var schemas = document.GetProperty("components").GetProperty("schemas").GetRawText().Replace("#/components/schemas/", "#/$defs/");
+        var schemas = document.GetProperty("components")
+            .GetProperty("schemas")
+            .GetRawText()
+            .Replace("#/components/schemas/", "#/$defs/");
         var list = (await server.Get("/api/rulebooks")).ShouldBeOk().Json;
 
-        list.EnumerateArray().Select(item => item.GetProperty("id").GetString()).ShouldBe(ShippedRules.Library.Ids, ignoreOrder: true);
+        list.EnumerateArray()
+            .Select(item => item.GetProperty("id").GetString())
+            .ShouldBe(ShippedRules.Library.Ids, ignoreOrder: true);
         Fits("Summary", list[0]).ShouldBeTrue();
         Fits("Rulebook", (await server.Get("/api/rulebooks/counterparty-default")).Json).ShouldBeTrue();
         Fits("Run", JsonDocument.Parse(ExampleAsRequest("counterparty-default")).RootElement).ShouldBeTrue();
-        Fits("Record", (await server.Run("counterparty-default", ExampleAsRequest("counterparty-default"))).Json).ShouldBeTrue();
+        Fits("Record", (await server.Run("counterparty-default", ExampleAsRequest("counterparty-default"))).Json)
+            .ShouldBeTrue();
         Fits("Problem", (await server.Run("aggregation", "{}")).Json).ShouldBeTrue();
         Fits("Record", list[0]).ShouldBeFalse();
         (await server.Get("/health")).ShouldBeOk();
 
         bool Fits(string name, JsonElement value) => JsonSchema
-            .FromText($$"""{"$ref": "#/$defs/{{name}}", "$defs": {{schemas}}}""", new BuildOptions { SchemaRegistry = new() })
+            .FromText(
+                $$"""{"$ref": "#/$defs/{{name}}", "$defs": {{schemas}}}""", new BuildOptions { SchemaRegistry = new() })
             .Evaluate(value).IsValid;
     }
 
@@ -127,20 +148,25 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     {
         var example = InputFile.ExampleOf(ShippedRules.Library, id)!;
         var rulebook = ShippedRules.Library.Get(id, example.AsOf);
-        var given = new Transcript(Limits.Default, default).Of(example.For(rulebook), rulebook.Inputs, rulebook.Tables);
+        var given = new FieldText(Limits.Default, default).Of(example.For(rulebook), rulebook.Inputs, rulebook.Tables);
         var inputs = Typed(given.Values, rulebook.Inputs);
         foreach (var table in rulebook.Tables.Where(table => given.Tables.ContainsKey(table.Name)))
         {
             inputs[table.Name] = new JsonArray([.. given.Tables[table.Name].Select(row => Typed(row, table.Columns))]);
         }
 
-        return new JsonObject { ["inputs"] = inputs, ["as_of"] = example.AsOf?.ToString("O", CultureInfo.InvariantCulture) }.ToJsonString();
+        return new JsonObject
+        {
+            ["inputs"] = inputs,
+            ["as_of"] = example.AsOf?.ToString("O", CultureInfo.InvariantCulture),
+        }.ToJsonString();
 
         static JsonObject Typed(Dictionary<string, string> texts, IReadOnlyList<InputField> fields) => new(
             from field in fields
             where texts.ContainsKey(field.Name)
             let text = texts[field.Name]
-            let value = field.Kind is not (ValueKind.Text or ValueKind.Date) && PlainValue.TryParse(text, field.Kind, out var typed)
+            let value = field.Kind is not (ValueKind.Text or ValueKind.Date)
+                && PlainValue.TryParse(text, field.Kind, out var typed)
                 ? JsonNode.Parse(typed.ToString())
                 : text
             select KeyValuePair.Create(field.Name, value));

@@ -31,7 +31,11 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
     [Fact]
     public async Task The_list_has_every_rulebook_and_the_module_first()
     {
-        var links = (await server.Get("/")).Text.Split("href=\"/rulebooks/").Skip(1).Select(rest => rest.Split('"')[0]).ToArray();
+        var links = (await server.Get("/")).Text
+            .Split("href=\"/rulebooks/")
+            .Skip(1)
+            .Select(rest => rest.Split('"')[0])
+            .ToArray();
 
         links[0].ShouldBe("counterparty-default");
         links.ShouldBe(ShippedRules.Library.Ids, ignoreOrder: true);
@@ -42,7 +46,8 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
     {
         var record = await server.Post("/rulebooks/aggregation/download?kind=record", $$"""{{{Charges}}}""");
 
-        record.Text.ShouldBe(Cprisk.Run("run", "aggregation", "--set", "scr_type1=3", "--set", "scr_type2=4", "--format", "json").Out);
+        record.Text.ShouldBe(
+            Cprisk.Run("run", "aggregation", "--set", "scr_type1=3", "--set", "scr_type2=4", "--format", "json").Out);
     }
 
     [Fact]
@@ -51,7 +56,8 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
         var draft = JsonSerializer.Serialize(SavedAggregation().Replace("value: 1.5,", "value: 0,"));
 
         var record = await server.Post(
-            "/rulebooks/aggregation/download?kind=record", $$$"""{{{{Charges}}}, "drafts": {"aggregation/2016.1.yaml": {{{draft}}}}}""");
+            "/rulebooks/aggregation/download?kind=record",
+            $$$"""{{{{Charges}}}, "drafts": {"aggregation/2016.1.yaml": {{{draft}}}}}""");
 
         record.Output("scr").ShouldBe(5);
         record.Text.ShouldContain("rests on a draft of aggregation/2016.1.yaml");
@@ -64,7 +70,8 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
             "/rulebooks/aggregation/download?kind=draft&file=aggregation/2016.1.yaml",
             $$$"""{{{{Charges}}}, "parameters": {"aggregation.cross_term": "1.25", "aggregation.cross_pairs": "10"}}""");
 
-        draft.Text.ShouldBe(SavedAggregation().Replace("value: 1.5,", "value: 1.25,").Replace("value: 2\n", "value: 10\n"));
+        draft.Text.ShouldBe(
+            SavedAggregation().Replace("value: 1.5,", "value: 1.25,").Replace("value: 2\n", "value: 10\n"));
     }
 
     [Theory]
@@ -89,7 +96,8 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
     [Fact]
     public async Task A_paste_without_headings_keeps_its_empty_lines_in_place()
     {
-        var reply = await server.Post("/rulebooks/counterparty-default/paste?table=exposures&column=nominal", "1,250.50\r\n\r\n3\r\n");
+        var reply = await server.Post(
+            "/rulebooks/counterparty-default/paste?table=exposures&column=nominal", "1,250.50\r\n\r\n3\r\n");
 
         Rows(reply, "exposures").Select(row => row.TryGetProperty("nominal", out var cell) ? cell.GetString() : null)
             .ShouldBe(["1250.5", null, "3"]);
@@ -106,7 +114,8 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
     [Fact]
     public async Task A_paste_without_headings_is_read_whatever_is_stated_about_the_headings_of_files()
     {
-        var reply = await server.Post("/rulebooks/type2-ageing/paste?table=receivables&column=collateral&map=collateral%3D", "7\n");
+        var reply = await server.Post(
+            "/rulebooks/type2-ageing/paste?table=receivables&column=collateral&map=collateral%3D", "7\n");
 
         Rows(reply, "receivables").Single().GetProperty("collateral").GetString().ShouldBe("7");
     }
@@ -126,10 +135,13 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
     [Fact]
     public async Task A_last_row_with_no_cell_counts_where_every_column_may_be_blank()
     {
-        await using var own = await TestServer.Start(settings => settings with { Shipped = RulebookLibrary.FromText(SampleRules.Tally) });
-        var upload = await own.Post("/rulebooks/tally/upload?name=visits.json&table=visits", """[{"minutes": 5}, {}]""");
+        await using var own = await TestServer.Start(
+            settings => settings with { Shipped = RulebookLibrary.FromText(SampleRules.FailedRows) });
+        var upload = await own.Post(
+            "/rulebooks/tally/upload?name=visits.json&table=visits", """[{"minutes": 5}, {}]""");
 
-        var record = await own.Post("/rulebooks/tally/download?kind=record", $"{upload.Json.GetProperty("loaded").GetProperty("inputs")}");
+        var record = await own.Post(
+            "/rulebooks/tally/download?kind=record", $"{upload.Json.GetProperty("loaded").GetProperty("inputs")}");
 
         record.Output("total").ShouldBe(2);
     }
@@ -149,7 +161,11 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
         const string File = "category;overdue;Betrag\nother;no;1.250\n";
 
         (await server.Post(Path, File)).Json.GetProperty("refused").GetString()!.ShouldContain("--decimal");
-        Rows(await server.Post($"{Path}&decimal=comma", File), "receivables").Single().GetProperty("gross").GetString().ShouldBe("1250");
+        Rows(await server.Post($"{Path}&decimal=comma", File), "receivables")
+            .Single()
+            .GetProperty("gross")
+            .GetString()
+            .ShouldBe("1250");
     }
 
     [Fact]
@@ -165,7 +181,8 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
     private static string SavedAggregation() =>
         File.ReadAllText(Repository.PathOf("rules/aggregation/2016.1.yaml")).ReplaceLineEndings("\n");
 
-    private static JsonElement[] Rows(Response reply, string table) => reply.Json.TryGetProperty("loaded", out var loaded)
-        ? [.. loaded.GetProperty("inputs").GetProperty("tables").GetProperty(table).EnumerateArray()]
-        : throw new InvalidOperationException(reply.Text);
+    private static JsonElement[] Rows(Response reply, string table) =>
+        reply.Json.TryGetProperty("loaded", out var loaded)
+            ? [.. loaded.GetProperty("inputs").GetProperty("tables").GetProperty(table).EnumerateArray()]
+            : throw new InvalidOperationException(reply.Text);
 }

@@ -60,7 +60,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
             (await guarded.Get(path)).ShouldBeProblem(401);
             (await guarded.Get(path, ("Authorization", $"Bearer {Key}x"))).ShouldBeProblem(401);
             (await guarded.Get(path, ("Authorization", $"Bearer {Key}"))).ShouldBeOk();
-            (await guarded.Get(path, ("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"anyone:{Key}"))}")))
+            (await guarded.Get(
+                path, ("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"anyone:{Key}"))}")))
                 .ShouldBeOk();
         }
     }
@@ -105,7 +106,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
         await using var bounded = await TestServer.Start(
             settings => settings with { Shipped = RulebookLibrary.FromText(SampleRules.Pairs) });
 
-        (await bounded.Run("pairs", SampleRules.Points(60_000))).ShouldBeProblem(400).Text.ShouldContain("2,000,000,000 operations");
+        (await bounded.Run(
+            "pairs", SampleRules.Points(60_000))).ShouldBeProblem(400).Text.ShouldContain("2,000,000,000 operations");
     }
 
     [Fact]
@@ -159,7 +161,8 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
         using var workbook = new MemoryStream();
         InputTemplate.Write(ShippedRules.Library.Get("aggregation"), workbook);
         var query = new QueryCollection(QueryHelpers.ParseQuery("name=inputs.xlsx"));
-        var dropped = new Request(ShippedRules.Library, "aggregation", query, workbook.ToArray(), false, new(canceled: true));
+        var dropped = new Request(
+            ShippedRules.Library, "aggregation", query, workbook.ToArray(), false, new(canceled: true));
 
         Should.Throw<OperationCanceledException>(() => new Upload(dropped).File());
     }
@@ -168,5 +171,9 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
         new(new ServerSettings(ShippedRules.Library, urls) { AccessKey = key });
 
     private static ServerSettings WithoutWorkLimit(ServerSettings settings) =>
-        settings with { Shipped = RulebookLibrary.FromText(SampleRules.Pairs), Limits = settings.Limits with { MaxWork = long.MaxValue } };
+        settings with
+        {
+            Shipped = RulebookLibrary.FromText(SampleRules.Pairs),
+            Limits = settings.Limits with { MaxWork = long.MaxValue },
+        };
 }

@@ -28,7 +28,7 @@ internal static class SampleRules
           - { name: A large amount, origin: 3% of 1000, inputs: { amount: 1000 }, expect: { fee: 30 } }
         """;
 
-    public static string Tally => """
+    public static string FailedRows => """
         format: 1
         id: tally
         version: "1"

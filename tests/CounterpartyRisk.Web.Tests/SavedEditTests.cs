@@ -25,7 +25,8 @@ public sealed class SavedEditTests : IDisposable
 
         (await server.Run("fee", Thousand)).Output("fee").ShouldBe(40);
         (await server.Get("/")).Text.ShouldContain("/rulebooks/pairs");
-        (await server.Get("/rulebooks/fee")).ShouldBeOk().Text.ShouldContain("<h1>Fee &lt;b&gt;&amp; more&lt;/b&gt;</h1>");
+        (await server.Get("/rulebooks/fee")).ShouldBeOk().Text.ShouldContain(
+            "<h1>Fee &lt;b&gt;&amp; more&lt;/b&gt;</h1>");
     }
 
     [Fact]
@@ -35,7 +36,9 @@ public sealed class SavedEditTests : IDisposable
 
         rules.Write(SampleRules.FeeFile, SampleRules.Fee(formula: "amount * rat"));
 
-        (await server.Run("fee", Thousand)).ShouldBeProblem(503).Json.GetProperty("diagnostics")[0].GetProperty("line").GetInt32()
+        (await server.Run("fee", Thousand)).ShouldBeProblem(503).Json.GetProperty("diagnostics")[0]
+            .GetProperty("line")
+            .GetInt32()
             .ShouldBe(11);
         (await server.Get("/health")).ShouldBeProblem(503);
         var page = await server.Get("/rulebooks/fee");
@@ -63,7 +66,8 @@ public sealed class SavedEditTests : IDisposable
         // On a busy machine the thread that saves may stand still for long, with the file half written.
         await using var server = await TestServer.Of(rules, saveGrace: TimeSpan.FromMinutes(1));
         var rateOf = Enumerable.Range(3, 5).ToDictionary(
-            percent => RulebookLibrary.FromText(SampleRules.Fee($"{percent}%")).Get("fee").Definition.Sha256, percent => percent / 100m);
+            percent => RulebookLibrary.FromText(SampleRules.Fee($"{percent}%")).Get("fee").Definition.Sha256,
+            percent => percent / 100m);
         var seen = new System.Collections.Concurrent.ConcurrentDictionary<decimal, bool>();
         var saving = new Lock();
 

@@ -6,7 +6,9 @@ using CounterpartyRisk.Rules;
 
 namespace CounterpartyRisk.Web.Tests;
 
-/// <summary>A server on a free port of the loopback address, with a client for it. A fault inside it fails the test.</summary>
+/// <summary>
+/// A server on a free port of the loopback address, with a client for it. A fault inside it fails the test.
+/// </summary>
 public sealed class TestServer : IAsyncLifetime, IAsyncDisposable
 {
     private readonly System.Collections.Concurrent.ConcurrentQueue<Exception> faults = [];
@@ -19,7 +21,8 @@ public sealed class TestServer : IAsyncLifetime, IAsyncDisposable
 
     public async Task InitializeAsync()
     {
-        server = await Server.Start(configure(new ServerSettings(ShippedRules.Library, "http://127.0.0.1:0") { OnFault = faults.Enqueue }));
+        server = await Server.Start(
+            configure(new ServerSettings(ShippedRules.Library, "http://127.0.0.1:0") { OnFault = faults.Enqueue }));
         Client.BaseAddress = new Uri(Url);
     }
 
@@ -39,14 +42,24 @@ public sealed class TestServer : IAsyncLifetime, IAsyncDisposable
         return started;
     }
 
-    /// <summary>A server of just the rulebooks in a folder. Unless told to, it does not wait for a broken one to mend.</summary>
+    /// <summary>
+    /// A server of just the rulebooks in a folder. Unless told to, it does not wait for a broken one to be fixed.
+    /// </summary>
     internal static Task<TestServer> Of(TempFolder rules, TimeSpan saveGrace = default) =>
-        Start(settings => settings with { RulesFolder = rules.Path, Shipped = RulebookLibrary.FromFiles([], null), SaveGrace = saveGrace });
+        Start(settings => settings with
+        {
+            RulesFolder = rules.Path,
+            Shipped = RulebookLibrary.FromFiles([], null),
+            SaveGrace = saveGrace,
+        });
 
-    internal Task<Response> Get(string path, params (string Name, string Value)[] headers) => Send(new(HttpMethod.Get, path), headers);
+    internal Task<Response> Get(string path, params (string Name, string Value)[] headers) =>
+        Send(new(HttpMethod.Get, path), headers);
 
     internal Task<Response> Post(string path, string json, params (string Name, string Value)[] headers) =>
-        Send(new(HttpMethod.Post, path) { Content = new StringContent(json, Encoding.UTF8, "application/json") }, headers);
+        Send(
+            new(HttpMethod.Post, path) { Content = new StringContent(json, Encoding.UTF8, "application/json") },
+            headers);
 
     internal Task<Response> Run(string reference, string json) => Post($"/api/rulebooks/{reference}/run", json);
 
@@ -75,9 +88,13 @@ internal sealed record Response(HttpResponseMessage Message, string Text)
     /// <summary>Requires problem+json with a status, that names just these fields.</summary>
     public Response ShouldBeProblem(int status, params string[] fields)
     {
-        ((int)Status, Message.Content.Headers.ContentType?.MediaType).ShouldBe((status, "application/problem+json"), Text);
+        ((int)Status, Message.Content.Headers.ContentType?.MediaType).ShouldBe(
+            (status, "application/problem+json"), Text);
         Json.GetProperty("status").GetInt32().ShouldBe(status);
-        Json.GetProperty("errors").EnumerateObject().Select(field => field.Name).ShouldBe(fields, ignoreOrder: true, Text);
+        Json.GetProperty("errors")
+            .EnumerateObject()
+            .Select(field => field.Name)
+            .ShouldBe(fields, ignoreOrder: true, Text);
         return this;
     }
 }

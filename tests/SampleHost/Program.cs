@@ -27,7 +27,9 @@ static decimal Shipped()
     Receivable[] ledger = [new("policyholder", false, 2_400_000, 250_000), new("intermediary", true, 900_000, 50_000)];
     var rulebook = ShippedRules.Library.Get("type2-ageing");
     var result = rulebook.Run(new RunInputs().SetTable("receivables", TableSource.From(ledger)));
-    decimal scr = result.HasErrors ? throw new InvalidOperationException($"{result.Findings[0]}") : result["scr"].AsDecimal();
+    decimal scr = result.HasErrors
+        ? throw new InvalidOperationException($"{result.Findings[0]}")
+        : result["scr"].AsDecimal();
     return scr;
 }
 
@@ -48,7 +50,13 @@ static decimal FromFile(string folder)
     File.WriteAllText(path, "Category;Overdue;Gross\nother;nein;1.000\n");
     var rulebook = ShippedRules.Library.Get("type2-ageing");
     var rows = TableFile.Open(path, new ReadOptions { DecimalMark = DecimalMark.Comma });
-    var options = new RunOptions { Tables = ["receivables"], MaxRows = 100, HashInputs = true, Limits = new() { MaxWork = 1_000_000_000 } };
+    var options = new RunOptions
+    {
+        Tables = ["receivables"],
+        MaxRows = 100,
+        HashInputs = true,
+        Limits = new() { MaxWork = 1_000_000_000 },
+    };
     var result = rulebook.Run(new RunInputs().SetTable("receivables", rows), options, cancellation);
     decimal firstCharge = result.Tables["receivables"][0, "charge"].AsDecimal();
     return firstCharge;

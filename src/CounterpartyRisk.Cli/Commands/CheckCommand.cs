@@ -13,20 +13,24 @@ internal static class CheckCommand
     public static Command Create(RulesOption rules, Terminal terminal)
     {
         var path = new PathArgument();
-        return new Command("check", "Finds errors and likely slips in rulebooks and golden files.") { path }.Does(parsed =>
+        return new Command(
+            "check", "Finds errors and likely slips in rulebooks and golden files.") { path }.Does(parsed =>
         {
             var set = path.Find(parsed, rules);
             if (set is { Ids: [], Golden: [] })
             {
-                throw Tool.Misuse("there are no rulebooks to check there.", "each belongs in id/version.yaml below the rules folder.");
+                throw Tool.Misuse(
+                    "there are no rulebooks to check there.",
+                    "each belongs in id/version.yaml below the rules folder.");
             }
 
             var problems = Problems(set).Distinct().ToArray();
             terminal.Report(problems);
             var errors = problems.Count(problem => problem.Severity == Severity.Error);
             (errors > 0 ? terminal.Error : terminal.Out).Line(
-                $"Checked {Wording.Count(set.Ids.Length, "rulebook")} and {Wording.Count(set.Golden.Length, "golden file")}: "
-                    + $"{Wording.Count(errors, "error")}, {Wording.Count(problems.Length - errors, "warning")}.",
+                $"Checked {Phrases.Count(set.Ids.Length, "rulebook")} and "
+                    + $"{Phrases.Count(set.Golden.Length, "golden file")}: "
+                    + $"{Phrases.Count(errors, "error")}, {Phrases.Count(problems.Length - errors, "warning")}.",
                 errors > 0 ? Style.Bad : problems.Length > 0 ? Style.Notable : Style.Good);
             return errors > 0 ? ExitCode.Refused : ExitCode.Done;
         });
@@ -38,7 +42,11 @@ internal static class CheckCommand
         problems.AddRange(set.Ids.Where(id => !set.Library.Check(id).Any()).SelectMany(id => Lint.Of(set.Library, id)));
         foreach (var file in set.ReadGoldenFiles(problems))
         {
-            problems.AddRange([.. file.Cases.SelectMany(golden => new Trial(golden, set.Library).Problems), .. file.Warnings]);
+            problems.AddRange(
+                [
+                    .. file.Cases.SelectMany(golden => new GoldenCaseRunner(golden, set.Library).Problems),
+                    .. file.Warnings,
+                ]);
         }
 
         return problems;

@@ -10,7 +10,10 @@ namespace CounterpartyRisk.Cli.Commands;
 
 internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
 {
-    private readonly Argument<string> old = new("OLD") { Description = "An id, id@version, the path of a YAML file, or a rules folder." };
+    private readonly Argument<string> old = new("OLD")
+    {
+        Description = "An id, id@version, the path of a YAML file, or a rules folder.",
+    };
     private readonly Argument<string> @new = new("NEW") { Description = "The same, after the change." };
     private readonly InputOptions inputs = new(terminal);
     private readonly Option<string> rulebook = new("--rulebook")
@@ -18,45 +21,61 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
         HelpName = "ID",
         Description = "With two rules folders: the rulebook to compare and run.",
     };
-    private readonly Option<string> format = new Option<string>("--format") { Description = "text for people (the default), or json." }
+    private readonly Option<string> format = new Option<string>("--format")
+    {
+        Description = "text for people (the default), or json.",
+    }
         .AcceptOnlyFromAmong("text", "json");
 
     public static Command Create(RulesOption rules, Terminal terminal) => new DiffCommand(rules, terminal).Create();
 
-    private Command Create() => inputs.AddTo(new Command("diff", "Shows what changed between two versions, and what each change does.")
-    {
-        old, @new, rulebook, format,
-    }).Does(Run);
+    private Command Create() =>
+        inputs.AddTo(new Command("diff", "Shows what changed between two versions, and what each change does.")
+        {
+            old, @new, rulebook, format,
+        }).Does(Run);
 
     private ExitCode Run(ParseResult parsed)
     {
-        var (first, second, chosen) = (parsed.GetRequiredValue(old), parsed.GetRequiredValue(@new), parsed.GetValue(rulebook));
+        var (first, second, chosen) =
+            (parsed.GetRequiredValue(old), parsed.GetRequiredValue(@new), parsed.GetValue(rulebook));
         var areFolders = Directory.Exists(first) && Directory.Exists(second);
         if (!areFolders)
         {
-            return chosen is null && !((string[])[first, second]).Any(side => Directory.Exists(side) && RulesOption.IsPath(side))
+            return chosen is null
+                && !((string[])[first, second]).Any(side => Directory.Exists(side) && RulesOption.IsPath(side))
                 ? Compare(parsed, rules.Find(parsed, first), rules.Find(parsed, second))
                 : throw Tool.Misuse(
-                    "OLD and NEW must be two rulebooks, or else two rules folders that exist.", "--rulebook goes with two folders.");
+                    "OLD and NEW must be two rulebooks, or else two rules folders that exist.",
+                    "--rulebook goes with two folders.");
         }
 
         var (before, after) = (Folder(first), Folder(second));
         var ids = before.Ids.Union(after.Ids).ToArray();
         if (!before.Ids.Intersect(after.Ids).Any())
         {
-            throw Tool.Misuse("these folders have no rulebook in common.", "to compare two different rulebooks, give their ids or files.");
+            throw Tool.Misuse(
+                "these folders have no rulebook in common.",
+                "to compare two different rulebooks, give their ids or files.");
         }
 
         var hasInputs = parsed.CommandResult.Children.OfType<OptionResult>()
-            .Any(given => !given.Implicit && given.Option != format && given.Option != rules && given.Option != rulebook);
+            .Any(given =>
+                !given.Implicit && given.Option != format && given.Option != rules && given.Option != rulebook);
         if (chosen is null && !hasInputs)
         {
-            return Write(parsed, $"{first} to {second}", Comparison.Of(before.Library, after.Library, ids), null, isExample: false);
+            return Write(
+                parsed,
+                $"{first} to {second}",
+                Comparison.Of(before.Library, after.Library, ids),
+                null,
+                isExample: false);
         }
 
         chosen ??= ids is [var only]
             ? only
-            : throw Tool.Misuse("these folders have several rulebooks that the inputs might be for.", "name one with --rulebook ID.");
+            : throw Tool.Misuse(
+                "these folders have several rulebooks that the inputs might be for.", "name one with --rulebook ID.");
         return Compare(parsed, new(before.Library, chosen), new(after.Library, chosen));
 
         RuleSet Folder(string path) => RuleSetFinder.Find(path, rules.Library(parsed)) is { Ids: [_, ..] } set
@@ -74,7 +93,8 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
         var title = $"{first} to {second}{(given.AsOf is { } date ? $", as of {(Value)date}" : "")}";
         return Write(parsed, title, comparison, impact, given.IsExample);
 
-        Rulebook Get(Target side) => given.IsEmpty ? side.Describe(given.AsOf) : side.Library.Get(side.Reference, given.AsOf);
+        Rulebook Get(Target side) =>
+            given.IsEmpty ? side.Describe(given.AsOf) : side.Library.Get(side.Reference, given.AsOf);
     }
 
     private ExitCode Write(ParseResult parsed, string title, Comparison comparison, Impact? impact, bool isExample)

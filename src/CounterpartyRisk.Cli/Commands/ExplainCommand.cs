@@ -8,9 +8,16 @@ namespace CounterpartyRisk.Cli.Commands;
 internal sealed class ExplainCommand(RulesOption rules, Terminal terminal)
 {
     private readonly Argument<string> rulebook = RulesOption.NewArgument();
-    private readonly Argument<string> step = new("STEP") { Description = "A step, input or parameter, or a column as TABLE.COLUMN." };
+    private readonly Argument<string> step = new("STEP")
+    {
+        Description = "A step, input or parameter, or a column as TABLE.COLUMN.",
+    };
     private readonly InputOptions inputs = new(terminal);
-    private readonly Option<string> row = new("--row") { HelpName = "ROW", Description = "For a column: the row's number or key." };
+    private readonly Option<string> row = new("--row")
+    {
+        HelpName = "ROW",
+        Description = "For a column: the row's number or key.",
+    };
     private readonly Option<int> depth = new("--depth")
     {
         HelpName = "N",
@@ -18,15 +25,19 @@ internal sealed class ExplainCommand(RulesOption rules, Terminal terminal)
         DefaultValueFactory = _ => Explainer.DefaultDepth,
     };
 
-    private readonly Option<string> format = new Option<string>("--format") { Description = "text (the default) or json." }
+    private readonly Option<string> format = new Option<string>("--format")
+    {
+        Description = "text (the default) or json.",
+    }
         .AcceptOnlyFromAmong("text", "json");
 
     public static Command Create(RulesOption rules, Terminal terminal) => new ExplainCommand(rules, terminal).Create();
 
-    private Command Create() => inputs.AddTo(new Command("explain", "Traces a figure down to its inputs and parameters.")
-    {
-        rulebook, step, row, depth, format,
-    }).Does(Run);
+    private Command Create() =>
+        inputs.AddTo(new Command("explain", "Traces a figure down to its inputs and parameters.")
+        {
+            rulebook, step, row, depth, format,
+        }).Does(Run);
 
     private ExitCode Run(ParseResult parsed)
     {

@@ -11,7 +11,8 @@ internal static class InitCommand
     public static Command Create(Terminal terminal)
     {
         var argument = new Argument<string>("DIR") { Description = "The folder in which to make rules/ and schemas/." };
-        return new Command("init", "Copies the shipped rulebooks, golden cases and schemas, to edit.") { argument }.Does(parsed =>
+        return new Command(
+            "init", "Copies the shipped rulebooks, golden cases and schemas, to edit.") { argument }.Does(parsed =>
         {
             var folder = parsed.GetRequiredValue(argument);
             var library = ShippedRules.Library;
@@ -35,8 +36,9 @@ internal static class InitCommand
             }
 
             var rules = Path.Join(folder, "rules");
-            terminal.Out.Line($"Copied {Wording.Count(library.Ids.Count, "rulebook")} to {rules}.");
-            terminal.Out.Line($"Run them with 'cprisk run RULEBOOK --rules {rules}', and test them with 'cprisk test {rules}'.");
+            terminal.Out.Line($"Copied {Phrases.Count(library.Ids.Count, "rulebook")} to {rules}.");
+            terminal.Out.Line(
+                $"Run them with 'cprisk run RULEBOOK --rules {rules}', and test them with 'cprisk test {rules}'.");
             return ExitCode.Done;
         });
     }

@@ -10,7 +10,8 @@ internal static class ListCommand
     private const int VersionsWidth = 14;
 
     public static Command Create(RulesOption rules, Terminal terminal) =>
-        new Command("list", "Lists the rulebooks and their versions.").Does(parsed => List(rules.Library(parsed), terminal));
+        new Command(
+            "list", "Lists the rulebooks and their versions.").Does(parsed => List(rules.Library(parsed), terminal));
 
     private static ExitCode List(RulebookLibrary library, Terminal terminal)
     {
@@ -22,13 +23,17 @@ internal static class ListCommand
             Grid.Write(terminal.Out, topic.Select(history => new[]
             {
                 history.Versions[^1].Id.PadRight(width),
-                new Cell(string.Join(", ", history.Versions.Select(version => version.Version)).PadRight(VersionsWidth), Style.Faint),
+                new Cell(
+                    string.Join(", ", history.Versions.Select(version => version.Version)).PadRight(VersionsWidth),
+                    Style.Faint),
                 history.Versions[^1].Title,
             }));
             terminal.Out.Line();
         }
 
-        terminal.Out.Line("'cprisk run RULEBOOK --help' lists its inputs, and 'cprisk run RULEBOOK --example' runs a sample.", Style.Faint);
+        terminal.Out.Line(
+            "'cprisk run RULEBOOK --help' lists its inputs, and 'cprisk run RULEBOOK --example' runs a sample.",
+            Style.Faint);
         return ExitCode.Done;
     }
 }

@@ -28,21 +28,23 @@ internal sealed class ReportCommand(RulesOption rules, Terminal terminal)
         Required = true,
     };
 
-    private delegate RunResult? Writer(Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation);
+    private delegate RunResult? Writer(
+        Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation);
 
     public static Command Create(RulesOption rules, Terminal terminal) => new ReportCommand(rules, terminal).Create();
 
-    private Command Create() => inputs.AddTo(new Command("report", "Writes a run as a page or as a workbook with live formulas.")
-    {
-        rulebook, output,
-    }).Does(Run);
+    private Command Create() =>
+        inputs.AddTo(new Command("report", "Writes a run as a page or as a workbook with live formulas.")
+        {
+            rulebook, output,
+        }).Does(Run);
 
     private ExitCode Run(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(output);
         var format = Path.GetExtension(path).ToUpperInvariant();
         var write = Writers.GetValueOrDefault(format)
-            ?? throw Tool.Misuse($"--out takes a file that ends in .html or .xlsx, not {Wording.Quote(path)}.");
+            ?? throw Tool.Misuse($"--out takes a file that ends in .html or .xlsx, not {Phrases.Quote(path)}.");
         var target = rules.Find(parsed, parsed.GetRequiredValue(rulebook));
         var given = inputs.Read(parsed, target);
         var documents = given.IsEmpty && format == Page;
@@ -50,7 +52,10 @@ internal sealed class ReportCommand(RulesOption rules, Terminal terminal)
         var values = documents ? null : given.For(book);
 
         RunResult? result = null;
-        OutputFile.Write(path, given.Files.Paths, stream => result = write(stream, book, values, given.IsExample, terminal.Cancellation));
+        OutputFile.Write(
+            path,
+            given.Files.Paths,
+            stream => result = write(stream, book, values, given.IsExample, terminal.Cancellation));
         terminal.Out.Line($"Wrote {path}.");
         ResultText.WriteFindings(terminal.Error, result?.Findings ?? []);
         return result is { HasErrors: true } ? ExitCode.Failed : ExitCode.Done;

@@ -12,20 +12,30 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
 {
     private readonly Argument<string> rulebook = RulesOption.NewArgument();
     private readonly InputOptions inputs = new(terminal);
-    private readonly Option<string[]> show = InputOptions.Repeated("--show", "TABLE", "A table or reporting template to give in full.");
+    private readonly Option<string[]> show = InputOptions.Repeated(
+        "--show", "TABLE", "A table or reporting template to give in full.");
     private readonly Option<string> each =
-        new("--each") { HelpName = "FILE", Description = "Runs a calculator of single values once for each row of a file." };
-    private readonly Option<string[]> keep = InputOptions.Repeated("--keep", "COLUMN", "With --each: a column that names each row.");
+        new("--each")
+        {
+            HelpName = "FILE",
+            Description = "Runs a calculator of single values once for each row of a file.",
+        };
+    private readonly Option<string[]> keep = InputOptions.Repeated(
+        "--keep", "COLUMN", "With --each: a column that names each row.");
     private readonly Option<string> format =
-        new Option<string>("--format") { Description = "text for people (the default), json for the record, csv for rows." }
+        new Option<string>("--format")
+        {
+            Description = "text for people (the default), json for the record, csv for rows.",
+        }
             .AcceptOnlyFromAmong("text", "json", "csv");
 
     public static Command Create(RulesOption rules, Terminal terminal) => new RunCommand(rules, terminal).Create();
 
-    private Command Create() => inputs.AddTo(new Command("run", "Computes a rulebook. With --help after its name, lists its inputs.")
-    {
-        rulebook, format, show, each, keep, new HelpOption("--help", "-h") { Action = new Help(this) },
-    }).Does(Run);
+    private Command Create() =>
+        inputs.AddTo(new Command("run", "Computes a rulebook. With --help after its name, lists its inputs.")
+        {
+            rulebook, format, show, each, keep, new HelpOption("--help", "-h") { Action = new Help(this) },
+        }).Does(Run);
 
     private ExitCode Run(ParseResult parsed)
     {
@@ -37,7 +47,8 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
         var values = given.For(book);
         if (parsed.GetValue(each) is { } file)
         {
-            book = target.Library.GetForEachRow(target.Reference, given.AsOf, new EachRow(values.Values.Keys.ToHashSet(), kept));
+            book = target.Library.GetForEachRow(
+                target.Reference, given.AsOf, new EachRow(values.Values.Keys.ToHashSet(), kept));
             values.SetTable(InputBinder.RowsTable, given.Files.Table(file));
             chosen = [InputBinder.RowsTable];
         }

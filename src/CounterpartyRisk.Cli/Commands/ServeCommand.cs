@@ -12,11 +12,13 @@ internal static class ServeCommand
         var urls = new Option<string>("--urls")
         {
             HelpName = "URL",
-            Description = $"Where to listen. Any address but loopback needs an access key in {ServerSettings.KeyVariable}.",
+            Description =
+                $"Where to listen. Any address but loopback needs an access key in {ServerSettings.KeyVariable}.",
             DefaultValueFactory = _ => "http://127.0.0.1:5080",
         };
         return new Command("serve", "Serves every rulebook as a calculator page, and the HTTP API.") { urls }
-            .Does(parsed => Serve(parsed.GetRequiredValue(urls), parsed.GetValue(rules), terminal).GetAwaiter().GetResult());
+            .Does(parsed =>
+                Serve(parsed.GetRequiredValue(urls), parsed.GetValue(rules), terminal).GetAwaiter().GetResult());
     }
 
     // Only this method names the server, so that no other command pays for loading ASP.NET Core.
@@ -26,7 +28,9 @@ internal static class ServeCommand
         await using var server = await Server.Start(new ServerSettings(ShippedRules.Library, urls)
         {
             RulesFolder = folder,
-            AccessKey = Environment.GetEnvironmentVariable(ServerSettings.KeyVariable) is { Length: > 0 } key ? key : null,
+            AccessKey = Environment.GetEnvironmentVariable(ServerSettings.KeyVariable) is { Length: > 0 } key
+                ? key
+                : null,
             OnFault = fault => error.WriteLine($"A request failed: {fault}"),
         });
         foreach (var url in server.Urls)

@@ -18,7 +18,8 @@ internal static class SnapshotCommand
             HelpName = "FILE",
             Description = "A new NAME.golden.yaml. Without it, the file's text is printed.",
         };
-        var command = new Command("snapshot", "Records a run as a golden case, to notice when its result changes.") { rulebook, output };
+        var command = new Command(
+            "snapshot", "Records a run as a golden case, to notice when its result changes.") { rulebook, output };
         return inputs.AddTo(command).Does(parsed =>
         {
             var path = parsed.GetValue(output);
@@ -29,7 +30,9 @@ internal static class SnapshotCommand
 
             var target = rules.Find(parsed, parsed.GetRequiredValue(rulebook));
             var given = inputs.Read(parsed, target);
-            var name = given.IsExample ? "The example gives what it gave before" : "A recorded run gives what it gave before";
+            var name = given.IsExample
+                ? "The example gives what it gave before"
+                : "A recorded run gives what it gave before";
             var text = Encoding.UTF8.GetBytes(
                 Snapshot.Record(target.Library, target.Reference, given.AsOf, given.For, name, terminal.Cancellation));
             if (path is null)

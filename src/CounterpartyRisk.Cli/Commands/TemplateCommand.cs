@@ -9,8 +9,14 @@ internal static class TemplateCommand
     public static Command Create(RulesOption rules, Terminal terminal)
     {
         var rulebook = RulesOption.NewArgument();
-        var output = new Option<string>("--out") { HelpName = "FILE.xlsx", Description = "The workbook to write.", Required = true };
-        return new Command("template", "Writes an empty input workbook, with drop-downs and help.") { rulebook, output }.Does(parsed =>
+        var output = new Option<string>("--out")
+        {
+            HelpName = "FILE.xlsx",
+            Description = "The workbook to write.",
+            Required = true,
+        };
+        return new Command(
+            "template", "Writes an empty input workbook, with drop-downs and help.") { rulebook, output }.Does(parsed =>
         {
             var (name, path) = (parsed.GetRequiredValue(rulebook), parsed.GetRequiredValue(output));
             if (!Path.GetExtension(path).Equals(".xlsx", StringComparison.OrdinalIgnoreCase))
@@ -21,7 +27,8 @@ internal static class TemplateCommand
             // It may be the last template, with someone's figures in it.
             if (File.Exists(path))
             {
-                throw Tool.Misuse($"{path} exists already, and a template would empty it.", "delete it, or choose another name.");
+                throw Tool.Misuse(
+                    $"{path} exists already, and a template would empty it.", "delete it, or choose another name.");
             }
 
             var book = rules.Find(parsed, name).Describe(null);

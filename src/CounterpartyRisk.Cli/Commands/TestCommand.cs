@@ -39,7 +39,10 @@ internal sealed class TestCommand(RulesOption rules, Terminal terminal)
         terminal.Report(suite.Files.SelectMany(file => file.Warnings));
         var results = suite.RunAll(terminal.Cancellation);
         List<ReportedTest> tests =
-            [.. results.Select(result => new ReportedTest(result.Case.File.Source.Place.Name, result.Case.Name, result.Failures))];
+        [
+            .. results.Select(result =>
+                new ReportedTest(result.Case.File.Source.RowLocation.Name, result.Case.Name, result.Failures)),
+        ];
         if (results.IsEmpty)
         {
             terminal.Report([GoldenSuite.NoCases]);
@@ -57,7 +60,10 @@ internal sealed class TestCommand(RulesOption rules, Terminal terminal)
 
         if (parsed.GetValue(junit) is { } file)
         {
-            var read = set.Golden.SelectMany(source => source.Neighbours.Append(source.Place)).Select(input => input.Path).Distinct();
+            var read = set.Golden
+                .SelectMany(source => source.Neighbours.Append(source.RowLocation))
+                .Select(input => input.Path)
+                .Distinct();
             var inputs = read.Where(input => !input.EndsWith(".xml", StringComparison.OrdinalIgnoreCase));
             OutputFile.Write(file, inputs, stream => JUnitReport.Write(stream, tests));
         }

@@ -22,7 +22,11 @@ internal sealed class FileOptions(Terminal terminal)
             .AcceptOnlyFromAmong("day-first", "month-first");
 
     private readonly Option<string> encoding =
-        new("--encoding") { HelpName = "NAME", Description = "The code page of CSV files that are not Unicode, such as windows-1250." };
+        new("--encoding")
+        {
+            HelpName = "NAME",
+            Description = "The code page of CSV files that are not Unicode, such as windows-1250.",
+        };
 
     public IEnumerable<Option> All => [map, decimalMark, dates, encoding];
 
@@ -30,7 +34,12 @@ internal sealed class FileOptions(Terminal terminal)
         new ReadOptions
         {
             Headers = InputOptions.Pairs(parsed, map),
-            DecimalMark = parsed.GetValue(decimalMark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
+            DecimalMark = parsed.GetValue(decimalMark) switch
+            {
+                "point" => DecimalMark.Point,
+                "comma" => DecimalMark.Comma,
+                _ => null,
+            },
             DateOrder = parsed.GetValue(dates) switch
             {
                 "day-first" => DateOrder.DayFirst,
@@ -56,7 +65,8 @@ internal sealed class FileOptions(Terminal terminal)
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
             throw Tool.Misuse(
-                $"--encoding does not know {Wording.Quote(name)}.", "give a name such as windows-1250, or a code page's number.");
+                $"--encoding does not know {Phrases.Quote(name)}.",
+                "give a name such as windows-1250, or a code page's number.");
         }
     }
 }
@@ -66,12 +76,15 @@ internal sealed class FileReader(ReadOptions options, Terminal terminal)
 {
     private const string StandardInput = "-";
 
-    /// <summary>The files opened so far, with those that an input file names. No output may be written over them.</summary>
+    /// <summary>
+    /// The files opened so far, with those that an input file names. No output may be written over them.
+    /// </summary>
     public List<string> Paths { get; } = [];
 
     public TableSource Table(string path) => TableFile.Open(DataFile.Find(path, Named) ?? Named(path), options);
 
-    public InputFile Inputs(string path) => InputFile.Open(Named(path), name => OnDisk(InputFile.PathBeside(path, name)), options);
+    public InputFile Inputs(string path) =>
+        InputFile.Open(Named(path), name => OnDisk(InputFile.PathBeside(path, name)), options);
 
     private DataFile Named(string path)
     {
@@ -86,7 +99,7 @@ internal sealed class FileReader(ReadOptions options, Terminal terminal)
         }
 
         Paths.Add(path);
-        return new DataFile("standard input", Spool.Of(terminal.OpenInput, terminal.Cancellation));
+        return new DataFile("standard input", TemporaryBuffer.Of(terminal.OpenInput, terminal.Cancellation));
     }
 
     private DataFile OnDisk(string path)

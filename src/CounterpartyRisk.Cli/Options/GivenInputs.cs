@@ -3,7 +3,10 @@ using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Cli.Options;
 
-/// <summary>The inputs on a command line. Those given one by one take the place of the file's. They can serve any number of runs.</summary>
+/// <summary>
+/// The inputs on a command line. Those given one by one take the place of the file's. They can serve any number of
+/// runs.
+/// </summary>
 internal sealed record GivenInputs(
     FileReader Files,
     InputFile? File,

@@ -12,10 +12,21 @@ internal sealed class InputOptions(Terminal terminal)
     private readonly Option<string[]> tables =
         Repeated("--table", "NAME=FILE", "An input table: CSV, FILE#Sheet of a workbook, or - for standard input.");
     private readonly Option<string> input =
-        new("--input") { HelpName = "FILE", Description = "All inputs: YAML, JSON, or a workbook with a sheet for each table." };
-    private readonly Option<bool> example = new("--example") { Description = "The rulebook's illustrative sample inputs." };
+        new("--input")
+        {
+            HelpName = "FILE",
+            Description = "All inputs: YAML, JSON, or a workbook with a sheet for each table.",
+        };
+    private readonly Option<bool> example = new("--example")
+    {
+        Description = "The rulebook's illustrative sample inputs.",
+    };
     private readonly Option<string> asOf =
-        new("--as-of") { HelpName = "YYYY-MM-DD", Description = "The reporting date, which decides the versions in force." };
+        new("--as-of")
+        {
+            HelpName = "YYYY-MM-DD",
+            Description = "The reporting date, which decides the versions in force.",
+        };
     private readonly Option<string[]> parameters =
         Repeated("--param", "NAME=VALUE", "Another value for a parameter: a what-if, shown in every output.");
     private readonly FileOptions files = new(terminal);
@@ -23,7 +34,9 @@ internal sealed class InputOptions(Terminal terminal)
     public static Option<string[]> Repeated(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description, Arity = ArgumentArity.OneOrMore };
 
-    /// <summary>The values of a repeated <c>NAME=VALUE</c> option. A name may not come twice, since one value would be lost.</summary>
+    /// <summary>
+    /// The values of a repeated <c>NAME=VALUE</c> option. A name may not come twice, since one value would be lost.
+    /// </summary>
     public static OrderedDictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
     {
         var pairs = new OrderedDictionary<string, string>();
@@ -31,12 +44,12 @@ internal sealed class InputOptions(Terminal terminal)
         {
             if (text.Split('=', 2) is not [{ Length: > 0 } name, var value])
             {
-                throw Tool.Misuse($"{option.Name} takes {option.HelpName}, not {Wording.Quote(text)}.");
+                throw Tool.Misuse($"{option.Name} takes {option.HelpName}, not {Phrases.Quote(text)}.");
             }
 
             if (!pairs.TryAdd(name.Trim(), value))
             {
-                throw Tool.Misuse($"{option.Name} gives {Wording.Quote(name)} twice.", "keep one.");
+                throw Tool.Misuse($"{option.Name} gives {Phrases.Quote(name)} twice.", "keep one.");
             }
         }
 
@@ -58,7 +71,7 @@ internal sealed class InputOptions(Terminal terminal)
         null => null,
         var text => PlainValue.TryParse(text, ValueKind.Date, out var date)
             ? date.AsDate()
-            : throw Tool.Misuse($"--as-of takes a date as YYYY-MM-DD, not {Wording.Quote(text)}."),
+            : throw Tool.Misuse($"--as-of takes a date as YYYY-MM-DD, not {Phrases.Quote(text)}."),
     };
 
     /// <summary>Reads the options. An example is that of the target.</summary>
@@ -69,7 +82,8 @@ internal sealed class InputOptions(Terminal terminal)
         {
             (true, null) => InputFile.ExampleOf(target.Library, target.Id)
                 ?? throw Tool.Misuse(
-                    $"'{target.Id}' has no example.", $"it belongs in {target.Id}/example/inputs.yaml in the rules folder."),
+                    $"'{target.Id}' has no example.",
+                    $"it belongs in {target.Id}/example/inputs.yaml in the rules folder."),
             (true, _) => throw Tool.Misuse("--example and --input both give all the inputs.", "keep one."),
             (_, { } path) => reader.Inputs(path),
             _ => null,

@@ -35,9 +35,13 @@ internal sealed class RulesOption : Option<string>
         rulebook.AsSpan().ContainsAny('/', '\\') || RuleFile.IsYamlName(rulebook);
 
     public RulebookLibrary Library(ParseResult parsed) =>
-        parsed.GetValue(this) is { } folder ? RulebookLibrary.FromFolder(folder).WithFallback(ShippedRules.Library) : ShippedRules.Library;
+        parsed.GetValue(this) is { } folder
+            ? RulebookLibrary.FromFolder(folder).WithFallback(ShippedRules.Library)
+            : ShippedRules.Library;
 
-    /// <summary>A file that lies in a rules folder finds its uses there. Any other stands alone, unless it extends a version.</summary>
+    /// <summary>
+    /// A file that lies in a rules folder finds its uses there. Any other stands alone, unless it extends a version.
+    /// </summary>
     public Target Find(ParseResult parsed, string rulebook)
     {
         var library = Library(parsed);
@@ -49,9 +53,12 @@ internal sealed class RulesOption : Option<string>
         var file = SourceFile.Read(rulebook, DataFile.At(rulebook).Open, library.Limits.MaxRulebookBytes);
         var alone = RulebookLibrary.FromFiles([], null).With(file, out var definition);
         var folder = Path.GetDirectoryName(Path.GetFullPath(rulebook));
-        var isShelved = Path.GetFileName(folder) == definition.Id && Path.GetFileNameWithoutExtension(rulebook) == definition.Version;
-        var rules = Path.GetDirectoryName(Path.GetDirectoryName(rulebook)) is { Length: > 0 } given ? given : Path.Join(folder, "..");
-        var home = isShelved ? RulebookLibrary.FromFolder(rules)
+        var isInRulesFolder = Path.GetFileName(folder) == definition.Id
+            && Path.GetFileNameWithoutExtension(rulebook) == definition.Version;
+        var rules = Path.GetDirectoryName(Path.GetDirectoryName(rulebook)) is { Length: > 0 } given
+            ? given
+            : Path.Join(folder, "..");
+        var home = isInRulesFolder ? RulebookLibrary.FromFolder(rules)
             : definition.Documents[0]["extends"] is null ? alone
             : library.With(file, out _);
         return new Target(home.WithFallback(library), definition.Reference);

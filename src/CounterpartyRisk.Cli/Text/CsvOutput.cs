@@ -6,10 +6,13 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Cli.Text;
 
-/// <summary><c>--format csv</c>. Rows wait in a spool until the run has succeeded, so a late bad cell leaves no partial result.</summary>
+/// <summary>
+/// <c>--format csv</c>. Rows wait in a spool until the run has succeeded, so a late bad cell leaves no partial result.
+/// </summary>
 internal static class CsvOutput
 {
-    public static RunResult Write(Terminal terminal, Rulebook rulebook, RunInputs inputs, string[] chosen, bool isExample)
+    public static RunResult Write(
+        Terminal terminal, Rulebook rulebook, RunInputs inputs, string[] chosen, bool isExample)
     {
         var table = chosen.Distinct().ToArray() switch
         {
@@ -17,7 +20,9 @@ internal static class CsvOutput
             [var only] => only,
             _ => throw Tool.Misuse("a CSV file holds one table.", "keep one --show, or use --format json."),
         };
-        var result = table is null ? WriteOutputs(terminal, rulebook, inputs) : WriteRows(terminal, rulebook, inputs, table);
+        var result = table is null
+            ? WriteOutputs(terminal, rulebook, inputs)
+            : WriteRows(terminal, rulebook, inputs, table);
         if (isExample || result.Overrides.Count > 0)
         {
             new ResultText(terminal.Error, result).WriteTitle(isExample);
@@ -28,7 +33,9 @@ internal static class CsvOutput
     }
 
     private static string? MainTable(Rulebook rulebook) =>
-        rulebook.Tables is not [var input] ? null : rulebook.Plan.Presentation.Featured is [var featured] ? featured.View.Name : input.Name;
+        rulebook.Tables is not [var input] ? null
+            : rulebook.Plan.Presentation.Featured is [var featured] ? featured.View.Name
+            : input.Name;
 
     private static RunResult WriteOutputs(Terminal terminal, Rulebook rulebook, RunInputs inputs)
     {
@@ -40,7 +47,7 @@ internal static class CsvOutput
 
     private static RunResult WriteRows(Terminal terminal, Rulebook rulebook, RunInputs inputs, string table)
     {
-        using var spool = Spool.Create();
+        using var spool = TemporaryBuffer.Create();
         using var rows = new StreamWriter(spool, new UTF8Encoding(false), 1 << 16);
         var options = new RunOptions { Tables = [table], MaxRows = 0, OnRow = (_, row) => WriteRow(rows, row) };
         var result = rulebook.Run(inputs, options, terminal.Cancellation);
@@ -58,7 +65,9 @@ internal static class CsvOutput
         for (var i = 0; i < row.Count; i++)
         {
             var value = row[i];
-            if (value.IsNumeric && DecimalBits.Trim(value.Code).TryFormat(digits, out var length, default, CultureInfo.InvariantCulture))
+            if (value.IsNumeric && DecimalBits
+                .Trim(value.Code)
+                .TryFormat(digits, out var length, default, CultureInfo.InvariantCulture))
             {
                 writer.Write(digits[..length]);
             }
@@ -71,11 +80,14 @@ internal static class CsvOutput
         }
     }
 
-    // A spreadsheet would run text that starts like a formula, and in much of Europe it would split a field at a semicolon.
+    // A spreadsheet would run text that starts like a formula, and in much of Europe it would split a field at a
+    // semicolon.
     private static string Escaped(string text)
     {
-        var safe = text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? Wording.Printable(text) : text;
+        var safe = text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? Phrases.Printable(text) : text;
         safe = safe.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{safe}" : safe;
-        return safe.AsSpan().ContainsAny(',', ';', '"') ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
+        return safe.AsSpan().ContainsAny(',', ';', '"')
+            ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : safe;
     }
 }

@@ -34,7 +34,10 @@ internal sealed class DiffText(Screen screen)
     }
 
     private static Cell Signed(Value value) =>
-        new((value.Code > 0 ? "+" : "") + value.ToDisplayString(), value.Code == 0 ? Style.Faint : Style.Plain, IsFigure: true);
+        new(
+            (value.Code > 0 ? "+" : "") + value.ToDisplayString(),
+            value.Code == 0 ? Style.Faint : Style.Plain,
+            IsFigure: true);
 
     private static Cell Side(Value? value) => new(value?.ToDisplayString() ?? "(none)", IsFigure: true);
 
@@ -62,15 +65,23 @@ internal sealed class DiffText(Screen screen)
         screen.Heading("Outputs");
         Grid.Write(screen,
         [
-            ["", .. ((string[])["old", "new", "difference"]).Select(heading => new Cell(heading, Style.Faint, IsFigure: true))],
-            .. impact.Outputs.Select(output => new[] { output.Title, Side(output.Old), Side(output.New), Signed(output.Difference) }),
+            [
+                "",
+                .. ((string[])["old", "new", "difference"]).Select(
+                    heading => new Cell(heading, Style.Faint, IsFigure: true)),
+            ],
+            .. impact.Outputs.Select(
+                output => new[] { output.Title, Side(output.Old), Side(output.New), Signed(output.Difference) }),
         ]);
 
         var both = impact.Old.Findings.Select(finding => finding.ToString())
             .Intersect(impact.New.Findings.Select(finding => finding.ToString())).ToHashSet();
-        WriteFindings("Findings on both sides", impact.New.Findings.Where(finding => both.Contains(finding.ToString())));
-        WriteFindings("Findings on the old side only", impact.Old.Findings.Where(finding => !both.Contains(finding.ToString())));
-        WriteFindings("Findings on the new side only", impact.New.Findings.Where(finding => !both.Contains(finding.ToString())));
+        WriteFindings(
+            "Findings on both sides", impact.New.Findings.Where(finding => both.Contains(finding.ToString())));
+        WriteFindings(
+            "Findings on the old side only", impact.Old.Findings.Where(finding => !both.Contains(finding.ToString())));
+        WriteFindings(
+            "Findings on the new side only", impact.New.Findings.Where(finding => !both.Contains(finding.ToString())));
     }
 
     private void WriteFindings(string heading, IEnumerable<Finding> findings)
@@ -101,14 +112,16 @@ internal sealed class DiffText(Screen screen)
                 (var version, null) => $"{version} is gone",
                 var (before, after) => before == after ? after : $"{before} to {after}",
             },
-            new(rulebook.Changes.IsEmpty ? "" : Wording.Count(rulebook.Changes.Length, "change"), Style.Faint),
+            new(rulebook.Changes.IsEmpty ? "" : Phrases.Count(rulebook.Changes.Length, "change"), Style.Faint),
         }));
     }
 
     private void Write(Change change)
     {
         screen.Write($"  {change.FullName}");
-        screen.Line($"  {Wording.Keyword(change.Kind)}{(change.Source is null ? "" : $"; {change.Source}")}; {change.At}", Style.Faint);
+        screen.Line(
+            $"  {Phrases.Keyword(change.Kind)}{(change.Source is null ? "" : $"; {change.Source}")}; {change.At}",
+            Style.Faint);
 
         // The source stands in the line above, so it is repeated only where nothing else has changed.
         foreach (var detail in change.Details.Where(detail => detail.Key != "source" || change.Details.Length == 1))

@@ -5,7 +5,9 @@ using CounterpartyRisk.Reports.Formulas;
 
 namespace CounterpartyRisk.Cli.Text;
 
-/// <summary>An explanation as a tree: each figure on a line of its own, with its working and its parts below it.</summary>
+/// <summary>
+/// An explanation as a tree: each figure on a line of its own, with its working and its parts below it.
+/// </summary>
 internal sealed class ExplanationText(Screen screen, bool isExample)
 {
     private const int MinTextWidth = 40;
@@ -19,7 +21,8 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
         if (IsCut(root))
         {
             screen.Line();
-            screen.Paragraph("To open a figure marked [+], explain the name that follows the mark, or raise --depth.", Style.Faint);
+            screen.Paragraph(
+                "To open a figure marked [+], explain the name that follows the mark, or raise --depth.", Style.Faint);
         }
 
         if (result.Findings.Count > 0)
@@ -58,7 +61,7 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
         if (rest is not null)
         {
             var sum = rest.OmittedSum.IsBlank ? "" : $" = {rest.OmittedSum.ToDisplayString()}";
-            Line($"{indent}└─ ", $"{indent}   ", ($"{Wording.Count(rest.Omitted, "more row")}{sum}", Style.Plain));
+            Line($"{indent}└─ ", $"{indent}   ", ($"{Phrases.Count(rest.Omitted, "more row")}{sum}", Style.Plain));
         }
     }
 
@@ -67,9 +70,11 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
         { Expansion: Expansion.Closed } => $"[+] {Address(node)}",
         { Expansion: Expansion.Repeated } => "(opened elsewhere in this tree)",
         { Kind: FigureKind.Term } => null,
-        { Kind: FigureKind.Input } => $"({Join((isExample ? "example input" : "input") + OtherName(node), node.Place)})",
-        { Kind: FigureKind.Step } => Join(node.Source, node.Place) is { Length: > 0 } origin ? $"({origin})" : null,
-        _ => $"({Join(Wording.Keyword(node.Kind), node.Source, node.Place)})",
+        { Kind: FigureKind.Input } =>
+            $"({Join((isExample ? "example input" : "input") + OtherName(node), node.RowLocation)})",
+        { Kind: FigureKind.Step } =>
+            Join(node.Source, node.RowLocation) is { Length: > 0 } origin ? $"({origin})" : null,
+        _ => $"({Join(Phrases.Keyword(node.Kind), node.Source, node.RowLocation)})",
     };
 
     private static string OtherName(Explanation input) =>
@@ -83,11 +88,15 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
                 ? null
                 : $"({condition.WithValues})";
             var verdict = condition.Holds ? "holds: " : "fails: ";
-            Line(margin + verdict, margin + new string(' ', verdict.Length), (condition.Formula, Style.Plain), (values, Style.Faint));
+            Line(
+                margin + verdict,
+                margin + new string(' ', verdict.Length),
+                (condition.Formula, Style.Plain),
+                (values, Style.Faint));
         }
 
         // A line that would only repeat the value, or the line above it, is left out.
-        var rows = node.Total is { } total ? $"over {Wording.Count(total.Count, "row")}" : null;
+        var rows = node.Total is { } total ? $"over {Phrases.Count(total.Count, "row")}" : null;
         string?[] formulas = [node.Formula, node.WithValues == FormulaText.Of(node.Value) ? null : node.WithValues];
         foreach (var formula in formulas.Except([null, node.Kind == FigureKind.Term ? node.Label : null]))
         {
@@ -106,7 +115,8 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
         var width = Math.Max(screen.Width - margin.Length, MinTextWidth);
         var used = 0;
         screen.Write(lead, Style.Faint);
-        foreach (var (text, style) in pieces.SelectMany(piece => Screen.Wrap(piece.Text ?? "", width).Select(text => (text, piece.Style))))
+        foreach (var (text, style) in pieces.SelectMany(
+            piece => Screen.Wrap(piece.Text ?? "", width).Select(text => (text, piece.Style))))
         {
             if (used > 0 && used + Gap.Length + text.Length > width)
             {

@@ -13,7 +13,7 @@ internal static class GoldenText
         {
             file.All(result => result.Passed) ? new Cell("ok", Style.Good) : new Cell("FAIL", Style.Bad),
             new Cell($"{file.Count(result => result.Passed)} of {file.Count()}", IsFigure: true),
-            file.Key.Source.Place.Name,
+            file.Key.Source.RowLocation.Name,
         }));
         var failed = results.Where(result => !result.Passed).ToArray();
         foreach (var result in failed)
@@ -30,8 +30,8 @@ internal static class GoldenText
         var snapshots = results.Count(result => result.Case.IsSnapshot);
         screen.Line();
         screen.Line(
-            $"{Wording.Count(results.Length, "case")}{(snapshots > 0 ? $" ({Wording.Count(snapshots, "snapshot")})" : "")}: "
-                + $"{Wording.Count(results.Length - failed.Length)} passed, {Wording.Count(failed.Length)} failed.",
+            $"{Phrases.Count(results.Length, "case")}{(snapshots > 0 ? $" ({Phrases.Count(snapshots, "snapshot")})" : "")}: "
+                + $"{Phrases.Count(results.Length - failed.Length)} passed, {Phrases.Count(failed.Length)} failed.",
             failed.Length > 0 ? Style.Bad : Style.Good);
     }
 
@@ -43,6 +43,6 @@ internal static class GoldenText
             { Line: 0 } => $"{failure.File}: ",
             _ => failure.File == file.Source.File.Name ? $"line {failure.Line}: " : $"{failure.File}:{failure.Line}: ",
         };
-        return place + failure.Message + (failure.Mend is { Length: > 0 } mend ? $" {Wording.Sentence(mend)}" : "");
+        return place + failure.Message + (failure.Mend is { Length: > 0 } fix ? $" {Phrases.Sentence(fix)}" : "");
     }
 }

@@ -7,10 +7,13 @@ internal sealed record Cell(string Text, Style Style = Style.Plain, bool IsFigur
 {
     public static implicit operator Cell(string? text) => new(text ?? "");
 
-    public static Cell Of(Value value, Style style = Style.Plain) => new(value.ToDisplayString(), style, value.IsNumeric);
+    public static Cell Of(Value value, Style style = Style.Plain) =>
+        new(value.ToDisplayString(), style, value.IsNumeric);
 }
 
-/// <summary>Rows in aligned columns. Where they are wider than the screen, the widest text wraps; nothing is cut.</summary>
+/// <summary>
+/// Rows in aligned columns. Where they are wider than the screen, the widest text wraps; nothing is cut.
+/// </summary>
 internal static class Grid
 {
     private const string Gap = "  ";
@@ -24,7 +27,9 @@ internal static class Grid
         int[] least = [.. columns.Select(column => Math.Max(Longest(column, cell => cell.IsFigure), MinWrappedWidth))];
         for (var excess = widths.Sum(width => width + Gap.Length) - screen.Width; excess > 0; excess--)
         {
-            if (columns.Where(column => widths[column] > least[column]).OrderBy(column => widths[column]).ToArray() is not [.., var widest])
+            if (columns.Where(column => widths[column] > least[column])
+                .OrderBy(column => widths[column])
+                .ToArray() is not [.., var widest])
             {
                 break;
             }
@@ -43,7 +48,8 @@ internal static class Grid
 
     private static void WriteRow(Screen screen, Cell[] row, int[] widths)
     {
-        var lines = row.Zip(widths, (cell, width) => cell.Text.Length > width ? Screen.Wrap(cell.Text, width) : [cell.Text]).ToArray();
+        var lines = row.Zip(
+            widths, (cell, width) => cell.Text.Length > width ? Screen.Wrap(cell.Text, width) : [cell.Text]).ToArray();
         for (var line = 0; line < lines.Max(texts => texts.Count); line++)
         {
             var owed = 0;

@@ -4,7 +4,9 @@ using CounterpartyRisk.Validation.Mutation;
 
 namespace CounterpartyRisk.Cli.Text;
 
-/// <summary>The outcome of mutation for people. Survivors are given as declarations, to be pasted into a golden file.</summary>
+/// <summary>
+/// The outcome of mutation for people. Survivors are given as declarations, to be pasted into a golden file.
+/// </summary>
 internal static class MutationText
 {
     public static void Write(Screen screen, MutationReport report)
@@ -21,13 +23,16 @@ internal static class MutationText
         if (!report.Survivors.IsEmpty)
         {
             screen.Heading("Changes that no case notices");
-            screen.Paragraph("Add a case for each. If no input can show one, copy it below 'equivalent:' with the reason.", Style.Faint);
+            screen.Paragraph(
+                "Add a case for each. If no input can show one, copy it below 'equivalent:' with the reason.",
+                Style.Faint);
             foreach (var mutant in report.Survivors)
             {
                 var version = report.NeedsVersion(mutant) ? $", version: \"{mutant.Version}\"" : "";
                 screen.Line($"  # {mutant.At}", Style.Faint);
                 screen.Line(
-                    $"  - {{ entry: {YamlText.Quote(mutant.Entry)}{version}, change: {YamlText.Quote(mutant.Change)}, reason: \"\" }}");
+                    $"  - {{ entry: {YamlText.Quote(mutant.Entry)}{version}, change: "
+                        + $"{YamlText.Quote(mutant.Change)}, reason: \"\" }}");
             }
         }
 
@@ -42,8 +47,9 @@ internal static class MutationText
 
         screen.Line();
         screen.Line(
-            $"{Wording.Count(report.Mutants.Length, "mutant")}: {Wording.Count(report.Killed)} killed, "
-                + $"{Wording.Count(report.Declared)} declared equivalent, {Wording.Count(report.Survivors.Length)} alive.",
+            $"{Phrases.Count(report.Mutants.Length, "mutant")}: {Phrases.Count(report.Killed)} killed, "
+                + $"{Phrases.Count(report.Declared)} declared equivalent, "
+                + $"{Phrases.Count(report.Survivors.Length)} alive.",
             report.Failures.Any() ? Style.Bad : Style.Good);
     }
 }

@@ -2,7 +2,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Cli.Text;
 
-/// <summary>One line that shows how far a table has been read. A short read shows nothing, and a long one leaves nothing behind.</summary>
+/// <summary>
+/// One line that shows how far a table has been read. A short read shows nothing, and a long one leaves nothing behind.
+/// </summary>
 internal sealed class ProgressBar(Screen screen, TimeProvider clock)
 {
     private const int Cells = 20;
@@ -22,7 +24,8 @@ internal sealed class ProgressBar(Screen screen, TimeProvider clock)
         else if (clock.GetElapsedTime(since ??= clock.GetTimestamp()) >= (drawn > 0 ? Interval : Delay))
         {
             var filled = (int)(share * Cells);
-            var line = $"{new string('█', filled)}{new string('░', Cells - filled)} {(int)(share * 100),3}%  {Wording.Printable(name)}";
+            var line = $"{new string('█', filled)}{new string('░', Cells - filled)} {(int)(share * 100),3}%  "
+                + $"{Phrases.Printable(name)}";
             (since, drawn) = (clock.GetTimestamp(), Math.Min(line.Length, screen.Width));
             screen.Writer.Write($"\r{line[..drawn]}");
         }

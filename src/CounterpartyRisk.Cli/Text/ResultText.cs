@@ -16,7 +16,7 @@ internal sealed class ResultText(Screen screen, RunResult result)
     {
         foreach (var finding in findings)
         {
-            var lead = $"  {Wording.Keyword(finding.Severity),-7}  ";
+            var lead = $"  {Phrases.Keyword(finding.Severity),-7}  ";
             screen.Paragraph(finding.Message, Screen.StyleOf(finding.Severity), lead);
             screen.Paragraph(finding.Context, Style.Faint, new string(' ', lead.Length));
         }
@@ -35,7 +35,9 @@ internal sealed class ResultText(Screen screen, RunResult result)
         }
     }
 
-    /// <summary>What must be said before any figure: which rules gave it, and whether it is an example or a what-if.</summary>
+    /// <summary>
+    /// What must be said before any figure: which rules gave it, and whether it is an example or a what-if.
+    /// </summary>
     public void WriteTitle(bool isExample)
     {
         var rulebook = result.Rulebook;
@@ -86,14 +88,19 @@ internal sealed class ResultText(Screen screen, RunResult result)
     private void WriteSteps()
     {
         var steps = Plan.Slots.Where(slot => slot is { Role: Role.Step, Table: null } && slot.Owner == Plan.Root)
-            .Select(slot => (Slot: slot, Value: result.State.ValueOf(slot))).Where(step => !step.Value.IsBlank).ToArray();
+            .Select(slot => (Slot: slot, Value: result.State.ValueOf(slot)))
+            .Where(step => !step.Value.IsBlank)
+            .ToArray();
         if (steps.Length > 0)
         {
             screen.Heading("Steps");
             Grid.Write(screen, steps.Select(step => new[]
             {
                 step.Slot.Title,
-                Cell.Of(step.Value) with { IsFigure = step.Value.Kind != ValueKind.Text || step.Value.AsText().Length <= 20 },
+                Cell.Of(step.Value) with
+                {
+                    IsFigure = step.Value.Kind != ValueKind.Text || step.Value.AsText().Length <= 20,
+                },
                 new Cell(step.Slot.Notes.Source ?? "", Style.Faint),
                 new Cell(step.Slot.Notes.Title is null ? "" : step.Slot.Name, Style.Faint),
             }));
@@ -105,21 +112,25 @@ internal sealed class ResultText(Screen screen, RunResult result)
         var names = table.Shown is { } shown && !whole ? shown.Brief : [.. table.Columns];
         var rows = Enumerable.Range(0, table.Rows.Count).ToArray();
         var filled = names.Where(name => rows.Length == 0 || rows.Any(row => !table[row, name].IsBlank)).ToArray();
-        screen.Heading($"{table.Title} ({(table.Shown is null ? table.Name : Wording.Count(table.RowCount, "row"))})");
+        screen.Heading($"{table.Title} ({(table.Shown is null ? table.Name : Phrases.Count(table.RowCount, "row"))})");
         Grid.Write(screen,
         [
             filled.Select(name => new Cell(name, Style.Faint, rows.Any(row => table[row, name].IsNumeric))),
-            .. rows.Select(row => filled.Select(name => Cell.Of(table[row, name], StandsOut(row) ? Style.Notable : Style.Plain))
-                .Append(new Cell(StandsOut(row) ? "*" : "", Style.Notable))),
+            .. rows.Select(
+                row => filled.Select(name => Cell.Of(table[row, name], StandsOut(row) ? Style.Notable : Style.Plain))
+                    .Append(new Cell(StandsOut(row) ? "*" : "", Style.Notable))),
         ]);
         if (rows.Any(StandsOut))
         {
-            screen.Line($"  * {table.Shown?.Columns.First(column => column.Name == table.Shown.Highlight).Slot.Title}", Style.Faint);
+            screen.Line(
+                $"  * {table.Shown?.Columns.First(column => column.Name == table.Shown.Highlight).Slot.Title}",
+                Style.Faint);
         }
 
         if (table.RowCount > rows.Length)
         {
-            screen.Line($"  {Wording.Count(table.RowCount - rows.Length)} more; see all with --show {table.Name}", Style.Faint);
+            screen.Line(
+                $"  {Phrases.Count(table.RowCount - rows.Length)} more; see all with --show {table.Name}", Style.Faint);
         }
 
         bool StandsOut(int row) => table.Shown?.Highlight is { } flag && table[row, flag] == true;

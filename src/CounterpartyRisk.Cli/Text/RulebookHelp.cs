@@ -20,7 +20,9 @@ internal static class RulebookHelp
 
         foreach (var table in rulebook.Tables)
         {
-            Section($"{table.Title} (--table {table.Name}=FILE{(table.IsRequired ? "" : ", optional")})", table.Columns.Select(Describe));
+            Section(
+                $"{table.Title} (--table {table.Name}=FILE{(table.IsRequired ? "" : ", optional")})",
+                table.Columns.Select(Describe));
         }
 
         Section("Inputs (--set NAME=VALUE)", rulebook.Inputs.Select(Describe));
@@ -29,11 +31,17 @@ internal static class RulebookHelp
             from compute in rulebook.Plan.Nodes.OfType<Compute>()
             where compute.Slot.Role == Role.Parameter
             let name = compute.Slot.Owner == rulebook.Plan.Root ? compute.Slot.Name : Overrides.NameOf(compute.Slot)
-            select new[] { name, Cell.Of(((Literal)compute.Formula).Value), new Cell(compute.Slot.Notes.Source ?? "", Style.Faint) });
+            select new[]
+            {
+                name,
+                Cell.Of(((Literal)compute.Formula).Value),
+                new Cell(compute.Slot.Notes.Source ?? "", Style.Faint),
+            });
         Section("Outputs", rulebook.Plan.Outputs.Select(output => new Cell[] { output.Name, output.Slot.Notes.Title }));
         Section("Tables and templates (--show NAME)",
         [
-            .. rulebook.Plan.Presentation.Tables.Select(table => new Cell[] { table.View.Name, table.View.Notes.Title }),
+            .. rulebook.Plan.Presentation.Tables.Select(
+                table => new Cell[] { table.View.Name, table.View.Notes.Title }),
             .. rulebook.Plan.Presentation.Forms.Select(form => new Cell[] { form.Name, form.Title }),
         ]);
 
@@ -50,7 +58,9 @@ internal static class RulebookHelp
     private static Cell[] Describe(InputField field) =>
     [
         field.Name,
-        field.IsRequired ? "required" : field.Default.IsBlank ? "optional" : $"default {field.Default.ToDisplayString()}",
+        field.IsRequired ? "required"
+            : field.Default.IsBlank ? "optional"
+            : $"default {field.Default.ToDisplayString()}",
         Summary(field),
     ];
 
@@ -63,6 +73,6 @@ internal static class RulebookHelp
     private static string Sample(InputField field)
     {
         var first = field.Choices.Take(3).Select(choice => choice.ToString());
-        return $"one of {Wording.Count(field.Choices.Count, "value")}, such as {Wording.List(first)}";
+        return $"one of {Phrases.Count(field.Choices.Count, "value")}, such as {Phrases.List(first)}";
     }
 }

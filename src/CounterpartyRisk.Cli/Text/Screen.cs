@@ -15,7 +15,10 @@ internal enum Style
     Notable = 33,
 }
 
-/// <summary>Standard output or standard error. All text for people passes through here, which keeps control characters out of it.</summary>
+/// <summary>
+/// Standard output or standard error. All text for people passes through here, which keeps control characters out of
+/// it.
+/// </summary>
 internal sealed class Screen(Stream stream, bool flushes = false)
 {
     private const int PipeWidth = 120;
@@ -24,7 +27,11 @@ internal sealed class Screen(Stream stream, bool flushes = false)
     /// <summary>For formats that are read by programs, and are written as they are.</summary>
     public Stream Stream => stream;
 
-    public TextWriter Writer { get; } = new StreamWriter(stream, new UTF8Encoding(false)) { AutoFlush = flushes, NewLine = "\n" };
+    public TextWriter Writer { get; } = new StreamWriter(stream, new UTF8Encoding(false))
+    {
+        AutoFlush = flushes,
+        NewLine = "\n",
+    };
 
     /// <summary>Whether a person is watching, and not a pipe or a file.</summary>
     public bool IsLive { get; init; }
@@ -44,7 +51,8 @@ internal sealed class Screen(Stream stream, bool flushes = false)
     public static List<string> Wrap(string text, int width)
     {
         List<string> lines = [];
-        foreach (var word in text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).SelectMany(word => word.Chunk(width)))
+        foreach (var word in text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .SelectMany(word => word.Chunk(width)))
         {
             if (lines.Count > 0 && lines[^1].Length + 1 + word.Length <= width)
             {
@@ -60,7 +68,9 @@ internal sealed class Screen(Stream stream, bool flushes = false)
     }
 
     public void Write(string text, Style style = Style.Plain) =>
-        Writer.Write(HasColour && style != Style.Plain ? $"\e[{(int)style}m{Wording.Printable(text)}\e[0m" : Wording.Printable(text));
+        Writer.Write(HasColour && style != Style.Plain
+            ? $"\e[{(int)style}m{Phrases.Printable(text)}\e[0m"
+            : Phrases.Printable(text));
 
     public void Line(string text = "", Style style = Style.Plain)
     {
@@ -77,7 +87,8 @@ internal sealed class Screen(Stream stream, bool flushes = false)
     /// <summary>Writes wrapped text after a lead, with its further lines set in as far.</summary>
     public void Paragraph(string text, Style style = Style.Plain, string lead = "")
     {
-        foreach (var (index, line) in Wrap(text, Math.Max(Math.Min(Width, PipeWidth) - lead.Length, MinWidth / 2)).Index())
+        foreach (var (index, line) in Wrap(text, Math.Max(Math.Min(Width, PipeWidth) - lead.Length, MinWidth / 2))
+            .Index())
         {
             Line((index == 0 ? lead : new string(' ', lead.Length)) + line, style);
         }

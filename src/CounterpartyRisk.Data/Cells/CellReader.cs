@@ -6,7 +6,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Cells;
 
-/// <summary>Reads the cells of one column. Each method that reads gives the cell's problem, or null if it is admitted.</summary>
+/// <summary>
+/// Reads the cells of one column. Each method that reads gives the cell's problem, or null if it is admitted.
+/// </summary>
 internal abstract class CellReader(Column column, Conventions conventions, Limits limits)
 {
     private readonly SpellingCache remembered = new();
@@ -17,8 +19,11 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
 
     protected Conventions Conventions { get; } = conventions;
 
-    /// <summary>Whether the rulebook gives a spelling with digits a meaning of its own, which no short cut may pass by.</summary>
-    protected bool DeclaresDigits { get; } = column.Field.ValueAliases.Any(alias => alias.Spelling.AsSpan().ContainsAnyInRange('0', '9'));
+    /// <summary>
+    /// Whether the rulebook gives a spelling with digits a meaning of its own, which no short cut may pass by.
+    /// </summary>
+    protected bool DeclaresDigits { get; } =
+        column.Field.ValueAliases.Any(alias => alias.Spelling.AsSpan().ContainsAnyInRange('0', '9'));
 
     public static CellReader For(Column column, Conventions conventions, Limits limits) =>
         column.IsNumeric ? new NumberReader(column, conventions, limits)
@@ -55,13 +60,14 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
         Admit(cell.Value, cell.Value.ToString(), out value);
 
     protected Diagnostic? Admit(Value given, ReadOnlySpan<char> text, out Value value) =>
-        Field.TryAdmit(given, out value) ? null : Refusal(text);
+        Field.TryConvert(given, out value) ? null : Refusal(text);
 
-    protected virtual Diagnostic Refusal(ReadOnlySpan<char> text) => Field.Refusal(Column.Subject, text.ToString()) is var refusal
-        && refusal.Mend is null ? refusal with { Mend = "correct the cell." } : refusal;
+    protected virtual Diagnostic Refusal(ReadOnlySpan<char> text) =>
+        Field.Refusal(Column.Subject, text.ToString()) is var refusal
+            && refusal.Mend is null ? refusal with { Mend = "correct the cell." } : refusal;
 
-    protected Diagnostic Problem(string code, ReadOnlySpan<char> text, string rest, string mend) =>
-        new(code, $"{Column.Subject} holds {Wording.Quote(text)}, {rest}.") { Mend = mend };
+    protected Diagnostic Problem(string code, ReadOnlySpan<char> text, string rest, string fix) =>
+        new(code, $"{Column.Subject} holds {Phrases.Quote(text)}, {rest}.") { Mend = fix };
 
     private Diagnostic? ReadInFull(Grid grid, RowBatch batch, int index)
     {
@@ -73,22 +79,28 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     private Diagnostic? Read(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)
     {
         value = default;
-        if (typed?.Fault is { } fault)
+        if (typed?.EvaluationException is { } fault)
         {
             return new(DataCodes.ErrorCell, $"{Column.Subject} {fault.Problem}.") { Mend = fault.Mend };
         }
 
         if (text.Length > limits.MaxFieldLength)
         {
-            return Problem(Codes.OverLimit, text, $"which is longer than the limit of {Wording.Count(limits.MaxFieldLength)} characters",
+            return Problem(Codes.OverLimit, text, $"which is longer than the limit of "
+                + $"{Phrases.Count(limits.MaxFieldLength)} characters",
                 "shorten it.");
         }
 
         var isFigure = Field.Kind != ValueKind.Text && !DeclaresDigits && text.ContainsAnyInRange('0', '9');
-        var problem = !isFigure && (text.IsEmpty || Field.TryMatch(text.ToString(), out _)) ? Admit(text.ToString(), text, out value)
+        var problem = !isFigure
+            && (text.IsEmpty || Field.TryMatch(text.ToString(), out _)) ? Admit(text.ToString(), text, out value)
             : typed is not null ? Convert(typed, line, out value)
             : text is ['#' or 'E', ..] && Words.IsError(text.ToString())
-                ? Problem(DataCodes.ErrorCell, text, $"a spreadsheet's error, where {Field.Need} is needed", TypedCell.ErrorMend)
+                ? Problem(
+                    DataCodes.ErrorCell,
+                    text,
+                    $"a spreadsheet's error, where {Field.Need} is needed",
+                    TypedCell.ErrorFix)
             : Parse(text, line, out value);
         var repeats = !isFigure || Field.Kind == ValueKind.Flag;
         if (problem is null && typed is null && repeats)

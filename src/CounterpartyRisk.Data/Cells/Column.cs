@@ -11,16 +11,20 @@ namespace CounterpartyRisk.Data.Cells;
 internal sealed record Column(InputField Field, int Position, string Header, Unit Unit)
 {
     /// <summary>How a message names it.</summary>
-    public string Subject { get; init; } = $"column {Wording.Quote(Header)}";
+    public string Subject { get; init; } = $"column {Phrases.Quote(Header)}";
 
     public bool IsNumeric { get; } = Field.Type.IsNumeric;
 
-    /// <summary>Whether it holds amounts to which its header gives no scale, so that one stated elsewhere would be lost.</summary>
+    /// <summary>
+    /// Whether it holds amounts to which its header gives no scale, so that one stated elsewhere would be lost.
+    /// </summary>
     public bool IsUnscaledMoney => Field.Kind == ValueKind.Money && Unit.Factor == 1;
 
     /// <summary>The problem of an amount in per cent, or of a rate in a currency or in thousands.</summary>
     public Diagnostic? UnitProblem =>
-        (Unit.IsFraction ? Field.Kind is ValueKind.Money or ValueKind.Integer : Unit != Unit.None && Field.Kind == ValueKind.Rate)
+        (Unit.IsFraction
+            ? Field.Kind is ValueKind.Money or ValueKind.Integer
+            : Unit != Unit.None && Field.Kind == ValueKind.Rate)
             ? new(DataCodes.BadUnit, $"the unit of {Subject} does not fit '{Field.Name}', which takes {Field.Need}.")
             : null;
 }

@@ -5,12 +5,14 @@ namespace CounterpartyRisk.Data.Cells;
 /// <summary>One of two ways to read cells, with the grounds for it as a message gives them.</summary>
 internal sealed record Evidence(char Reading, string Grounds)
 {
-    public static Evidence Of(char reading, ReadOnlySpan<char> text, long line) => new(reading, $"{Wording.Quote(text)} on line {line}");
+    public static Evidence Of(char reading, ReadOnlySpan<char> text, long line) =>
+        new(reading, $"{Phrases.Quote(text)} on line {line}");
 }
 
 /// <summary>
-/// A table's decimal mark, or a column's order of day and month. The first cell that proves it settles it, and all others
-/// must agree. A doubtful cell that comes earlier makes the reader look ahead, so the order of the rows never matters.
+/// A table's decimal mark, or a column's order of day and month. The first cell that proves it settles it, and all
+/// others must agree. A doubtful cell that comes earlier makes the reader look ahead, so the order of the rows never
+/// matters.
 /// </summary>
 internal sealed class Convention(Evidence? stated, Func<Evidence?> lookAhead)
 {

@@ -4,7 +4,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Cells;
 
-/// <summary>What the cells of one table share while it is read: its decimal mark, its currency, and what to tell the user.</summary>
+/// <summary>
+/// What the cells of one table share while it is read: its decimal mark, its currency, and what to tell the user.
+/// </summary>
 internal sealed class Conventions
 {
     private readonly ReadOptions options;
@@ -29,7 +31,7 @@ internal sealed class Conventions
     public Convention Mark { get; }
 
     /// <summary>The first currency that a header or a cell named, and where.</summary>
-    public (string Code, string Place)? Currency { get; set; }
+    public (string Code, string RowLocation)? Currency { get; set; }
 
     public IReadOnlyList<Finding> Findings => findings;
 
@@ -54,8 +56,10 @@ internal sealed class Conventions
             return null;
         }
 
-        Tell(Severity.Warning, $"the point in {Wording.Quote(text)} on line {line} was read as a decimal point, since commas part the "
-            + "fields. Add --decimal point to confirm that, or --decimal comma if it groups thousands.");
+        Tell(
+            Severity.Warning,
+            $"the point in {Phrases.Quote(text)} on line {line} was read as a decimal point, since commas part the "
+                + "fields. Add --decimal point to confirm that, or --decimal comma if it groups thousands.");
         return new('.', "the comma between the fields");
     }
 

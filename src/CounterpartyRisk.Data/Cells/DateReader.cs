@@ -6,7 +6,8 @@ using CounterpartyRisk.Engine.Inputs;
 namespace CounterpartyRisk.Data.Cells;
 
 /// <summary>Reads dates.</summary>
-internal sealed class DateReader(Column column, Conventions conventions, Limits limits) : CellReader(column, conventions, limits)
+internal sealed class DateReader(Column column, Conventions conventions, Limits limits)
+    : CellReader(column, conventions, limits)
 {
     private const string StateOrder = "add --dates day-first or --dates month-first, or write it as YYYY-MM-DD.";
 
@@ -30,7 +31,10 @@ internal sealed class DateReader(Column column, Conventions conventions, Limits 
         {
             return text.Length == 5 && !text.ContainsAnyExceptInRange('0', '9')
                 ? Problem(
-                    Codes.BadInput, text, "which is a spreadsheet's day number, not a date", "format the column as dates, and save again.")
+                    Codes.BadInput,
+                    text,
+                    "which is a spreadsheet's day number, not a date",
+                    "format the column as dates, and save again.")
                 : Refusal(text);
         }
 
@@ -41,7 +45,12 @@ internal sealed class DateReader(Column column, Conventions conventions, Limits 
 
         var date = !order.Agrees(written.Shows, text, line) ? null
             : written.DayFirst == written.MonthFirst ? written.DayFirst
-            : order.Decide() switch { DateText.Day => written.DayFirst, DateText.Month => written.MonthFirst, _ => null };
+            : order.Decide() switch
+            {
+                DateText.Day => written.DayFirst,
+                DateText.Month => written.MonthFirst,
+                _ => null,
+            };
         if (date is null)
         {
             return order.Settled is { } settled
@@ -50,14 +59,16 @@ internal sealed class DateReader(Column column, Conventions conventions, Limits 
                     text,
                     $"but {settled.Grounds} puts the {(settled.Reading == DateText.Day ? "day" : "month")} first",
                     "write all the dates of the column in one order.")
-                : Problem(DataCodes.Ambiguous, text, "and no date in the column tells the day from the month", StateOrder);
+                : Problem(
+                    DataCodes.Ambiguous, text, "and no date in the column tells the day from the month", StateOrder);
         }
 
         if (written.HasShortYear && !hasToldOfShortYears)
         {
             hasToldOfShortYears = true;
             const int First = DateText.FirstShortYear;
-            Conventions.Tell(Severity.Note, $"years of two digits in {Column.Subject} were read as {First} to {First + 99}.");
+            Conventions.Tell(
+                Severity.Note, $"years of two digits in {Column.Subject} were read as {First} to {First + 99}.");
         }
 
         return Admit(date.Value, text, out value);

@@ -12,7 +12,8 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
 
     private const int MaxLength = 60;
 
-    // English, German, French, Italian, Spanish, Portuguese, Dutch and the Scandinavian languages. A name may be cut short.
+    // English, German, French, Italian, Spanish, Portuguese, Dutch and the Scandinavian languages. A name may be cut
+    // short.
     private static readonly string[] Months =
     [
         "january januar jänner janvier gennaio enero janeiro januari",
@@ -64,18 +65,23 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
         ReadOnlySpan<char> first = text[parts[0]], second = text[parts[1]], third = text[parts[2]];
         if (first.Length == 4 && Whole(first) >= 0)
         {
-            return Certain(Make(Whole(first), Whole(second) is >= 0 and var month ? month : MonthOf(second), Whole(third)));
+            return Certain(
+                Make(Whole(first), Whole(second) is >= 0 and var month ? month : MonthOf(second), Whole(third)));
         }
 
         var isShort = third.Length == 2 && Whole(third) >= 0;
-        var year = isShort ? FirstShortYear + ((Whole(third) + 100 - (FirstShortYear % 100)) % 100) : third.Length == 4 ? Whole(third) : -1;
+        var year = isShort ? FirstShortYear + ((Whole(third) + 100 - (FirstShortYear % 100)) % 100)
+            : third.Length == 4 ? Whole(third)
+            : -1;
         var date = (Whole(first), Whole(second)) switch
         {
             ( >= 0 and var a, >= 0 and var b) => new(Make(year, b, a), Make(year, a, b)) { NeedsStatedOrder = isShort },
             ( >= 0 and var day, _) => Certain(Make(year, MonthOf(second), day)),
             (_, var day) => Certain(Make(year, MonthOf(first), day)),
         };
-        return date is { } found && (found.DayFirst ?? found.MonthFirst) is not null ? found with { HasShortYear = isShort } : null;
+        return date is { } found && (found.DayFirst ?? found.MonthFirst) is not null
+            ? found with { HasShortYear = isShort }
+            : null;
     }
 
     private static DateText? Certain(DateOnly? date) => date is null ? null : new(date, date);
@@ -94,7 +100,8 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
     }
 
     // With a time zone, only midnight is taken: 22:00Z is as likely to be the start of the next day somewhere else.
-    [GeneratedRegex(@"[T\s](\d\d?:\d\d(:\d\d([.,]\d+)?)?(\s?[AaPp][Mm])?|00:00(:00(\.0+)?)?\s?(Z|UTC|[+-]\d\d(:?\d\d)?))$")]
+    [GeneratedRegex(
+        @"[T\s](\d\d?:\d\d(:\d\d([.,]\d+)?)?(\s?[AaPp][Mm])?|00:00(:00(\.0+)?)?\s?(Z|UTC|[+-]\d\d(:?\d\d)?))$")]
     private static partial Regex Time();
 
     private static int Split(ReadOnlySpan<char> text, Span<Range> parts)
@@ -105,7 +112,8 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
             var part = text[range];
             if (!part.IsEmpty && part is not "de" && count < parts.Length)
             {
-                var isOrdinal = part is [.., >= '0' and <= '9', _, _] && part[^2..] is "st" or "nd" or "rd" or "th" or "er";
+                var isOrdinal = part is [.., >= '0' and <= '9', _, _]
+                    && part[^2..] is "st" or "nd" or "rd" or "th" or "er";
                 parts[count++] = isOrdinal ? range.Start..(range.End.Value - 2) : range;
             }
         }

@@ -7,7 +7,8 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Data.Cells;
 
 /// <summary>Reads amounts, numbers, rates and whole numbers.</summary>
-internal sealed class NumberReader(Column column, Conventions conventions, Limits limits) : CellReader(column, conventions, limits)
+internal sealed class NumberReader(Column column, Conventions conventions, Limits limits)
+    : CellReader(column, conventions, limits)
 {
     private const decimal MaxScalable = 1e19m;
 
@@ -43,9 +44,10 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
         Given(cell, line, out value) ?? Admit(value, cell.Value.ToString(), out value);
 
     // The engine's advice to drop grouping is for plain spellings; here grouping is welcome.
-    protected override Diagnostic Refusal(ReadOnlySpan<char> text) => base.Refusal(text) is var refusal && text.ContainsAny(", '")
-        ? refusal with { Mend = "correct the cell." }
-        : refusal;
+    protected override Diagnostic Refusal(ReadOnlySpan<char> text) =>
+        base.Refusal(text) is var refusal && text.ContainsAny(", '")
+            ? refusal with { Mend = "correct the cell." }
+            : refusal;
 
     private Diagnostic? Given(TypedCell cell, long line, out Value value)
     {
@@ -53,9 +55,15 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
         var text = cell.Value.Kind == ValueKind.Rate ? cell.Value.ToDisplayString() : cell.Value.ToString();
         return !cell.Value.IsNumeric ? Refusal(text)
             : cell.IsShownScaled && Column.Unit.Factor > 1
-                ? Problem(DataCodes.BadUnit, text, "which its format and its header both scale", "take the unit out of the header.")
-            : cell.ScaleLabel is { } label && Field.Kind == ValueKind.Money && Unit.Parse(label)?.Factor != Column.Unit.Factor
-                ? Problem(DataCodes.BadUnit, text, $"which its format labels {Wording.Quote(label)}",
+                ? Problem(
+                    DataCodes.BadUnit,
+                    text,
+                    "which its format and its header both scale",
+                    "take the unit out of the header.")
+            : cell.ScaleLabel is { } label
+                && Field.Kind == ValueKind.Money
+                && Unit.Parse(label)?.Factor != Column.Unit.Factor
+                ? Problem(DataCodes.BadUnit, text, $"which its format labels {Phrases.Quote(label)}",
                     "put that unit into the header, in brackets, or take it out of the format.")
             : InUnit(cell.Value.Code, cell.Value.Kind == ValueKind.Rate, cell.Currency, text, line, out value);
     }
@@ -67,14 +75,16 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
         {
             value = 0m;
             return !NumberText.IsDash(text) ? Refusal(text)
-                : Field.Kind == ValueKind.Money && (Field.IsRequired || Field.Default is { IsBlank: false, Code: 0 }) ? null
+                : Field.Kind == ValueKind.Money && (Field.IsRequired || Field.Default is { IsBlank: false, Code: 0 })
+                    ? null
                 : Problem(Codes.BadInput, text, "which could mean 0 or no value",
                     Field.IsRequired ? "enter the number." : "write 0, or leave the cell empty.");
         }
 
         if (written is { Number: 0, Currency: not null } && Unit.Parse(text.ToString()) is { Factor: > 1 })
         {
-            return Problem(DataCodes.BadUnit, text, "which is a unit, not an amount", "put it into the header, in brackets.");
+            return Problem(
+                DataCodes.BadUnit, text, "which is a unit, not an amount", "put it into the header, in brackets.");
         }
 
         var mark = Conventions.Mark;
@@ -92,15 +102,20 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
             return Problem(
                 DataCodes.Ambiguous,
                 text,
-                $"which may be {(Value)written.Number} or {(Value)(written.Number / 1000)}, and no other cell shows the decimal mark",
+                $"which may be {(Value)written.Number} or {(Value)(written.Number / 1000)}, "
+                    + $"and no other cell shows the decimal mark",
                 "add --decimal comma or --decimal point.");
         }
 
-        var number = written.Doubtful != 0 && written.Doubtful == mark.Decide() ? written.Number / 1000 : written.Number;
-        return InUnit(written.IsPercent ? number / 100 : number, written.IsPercent, written.Currency, text, line, out value);
+        var number = written.Doubtful != 0 && written.Doubtful == mark.Decide()
+            ? written.Number / 1000
+            : written.Number;
+        return InUnit(
+            written.IsPercent ? number / 100 : number, written.IsPercent, written.Currency, text, line, out value);
     }
 
-    private Diagnostic? InUnit(decimal number, bool isPercent, string? currency, ReadOnlySpan<char> text, long line, out Value value)
+    private Diagnostic? InUnit(
+        decimal number, bool isPercent, string? currency, ReadOnlySpan<char> text, long line, out Value value)
     {
         value = default;
         var unit = Column.Unit;
@@ -117,7 +132,7 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
             if (!Currency.MayBeSame(first.Code, currency))
             {
                 return Problem(
-                    DataCodes.TwoCurrencies, text, $"in {currency}, but {first.Place} is in {first.Code}",
+                    DataCodes.TwoCurrencies, text, $"in {currency}, but {first.RowLocation} is in {first.Code}",
                     "convert all amounts to one currency.");
             }
 
@@ -125,7 +140,9 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
             Conventions.Currency = first.Code.Length < currency.Length ? (currency, $"line {line}") : first;
         }
 
-        value = isPercent ? new(ValueKind.Rate, number) : new(unit.IsFraction ? ValueKind.Rate : ValueKind.Number, number * unit.Factor);
+        value = isPercent
+            ? new(ValueKind.Rate, number)
+            : new(unit.IsFraction ? ValueKind.Rate : ValueKind.Number, number * unit.Factor);
         return null;
     }
 }

@@ -18,7 +18,9 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
 
     public string? Currency { get; init; }
 
-    /// <summary>Reads a sign, digits and at most one <paramref name="mark"/>. Nearly every cell of a large file takes this path.</summary>
+    /// <summary>
+    /// Reads a sign, digits and at most one <paramref name="mark"/>. Nearly every cell of a large file takes this path.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryPlain(ReadOnlySpan<char> text, char mark, out decimal number)
     {
@@ -51,7 +53,9 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
 
     /// <summary>Whether the text is a dash, with or without a currency, as accounting formats show nothing.</summary>
     public static bool IsDash(ReadOnlySpan<char> text) =>
-        text.Trim(Dashes).Trim() is var rest && rest.Length < text.Length && (rest.IsEmpty || Cells.Currency.Of(rest) is not null);
+        text.Trim(Dashes).Trim() is var rest
+            && rest.Length < text.Length
+            && (rest.IsEmpty || Cells.Currency.Of(rest) is not null);
 
     public static NumberText? Parse(ReadOnlySpan<char> text)
     {
@@ -61,12 +65,16 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
             return null;
         }
 
-        // The point in ".5" is a decimal mark, and that in "kr.5" is not. The dash in "5,-" stands for no cents, not for a minus.
+        // The point in ".5" is a decimal mark, and that in "kr.5" is not. The dash in "5,-" stands for no cents, not
+        // for a minus.
         start -= text[..start] is [.. var before, '.' or ','] && (before.IsEmpty || !char.IsLetter(before[^1])) ? 1 : 0;
         end += text[end..] is ['.' or ',', ..] ? 1 : 0;
         var after = char.IsAsciiDigit(text[end - 1]) ? text[end..] : text[end..].TrimStart(Dashes);
         var signs = default(Signs);
-        if (!signs.Read(text[..start], '(') || !signs.Read(after, ')') || !signs.AreSound || Digits(text[start..end]) is not { } digits)
+        if (!signs.Read(text[..start], '(')
+            || !signs.Read(after, ')')
+            || !signs.AreSound
+            || Digits(text[start..end]) is not { } digits)
         {
             return null;
         }
@@ -100,7 +108,8 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
             }
         }
 
-        return !TryPlain(plain[..length], '.', out var number) && !PlainValue.TryNumber(plain[..length], out number) ? null
+        return !TryPlain(plain[..length], '.', out var number)
+            && !PlainValue.TryNumber(plain[..length], out number) ? null
             : doubtful ? new(number, '\0', mark)
             : new(number, !onlyGroups ? mark : mark == '.' ? ',' : '.', '\0');
     }
@@ -114,7 +123,10 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
             return true;
         }
 
-        var sound = first is >= 1 and <= 3 && whole[0] != '0' && (whole.Length - first) % 4 == 0 && GroupMarks.Contains(whole[first]);
+        var sound = first is >= 1 and <= 3
+            && whole[0] != '0'
+            && (whole.Length - first) % 4 == 0
+            && GroupMarks.Contains(whole[first]);
         for (var i = first; sound && i < whole.Length; i++)
         {
             sound = (i - first) % 4 == 0 ? whole[i] == whole[first] : char.IsAsciiDigit(whole[i]);
@@ -134,7 +146,8 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
 
         public readonly bool IsNegative => minuses + opened > 0;
 
-        public readonly bool AreSound => opened == closed && minuses + pluses + opened <= 1 && Percents + (Currency is null ? 0 : 1) <= 1;
+        public readonly bool AreSound =>
+            opened == closed && minuses + pluses + opened <= 1 && Percents + (Currency is null ? 0 : 1) <= 1;
 
         public bool Read(ReadOnlySpan<char> text, char bracket)
         {
@@ -157,7 +170,9 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
             ')' when bracket == sign => ++closed > 0,
             '+' => ++pluses > 0,
             '%' => ++Percents > 0,
-            _ => Dashes.Contains(sign) ? ++minuses > 0 : char.IsWhiteSpace(sign) || char.GetUnicodeCategory(sign) == UnicodeCategory.Format,
+            _ => Dashes.Contains(sign)
+                ? ++minuses > 0
+                : char.IsWhiteSpace(sign) || char.GetUnicodeCategory(sign) == UnicodeCategory.Format,
         };
     }
 }

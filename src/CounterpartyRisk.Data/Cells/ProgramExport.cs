@@ -3,12 +3,14 @@ using CounterpartyRisk.Data.Grids;
 namespace CounterpartyRisk.Data.Cells;
 
 /// <summary>
-/// Tells a program's export, whose point is a decimal point, from a spreadsheet's. Commas between the fields are not enough:
-/// LibreOffice writes them in every locale, and with a German number format it writes 1250 as 1.250.
+/// Tells a program's export, whose point is a decimal point, from a spreadsheet's. Commas between the fields are not
+/// enough: LibreOffice writes them in every locale, and with a German number format it writes 1250 as 1.250.
 /// </summary>
 internal static class ProgramExport
 {
-    /// <summary>The first number with two readings, if commas part the fields and no cell is written for people; else null.</summary>
+    /// <summary>
+    /// The first number with two readings, if commas part the fields and no cell is written for people; else null.
+    /// </summary>
     public static (string Text, long Line)? FirstDoubtful(IEnumerable<Grid> rows, int[] numberColumns)
     {
         (string, long)? first = null;

@@ -13,7 +13,8 @@ internal sealed partial record Unit(decimal Factor, string? Currency = null)
     public static Unit? Parse(string text)
     {
         Unit? unit = null;
-        foreach (var word in WordsOf(text).Where(word => !Words.IsAmong(word, "in en of de d x all amount amounts figures")))
+        foreach (var word in WordsOf(text)
+            .Where(word => !Words.IsAmong(word, "in en of de d x all amount amounts figures")))
         {
             if (OfWord(word) is not { } part || (unit is not null && !unit.LeavesRoomFor(part)))
             {
@@ -26,14 +27,17 @@ internal sealed partial record Unit(decimal Factor, string? Currency = null)
         return unit;
     }
 
-    /// <summary>Whether free text, such as a title, speaks of thousands or millions. A lone "m" counts only beside a currency.</summary>
+    /// <summary>
+    /// Whether free text, such as a title, speaks of thousands or millions. A lone "m" counts only beside a currency.
+    /// </summary>
     public static bool MentionsScale(string text)
     {
         var words = WordsOf(text);
         return words.Index().Any(at => IsUnclear(at.Index) || (OfWord(at.Item) is { Factor: > 1 } && at.Item switch
         {
             [>= '0' and <= '9', ..] and not ("000" or "000s" or "1000s") => IsAfter(at.Index, "in en x"),
-            "000" when Near(at.Index - 1) is [>= '0' and <= '9', ..] => Near(at.Index - 1) == "1" && IsAfter(at.Index - 1, "in en x"),
+            "000" when Near(at.Index - 1) is [>= '0' and <= '9', ..] =>
+                Near(at.Index - 1) == "1" && IsAfter(at.Index - 1, "in en x"),
             [_] or "mm" or "mn" or "MM" => Cells.Currency.Of(Near(at.Index - 1)) is not null
                 || Cells.Currency.Of(Near(at.Index + 1)) is not null,
             _ => true,
@@ -49,10 +53,13 @@ internal sealed partial record Unit(decimal Factor, string? Currency = null)
             || (Cells.Currency.Of(Near(index - 1)) is not null && Words.IsAmong(Near(index - 2), leads));
     }
 
-    /// <summary>Whether the text says nothing but that amounts are in thousands or millions, as "in TEUR" does.</summary>
+    /// <summary>
+    /// Whether the text says nothing but that amounts are in thousands or millions, as "in TEUR" does.
+    /// </summary>
     public static bool IsScale(string text) => Parse(text) is { Factor: > 1 } && MentionsScale(text);
 
-    private bool LeavesRoomFor(Unit other) => (Factor == 1 || other.Factor == 1) && (Currency is null || other.Currency is null);
+    private bool LeavesRoomFor(Unit other) =>
+        (Factor == 1 || other.Factor == 1) && (Currency is null || other.Currency is null);
 
     private static string[] WordsOf(string text) => [.. Word().Matches(text).Select(match => match.Value)];
 
@@ -89,15 +96,22 @@ internal sealed partial record Unit(decimal Factor, string? Currency = null)
         _ when Words.IsAmong(word, "% percent pct prozent procent") => 0.01m,
         "‰" => 0.001m,
         _ when Words.IsAmong(word, "bp bps") => 0.0001m,
-        _ when Words.IsAmong(word, "k 000 000s 1000 1000s 1,000 1.000 1'000 1,000s thousand thousands ths tsd tausend milliers migliaia "
-            + "milhares duizend duizenden tusen tusental tusind tusinde tuhat tuhatta tuhandetes tūkst tys tysiącach tis tisících "
-            + "tisícoch tisoč tisućama ezer mii хил хиляди χιλιάδες") => 1_000,
-        _ when Words.IsAmong(word, "m mm mn mln mio million millions millionen millioner milioni millones milhões milioane millió "
-            + "miljoen miljoenen miljoner miljoonaa млн εκατ") => 1_000_000,
-        _ when Words.IsAmong(word, "bn billion billions mrd mld milliarden milliards miliardi miljard") => 1_000_000_000,
+        _ when Words.IsAmong(
+            word,
+            "k 000 000s 1000 1000s 1,000 1.000 1'000 1,000s thousand thousands ths tsd tausend milliers migliaia "
+                + "milhares duizend duizenden tusen tusental tusind tusinde tuhat tuhatta tuhandetes tūkst tys "
+                + "tysiącach tis tisících "
+                + "tisícoch tisoč tisućama ezer mii хил хиляди χιλιάδες") => 1_000,
+        _ when Words.IsAmong(
+            word,
+            "m mm mn mln mio million millions millionen millioner milioni millones milhões milioane millió "
+                + "miljoen miljoenen miljoner miljoonaa млн εκατ") => 1_000_000,
+        _ when Words.IsAmong(word, "bn billion billions mrd mld milliarden milliards miliardi miljard") =>
+            1_000_000_000,
         _ => null,
     };
 
     // "mil" is a thousand in Spain and a million in Czechia.
-    private static bool IsUnclearScale(string word) => Words.IsAmong(word, "mil mill milj χιλ cents hundreds lakh lakhs crore crores");
+    private static bool IsUnclearScale(string word) =>
+        Words.IsAmong(word, "mil mill milj χιλ cents hundreds lakh lakhs crore crores");
 }

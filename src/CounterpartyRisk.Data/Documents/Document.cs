@@ -4,23 +4,27 @@ using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Data.Documents;
 
-/// <summary>Where something stands in a file: a stretch of YAML, which a message can show, or only a line of JSON.</summary>
+/// <summary>
+/// Where something stands in a file: a stretch of YAML, which a message can show, or only a line of JSON.
+/// </summary>
 internal readonly record struct Origin(string? File, long Line, TextSpan Span = default)
 {
     public static Origin Of(TextSpan span) => new(span.File?.Path, span.Line, span);
 
-    public Diagnostic Place(Diagnostic problem) => Span.File is null
+    public Diagnostic RowLocation(Diagnostic problem) => Span.File is null
         ? problem with { File = File, Line = Line }
         : Span.Error(problem.Code, problem.Message, problem.Mend) with { Field = problem.Field };
 
-    public Diagnostic Error(string code, string message, string? mend, string? field = null) =>
-        Place(new(code, message) { Mend = mend, Field = field });
+    public Diagnostic Error(string code, string message, string? fix, string? field = null) =>
+        RowLocation(new(code, message) { Mend = fix, Field = field });
 }
 
 /// <summary>A value under its name.</summary>
 internal readonly record struct Member(string Name, Origin At, Document Value);
 
-/// <summary>A YAML or JSON value: text, null, named members, or rows. The rows of JSON stay in their file until they are read.</summary>
+/// <summary>
+/// A YAML or JSON value: text, null, named members, or rows. The rows of JSON stay in their file until they are read.
+/// </summary>
 internal sealed record Document(Origin At)
 {
     // Nodes take many times the room of their text, and YAML is not for bulk data.

@@ -8,13 +8,16 @@ namespace CounterpartyRisk.Data.Documents;
 /// <param name="beside">Finds a file that is named in place of a table's rows.</param>
 /// <param name="options">How such files are read.</param>
 /// <param name="refusesUnknownKeys">Whether every key of a row must be a column.</param>
-internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> beside, ReadOptions options, bool refusesUnknownKeys)
+internal sealed class DocumentInputs(
+    Document? values, Func<string, DataFile?> beside, ReadOptions options, bool refusesUnknownKeys)
 {
     public const string DateKey = "as_of";
 
     private const string InputsKey = "inputs";
 
-    /// <summary>Parts a file, which is either names and values or has them under <c>inputs</c>, from its reporting date.</summary>
+    /// <summary>
+    /// Parts a file, which is either names and values or has them under <c>inputs</c>, from its reporting date.
+    /// </summary>
     public static (Document Values, Document? AsOf) Split(Document root)
     {
         if (root.Members is not { } members)
@@ -25,7 +28,8 @@ internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> b
         RefuseRepeats(members);
         var asOf = members.FirstOrDefault(member => member.Name == DateKey).Value;
         Member[] others = [.. members.Where(member => member.Name != DateKey)];
-        if (Array.Find(others, member => member is { Name: InputsKey, Value: { Rows: null, Text: null } }).Value is not { } inputs)
+        if (Array.Find(
+            others, member => member is { Name: InputsKey, Value: { Rows: null, Text: null } }).Value is not { } inputs)
         {
             return (root with { Members = others }, asOf);
         }
@@ -35,8 +39,8 @@ internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> b
             where stray.Name != InputsKey
             select stray.At.Error(
                 Codes.UnknownKey,
-                $"{Wording.Quote(stray.Name)} cannot stand beside '{InputsKey}'.",
-                Wording.DidYouMean(stray.Name, [DateKey]) ?? $"if it is an input, move it below '{InputsKey}'.",
+                $"{Phrases.Quote(stray.Name)} cannot stand beside '{InputsKey}'.",
+                Phrases.DidYouMean(stray.Name, [DateKey]) ?? $"if it is an input, move it below '{InputsKey}'.",
                 stray.Name));
     }
 
@@ -44,7 +48,8 @@ internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> b
     {
         null or { IsScalar: true, Text: null } => null,
         { Text: { } text } when PlainValue.TryParse(text, ValueKind.Date, out var date) => date.AsDate(),
-        _ => throw new RulebookException(asOf.At.Error(Codes.BadInput, $"'{DateKey}' is not a date.", "write it as YYYY-MM-DD.", DateKey)),
+        _ => throw new RulebookException(
+            asOf.At.Error(Codes.BadInput, $"'{DateKey}' is not a date.", "write it as YYYY-MM-DD.", DateKey)),
     };
 
     public RunInputs For(Rulebook rulebook)
@@ -57,10 +62,12 @@ internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> b
 
         if (values is { Members: null } and ({ Rows: not null } or { Text: not null }))
         {
-            throw new RulebookException(values.At.Error(Codes.BadInput, "the inputs must be given by name.", "write each as name: value."));
+            throw new RulebookException(
+                values.At.Error(Codes.BadInput, "the inputs must be given by name.", "write each as name: value."));
         }
 
-        Member[] members = [.. (values?.Members ?? []).Select(member => member with { Name = NameOf(member.Name, rulebook) })];
+        Member[] members =
+            [.. (values?.Members ?? []).Select(member => member with { Name = NameOf(member.Name, rulebook) })];
         RefuseRepeats(members);
         Diagnostic[] problems = [.. members.Select(member => Give(member, rulebook, inputs)).OfType<Diagnostic>()];
         return problems.Length == 0 ? inputs : throw new RulebookException(problems.Take(options.Limits.MaxProblems));
@@ -77,7 +84,8 @@ internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> b
         if (members.GroupBy(member => member.Name).FirstOrDefault(same => same.Count() > 1)?.Last() is { } again)
         {
             throw new RulebookException(
-                again.At.Error(Codes.RepeatedKey, $"{Wording.Quote(again.Name)} is given twice.", "keep one.", again.Name));
+                again.At.Error(
+                    Codes.RepeatedKey, $"{Phrases.Quote(again.Name)} is given twice.", "keep one.", again.Name));
         }
     }
 
@@ -88,10 +96,11 @@ internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> b
         if (!rulebook.Tables.Any(table => table.Name == name))
         {
             // The run refuses an unknown name, together with all else that is wrong.
-            inputs.Set(name, value.Text, single is null || value.Text is null ? at.Place : value.At.Place);
+            inputs.Set(name, value.Text, single is null || value.Text is null ? at.RowLocation : value.At.RowLocation);
             return single is null || value.IsScalar
                 ? null
-                : at.Error(Codes.BadInput, $"input '{name}' holds several values, where {single.Need} is needed.", null, name);
+                : at.Error(
+                    Codes.BadInput, $"input '{name}' holds several values, where {single.Need} is needed.", null, name);
         }
 
         if (value.Rows is { } rows)
@@ -103,12 +112,15 @@ internal sealed class DocumentInputs(Document? values, Func<string, DataFile?> b
         if (value.Text is not { } path)
         {
             return at.Error(
-                Codes.BadInput, $"the table '{name}' takes a list of rows or the name of a file.", "write [] if it has no rows.", name);
+                Codes.BadInput,
+                $"the table '{name}' takes a list of rows or the name of a file.",
+                "write [] if it has no rows.",
+                name);
         }
 
         if (DataFile.Find(path, beside) is not { } file)
         {
-            return value.At.Error(Codes.Unreadable, $"the file {Wording.Quote(path)} cannot be reached from here.",
+            return value.At.Error(Codes.Unreadable, $"the file {Phrases.Quote(path)} cannot be reached from here.",
                 "give the table as a list of rows.", name);
         }
 

@@ -6,12 +6,17 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Documents;
 
-/// <summary>A table written as a list of rows in YAML or JSON. Values there have their plain spelling, whatever the locale.</summary>
+/// <summary>
+/// A table written as a list of rows in YAML or JSON. Values there have their plain spelling, whatever the locale.
+/// </summary>
 /// <param name="file">The file, as messages name it.</param>
 /// <param name="rows">The rows.</param>
 /// <param name="options">The user's own names for columns.</param>
-/// <param name="refusesUnknownKeys">Whether every key must be a column. Otherwise one that is far from all is named in a note.</param>
-internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, ReadOptions options, bool refusesUnknownKeys) : TableSource
+/// <param name="refusesUnknownKeys">
+/// Whether every key must be a column. Otherwise one that is far from all is named in a note.
+/// </param>
+internal sealed class DocumentTable(
+    string? file, IEnumerable<Document> rows, ReadOptions options, bool refusesUnknownKeys) : TableSource
 {
     internal override string? Name => file;
 
@@ -41,7 +46,7 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
 
         if (reader.Unread.Count > 0)
         {
-            var keys = Wording.List(reader.Unread.Keys.Select(key => Wording.Quote(key)), "and");
+            var keys = Phrases.List(reader.Unread.Keys.Select(key => Phrases.Quote(key)), "and");
             log.Note(new(Severity.Note, $"{file}: the rows of '{table.Name}' have keys that were not read: {keys}."));
         }
     }
@@ -66,8 +71,10 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
             batch.Lines[batch.Count] = row.At.Line;
             if (row.Members is not { } members)
             {
-                var mend = $"write it as {{ {string.Join(", ", fields.Take(2).Select(field => $"{field.Name}: ..."))} }}.";
-                log.Report(row.At.Error(Codes.BadInput, $"a row of '{names.Table.Name}' must give its values by name.", mend, Path));
+                var fix =
+                    $"write it as {{ {string.Join(", ", fields.Take(2).Select(field => $"{field.Name}: ..."))} }}.";
+                log.Report(row.At.Error(
+                    Codes.BadInput, $"a row of '{names.Table.Name}' must give its values by name.", fix, Path));
                 return;
             }
 
@@ -113,8 +120,10 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
             var column = Look(member.Name).Column;
             if (column >= 0 && cells[column] is { } first)
             {
-                var (name, both) = (fields[column].Name, $"{Wording.Quote(first.Name)} and {Wording.Quote(member.Name)}");
-                log.Report(member.At.Error(Codes.RepeatedKey, $"the row gives '{name}' twice, as {both}.", "keep one.", $"{Path}.{name}"));
+                var (name, both) =
+                    (fields[column].Name, $"{Phrases.Quote(first.Name)} and {Phrases.Quote(member.Name)}");
+                log.Report(member.At.Error(
+                    Codes.RepeatedKey, $"the row gives '{name}' twice, as {both}.", "keep one.", $"{Path}.{name}"));
             }
             else if (column >= 0)
             {
@@ -126,16 +135,19 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
 
         private void PassOver(Member member)
         {
-            var near = Look(member.Name).Near.Where(column => cells[column] is null).Select(column => fields[column]).FirstOrDefault();
+            var near = Look(member.Name).Near
+                .Where(column => cells[column] is null)
+                .Select(column => fields[column])
+                .FirstOrDefault();
             var isNew = !Unread.ContainsKey(member.Name);
             if (refusesUnknownKeys || near is not null || (isNew && Unread.Count == MaxUnread))
             {
                 log.Report(member.At.Error(
                     Codes.UnknownInput,
-                    $"'{names.Table.Name}' has no column {Wording.Quote(member.Name)}.",
+                    $"'{names.Table.Name}' has no column {Phrases.Quote(member.Name)}.",
                     near is not null
                         ? $"did you mean '{near.Name}'?"
-                        : $"its columns are {Wording.List(fields.Select(field => field.Name), "and")}.",
+                        : $"its columns are {Phrases.List(fields.Select(field => field.Name), "and")}.",
                     $"{Path}.{member.Name}"));
             }
             else if (isNew)
@@ -149,18 +161,21 @@ internal sealed class DocumentTable(string? file, IEnumerable<Document> rows, Re
         private Value Admit(InputField field, Document? cell, Origin row)
         {
             var isTooLong = cell?.Text?.Length > log.Limits.MaxFieldLength;
-            if (cell?.IsScalar != false && !isTooLong && field.TryAdmit(cell?.Text, out var value))
+            if (cell?.IsScalar != false && !isTooLong && field.TryConvert(cell?.Text, out var value))
             {
                 return value;
             }
 
             var subject = $"column '{field.Name}'";
-            var problem = cell is null ? new(Codes.MissingInput, $"the row has no '{field.Name}'.") { Mend = $"it takes {field.Need}." }
+            var problem = cell is null ? new(
+                Codes.MissingInput, $"the row has no '{field.Name}'.") { Mend = $"it takes {field.Need}." }
                 : !cell.IsScalar ? new(Codes.BadInput, $"{subject} holds several values, where {field.Need} is needed.")
                 : isTooLong
-                    ? new(Codes.OverLimit, $"{subject} is longer than the limit of {Wording.Count(log.Limits.MaxFieldLength)} characters.")
+                    ? new(
+                        Codes.OverLimit,
+                        $"{subject} is longer than the limit of {Phrases.Count(log.Limits.MaxFieldLength)} characters.")
                 : field.Refusal(subject, cell.Text ?? "");
-            log.Report((cell?.At ?? row).Place(problem with { Field = $"{Path}.{field.Name}" }));
+            log.Report((cell?.At ?? row).RowLocation(problem with { Field = $"{Path}.{field.Name}" }));
             return default;
         }
     }

@@ -6,7 +6,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Documents;
 
-/// <summary>Reads a JSON file of any size as a stream of tokens. Comments and a comma after the last item are let pass.</summary>
+/// <summary>
+/// Reads a JSON file of any size as a stream of tokens. Comments and a comma after the last item are let pass.
+/// </summary>
 internal sealed class JsonTokens : IDisposable
 {
     private const int MaxMembers = 100_000;
@@ -33,12 +35,19 @@ internal sealed class JsonTokens : IDisposable
 
         // It holds the longest value allowed, even if every character is escaped.
         buffer = new byte[Math.Clamp(limits.MaxFieldLength * 6L, 1 << 16, 1 << 26) + 1_024];
-        state = new(new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = limits.MaxYamlDepth + 1 });
+        state = new(new()
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = limits.MaxYamlDepth + 1,
+        });
     }
 
     private Origin At => new(file.Name, line);
 
-    /// <summary>Checks the whole file, and gives all but the content of its lists, which is read again when it is asked for.</summary>
+    /// <summary>
+    /// Checks the whole file, and gives all but the content of its lists, which is read again when it is asked for.
+    /// </summary>
     public static Document Outline(DataFile file, Limits limits)
     {
         using var tokens = new JsonTokens(file, limits);
@@ -83,7 +92,10 @@ internal sealed class JsonTokens : IDisposable
             if (++members > MaxMembers)
             {
                 throw file.Refusal(
-                    Codes.OverLimit, $"there are more than the limit of {Wording.Count(MaxMembers)} keys.", "give rows as a list.", line);
+                    Codes.OverLimit,
+                    $"there are more than the limit of {Phrases.Count(MaxMembers)} keys.",
+                    "give rows as a list.",
+                    line);
             }
 
             MoveNext();
@@ -113,13 +125,17 @@ internal sealed class JsonTokens : IDisposable
         catch (JsonException e)
         {
             var reason = e.Message.Split(" LineNumber:")[0].Split(" Expected depth")[0];
-            throw file.Refusal(DataCodes.BadJson, $"this is not valid JSON: {reason}", "check the brackets, commas and quotes here.",
+            throw file.Refusal(DataCodes.BadJson, $"this is not valid JSON: {reason}", "check the brackets, "
+                + "commas and quotes here.",
                 (e.LineNumber ?? 0) + 1);
         }
         catch (InvalidOperationException)
         {
             throw file.Refusal(
-                DataCodes.BadJson, "a text here is not valid Unicode.", "save the file again with the encoding UTF-8.", line);
+                DataCodes.BadJson,
+                "a text here is not valid Unicode.",
+                "save the file again with the encoding UTF-8.",
+                line);
         }
         catch (IOException e)
         {
@@ -131,7 +147,9 @@ internal sealed class JsonTokens : IDisposable
     {
         var reader = new Utf8JsonReader(buffer.AsSpan(start..end), isAllRead, state);
         bool found;
-        while ((found = reader.Read()) && (++count < toCount || reader.CurrentDepth > toDepth) && reader.CurrentDepth < limits.MaxYamlDepth)
+        while ((found = reader.Read())
+            && (++count < toCount || reader.CurrentDepth > toDepth)
+            && reader.CurrentDepth < limits.MaxYamlDepth)
         {
         }
 
@@ -140,13 +158,15 @@ internal sealed class JsonTokens : IDisposable
         (start, state, type, depth) = (start + consumed, reader.CurrentState, reader.TokenType, reader.CurrentDepth);
         if (depth >= limits.MaxYamlDepth)
         {
-            throw file.Refusal(Codes.OverLimit, $"this nests deeper than the limit of {limits.MaxYamlDepth} levels.", line: line);
+            throw file.Refusal(
+                Codes.OverLimit, $"this nests deeper than the limit of {limits.MaxYamlDepth} levels.", line: line);
         }
 
         text = !found ? null : type switch
         {
             JsonTokenType.String or JsonTokenType.PropertyName => reader.GetString(),
-            JsonTokenType.Number or JsonTokenType.True or JsonTokenType.False => Encoding.UTF8.GetString(reader.ValueSpan),
+            JsonTokenType.Number or JsonTokenType.True or JsonTokenType.False =>
+                Encoding.UTF8.GetString(reader.ValueSpan),
             _ => null,
         };
         return found;
@@ -157,7 +177,9 @@ internal sealed class JsonTokens : IDisposable
         if (end - start == buffer.Length)
         {
             throw file.Refusal(
-                Codes.OverLimit, $"a value is longer than the limit of {Wording.Count(limits.MaxFieldLength)} characters.", line: line);
+                Codes.OverLimit,
+                $"a value is longer than the limit of {Phrases.Count(limits.MaxFieldLength)} characters.",
+                line: line);
         }
 
         buffer.AsSpan(start..end).CopyTo(buffer);

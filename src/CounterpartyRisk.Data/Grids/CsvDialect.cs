@@ -11,7 +11,9 @@ internal sealed record CsvDialect(byte[] Head, Encoding? StatedEncoding, char Se
     // The semicolon comes first so that a file of one column, which shows no separator, keeps its decimal commas.
     private const string Separators = ";\t|,";
 
-    /// <summary>Takes the separator of a <c>sep=</c> line, or else the one that parts a line into the most known headers.</summary>
+    /// <summary>
+    /// Takes the separator of a <c>sep=</c> line, or else the one that parts a line into the most known headers.
+    /// </summary>
     public static CsvDialect Of(DataFile file, Encoding? stated, Func<string, bool> isHeader)
     {
         var head = file.Head(HeadBytes);

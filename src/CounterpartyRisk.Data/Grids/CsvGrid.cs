@@ -6,7 +6,9 @@ using nietras.SeparatedValues;
 
 namespace CounterpartyRisk.Data.Grids;
 
-/// <summary>The rows of a CSV file. Sep splits them; quotes are checked here, since a stray one would swallow rows.</summary>
+/// <summary>
+/// The rows of a CSV file. Sep splits them; quotes are checked here, since a stray one would swallow rows.
+/// </summary>
 internal sealed class CsvGrid : Grid
 {
     private readonly DataFile file;
@@ -67,7 +69,9 @@ internal sealed class CsvGrid : Grid
     }
 
     public override Finding? Remark(bool readsFreeText) => readsFreeText && TextEncoding.HasFallenBack(encoding)
-        ? new(Severity.Warning, $"{Name}: the file is not UTF-8, and was read as Windows-1252. If names look wrong, add --encoding.")
+        ? new(
+            Severity.Warning,
+            $"{Name}: the file is not UTF-8, and was read as Windows-1252. If names look wrong, add --encoding.")
         : null;
 
     public override void Dispose()
@@ -90,13 +94,18 @@ internal sealed class CsvGrid : Grid
         try
         {
             reader ??= Sep.New(separator)
-                .Reader(static options => options with { HasHeader = false, DisableColCountCheck = true, DisableFastFloat = true })
+                .Reader(static options =>
+                    options with { HasHeader = false, DisableColCountCheck = true, DisableFastFloat = true })
                 .From(source);
             return reader.MoveNext() ? reader : null;
         }
         catch (InvalidDataException e)
         {
-            throw file.Refusal(Codes.OverLimit, e.Message, "look for a quote that is never closed, on this line or just below.", nextLine);
+            throw file.Refusal(
+                Codes.OverLimit,
+                e.Message,
+                "look for a quote that is never closed, on this line or just below.",
+                nextLine);
         }
         catch (IOException e)
         {
@@ -104,7 +113,8 @@ internal sealed class CsvGrid : Grid
         }
     }
 
-    // ="007" is how an export keeps leading zeros. Quotes in a bare field do no harm unless they hide a separator or a line end.
+    // ="007" is how an export keeps leading zeros. Quotes in a bare field do no harm unless they hide a separator or a
+    // line end.
     private void Unwrap(int position)
     {
         var text = Text(position);
@@ -112,12 +122,14 @@ internal sealed class CsvGrid : Grid
         Shorten(position, Trimmed(Trimmed(text) switch
         {
             ['"', .. var inner, '"'] when !inner.Contains('"') => inner,
-            ['"', .. var inner, '"'] when IsDoubled(inner) => inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal),
+            ['"', .. var inner, '"'] when IsDoubled(inner) =>
+                inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal),
             ['=', '"', .. var inner, '"'] when !inner.Contains('"') => inner,
             var bare when bare.Count('"') % 2 == 0 && !bare.ContainsAny(separator, '\n', '\r') => bare,
             var open => throw file.Refusal(
                 DataCodes.OpenQuote,
-                $"a quote in field {position + 1} is never closed: {Wording.Quote(open.ToString().Split('\n', '\r')[0])}.",
+                $"a quote in field {position + 1} is never closed: "
+                    + $"{Phrases.Quote(open.ToString().Split('\n', '\r')[0])}.",
                 "close it, or put the whole field in quotes and double the quote inside it.",
                 Line),
         }));
@@ -134,8 +146,10 @@ internal sealed class CsvGrid : Grid
 
         public override int Peek() => text.Peek();
 
-        public override int Read(Span<char> buffer) => text.Read(buffer) is var count && (SinceRow += count) <= maxRowLength
-            ? count
-            : throw new InvalidDataException($"a row is longer than the limit of {Wording.Count(maxRowLength)} characters.");
+        public override int Read(Span<char> buffer) =>
+            text.Read(buffer) is var count && (SinceRow += count) <= maxRowLength
+                ? count
+                : throw new InvalidDataException(
+                    $"a row is longer than the limit of {Phrases.Count(maxRowLength)} characters.");
     }
 }

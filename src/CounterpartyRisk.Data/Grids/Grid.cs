@@ -31,7 +31,8 @@ internal abstract class Grid(string name) : IDisposable
     protected TypedCell?[]? TypedCells { get; init; }
 
     /// <summary>A column's letters, as a spreadsheet shows them.</summary>
-    public static string Letters(int position) => (position < 26 ? "" : Letters((position / 26) - 1)) + (char)('A' + (position % 26));
+    public static string Letters(int position) =>
+        (position < 26 ? "" : Letters((position / 26) - 1)) + (char)('A' + (position % 26));
 
     /// <summary>Goes to the next row that has something in it.</summary>
     /// <exception cref="RulebookException">The rest of the file cannot be read.</exception>
@@ -60,7 +61,8 @@ internal abstract class Grid(string name) : IDisposable
         return texts;
     }
 
-    public Diagnostic Error(string code, string message, string? mend) => new(code, message) { File = Name, Line = Line, Mend = mend };
+    public Diagnostic Error(string code, string message, string? fix) =>
+        new(code, message) { File = Name, Line = Line, Mend = fix };
 
     /// <summary>Places the problem of one cell of the row.</summary>
     public virtual Diagnostic At(int position, Diagnostic problem) => problem with { File = Name, Line = Line };
@@ -71,7 +73,8 @@ internal abstract class Grid(string name) : IDisposable
     {
         if (text.Length > characters.Length || count > cells.Length)
         {
-            (characters, cells) = (new char[Math.Max(characters.Length, 2 * text.Length)], new (int, int)[Math.Max(cells.Length, count)]);
+            (characters, cells) =
+                (new char[Math.Max(characters.Length, 2 * text.Length)], new (int, int)[Math.Max(cells.Length, count)]);
         }
 
         text.CopyTo(characters);
@@ -89,7 +92,7 @@ internal abstract class Grid(string name) : IDisposable
 /// <summary>A workbook's cell that holds a number, a date, a flag, or nothing that can be used.</summary>
 internal sealed record TypedCell(Value Value)
 {
-    public const string ErrorMend = "mend its formula, or enter the value.";
+    public const string ErrorFix = "fix its formula, or enter the value.";
 
     /// <summary>The currency that its format shows.</summary>
     public string? Currency { get; init; }
@@ -101,9 +104,10 @@ internal sealed record TypedCell(Value Value)
     public string? ScaleLabel { get; init; }
 
     /// <summary>Why it has no value, in words that follow the name of its column.</summary>
-    public (string Problem, string Mend)? Fault { get; init; }
+    public (string Problem, string Mend)? EvaluationException { get; init; }
 
-    public static TypedCell Faulty(string problem, string mend) => new(default(Value)) { Fault = (problem, mend) };
+    public static TypedCell Faulty(string problem, string fix) =>
+        new(default(Value)) { EvaluationException = (problem, fix) };
 
-    public static TypedCell Error(string error) => Faulty($"holds the error {error}", ErrorMend);
+    public static TypedCell Error(string error) => Faulty($"holds the error {error}", ErrorFix);
 }

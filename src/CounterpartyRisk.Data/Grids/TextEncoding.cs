@@ -6,8 +6,8 @@ namespace CounterpartyRisk.Data.Grids;
 internal static class TextEncoding
 {
     /// <summary>
-    /// The encoding that a byte-order mark, the user or a pattern of zero bytes gives. Otherwise it is UTF-8, in which any byte
-    /// that is not valid is read as Windows-1252: that takes one pass, however late the first such byte comes.
+    /// The encoding that a byte-order mark, the user or a pattern of zero bytes gives. Otherwise it is UTF-8, in which
+    /// any byte that is not valid is read as Windows-1252: that takes one pass, however late the first such byte comes.
     /// </summary>
     public static Encoding Of(ReadOnlySpan<byte> head, Encoding? stated) => head switch
     {
@@ -22,7 +22,8 @@ internal static class TextEncoding
     };
 
     /// <summary>Whether an encoding from <see cref="Of"/> has met bytes that are not UTF-8.</summary>
-    public static bool HasFallenBack(Encoding encoding) => encoding.DecoderFallback is WesternFallback { WasUsed: true };
+    public static bool HasFallenBack(Encoding encoding) =>
+        encoding.DecoderFallback is WesternFallback { WasUsed: true };
 
     // In UTF-16, the digits and separators of any script have a zero for one of their two bytes.
     private static bool Zeros(ReadOnlySpan<byte> head, int offset)

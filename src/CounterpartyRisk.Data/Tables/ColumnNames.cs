@@ -4,7 +4,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Tables;
 
-/// <summary>A header that gives a column. Its unit is null if its brackets hold words that may change what its values mean.</summary>
+/// <summary>
+/// A header that gives a column. Its unit is null if its brackets hold words that may change what its values mean.
+/// </summary>
 internal sealed record HeaderMatch(InputField Field, Unit? Unit);
 
 /// <summary>The headers by which the columns of one table may go.</summary>
@@ -23,7 +25,8 @@ internal sealed class ColumnNames
         foreach (var field in table.Columns)
         {
             known.TryAdd(Key(field.Name), field);
-            if ((headers.GetValueOrDefault($"{table.Name}.{field.Name}") ?? headers.GetValueOrDefault(field.Name)) is { } own)
+            if ((headers.GetValueOrDefault($"{table.Name}.{field.Name}")
+                ?? headers.GetValueOrDefault(field.Name)) is { } own)
             {
                 ownHeaders[field] = own.Trim();
                 mapped.TryAdd(Key(own), field);
@@ -38,7 +41,8 @@ internal sealed class ColumnNames
             }
         }
 
-        foreach (var field in table.Columns.Where(field => table.Columns.Count(other => other.Title == field.Title) == 1))
+        foreach (var field in table.Columns.Where(
+            field => table.Columns.Count(other => other.Title == field.Title) == 1))
         {
             known.TryAdd(Key(field.Title), field);
         }
@@ -60,7 +64,8 @@ internal sealed class ColumnNames
             return false;
         }
 
-        var words = name.Split([' ', '_', '-', '.', '/', '(', ')', '[', ']', '\u00A0', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        var words = name.Split(
+            [' ', '_', '-', '.', '/', '(', ')', '[', ']', '\u00A0', '\n'], StringSplitOptions.RemoveEmptyEntries);
         var key = Key(WithoutBrackets(name)).ToUpperInvariant();
         string[] runs =
         [
@@ -69,9 +74,11 @@ internal sealed class ColumnNames
                select string.Concat(words.AsSpan(start, count)).ToUpperInvariant(),
         ];
         return others.Select(other => Key(other).ToUpperInvariant()).Any(other => runs.Contains(other)
-            || (key.Length >= 4 && (other.StartsWith(key, StringComparison.Ordinal) || Wording.Nearest(key, [other]) is not null))
+            || (key.Length >= 4
+                && (other.StartsWith(key, StringComparison.Ordinal) || Phrases.Nearest(key, [other]) is not null))
             || (other.Length >= 5 && key.StartsWith(other, StringComparison.Ordinal))
-            || (other.Length >= 8 && runs.Any(run => Math.Abs(run.Length - other.Length) <= 1 && Wording.Distance(run, other) == 1)));
+            || (other.Length >= 8
+                && runs.Any(run => Math.Abs(run.Length - other.Length) <= 1 && Phrases.Distance(run, other) == 1)));
     }
 
     /// <summary>The header that the user gave for a column; empty if the user said that there is none.</summary>
@@ -84,9 +91,11 @@ internal sealed class ColumnNames
         OwnHeader(field) is null && IsNear(header, [field.Name, field.Title, .. field.Aliases]);
 
     /// <summary>The column that a header names outright.</summary>
-    public InputField? Exact(string header) => header.Length is > 0 and <= MaxHeaderLength && Key(header) is { Length: > 0 } key
-        ? mapped.GetValueOrDefault(key) ?? (known.GetValueOrDefault(key) is { } field && OwnHeader(field) is not "" ? field : null)
-        : null;
+    public InputField? Exact(string header) =>
+        header.Length is > 0 and <= MaxHeaderLength && Key(header) is { Length: > 0 } key
+            ? mapped.GetValueOrDefault(key)
+                ?? (known.GetValueOrDefault(key) is { } field && OwnHeader(field) is not "" ? field : null)
+            : null;
 
     /// <summary>The column that a header names, outright or before a unit.</summary>
     public HeaderMatch? Match(string header)
@@ -122,7 +131,9 @@ internal sealed class ColumnNames
         return null;
     }
 
-    /// <summary>Whether a header names a column, outright or before a unit, and is not a whole line of headers.</summary>
+    /// <summary>
+    /// Whether a header names a column, outright or before a unit, and is not a whole line of headers.
+    /// </summary>
     public bool IsHeader(string header) => Exact(header) is not null || Exact(WithoutBrackets(header)) is not null
         || (!header.AsSpan().ContainsAny(",;|\t") && Match(header) is not null);
 
@@ -135,7 +146,8 @@ internal sealed class ColumnNames
     private static IEnumerable<int> Cuts(string header) => Enumerable.Range(1, header.Length - 1).Reverse()
         .Where(i => header[i] is '(' or '[' or '%' or '_' or '€' or '£' or '$' || char.IsWhiteSpace(header[i]));
 
-    // A remark is safe if it only shows how values are written, as in "Paid (Y/N)", or repeats the rulebook's own words.
+    // A remark is safe if it only shows how values are written, as in "Paid (Y/N)", or repeats the rulebook's own
+    // words.
     private static bool IsHarmless(string remark, InputField field)
     {
         var own = $"{field.Title} {field.Name.Replace('_', ' ')} or in optional required";
@@ -156,5 +168,6 @@ internal sealed class ColumnNames
         : SaysScale(header) ? null
         : Unit.None;
 
-    private static bool SaysScale(string text) => text.Contains('%', StringComparison.Ordinal) || Unit.MentionsScale(text);
+    private static bool SaysScale(string text) =>
+        text.Contains('%', StringComparison.Ordinal) || Unit.MentionsScale(text);
 }

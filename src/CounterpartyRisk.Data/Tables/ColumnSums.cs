@@ -12,7 +12,7 @@ namespace CounterpartyRisk.Data.Tables;
 /// <param name="IsLabelled">Whether a cell has a word for a total in it.</param>
 /// <param name="OtherTexts">How many cells hold something besides numbers and that label.</param>
 /// <param name="Difference">The first amount that is not its column's sum, in words.</param>
-internal sealed record Likeness(bool AddsUp, bool IsLabelled, int OtherTexts, string? Difference);
+internal sealed record TotalLikelihood(bool AddsUp, bool IsLabelled, int OtherTexts, string? Difference);
 
 /// <summary>The running sums of a table's amounts, by which a totals row is known.</summary>
 internal sealed class ColumnSums
@@ -31,15 +31,20 @@ internal sealed class ColumnSums
 
     public ColumnSums(CellReader[] all, int[] allIndexes)
     {
-        var kind = Array.Exists(all, reader => reader.Column.Field.Kind == ValueKind.Money) ? ValueKind.Money : ValueKind.Number;
+        var kind = Array.Exists(all, reader => reader.Column.Field.Kind == ValueKind.Money)
+            ? ValueKind.Money
+            : ValueKind.Number;
         readers = [.. all.OfType<NumberReader>().Where(reader => reader.Column.Field.Kind == kind)];
         indexes = Array.ConvertAll(readers, reader => allIndexes[Array.IndexOf(all, reader)]);
         (sums, staged) = (new Int128[readers.Length], new Int128[readers.Length]);
     }
 
-    private static ReadOnlySpan<long> Tens => [One, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
+    private static ReadOnlySpan<long> Tens =>
+        [One, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
 
-    /// <summary>Takes the next row of a batch, and says whether one of its amounts is near its column's sum, which is rare.</summary>
+    /// <summary>
+    /// Takes the next row of a batch, and says whether one of its amounts is near its column's sum, which is rare.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Stage(RowBatch batch)
     {
@@ -63,7 +68,7 @@ internal sealed class ColumnSums
         }
     }
 
-    public Likeness Compare(Grid row)
+    public TotalLikelihood Compare(Grid row)
     {
         var (agreeing, difference) = (0, default(string));
         foreach (var (reader, sum) in readers.Zip(sums).Where(pair => !row.Text(pair.First.Column.Position).IsEmpty))
@@ -75,23 +80,27 @@ internal sealed class ColumnSums
             }
             else if (!Words.MentionsTotal(row.Text(reader.Column.Position)))
             {
-                difference ??= $"{reader.Column.Subject} adds up to {Shown(sum)}, not {row.Text(reader.Column.Position)}";
+                difference ??=
+                    $"{reader.Column.Subject} adds up to {Shown(sum)}, not {row.Text(reader.Column.Position)}";
             }
         }
 
-        var texts = Array.FindAll(row.Texts(), text => text.Length > 0 && NumberText.Parse(text) is null && !NumberText.IsDash(text));
+        var texts = Array.FindAll(
+            row.Texts(), text => text.Length > 0 && NumberText.Parse(text) is null && !NumberText.IsDash(text));
         var isLabelled = Array.Exists(texts, text => Words.MentionsTotal(text));
         return new(agreeing > 0 && difference is null, isLabelled, texts.Length - (isLabelled ? 1 : 0), difference);
     }
 
     private static string Shown(Int128 sum) =>
-        string.Create(CultureInfo.InvariantCulture, $"{(sum < 0 ? "-" : "")}{Int128.Abs(sum / One)}.{Int128.Abs(sum % One):D9}")
+        string.Create(
+            CultureInfo.InvariantCulture, $"{(sum < 0 ? "-" : "")}{Int128.Abs(sum / One)}.{Int128.Abs(sum % One):D9}")
             .TrimEnd('0').TrimEnd('.');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Int128 Billionths(decimal amount) => DecimalBits.TryUnpack(amount, out var digits, out var scale) && scale <= Places
-        ? Math.BigMul(digits, Tens[scale])
-        : Rounded(amount);
+    private static Int128 Billionths(decimal amount) =>
+        DecimalBits.TryUnpack(amount, out var digits, out var scale) && scale <= Places
+            ? Math.BigMul(digits, Tens[scale])
+            : Rounded(amount);
 
     private static Int128 Rounded(decimal amount) => ((Int128)amount * One) + (long)Math.Round(amount % 1 * One);
 }

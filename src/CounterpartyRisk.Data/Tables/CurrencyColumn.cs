@@ -4,12 +4,13 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Data.Tables;
 
 /// <summary>
-/// Watches a column of currencies that gives no input. Two in it earn only a warning, since a ledger may name the currency of a
-/// deal beside an amount that is already converted.
+/// Watches a column of currencies that gives no input. Two in it earn only a warning, since a ledger may name the
+/// currency of a deal beside an amount that is already converted.
 /// </summary>
 internal sealed class CurrencyColumn(string header)
 {
-    private const string Headers = "currency currencycode ccy cur curr währung waehrung devise divisa moneda moeda valuta waluta";
+    private const string Headers =
+        "currency currencycode ccy cur curr währung waehrung devise divisa moneda moeda valuta waluta";
 
     private string? first;
 
@@ -20,10 +21,12 @@ internal sealed class CurrencyColumn(string header)
 
     public void See(ReadOnlySpan<char> text)
     {
-        if (Warning is null && !text.IsEmpty && !text.Equals(first ??= text.ToString(), StringComparison.OrdinalIgnoreCase))
+        if (Warning is null
+            && !text.IsEmpty
+            && !text.Equals(first ??= text.ToString(), StringComparison.OrdinalIgnoreCase))
         {
-            var both = $"{Wording.Quote(first)} and {Wording.Quote(text)}";
-            Warning = $"the column {Wording.Quote(header)} has both {both}. Nothing was converted.";
+            var both = $"{Phrases.Quote(first)} and {Phrases.Quote(text)}";
+            Warning = $"the column {Phrases.Quote(header)} has both {both}. Nothing was converted.";
         }
     }
 }

@@ -17,8 +17,9 @@ internal static class GridTable
     {
         using var first = open();
         var header = HeaderRow.Find(first, names)
-            ?? throw new RulebookException(new Diagnostic(DataCodes.NoHeader, "there is no header and no row.") { File = first.Name });
-        var layout = new Layout(first.Name, header, names);
+            ?? throw new RulebookException(
+                new Diagnostic(DataCodes.NoHeader, "there is no header and no row.") { File = first.Name });
+        var layout = new ColumnMap(first.Name, header, names);
         if (layout.Problems.Count > 0)
         {
             throw new RulebookException(layout.Problems);
@@ -54,7 +55,8 @@ internal static class GridTable
 
         if (reader.Rows == 0)
         {
-            conventions.Tell(names.Table.IsRequired ? Severity.Warning : Severity.Note, "there are no rows below the header.");
+            conventions.Tell(
+                names.Table.IsRequired ? Severity.Warning : Severity.Note, "there are no rows below the header.");
         }
 
         if (reader.Unread.Currencies?.Warning is { } warning)
@@ -67,7 +69,8 @@ internal static class GridTable
             conventions.Tell(Severity.Note, note);
         }
 
-        var remark = grid.Remark(Array.Exists(layout.Columns, column => column.Field is { Kind: ValueKind.Text, Choices.Count: 0 }));
+        var remark = grid.Remark(
+            Array.Exists(layout.Columns, column => column.Field is { Kind: ValueKind.Text, Choices.Count: 0 }));
         foreach (var finding in conventions.Findings.Append(remark).OfType<Finding>())
         {
             log.Note(finding);

@@ -1,6 +1,8 @@
 namespace CounterpartyRisk.Data.Tables;
 
-/// <summary>Lets another thread work through a long sequence while its items are used. Their order never changes.</summary>
+/// <summary>
+/// Lets another thread work through a long sequence while its items are used. Their order never changes.
+/// </summary>
 internal static class ReadAhead
 {
     /// <summary>How many items may exist at once: those that wait, the one being made, and the one in use.</summary>
@@ -25,7 +27,7 @@ internal static class ReadAhead
             yield return source.Current;
         }
 
-        var belt = new Belt<T>();
+        var belt = new BatchQueue<T>();
         var worker = Task.Factory.StartNew(
             () => belt.Fill(source), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
@@ -46,10 +48,10 @@ internal static class ReadAhead
     }
 
     /// <summary>
-    /// A bounded queue whose ends sleep until it is half full. The framework's queues spin before each wait, which on two cores
-    /// costs as much as the evaluation.
+    /// A bounded queue whose ends sleep until it is half full. The framework's queues spin before each wait, which on
+    /// two cores costs as much as the evaluation.
     /// </summary>
-    private sealed class Belt<T>
+    private sealed class BatchQueue<T>
         where T : class
     {
         private readonly Queue<T> waiting = new();

@@ -7,10 +7,14 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Tables;
 
-/// <summary>A batch of rows, with the problems met while it was filled and the share of the file read by then.</summary>
+/// <summary>
+/// A batch of rows, with the problems met while it was filled and the share of the file read by then.
+/// </summary>
 internal sealed record Chunk(RowBatch Batch, Diagnostic[] Problems, double Progress);
 
-/// <summary>Turns the rows below a header into batches. It touches nothing of the run, so it may work on another thread.</summary>
+/// <summary>
+/// Turns the rows below a header into batches. It touches nothing of the run, so it may work on another thread.
+/// </summary>
 internal sealed class RowReader
 {
     private readonly Grid grid;
@@ -19,17 +23,19 @@ internal sealed class RowReader
     private readonly Limits limits;
     private readonly CellReader[] readers;
     private readonly int[] indexes;
-    private readonly TotalsWatch totals;
-    private readonly StrayScale scale;
+    private readonly TotalRowDetector totals;
+    private readonly ScaleDetector scale;
     private readonly List<Diagnostic> problems = [];
 
-    public RowReader(Grid grid, InputTable table, HeaderRow header, Layout layout, Conventions conventions, Limits limits)
+    public RowReader(
+        Grid grid, InputTable table, HeaderRow header, ColumnMap layout, Conventions conventions, Limits limits)
     {
         (this.grid, this.table, headers, this.limits) = (grid, table, header.Cells, limits);
         readers = Array.ConvertAll(layout.Columns, column => CellReader.For(column, conventions, limits));
-        indexes = Array.ConvertAll(layout.Columns, column => table.Columns.TakeWhile(field => field != column.Field).Count());
-        totals = new TotalsWatch(grid, new ColumnSums(readers, indexes), conventions, problems);
-        scale = new StrayScale(grid, header, layout.Columns);
+        indexes = Array.ConvertAll(
+            layout.Columns, column => table.Columns.TakeWhile(field => field != column.Field).Count());
+        totals = new TotalRowDetector(grid, new ColumnSums(readers, indexes), conventions, problems);
+        scale = new ScaleDetector(grid, header, layout.Columns);
         Unread = new UnreadColumns(header.Cells, layout.Columns);
     }
 
@@ -126,22 +132,26 @@ internal sealed class RowReader
     // A heading, a footnote or a repeated header has one cause, however many of its cells are bad.
     private Diagnostic? NoRow() => grid.Texts() switch
     {
-        var cells when cells.SequenceEqual(headers) => OfRow(DataCodes.DoubtfulRow, "this row repeats the header.", "delete it."),
-        var cells when Array.FindAll(cells, cell => cell.Length > 0) is [var only] && NumberText.Parse(only) is null => OfRow(
-            DataCodes.DoubtfulRow,
-            $"this row holds nothing but {Wording.Quote(only)}.",
-            "delete it if it is a heading or a footnote, or else fill it in."),
+        var cells when cells.SequenceEqual(headers) =>
+            OfRow(DataCodes.DoubtfulRow, "this row repeats the header.", "delete it."),
+        var cells when Array.FindAll(cells, cell => cell.Length > 0) is [var only] && NumberText.Parse(only) is null =>
+            OfRow(
+                DataCodes.DoubtfulRow,
+                $"this row holds nothing but {Phrases.Quote(only)}.",
+                "delete it if it is a heading or a footnote, or else fill it in."),
         _ => null,
     };
 
     // Even an empty field too many is refused: it is what "1,000" leaves when it pushes a blank last cell along.
     private Diagnostic Ragged() => OfRow(
         DataCodes.RaggedRow,
-        $"the row has {(grid.Count > headers.Length ? "more" : "fewer")} fields than the header: {grid.Count}, not {headers.Length}.",
+        $"the row has {(grid.Count > headers.Length ? "more" : "fewer")} fields than the header: {grid.Count}, "
+            + $"not {headers.Length}.",
         grid.Count > headers.Length
-            ? "put quotes around any number or text that has the separator in it, or delete a separator that ends the row."
+            ? "put quotes around any number or text that has the separator in it, "
+                + "or delete a separator that ends the row."
             : "give every row all its fields, and delete any line that is not data.");
 
-    private Diagnostic OfRow(string code, string message, string mend) =>
-        grid.Error(code, message, mend) with { Field = $"{table.Name}[{Rows}]" };
+    private Diagnostic OfRow(string code, string message, string fix) =>
+        grid.Error(code, message, fix) with { Field = $"{table.Name}[{Rows}]" };
 }

@@ -9,18 +9,19 @@ namespace CounterpartyRisk.Data.Tables;
 internal static class RunCurrency
 {
     // Each table is opened on its own, and the run's log is all that they share.
-    private static readonly ConditionalWeakTable<RunLog, List<(string Code, string Place)>> Named = [];
+    private static readonly ConditionalWeakTable<RunLog, List<(string Code, string RowLocation)>> Named = [];
 
     public static void Check(RunLog log, string file, string code, string place)
     {
         var named = Named.GetOrCreateValue(log);
         if (named.Find(earlier => !Currency.MayBeSame(earlier.Code, code)) is ({ } otherCode, var otherPlace))
         {
-            log.Report(new Diagnostic(DataCodes.TwoCurrencies, $"{place} is in {code}, but {otherPlace} is in {otherCode}.")
-            {
-                File = file,
-                Mend = "convert all amounts to one currency.",
-            });
+            log.Report(
+                new Diagnostic(DataCodes.TwoCurrencies, $"{place} is in {code}, but {otherPlace} is in {otherCode}.")
+                {
+                    File = file,
+                    Mend = "convert all amounts to one currency.",
+                });
         }
 
         named.Add((code, $"{place} of {file}"));

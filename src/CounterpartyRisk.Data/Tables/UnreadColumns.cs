@@ -4,7 +4,9 @@ using CounterpartyRisk.Data.Grids;
 
 namespace CounterpartyRisk.Data.Tables;
 
-/// <summary>Watches the columns that give no input for what the user must hear of: values without a header, and currencies.</summary>
+/// <summary>
+/// Watches the columns that give no input for what the user must hear of: values without a header, and currencies.
+/// </summary>
 internal sealed class UnreadColumns
 {
     private readonly int currencyAt;

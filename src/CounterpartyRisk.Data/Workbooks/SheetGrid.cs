@@ -19,7 +19,7 @@ internal sealed class SheetGrid : Grid
     private readonly Workbook workbook;
     private readonly Sheet sheet;
     private readonly IExcelDataReader reader;
-    private readonly SheetAudit audit;
+    private readonly FormulaCellScanner audit;
     private readonly Dictionary<int, CellFormat> formats = [];
     private readonly Queue<CellRange> merges;
     private readonly long[] mergedUntil;
@@ -27,7 +27,7 @@ internal sealed class SheetGrid : Grid
     private readonly TypedCell?[] typed;
     private long hiddenRows, firstHiddenRow;
 
-    public SheetGrid(Workbook workbook, Sheet sheet, IExcelDataReader reader, SheetAudit audit)
+    public SheetGrid(Workbook workbook, Sheet sheet, IExcelDataReader reader, FormulaCellScanner audit)
         : base($"{workbook.File.Name}#{sheet.Name}")
     {
         (this.workbook, this.sheet, this.reader, this.audit) = (workbook, sheet, reader, audit);
@@ -40,14 +40,18 @@ internal sealed class SheetGrid : Grid
         if (reader.RowCount > MaxRows || width > MaxColumns
             || (long)reader.RowCount * width > workbook.Limits.MaxWorkbookBytes / BytesForCell)
         {
-            var size = $"{Wording.Count(reader.RowCount, "row")} and {Wording.Count(width, "column")}";
+            var size = $"{Phrases.Count(reader.RowCount, "row")} and {Phrases.Count(width, "column")}";
             throw new RulebookException(
-                Error(Codes.OverLimit, $"the sheet spans {size}, which is over the limit.", "delete what lies outside the table."));
+                Error(
+                    Codes.OverLimit,
+                    $"the sheet spans {size}, which is over the limit.",
+                    "delete what lies outside the table."));
         }
 
         (texts, typed, mergedUntil) = (new string[width], new TypedCell?[width], new long[width]);
         TypedCells = typed;
-        merges = new((reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).OrderBy(range => range.FromRow));
+        merges = new(
+            (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).OrderBy(range => range.FromRow));
     }
 
     public override string SheetName => sheet.Name;
@@ -79,8 +83,9 @@ internal sealed class SheetGrid : Grid
 
     public override Finding? Remark(bool readsFreeText) =>
         sheet.IsHidden ? new(Severity.Warning, $"{Name}: the sheet is hidden, and was read all the same.")
-        : hiddenRows > 0 ? new(Severity.Warning, $"{Name}: rows that are hidden or filtered out were read all the same: "
-            + $"{Wording.Count(hiddenRows, "row")}, from row {firstHiddenRow}.")
+        : hiddenRows > 0
+            ? new(Severity.Warning, $"{Name}: rows that are hidden or filtered out were read all the same: "
+            + $"{Phrases.Count(hiddenRows, "row")}, from row {firstHiddenRow}.")
         : null;
 
     public override void Dispose() => reader.Dispose();

@@ -6,7 +6,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Workbooks;
 
-/// <summary>Reads a sheet on which each single input has a row: its name in the first cell, and its value in the next.</summary>
+/// <summary>
+/// Reads a sheet on which each single input has a row: its name in the first cell, and its value in the next.
+/// </summary>
 internal sealed class SinglesSheet
 {
     private readonly Grid grid;
@@ -22,7 +24,9 @@ internal sealed class SinglesSheet
         conventions = new Conventions(options, grid.Name, [], () => []);
     }
 
-    /// <summary>The values, and what to tell the user. Other rows are checked only if the whole rulebook is given.</summary>
+    /// <summary>
+    /// The values, and what to tell the user. Other rows are checked only if the whole rulebook is given.
+    /// </summary>
     public static (Dictionary<string, Value> Values, Finding[] Findings) Read(
         Grid grid, InputField[] fields, Rulebook? whole, ReadOptions options)
     {
@@ -35,7 +39,8 @@ internal sealed class SinglesSheet
 
         return problems.Count > 0
             ? throw new RulebookException(problems)
-            : (sheet.values, [.. sheet.conventions.Findings.Append(grid.Remark(readsFreeText: false)).OfType<Finding>()]);
+            : (sheet.values,
+                [.. sheet.conventions.Findings.Append(grid.Remark(readsFreeText: false)).OfType<Finding>()]);
     }
 
     private Diagnostic? ReadRow(string[] cells, Rulebook? whole)
@@ -48,19 +53,28 @@ internal sealed class SinglesSheet
             null when whole is null || name == whole.Title => null,
             null when !hasValue || cells[at].StartsWith("value", StringComparison.OrdinalIgnoreCase) =>
                 Array.Find(cells, Unit.MentionsScale) is { } title ? Scaled(title) : null,
-            null => grid.Error(Codes.UnknownInput, $"there is no single input {Wording.Quote(name)}.", Suggestion(name)),
+            null =>
+                grid.Error(Codes.UnknownInput, $"there is no single input {Phrases.Quote(name)}.", Suggestion(name)),
             { Unit: null } => grid.Error(
-                DataCodes.BadUnit, $"{Wording.Quote(name)} has a unit or remark that may change what its number means.", "delete it."),
+                DataCodes.BadUnit,
+                $"{Phrases.Quote(name)} has a unit or remark that may change what its number means.",
+                "delete it."),
             { Field: var field } when !hasValue => Enumerable.Range(at, grid.Count - at).Any(IsValue)
                 ? grid.Error(
-                    DataCodes.DoubtfulRow, $"input '{field.Name}' is blank, but a value stands further right.", "move it beside the name.")
+                    DataCodes.DoubtfulRow,
+                    $"input '{field.Name}' is blank, but a value stands further right.",
+                    "move it beside the name.")
                 : null,
-            { Field.Type.IsNumeric: true, Unit.Factor: 1 } when Unit.Parse(cells[at + 1]) is { Factor: not 1 } => Scaled(cells[at + 1]),
-            { Field: var field, Unit: var unit } => ReadValue(new Column(field, at, name, unit) { Subject = $"input '{field.Name}'" }),
+            { Field.Type.IsNumeric: true, Unit.Factor: 1 } when Unit.Parse(cells[at + 1]) is { Factor: not 1 } =>
+                Scaled(cells[at + 1]),
+            { Field: var field, Unit: var unit } =>
+                ReadValue(new Column(field, at, name, unit) { Subject = $"input '{field.Name}'" }),
         };
 
         bool IsValue(int position) =>
-            grid.Typed(position) is not null || NumberText.Parse(cells[position]) is not null || Words.Flag(cells[position]) is not null;
+            grid.Typed(position) is not null
+                || NumberText.Parse(cells[position]) is not null
+                || Words.Flag(cells[position]) is not null;
     }
 
     private Diagnostic? ReadValue(Column column)
@@ -69,18 +83,20 @@ internal sealed class SinglesSheet
         var value = default(Value);
         var problem = column.UnitProblem
             ?? CellReader.For(column, conventions, limits).Read(grid, out value)
-            ?? (values.TryAdd(name, value) ? null : new(Codes.RepeatedKey, $"{column.Subject} is given twice.") { Mend = "keep one." });
+            ?? (values.TryAdd(name, value)
+                ? null
+                : new(Codes.RepeatedKey, $"{column.Subject} is given twice.") { Mend = "keep one." });
         return problem is null ? null : grid.At(column.Position, problem with { Field = name });
     }
 
     private Diagnostic Scaled(string text) => grid.Error(
         DataCodes.BadUnit,
-        $"{Wording.Quote(text)} may scale the numbers of this sheet.",
+        $"{Phrases.Quote(text)} may scale the numbers of this sheet.",
         "put the unit after each name, as in 'Amount (000s)', or delete it here if the numbers stand as they are.");
 
     private string Suggestion(string name)
     {
         string[] known = [.. names.Table.Columns.Select(field => field.Name)];
-        return Wording.DidYouMean(name, known) ?? $"the inputs are: {Wording.List(known, "and")}.";
+        return Phrases.DidYouMean(name, known) ?? $"the inputs are: {Phrases.List(known, "and")}.";
     }
 }

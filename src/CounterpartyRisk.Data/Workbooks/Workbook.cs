@@ -15,7 +15,8 @@ internal sealed record Sheet(int Index, string Name, bool IsHidden)
     public static IEnumerable<string> NamesOf(InputTable table) => [table.Name, table.Title, .. table.Aliases];
 
     public bool IsNamed(params IEnumerable<string> names) => names
-        .Select(name => ColumnNames.Key(Name.Length == MaxNameLength && name.Length > MaxNameLength ? name[..MaxNameLength] : name))
+        .Select(name =>
+            ColumnNames.Key(Name.Length == MaxNameLength && name.Length > MaxNameLength ? name[..MaxNameLength] : name))
         .Contains(ColumnNames.Key(Name), StringComparer.OrdinalIgnoreCase);
 }
 
@@ -29,7 +30,7 @@ internal sealed class Workbook
     public Workbook(DataFile file, Limits limits, CancellationToken cancellation)
     {
         (File, Limits, Cancellation) = (file, limits, cancellation);
-        Guard(() => Container.Check(file, limits));
+        Guard(() => WorkbookPackage.Check(file, limits));
         using var listed = WithReader(reader =>
         {
             for (var index = 0; index < reader.ResultsCount; index++, reader.NextResult())
@@ -55,12 +56,16 @@ internal sealed class Workbook
     public List<Sheet> Sheets { get; } = [];
 
     public Grid Open(Sheet sheet) =>
-        WithReader(reader => new SheetGrid(this, sheet, reader, SheetAudit.Of(File, sheet.Name, Cancellation)));
+        WithReader(reader => new SheetGrid(this, sheet, reader, FormulaCellScanner.Of(File, sheet.Name, Cancellation)));
 
     public Finding Unread(Sheet sheet) =>
-        new(Severity.Warning, $"{File.Name}: the {(sheet.IsHidden ? "hidden " : "")}sheet '{sheet.Name}' was not read.");
+        new(
+            Severity.Warning,
+            $"{File.Name}: the {(sheet.IsHidden ? "hidden " : "")}sheet '{sheet.Name}' was not read.");
 
-    /// <summary>Runs a step of reading. On a damaged file the libraries throw whatever their parsing runs into.</summary>
+    /// <summary>
+    /// Runs a step of reading. On a damaged file the libraries throw whatever their parsing runs into.
+    /// </summary>
     public T Guard<T>(Func<T> step)
     {
         try
@@ -70,13 +75,17 @@ internal sealed class Workbook
         catch (InvalidPasswordException)
         {
             throw File.Refusal(
-                DataCodes.Encrypted, "the workbook is encrypted.", "open it, and save a copy without a password or protection label.");
+                DataCodes.Encrypted,
+                "the workbook is encrypted.",
+                "open it, and save a copy without a password or protection label.");
         }
         catch (Exception e) when (e is not (RulebookException or OperationCanceledException))
         {
             Cancellation.ThrowIfCancellationRequested();
             throw File.Refusal(
-                DataCodes.Damaged, "the workbook is damaged or cut off.", "copy or download it again, or open it and save it anew.");
+                DataCodes.Damaged,
+                "the workbook is damaged or cut off.",
+                "copy or download it again, or open it and save it anew.");
         }
     }
 

@@ -6,7 +6,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Workbooks;
 
-/// <summary>A workbook with a sheet for each table, and a sheet of single inputs on which each name has its value to the right.</summary>
+/// <summary>
+/// A workbook with a sheet for each table, and a sheet of single inputs on which each name has its value to the right.
+/// </summary>
 internal sealed class WorkbookInputs
 {
     private readonly Workbook workbook;
@@ -87,9 +89,12 @@ internal sealed class WorkbookInputs
 
         if (singles is null && inputs.Tables.Count == 0)
         {
-            var wanted = Wording.List([.. rulebook.Tables.Select(table => $"'{table.Name}'"), $"'{InputTemplate.SinglesSheet}'"]);
+            var wanted = Phrases.List(
+                [.. rulebook.Tables.Select(table => $"'{table.Name}'"), $"'{InputTemplate.SinglesSheet}'"]);
             throw workbook.File.Refusal(
-                DataCodes.NoSheet, $"no sheet is named {wanted}.", $"rename the sheets, which are: {SheetChoice.List(workbook.Sheets)}.");
+                DataCodes.NoSheet,
+                $"no sheet is named {wanted}.",
+                $"rename the sheets, which are: {SheetChoice.List(workbook.Sheets)}.");
         }
     }
 

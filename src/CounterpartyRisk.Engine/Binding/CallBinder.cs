@@ -2,11 +2,14 @@ using CounterpartyRisk.Engine.Functions;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Syntax;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 using NCalc;
 
 namespace CounterpartyRisk.Engine.Binding;
 
-/// <summary>Binds one call. It also declares the functions that are forms of the language, with a node of their own.</summary>
+/// <summary>
+/// Binds one call. It also declares the functions that are forms of the language, with a node of their own.
+/// </summary>
 internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArray<LogicalExpression> arguments)
 {
     private static readonly ImmutableArray<(Signature Signature, Func<CallBinder, Expr> Bind)> Forms =
@@ -14,14 +17,22 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         (new("if", "condition, then, else", "One of two values. The other is not evaluated."), call => call.If()),
         (new("Pow", "x, n", "The same as x ** n."), call => call.Binary(Operator.Power)),
         (new("IsBlank", "x", "Whether x has no value."), call => call.IsBlank()),
-        (new("IfBlank", "x, otherwise", "x if it has a value, and otherwise the second argument."), call => call.Binary(Operator.IfBlank)),
+        (new("IfBlank", "x, otherwise", "x if it has a value, and otherwise the second argument."),
+            call => call.Binary(Operator.IfBlank)),
         (new("Blank", "", "No value."), call => TypeChecker.Literal(default, call.Span)),
-        (new("Lookup", "table, column, key", "That column of the parameter table's row with that key. A missing key refuses the run."),
+        (new(
+            "Lookup",
+            "table, column, key",
+            "That column of the parameter table's row with that key. A missing key refuses the run."),
             call => call.Lookup(interpolates: false)),
-        (new("Interpolate", "table, column, x", "That column at x: linear between the parameter table's keys, and flat beyond them."),
+        (new(
+            "Interpolate",
+            "table, column, x",
+            "That column at x: linear between the parameter table's keys, and flat beyond them."),
             call => call.Lookup(interpolates: true)),
         (new("Given", "table", "Whether the user gave an optional input table."), call => call.Given()),
-        (new("RowNumber", "", "The position of the row in its table before any filter, from 1."), call => call.RowNumber()),
+        (new("RowNumber", "", "The position of the row in its table before any filter, from 1."),
+            call => call.RowNumber()),
         (new("Source", "step", "The source of the case that gave a step its value, followed through used rulebooks."),
             call => call.Source()),
     ];
@@ -43,7 +54,7 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         var (signature, bind) = (name.Kind == TokenKind.Name ? Find() : null) ?? throw Unknown();
         if (!signature.Takes(arguments.Length))
         {
-            var problem = $"{signature.Name} cannot take {Wording.Count(arguments.Length, "argument")}.";
+            var problem = $"{signature.Name} cannot take {Phrases.Count(arguments.Length, "argument")}.";
             throw Builder.Fail(Span, Codes.BadCall, problem, $"write {signature}.");
         }
 
@@ -65,43 +76,64 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
             return (plain.Signature, call => call.Call(plain));
         }
 
-        return Forms.FirstOrDefault(form => form.Signature.IsCalled(name.Text)) is { Signature: not null } found ? found : null;
+        return Forms.FirstOrDefault(form => form.Signature.IsCalled(name.Text)) is { Signature: not null } found
+            ? found
+            : null;
     }
 
-    private BindFailure Unknown()
+    private BindingException Unknown()
     {
-        var mend = Wording.DidYouMean(name.Text, Signatures.Select(known => known.Name));
-        return Builder.Fail(Span, Codes.BadCall, $"there is no function '{name.Text}'.", mend);
+        var fix = Phrases.DidYouMean(name.Text, Signatures.Select(known => known.Name));
+        return Builder.Fail(Span, Codes.BadCall, $"there is no function '{name.Text}'.", fix);
     }
 
     private Call Call(ValueFunction function)
     {
         var values = formula.Bind(arguments);
         var type = function.TypeOf([.. values.Select(value => value.Type)]) ?? throw formula.Types.Mismatch(
-            Span, $"gives {function.Name} {Wording.List(values.Select(value => value.Type.Phrase), "and")}, but it needs {function.Needs}");
+            Span, $"gives {function.Name} {Phrases.List(values.Select(value => value.Type.Phrase), "and")}, "
+                + $"but it needs {function.Needs}");
         return new Call(function, values, type with { MayBeBlank = false }, Span);
     }
 
     private Aggregate Aggregate(AggregateFunction function)
     {
-        if (formula.Site.Outer is not null)
+        if (formula.FormulaContext.Outer is not null)
         {
-            throw Builder.Fail(Span, Codes.WrongScope, "one aggregate cannot stand inside another.", "give this one a step of its own.");
+            throw Builder.Fail(
+                Span,
+                Codes.WrongScope,
+                "one aggregate cannot stand inside another.",
+                "give this one a step of its own.");
         }
 
         var table = Table(function.Signature.ToString());
-        var inner = (formula with { Site = new Site(formula.Site.Subject, table) { Outer = formula.Site } }).Bind(arguments[1..]);
+        var inner =
+            (formula with
+            {
+                FormulaContext =
+                    new FormulaContext(formula.FormulaContext.Subject, table) { Outer = formula.FormulaContext },
+            }).Bind(arguments[1..]);
         var value = function.TakesValue ? inner[0] : null;
         var filter = inner.Length > (value is null ? 0 : 1) ? formula.Types.Flag(inner[^1]) : null;
         var type = function.TypeOf(value?.Type ?? FormulaType.Of(ValueKind.Integer))
             ?? throw formula.Types.Mismatch(Span, $"cannot take the {function.Name} of {value?.Type.Phrase}");
-        if (formula.Site.Row is { } groups && groups.Groups(table))
+        if (formula.FormulaContext.Row is { } groups && groups.Groups(table))
         {
-            return new Aggregate(function, table.View, Reach.Members, value, filter, type, Span) { Group = groups.View.Table };
+            return new Aggregate(
+                function, table.View, AggregateRange.Members, value, filter, type, Span) { Group = groups.View.Table };
         }
 
-        var readsOuterRow = inner.SelectMany(part => part.Descendants()).Any(node => node is Reference { IsOuter: true });
-        return new Aggregate(function, table.View, readsOuterRow ? Reach.Pairs : Reach.Whole, value, filter, type, Span);
+        var readsOuterRow = inner.SelectMany(part => part.Descendants())
+            .Any(node => node is Reference { IsOuter: true });
+        return new Aggregate(
+            function,
+            table.View,
+            readsOuterRow ? AggregateRange.Pairs : AggregateRange.Whole,
+            value,
+            filter,
+            type,
+            Span);
     }
 
     private Conditional If()
@@ -125,8 +157,9 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         var values = arguments[1] is Identifier ? table.Columns.GetValueOrDefault(column.Text) : null;
         if (table.View.Table.Kind != TableKind.Parameter || values is null)
         {
-            var mend = Wording.DidYouMean(column.Text, table.Columns.Keys);
-            throw Builder.Fail(column.Span, Codes.BadCall, $"{name.Text} needs a parameter table and one of its columns.", mend);
+            var fix = Phrases.DidYouMean(column.Text, table.Columns.Keys);
+            throw Builder.Fail(
+                column.Span, Codes.BadCall, $"{name.Text} needs a parameter table and one of its columns.", fix);
         }
 
         var keys = table.Columns.GetAt(0).Value;
@@ -136,7 +169,9 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
             throw formula.Types.Mismatch(Span, "interpolates in a table whose keys or values are not numbers");
         }
 
-        var type = interpolates && values.Type.Kind == ValueKind.Integer ? FormulaType.Of(ValueKind.Number) : values.Type;
+        var type = interpolates && values.Type.Kind == ValueKind.Integer
+            ? FormulaType.Of(ValueKind.Number)
+            : values.Type;
         return new Lookup(keys, values, key, interpolates, type, Span);
     }
 
@@ -151,7 +186,7 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         return table.Kind == TableKind.Input ? new Given(table, Span) : TypeChecker.Literal(true, default);
     }
 
-    private RowNumber RowNumber() => formula.Site.Row is { } row
+    private RowNumber RowNumber() => formula.FormulaContext.Row is { } row
         ? new RowNumber(row.View.Table, Span)
         : throw Builder.Fail(Span, Codes.WrongScope, "RowNumber needs a row, and this formula is computed once.");
 
@@ -160,12 +195,17 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         : throw Builder.Fail(Span, Codes.BadCall, "Source needs the name of a step.");
 
     private TableSymbol Table(string usage) => TableNamedBy(arguments[0]) ?? throw Builder.Fail(
-        formula.Formula.TokenOf(arguments[0]).Span, Codes.BadCall, $"{name.Text} takes the name of a table first.", $"write {usage}.");
+        formula.Formula.TokenOf(arguments[0]).Span,
+        Codes.BadCall,
+        $"{name.Text} takes the name of a table first.",
+        $"write {usage}.");
 
     private TableSymbol? TableNamedBy(LogicalExpression argument)
     {
         var token = formula.Formula.TokenOf(argument);
-        var isName = argument is Identifier && token.Kind == TokenKind.Name && !Scope.IsReserved(token.Text.Split('.')[0]);
+        var isName = argument is Identifier
+            && token.Kind == TokenKind.Name
+            && !Scope.IsReserved(token.Text.Split('.')[0]);
         return isName ? formula.Names.Find(token.Text, token.Span) as TableSymbol : null;
     }
 }

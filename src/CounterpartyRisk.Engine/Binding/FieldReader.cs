@@ -7,7 +7,8 @@ namespace CounterpartyRisk.Engine.Binding;
 /// <summary>Reads the declarations of inputs and columns.</summary>
 internal sealed class FieldReader(PlanBuilder builder, Definition definition, Period period, int depth = 0)
 {
-    private static readonly string[] TableKeys = ["columns", "optional", "aliases", "title", "description", "source", "change"];
+    private static readonly string[] TableKeys =
+        ["columns", "optional", "aliases", "title", "description", "source", "change"];
 
     public FieldReader(Scope scope)
         : this(scope.Builder, scope.Instance.Definition, scope.Period)
@@ -19,10 +20,12 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         var node = entry.Node;
         if (node.Pairs.FirstOrDefault(pair => !TableKeys.Contains(pair.Key.Text)).Key is { } stray)
         {
-            throw builder.Fail(stray.Span, Codes.UnknownKey, $"'{stray.Text}' belongs to a single value or a column, not to a table.");
+            throw builder.Fail(
+                stray.Span, Codes.UnknownKey, $"'{stray.Text}' belongs to a single value or a column, not to a table.");
         }
 
-        var columns = PlanBuilder.Each(node["columns"]?.Pairs ?? [], pair => Read(pair.Key.Text, pair.Value, pair.Key.Span));
+        var columns = PlanBuilder.Each(
+            node["columns"]?.Pairs ?? [], pair => Read(pair.Key.Text, pair.Value, pair.Key.Span));
         return new InputTable(entry.Name, columns)
         {
             IsRequired = Flag(node, "optional") != true,
@@ -40,16 +43,24 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         var max = ValueOf(plain, node.Scalar("max")) ?? like?.Max ?? default;
         var choices = node["choices"] is { } list ? Choices(plain, list) : like?.Choices ?? [];
         var caseSensitive = Flag(node, "case_sensitive") ?? like?.CaseSensitive ?? false;
-        var bounded = new InputField(name, kind) { Min = min, Max = max, Choices = choices, CaseSensitive = caseSensitive };
+        var bounded = new InputField(name, kind)
+        {
+            Min = min,
+            Max = max,
+            Choices = choices,
+            CaseSensitive = caseSensitive,
+        };
         return new InputField(name, kind)
         {
             Notes = Notes.Of(node, like?.Notes),
             Min = min,
             Max = max,
-            BareMax = ValueOf(new InputField("bare_max", ValueKind.Number), node.Scalar("bare_max"))?.Code ?? like?.BareMax,
+            BareMax = ValueOf(new InputField("bare_max", ValueKind.Number), node.Scalar("bare_max"))?.Code
+                ?? like?.BareMax,
             Choices = choices,
             CaseSensitive = caseSensitive,
-            Default = ValueOf(bounded, node.Scalar("default")) ?? InheritedDefault(bounded, node["optional"] is null ? like : null, at),
+            Default = ValueOf(bounded, node.Scalar("default"))
+                ?? InheritedDefault(bounded, node["optional"] is null ? like : null, at),
             IsOptional = Flag(node, "optional") ?? like?.IsOptional ?? false,
             Aliases = node["aliases"] is null && like?.Name == name ? like.Aliases : Aliases(node),
             ValueAliases = [.. OwnSpellings(bounded, node), .. InheritedSpellings(bounded, like)],
@@ -58,14 +69,15 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
 
     private static bool? Flag(YamlNode node, string key) => node.TextOf(key) is { } text ? bool.Parse(text) : null;
 
-    private static ImmutableArray<string> Aliases(YamlNode node) => [.. node.Scalars("aliases").Select(alias => alias.Text)];
+    private static ImmutableArray<string> Aliases(YamlNode node) =>
+        [.. node.Scalars("aliases").Select(alias => alias.Text)];
 
     // A field may have fewer choices than the one it is like, and an alias must not let the others back in.
     private static IEnumerable<(string, Value)> InheritedSpellings(InputField bounded, InputField? like)
     {
         foreach (var (spelling, value) in like?.ValueAliases ?? [])
         {
-            if (bounded.TryAdmit(value, out var admitted) || value.IsBlank)
+            if (bounded.TryConvert(value, out var admitted) || value.IsBlank)
             {
                 yield return (spelling, admitted);
             }
@@ -75,7 +87,10 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
     private ValueKind KindOf(string name, YamlNode node, InputField? like, TextSpan at)
     {
         var kind = (node.Scalar("type") is { } type ? ParameterBinder.KindOf(type) : like?.Kind) ?? throw builder.Fail(
-            at, Codes.MissingKey, $"'{name}' needs the key 'type'.", "the types are money, number, rate, integer, flag, text and date.");
+            at,
+            Codes.MissingKey,
+            $"'{name}' needs the key 'type'.",
+            "the types are money, number, rate, integer, flag, text and date.");
         if (like is not null && like.Kind != kind)
         {
             throw builder.Fail(at, Codes.BadValue, $"'{name}' cannot have another type than the input it is like.");
@@ -83,7 +98,8 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
 
         if (kind is ValueKind.Text or ValueKind.Flag && (node["min"] ?? node["max"]) is { } bound)
         {
-            throw builder.Fail(bound.Span, Codes.BadValue, $"'{name}' is not a number or a date, so it has no 'min' or 'max'.");
+            throw builder.Fail(
+                bound.Span, Codes.BadValue, $"'{name}' is not a number or a date, so it has no 'min' or 'max'.");
         }
 
         return kind;
@@ -101,12 +117,13 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
     private Value InheritedDefault(InputField bounded, InputField? like, TextSpan at)
     {
         var inherited = like?.Default ?? default;
-        if (bounded.TryAdmit(inherited, out var admitted) || inherited.IsBlank)
+        if (bounded.TryConvert(inherited, out var admitted) || inherited.IsBlank)
         {
             return admitted;
         }
 
-        var problem = $"'{bounded.Name}' takes the default '{inherited}' from the input it is like, where {bounded.Need} is needed.";
+        var problem = $"'{bounded.Name}' takes the default '{inherited}' from the input it is like, "
+            + $"where {bounded.Need} is needed.";
         throw builder.Fail(at, Codes.BadValue, problem, "give it a default of its own, or 'optional'.");
     }
 
@@ -120,8 +137,11 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             return [.. node.Items.Select(choice => ParameterBinder.Read(builder, plain, (YamlScalar)choice).Value)];
         }
 
-        var table = definition.Entries.FirstOrDefault(entry => entry.Section == Section.Parameters && entry.Name == name.Text);
-        if (table is { IsTable: true } && ParameterBinder.ReadColumns(builder, table)[0] is var keys && keys.Type.Kind == plain.Kind)
+        var table =
+            definition.Entries.FirstOrDefault(entry => entry.Section == Section.Parameters && entry.Name == name.Text);
+        if (table is { IsTable: true }
+            && ParameterBinder.ReadColumns(builder, table)[0] is var keys
+            && keys.Type.Kind == plain.Kind)
         {
             return [.. keys.Cells.Select(cell => cell.Value)];
         }
@@ -136,22 +156,27 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         if (depth == builder.Limits.MaxCompositionDepth)
         {
             throw builder.Fail(
-                reference.Span, Codes.Cycle, $"inputs are 'like' each other in a circle, or deeper than the limit of {depth}.");
+                reference.Span,
+                Codes.Cycle,
+                $"inputs are 'like' each other in a circle, or deeper than the limit of {depth}.");
         }
 
-        var (other, otherPeriod) = parts[0] == definition.Id ? (definition, period) : builder.Resolve(parts[0], period, reference.Span);
-        var entry = other.Entries.FirstOrDefault(input => input.Section == Section.Inputs && input.Name == parts.ElementAtOrDefault(1));
+        var (other, otherPeriod) = parts[0] == definition.Id
+            ? (definition, period)
+            : builder.Resolve(parts[0], period, reference.Span);
+        var entry = other.Entries.FirstOrDefault(
+            input => input.Section == Section.Inputs && input.Name == parts.ElementAtOrDefault(1));
         var node = (entry, parts) switch
         {
-            ({ IsBroken: true }, _) => throw new BindFailure(),
+            ({ IsBroken: true }, _) => throw new BindingException(),
             ({ IsTable: false }, [_, _]) => entry.Node,
             (_, [_, _, var column]) => entry?.Node["columns"]?[column],
             _ => null,
         };
         if (node is null)
         {
-            var mend = "write rulebook.input or rulebook.table.column.";
-            throw builder.Fail(reference.Span, Codes.Undefined, $"'{reference.Text}' is not an input.", mend);
+            var fix = "write rulebook.input or rulebook.table.column.";
+            throw builder.Fail(reference.Span, Codes.Undefined, $"'{reference.Text}' is not an input.", fix);
         }
 
         return new FieldReader(builder, other, otherPeriod, depth + 1).Read(parts[^1], node, node.Span);

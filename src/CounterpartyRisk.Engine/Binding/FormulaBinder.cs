@@ -7,13 +7,13 @@ using NCalc;
 namespace CounterpartyRisk.Engine.Binding;
 
 /// <summary>Turns NCalc's tree for one formula into the typed tree.</summary>
-internal sealed record FormulaBinder(Scope Scope, Site Site, Formula Formula, YamlScalar Source)
+internal sealed record FormulaBinder(Scope Scope, FormulaContext FormulaContext, Formula Formula, YamlScalar Source)
 {
-    public TypeChecker Types => new(Scope.Builder, Site.Subject);
+    public TypeChecker Types => new(Scope.Builder, FormulaContext.Subject);
 
-    public NameBinder Names => new(Scope, Site);
+    public NameBinder Names => new(Scope, FormulaContext);
 
-    public static Expr Bind(Scope scope, YamlScalar source, Site site)
+    public static Expr Bind(Scope scope, YamlScalar source, FormulaContext site)
     {
         Formula formula;
         try
@@ -28,12 +28,12 @@ internal sealed record FormulaBinder(Scope Scope, Site Site, Formula Formula, Ya
         return new FormulaBinder(scope, site, formula, source).Bind(formula.Root);
     }
 
-    public static Expr Condition(Scope scope, YamlScalar source, Site site) =>
+    public static Expr Condition(Scope scope, YamlScalar source, FormulaContext site) =>
         new TypeChecker(scope.Builder, site.Subject).Flag(Bind(scope, source, site));
 
     public ImmutableArray<Expr> Bind(params IEnumerable<LogicalExpression> nodes) => PlanBuilder.Each(nodes, Bind);
 
-    public Expr Bind(LogicalExpression node) => StackRoom.Ensure(() =>
+    public Expr Bind(LogicalExpression node) => StackGuard.Ensure(() =>
     {
         var token = Formula.TokenOf(node);
         return node switch
@@ -42,9 +42,11 @@ internal sealed record FormulaBinder(Scope Scope, Site Site, Formula Formula, Ya
             Function call => new CallBinder(this, token, [.. call.Parameters]).Bind(),
             UnaryExpression { Type: UnaryExpressionType.Not } not => Unary(Operator.Not, not, token),
             UnaryExpression { Type: UnaryExpressionType.Negate } negate => Unary(Operator.Negate, negate, token),
-            BinaryExpression { Type: BinaryExpressionType.In or BinaryExpressionType.NotIn } test => Membership(test, token),
+            BinaryExpression { Type: BinaryExpressionType.In or BinaryExpressionType.NotIn } test =>
+                Membership(test, token),
             BinaryExpression binary when OperatorOf(binary.Type) is { } known => Binary(known, binary, token),
-            _ => throw Malformed(token, "a list in brackets can only follow 'in'.", "a number takes a decimal point and no commas."),
+            _ => throw Malformed(
+                token, "a list in brackets can only follow 'in'.", "a number takes a decimal point and no commas."),
         };
     });
 
@@ -66,10 +68,11 @@ internal sealed record FormulaBinder(Scope Scope, Site Site, Formula Formula, Ya
         _ => null,
     };
 
-    private BindFailure Malformed(Token token, string problem, string? mend = null) =>
-        Scope.Builder.Fail(token.Span, Codes.BadFormula, problem, mend);
+    private BindingException Malformed(Token token, string problem, string? fix = null) =>
+        Scope.Builder.Fail(token.Span, Codes.BadFormula, problem, fix);
 
-    private Expr Unary(Operator op, UnaryExpression unary, Token token) => Types.Unary(op, Bind(unary.Expression), token.Span);
+    private Expr Unary(Operator op, UnaryExpression unary, Token token) =>
+        Types.Unary(op, Bind(unary.Expression), token.Span);
 
     private Expr Binary(Operator op, BinaryExpression binary, Token token)
     {
@@ -81,7 +84,8 @@ internal sealed record FormulaBinder(Scope Scope, Site Site, Formula Formula, Ya
     {
         { Kind: TokenKind.Text } => TypeChecker.Literal(TextKey.Clean(token.Text), token.Span),
         { Kind: TokenKind.Number } => PlainValue.TryNumber(token.Text, out var number)
-            ? TypeChecker.Literal(new Value(decimal.IsInteger(number) ? ValueKind.Integer : ValueKind.Number, number), token.Span)
+            ? TypeChecker.Literal(
+                new Value(decimal.IsInteger(number) ? ValueKind.Integer : ValueKind.Number, number), token.Span)
             : throw Malformed(token, $"{token.Text} is outside the range of numbers, which runs from 1e-28 to 7.9e28."),
         _ when bool.TryParse(token.Text, out var flag) => TypeChecker.Literal(flag, token.Span),
         { Text: Scope.ReportingDateName } => new ReportingDate(token.Span),
@@ -94,7 +98,8 @@ internal sealed record FormulaBinder(Scope Scope, Site Site, Formula Formula, Ya
         {
             LogicalExpressionList { Count: > 0 } list => list,
             var only when Formula.IsBracketed(only) => [only],
-            _ => throw Scope.Builder.Fail(token.Span, Codes.WrongType, "'in' needs a list in brackets.", "write kind in ('a', 'b')."),
+            _ => throw Scope.Builder.Fail(
+                token.Span, Codes.WrongType, "'in' needs a list in brackets.", "write kind in ('a', 'b')."),
         };
         var bound = Bind([test.LeftExpression, .. options]);
         PlanBuilder.Each(bound[1..], option => Types.Binary(Operator.Equal, bound[0], option, option.Span));

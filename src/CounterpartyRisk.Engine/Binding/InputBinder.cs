@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Binding;
 
@@ -14,7 +15,9 @@ internal static class InputBinder
     /// <summary>The one table of a calculator that is run once for each row.</summary>
     public const string RowsTable = "rows";
 
-    /// <summary>Defines every input. If the scope has rows, those that are not shared become the columns of one table.</summary>
+    /// <summary>
+    /// Defines every input. If the scope has rows, those that are not shared become the columns of one table.
+    /// </summary>
     public static void Bind(Scope scope, EachRow? each)
     {
         var reader = new FieldReader(scope);
@@ -27,7 +30,8 @@ internal static class InputBinder
         if (scope.Rows is not null)
         {
             var declaration = new InputTable(RowsTable, [.. columns.Select(column => column.Field)]);
-            scope.Builder.InputTables.Add(new BoundTable(declaration, scope.Rows, [.. columns.Select(column => column.Slot)]));
+            scope.Builder.InputTables.Add(
+                new BoundTable(declaration, scope.Rows, [.. columns.Select(column => column.Slot)]));
         }
 
         Symbol Single(Entry entry)
@@ -49,14 +53,20 @@ internal static class InputBinder
     {
         var field = !scope.Defines(name)
             ? new InputField(name, ValueKind.Text)
-            : throw new RulebookException(Codes.BadName, $"'{name}' is a name in the rulebook, so it cannot be a further column.");
+            : throw new RulebookException(
+                Codes.BadName, $"'{name}' is a name in the rulebook, so it cannot be a further column.");
         return new BoundInput(field, scope.NewSlot(name, Role.Input, field.Type, scope.Rows, Notes.None, default));
     }
 
     // A shared input's column has to be empty: as an unknown column, its values would be passed over.
     private static BoundInput Barred(Scope scope, InputField shared)
     {
-        var field = new InputField(shared.Name, ValueKind.Text) { IsOptional = true, Aliases = shared.Aliases, Notes = shared.Notes };
+        var field = new InputField(shared.Name, ValueKind.Text)
+        {
+            IsOptional = true,
+            Aliases = shared.Aliases,
+            Notes = shared.Notes,
+        };
         var slot = scope.NewSlot($"{RowsTable}.{field.Name}", Role.Input, field.Type, scope.Rows, field.Notes, default);
         var isBlank = new Unary(Operator.IsBlank, Reference.To(slot), FormulaType.Of(ValueKind.Flag), default);
         var message = $"'{field.Name}' is given both here and for all rows. Keep one.";
@@ -70,7 +80,8 @@ internal static class InputBinder
         {
             throw new RulebookException(
                 Codes.BadUse,
-                $"'{scope.Instance.Definition.Id}' takes the table '{entry.Name}', so it cannot be run once for each row.",
+                $"'{scope.Instance.Definition.Id}' takes the table '{entry.Name}', "
+                    + $"so it cannot be run once for each row.",
                 "give the file as that table.");
         }
 
@@ -80,7 +91,8 @@ internal static class InputBinder
         {
             var (field, at) = (column.First, column.Second.Key.Span);
             TableBinder.RequireFreeColumn(scope, field.Name, at);
-            return symbol.Columns[field.Name] = scope.NewSlot($"{entry.Name}.{field.Name}", Role.Input, field.Type, table, field.Notes, at);
+            return symbol.Columns[field.Name] = scope.NewSlot(
+                $"{entry.Name}.{field.Name}", Role.Input, field.Type, table, field.Notes, at);
         });
         scope.Builder.InputTables.Add(new BoundTable(declaration, table, slots));
         return symbol;

@@ -4,9 +4,11 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Engine.Binding;
 
 /// <summary>Resolves a name, dots and all, from where a formula stands.</summary>
-internal sealed class NameBinder(Scope scope, Site site)
+internal sealed class NameBinder(Scope scope, FormulaContext site)
 {
-    /// <summary>A column of the row at hand, or else a name of the rulebook, and then whatever follows each dot.</summary>
+    /// <summary>
+    /// A column of the row at hand, or else a name of the rulebook, and then whatever follows each dot.
+    /// </summary>
     public Symbol Find(string name, TextSpan at, string? advice = null)
     {
         var parts = name.Split('.');
@@ -35,8 +37,8 @@ internal sealed class NameBinder(Scope scope, Site site)
 
         if (Find(name, at, advice) is not ValueSymbol { Slot: var slot })
         {
-            var mend = $"total it, as in Sum({name}, ...), or name a column.";
-            throw scope.Builder.Fail(at, Codes.WrongScope, $"{site.Subject} uses the table '{name}' as a value.", mend);
+            var fix = $"total it, as in Sum({name}, ...), or name a column.";
+            throw scope.Builder.Fail(at, Codes.WrongScope, $"{site.Subject} uses the table '{name}' as a value.", fix);
         }
 
         var reference = new Reference(slot, name, slot.Type, at);
@@ -79,20 +81,25 @@ internal sealed class NameBinder(Scope scope, Site site)
     {
         if (site.Outer is not { Row: not null } outer)
         {
-            throw scope.Builder.Fail(at, Codes.WrongScope, "'this' is the row that an aggregate is computed for, and there is none here.");
+            throw scope.Builder.Fail(
+                at, Codes.WrongScope, "'this' is the row that an aggregate is computed for, and there is none here.");
         }
 
-        return new NameBinder(scope, outer).Reference(name[(Scope.OuterRowName.Length + 1)..], at) with { Name = name, IsOuter = true };
+        return new NameBinder(scope, outer).Reference(
+            name[(Scope.OuterRowName.Length + 1)..], at) with { Name = name, IsOuter = true };
     }
 
-    private BindFailure NoMember(string name, string part, string[] members, TextSpan at)
+    private BindingException NoMember(string name, string part, string[] members, TextSpan at)
     {
-        var mend = Wording.DidYouMean(part, members) ?? (members.Length > 0 ? $"it has {Wording.List(members, "and")}." : null);
-        return scope.Builder.Fail(at, Codes.Undefined, $"{site.Subject} uses '{name}', but there is no '{part}' there.", mend);
+        var fix = Phrases.DidYouMean(part, members)
+            ?? (members.Length > 0 ? $"it has {Phrases.List(members, "and")}." : null);
+        return scope.Builder.Fail(
+            at, Codes.Undefined, $"{site.Subject} uses '{name}', but there is no '{part}' there.", fix);
     }
 
-    private BindFailure Undefined(string name, string first, TextSpan at, string? advice) =>
-        scope.Builder.Fail(at, Codes.Undefined, $"{site.Subject} uses '{name}', which is not defined.", advice ?? AdviceOn(first));
+    private BindingException Undefined(string name, string first, TextSpan at, string? advice) =>
+        scope.Builder.Fail(
+            at, Codes.Undefined, $"{site.Subject} uses '{name}', which is not defined.", advice ?? AdviceOn(first));
 
     private string? AdviceOn(string name)
     {
@@ -102,9 +109,10 @@ internal sealed class NameBinder(Scope scope, Site site)
         }
 
         var owner = scope.Instance.Definition.Entries.FirstOrDefault(entry =>
-            entry.Node["columns"]?[name] is not null || entry.Name.EndsWith("." + name, StringComparison.Ordinal))?.Name.Split('.')[0];
+            entry.Node["columns"]?[name] is not null
+                || entry.Name.EndsWith("." + name, StringComparison.Ordinal))?.Name.Split('.')[0];
         return owner is null
-            ? Wording.DidYouMean(name, [.. site.Row?.ColumnNames ?? [], .. scope.Names, Scope.ReportingDateName])
+            ? Phrases.DidYouMean(name, [.. site.Row?.ColumnNames ?? [], .. scope.Names, Scope.ReportingDateName])
             : $"it is a column of '{owner}': total it, as in Sum({owner}, {name}), or compute this for each row.";
     }
 }

@@ -2,6 +2,7 @@ using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Engine.Binding;
@@ -27,7 +28,7 @@ internal static class ParameterBinder
         var node = entry.Node;
         if (entry.IsBroken || node["rows"] is not { } list || node["value"] is not null || node["type"] is not null)
         {
-            throw entry.IsBroken ? new BindFailure() : Shapeless(builder, entry);
+            throw entry.IsBroken ? new BindingException() : Shapeless(builder, entry);
         }
 
         var caseSensitive = bool.Parse(node.TextOf("case_sensitive") ?? "false");
@@ -41,15 +42,20 @@ internal static class ParameterBinder
         {
             var cells = ReadRow(builder, fields, row);
             var key = cells[0];
-            return keys.Add(key.Value) ? cells : throw builder.Fail(key.Span, Codes.RepeatedKey, $"the key '{key.Value}' is given twice.");
+            return keys.Add(key.Value)
+                ? cells
+                : throw builder.Fail(key.Span, Codes.RepeatedKey, $"the key '{key.Value}' is given twice.");
         });
-        return [.. fields.Select((field, i) => (field.Name, field.Type, rows.Select(row => row[i]).ToImmutableArray()))];
+        return
+        [
+            .. fields.Select((field, i) => (field.Name, field.Type, rows.Select(row => row[i]).ToImmutableArray())),
+        ];
     }
 
     /// <summary>Reads a value that the rulebook itself gives for a field: a parameter, a default or a bound.</summary>
     public static Literal Read(PlanBuilder builder, InputField field, YamlScalar text)
     {
-        if (field.TryAdmit(text.Text, out var value) && !value.IsBlank)
+        if (field.TryConvert(text.Text, out var value) && !value.IsBlank)
         {
             return new Literal(value, field.Type, text.Span);
         }
@@ -64,7 +70,7 @@ internal static class ParameterBinder
     {
         if (row.Items.Length != fields.Length)
         {
-            var (cells, columns) = (Wording.Count(row.Items.Length, "cell"), Wording.Count(fields.Length, "column"));
+            var (cells, columns) = (Phrases.Count(row.Items.Length, "cell"), Phrases.Count(fields.Length, "column"));
             var problem = $"this row has {cells}, and the table {columns}.";
             throw builder.Fail(row.Span, Codes.BadValue, problem, "write numbers without commas.");
         }
@@ -76,7 +82,8 @@ internal static class ParameterBinder
     {
         var text = entry.Node["rows"] is null ? entry.Node as YamlScalar ?? entry.Node.Scalar("value") : null;
         var kind = entry.Node.Scalar("type") is { } type ? KindOf(type) : PlainValue.KindOf(text?.Text.Trim() ?? "");
-        var literal = Read(scope.Builder, new InputField(entry.Name, kind), text ?? throw Shapeless(scope.Builder, entry));
+        var literal = Read(
+            scope.Builder, new InputField(entry.Name, kind), text ?? throw Shapeless(scope.Builder, entry));
         var slot = scope.NewSlot(entry.Name, Role.Parameter, literal.Type, null, entry.Notes, entry.Span);
         scope.Builder.Add(new Compute(slot, literal, []));
         return new ValueSymbol(slot);
@@ -90,13 +97,15 @@ internal static class ParameterBinder
         foreach (var (name, type, cells) in columns)
         {
             scope.RequireName(name, entry.Span);
-            var slot = symbol.Columns[name] = scope.NewSlot($"{entry.Name}.{name}", Role.Parameter, type, table, entry.Notes, entry.Span);
-            scope.Builder.Add(new Constants(slot, table, [.. cells]));
+            var slot = symbol.Columns[name] = scope.NewSlot(
+                $"{entry.Name}.{name}", Role.Parameter, type, table, entry.Notes, entry.Span);
+            scope.Builder.Add(new ConstantColumn(slot, table, [.. cells]));
         }
 
         return symbol;
     }
 
-    private static BindFailure Shapeless(PlanBuilder builder, Entry entry) =>
-        builder.Fail(entry.Span, Codes.MissingKey, $"parameter '{entry.Name}' needs either 'value', or 'columns' and 'rows'.");
+    private static BindingException Shapeless(PlanBuilder builder, Entry entry) =>
+        builder.Fail(
+            entry.Span, Codes.MissingKey, $"parameter '{entry.Name}' needs either 'value', or 'columns' and 'rows'.");
 }

@@ -1,16 +1,19 @@
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Binding;
 
-/// <summary>Finds the rulebook that a reference names, for a period, and gives the period that its own uses see.</summary>
+/// <summary>
+/// Finds the rulebook that a reference names, for a period, and gives the period that its own uses see.
+/// </summary>
 /// <exception cref="RulebookException">There is no such rulebook or version.</exception>
 internal delegate (Definition Definition, Period Period) Resolver(string reference, Period period);
 
 /// <summary>
-/// Gathers the plan while rulebooks are bound. An entry is bound when it is first needed and added when it is complete, so the
-/// nodes come out in an order in which they can be run.
+/// Gathers the plan while rulebooks are bound. An entry is bound when it is first needed and added when it is complete,
+/// so the nodes come out in an order in which they can be run.
 /// </summary>
 internal sealed class PlanBuilder(Resolver resolver, Limits limits)
 {
@@ -28,7 +31,9 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
 
     public List<BoundTable> InputTables { get; } = [];
 
-    /// <summary>Parameters are bound once, however often their rulebook is used, so that a what-if reaches every use.</summary>
+    /// <summary>
+    /// Parameters are bound once, however often their rulebook is used, so that a what-if reaches every use.
+    /// </summary>
     public Dictionary<(string Rulebook, string Name), Symbol> Parameters { get; } = [];
 
     /// <summary>The slot behind <c>Source(step)</c>, for each step that has been asked about.</summary>
@@ -73,10 +78,12 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
             throw Fail(e.Diagnostics.Select(Placed));
         }
 
-        Diagnostic Placed(Diagnostic problem) => problem.File is null ? at.Error(problem.Code, problem.Message, problem.Mend) : problem;
+        Diagnostic Placed(Diagnostic problem) =>
+            problem.File is null ? at.Error(problem.Code, problem.Message, problem.Mend) : problem;
     }
 
-    public Slot NewSlot(string name, Role role, FormulaType type, Table? table, Instance owner, Notes notes, TextSpan span)
+    public Slot NewSlot(
+        string name, Role role, FormulaType type, Table? table, Instance owner, Notes notes, TextSpan span)
     {
         Grow(span);
         slots.Add(new Slot(slots.Count, name, role, type, table, owner, notes, span));
@@ -105,13 +112,14 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
     public Compute? ComputationOf(Slot slot) => computations.GetValueOrDefault(slot);
 
     /// <summary>Records problems, and gives the exception that abandons the entry at hand.</summary>
-    public BindFailure Fail(params IEnumerable<Diagnostic> found)
+    public BindingException Fail(params IEnumerable<Diagnostic> found)
     {
         problems.AddRange(found.Except(problems).ToArray());
-        return problems.Count < Limits.MaxProblems ? new BindFailure() : throw Failed();
+        return problems.Count < Limits.MaxProblems ? new BindingException() : throw Failed();
     }
 
-    public BindFailure Fail(TextSpan at, string code, string message, string? mend = null) => Fail(at.Error(code, message, mend));
+    public BindingException Fail(TextSpan at, string code, string message, string? fix = null) =>
+        Fail(at.Error(code, message, fix));
 
     /// <summary>Does some binding, and gives null if it was abandoned.</summary>
     public static T? Attempt<T>(Func<T> bind)
@@ -121,18 +129,22 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
         {
             return bind();
         }
-        catch (BindFailure)
+        catch (BindingException)
         {
             return null;
         }
     }
 
-    /// <summary>Binds every item, even after one has failed, so that all their problems are reported together.</summary>
+    /// <summary>
+    /// Binds every item, even after one has failed, so that all their problems are reported together.
+    /// </summary>
     public static ImmutableArray<TResult> Each<T, TResult>(IEnumerable<T> items, Func<T, TResult> bind)
         where TResult : class
     {
         var results = items.Select(item => Attempt(() => bind(item))).ToArray();
-        return Array.Exists(results, result => result is null) ? throw new BindFailure() : [.. results.OfType<TResult>()];
+        return Array.Exists(results, result => result is null)
+            ? throw new BindingException()
+            : [.. results.OfType<TResult>()];
     }
 
     private void Include(Definition definition)
@@ -148,7 +160,8 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
     {
         if (++size > Limits.MaxSteps)
         {
-            var problem = $"with all that it uses, the rulebook has more than the limit of {Wording.Count(Limits.MaxSteps)} steps.";
+            var problem = $"with all that it uses, "
+                + $"the rulebook has more than the limit of {Phrases.Count(Limits.MaxSteps)} steps.";
             throw new RulebookException(at.Error(Codes.OverLimit, problem));
         }
     }

@@ -10,7 +10,8 @@ internal sealed class PresentationBinder(Scope scope)
 {
     private readonly Definition definition = scope.Instance.Definition;
 
-    public Presentation Bind(ImmutableArray<NamedSlot> outputs) => scope.Rows is { } rows ? ForEachRow(rows, outputs) : AsWritten(outputs);
+    public Presentation Bind(ImmutableArray<NamedSlot> outputs) =>
+        scope.Rows is { } rows ? ForEachRow(rows, outputs) : AsWritten(outputs);
 
     // The presentation of a calculator that is run once for each row: one table, of inputs and outputs.
     private Presentation ForEachRow(Table rows, ImmutableArray<NamedSlot> outputs)
@@ -18,10 +19,12 @@ internal sealed class PresentationBinder(Scope scope)
         var inputs = scope.EntriesOf(Section.Inputs)
             .Select(input => new NamedSlot(input.Name, scope.FindValue(new YamlScalar(input.Name, true, input.Span))));
         var kept = scope.Builder.InputTables[0].Declaration.Columns.Zip(scope.Builder.InputTables[0].Columns)
-            .Where(column => !scope.Defines(column.First.Name)).Select(column => new NamedSlot(column.First.Name, column.Second));
+            .Where(column => !scope.Defines(column.First.Name))
+            .Select(column => new NamedSlot(column.First.Name, column.Second));
         ImmutableArray<NamedSlot> columns = [.. kept.Concat(inputs).Concat(outputs).DistinctBy(column => column.Name)];
         var view = new View(rows.Name, rows, [], new Notes("Results"));
-        return new Presentation([], [], [new ShownTable(view, columns, [.. columns.Select(column => column.Name)], null)], []);
+        return new Presentation(
+            [], [], [new ShownTable(view, columns, [.. columns.Select(column => column.Name)], null)], []);
     }
 
     private Presentation AsWritten(ImmutableArray<NamedSlot> outputs)
@@ -30,14 +33,17 @@ internal sealed class PresentationBinder(Scope scope)
         var headline = definition.Presentation("headline") is { } names
             ? All(names.Items, name => scope.FindValue((YamlScalar)name))
             : [outputs[0].Slot];
-        var tables = All(definition.Entries.Where(entry => entry.IsTable && entry.Section != Section.Parameters), Table);
+        var tables = All(
+            definition.Entries.Where(entry => entry.IsTable && entry.Section != Section.Parameters), Table);
         return new Presentation(
             headline,
             All(definition.Presentation("charts")?.Items ?? [], Chart),
             tables,
             All(definition.Presentation("forms")?.Pairs ?? [], pair => Form(pair.Key, pair.Value)))
         {
-            Featured = featured.IsEmpty ? tables : [.. featured.SelectMany(named => tables.Where(table => table.View == named.View))],
+            Featured = featured.IsEmpty
+                ? tables
+                : [.. featured.SelectMany(named => tables.Where(table => table.View == named.View))],
         };
     }
 
@@ -52,7 +58,9 @@ internal sealed class PresentationBinder(Scope scope)
         return new ShownTable(
             table.View,
             [.. names.Select(name => new NamedSlot(name, Column(table, new YamlScalar(name, true, entry.Span))))],
-            style?["columns"] is null ? names : [.. style.Scalars("columns").Select(name => Column(table, name).ShortName)],
+            style?["columns"] is null
+                ? names
+                : [.. style.Scalars("columns").Select(name => Column(table, name).ShortName)],
             style?.Scalar("highlight") is { } flag ? Flag(Column(table, flag), flag).ShortName : null);
     }
 
@@ -62,12 +70,18 @@ internal sealed class PresentationBinder(Scope scope)
         var items = PlanBuilder.Each(node["items"]?.Items ?? [], item => Item(item, kind));
         var rows = node.Scalar("table") is { } table ? Rows(node, table) : null;
         var labels = node.Scalars("labels").Select(label => label.Text).ToImmutableArray();
-        var cells = (node["cells"]?.Items ?? []).Select(row => PlanBuilder.Each(row.Items.Cast<YamlScalar>(), Cell)).ToImmutableArray();
-        var isSquare = labels.Length > 0 && cells.Length == labels.Length && cells.All(row => row.Length == labels.Length);
+        var cells = (node["cells"]?.Items ?? [])
+            .Select(row => PlanBuilder.Each(row.Items.Cast<YamlScalar>(), Cell))
+            .ToImmutableArray();
+        var isSquare = labels.Length > 0
+            && cells.Length == labels.Length
+            && cells.All(row => row.Length == labels.Length);
         return kind switch
         {
-            ChartKind.Matrix when !isSquare => throw Incomplete(node, "a matrix needs 'labels', and as many rows and columns of 'cells'."),
-            not ChartKind.Matrix when items.IsEmpty && rows is null => throw Incomplete(node, "a chart needs 'items' or 'table'."),
+            ChartKind.Matrix when !isSquare =>
+                throw Incomplete(node, "a matrix needs 'labels', and as many rows and columns of 'cells'."),
+            not ChartKind.Matrix when items.IsEmpty && rows is null =>
+                throw Incomplete(node, "a chart needs 'items' or 'table'."),
             _ => new Chart(kind, Key(node, "title").Text, items, rows, labels, cells),
         };
     }
@@ -84,7 +98,8 @@ internal sealed class PresentationBinder(Scope scope)
     {
         var table = OwnTable(name);
         var value = Key(chart, "value");
-        return new ChartRows(name.Text, Column(table, Key(chart, "label")).ShortName, Number(Column(table, value), value).ShortName);
+        return new ChartRows(
+            name.Text, Column(table, Key(chart, "label")).ShortName, Number(Column(table, value), value).ShortName);
     }
 
     private Expr Cell(YamlScalar text) => PlainValue.TryNumber(text.Text, out var number)
@@ -95,7 +110,8 @@ internal sealed class PresentationBinder(Scope scope)
     {
         if (scope.Defines(name.Text))
         {
-            throw scope.Builder.Fail(name.Span, Codes.BadName, $"'{name.Text}' is already the name of a value or a table.");
+            throw scope.Builder.Fail(
+                name.Span, Codes.BadName, $"'{name.Text}' is already the name of a value or a table.");
         }
 
         var title = Key(node, "title").Text;
@@ -129,22 +145,35 @@ internal sealed class PresentationBinder(Scope scope)
         ];
     }
 
-    private TableSymbol OwnTable(YamlScalar name) => scope.FindTable(name.Text, name.Span) is var table && table.Scope == scope
-        ? table
-        : throw scope.Builder.Fail(
-            name.Span, Codes.WrongScope, $"'{name.Text}' belongs to another rulebook.", "to show it, make a table here with 'from'.");
+    private TableSymbol OwnTable(YamlScalar name) =>
+        scope.FindTable(name.Text, name.Span) is var table && table.Scope == scope
+            ? table
+            : throw scope.Builder.Fail(
+                name.Span,
+                Codes.WrongScope,
+                $"'{name.Text}' belongs to another rulebook.",
+                "to show it, make a table here with 'from'.");
 
-    private Slot Column(TableSymbol table, YamlScalar name) => table.Column(name.Text)?.Slot ?? throw scope.Builder.Fail(
-        name.Span, Codes.Undefined, $"'{table.View.Name}' has no column '{name.Text}'.", Wording.DidYouMean(name.Text, table.ColumnNames));
+    private Slot Column(TableSymbol table, YamlScalar name) =>
+        table.Column(name.Text)?.Slot ?? throw scope.Builder.Fail(
+            name.Span,
+            Codes.Undefined,
+            $"'{table.View.Name}' has no column '{name.Text}'.",
+            Phrases.DidYouMean(name.Text, table.ColumnNames));
 
-    private Slot Number(Slot slot, YamlScalar name) => slot.Type.IsNumeric ? slot : throw WrongType(slot, name, "a number");
+    private Slot Number(Slot slot, YamlScalar name) =>
+        slot.Type.IsNumeric ? slot : throw WrongType(slot, name, "a number");
 
-    private Slot Flag(Slot slot, YamlScalar name) => slot.Type.Kind == ValueKind.Flag ? slot : throw WrongType(slot, name, "a flag");
+    private Slot Flag(Slot slot, YamlScalar name) =>
+        slot.Type.Kind == ValueKind.Flag ? slot : throw WrongType(slot, name, "a flag");
 
-    private YamlScalar Key(YamlNode node, string key) => node.Scalar(key) ?? throw Incomplete(node, $"this needs the key '{key}'.");
+    private YamlScalar Key(YamlNode node, string key) =>
+        node.Scalar(key) ?? throw Incomplete(node, $"this needs the key '{key}'.");
 
-    private BindFailure Incomplete(YamlNode node, string problem) => scope.Builder.Fail(node.Span, Codes.MissingKey, problem);
+    private BindingException Incomplete(YamlNode node, string problem) =>
+        scope.Builder.Fail(node.Span, Codes.MissingKey, problem);
 
-    private BindFailure WrongType(Slot slot, YamlScalar name, string wanted) =>
-        scope.Builder.Fail(name.Span, Codes.WrongType, $"'{name.Text}' is {slot.Type.Phrase}, where {wanted} is needed.");
+    private BindingException WrongType(Slot slot, YamlScalar name, string wanted) =>
+        scope.Builder.Fail(
+            name.Span, Codes.WrongType, $"'{name.Text}' is {slot.Type.Phrase}, where {wanted} is needed.");
 }

@@ -2,11 +2,14 @@ using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Syntax;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Engine.Binding;
 
-/// <summary>The names of one instance of a rulebook. It binds each entry when it is first asked for, and so finds cycles.</summary>
+/// <summary>
+/// The names of one instance of a rulebook. It binds each entry when it is first asked for, and so finds cycles.
+/// </summary>
 internal sealed class Scope
 {
     public const string ReportingDateName = "reporting_date";
@@ -20,12 +23,13 @@ internal sealed class Scope
     public Scope(PlanBuilder builder, Instance instance, Period period, Table? rows, ImmutableArray<Reference> guards)
     {
         (Builder, Instance, Period, Rows, Guards) = (builder, instance, period, rows, guards);
-        foreach (var entry in instance.Definition.Entries.Where(entry => entry.Name != "" || entry.Section != Section.Checks))
+        foreach (var entry in instance.Definition.Entries.Where(
+            entry => entry.Name != "" || entry.Section != Section.Checks))
         {
             if (!entries.TryAdd(entry.Name, entry))
             {
-                var mend = $"the other is at {entries[entry.Name].Span}; rename one.";
-                builder.Fail(entry.Span, Codes.BadName, $"'{entry.Name}' is defined twice.", mend);
+                var fix = $"the other is at {entries[entry.Name].Span}; rename one.";
+                builder.Fail(entry.Span, Codes.BadName, $"'{entry.Name}' is defined twice.", fix);
             }
         }
 
@@ -40,16 +44,21 @@ internal sealed class Scope
     /// <summary>The period in which the rulebooks that this one uses are chosen.</summary>
     public Period Period { get; }
 
-    /// <summary>If the rulebook is used once for each row of a table, that table. Its single values are then columns there.</summary>
+    /// <summary>
+    /// If the rulebook is used once for each row of a table, that table. Its single values are then columns there.
+    /// </summary>
     public Table? Rows { get; }
 
     /// <summary>The conditions under which the rulebook is used.</summary>
     public ImmutableArray<Reference> Guards { get; }
 
     public IEnumerable<string> Names =>
-        entries.Values.Where(entry => entry.Section != Section.Checks && !entry.Name.Contains('.')).Select(entry => entry.Name);
+        entries.Values
+            .Where(entry => entry.Section != Section.Checks && !entry.Name.Contains('.'))
+            .Select(entry => entry.Name);
 
-    public static bool IsReserved(string name) => name.ToLowerInvariant() is ReportingDateName or OuterRowName or "true" or "false";
+    public static bool IsReserved(string name) =>
+        name.ToLowerInvariant() is ReportingDateName or OuterRowName or "true" or "false";
 
     public bool Defines(string name) => entries.TryGetValue(name, out var entry) && entry.Section != Section.Checks;
 
@@ -68,7 +77,8 @@ internal sealed class Scope
         if (binding.IndexOf(name) is >= 0 and var start)
         {
             var path = string.Join(" -> ", binding.Keys.Skip(start).Append(name));
-            throw Builder.Fail(entry.Span, Codes.Cycle, $"'{name}' depends on itself: {path}.", "break the circle at one of these.");
+            throw Builder.Fail(
+                entry.Span, Codes.Cycle, $"'{name}' depends on itself: {path}.", "break the circle at one of these.");
         }
 
         if (!symbols.ContainsKey(name))
@@ -78,20 +88,23 @@ internal sealed class Scope
                 Section.Parameters => ParameterBinder.Bind(this, entry),
                 Section.Tables => TableBinder.Bind(this, entry),
                 Section.Steps => StepBinder.Bind(this, entry),
-                _ => throw new BindFailure(),
+                _ => throw new BindingException(),
             });
         }
 
-        return symbols[name] ?? throw new BindFailure();
+        return symbols[name] ?? throw new BindingException();
     }
 
-    /// <summary>Binds an entry in a given way. Inputs are defined like this, by whoever supplies them, before anything else.</summary>
+    /// <summary>
+    /// Binds an entry in a given way. Inputs are defined like this, by whoever supplies them, before anything else.
+    /// </summary>
     public void Define(Entry entry, Func<Symbol> bind)
     {
         binding.Add(entry.Name, entry);
-        symbols[entry.Name] = entry.IsBroken ? null : StackRoom.Ensure(() => PlanBuilder.Attempt(() =>
+        symbols[entry.Name] = entry.IsBroken ? null : StackGuard.Ensure(() => PlanBuilder.Attempt(() =>
         {
-            RequireName(entry.Section == Section.Steps ? entry.Name[(entry.Name.IndexOf('.') + 1)..] : entry.Name, entry.Span);
+            RequireName(
+                entry.Section == Section.Steps ? entry.Name[(entry.Name.IndexOf('.') + 1)..] : entry.Name, entry.Span);
             return bind();
         }));
         binding.RemoveAt(binding.Count - 1);
@@ -107,7 +120,7 @@ internal sealed class Scope
         BindChecks(checks[true]);
         foreach (var name in entries.Keys)
         {
-            PlanBuilder.Attempt(() => Find(name) ?? throw new BindFailure());
+            PlanBuilder.Attempt(() => Find(name) ?? throw new BindingException());
         }
 
         BindChecks(checks[false]);
@@ -116,38 +129,49 @@ internal sealed class Scope
     }
 
     /// <summary>The single value that a key names.</summary>
-    public Slot FindValue(YamlScalar name) => new NameBinder(this, new Site("this", null)).Find(name.Text, name.Span) switch
-    {
-        ValueSymbol { Slot: var slot } when slot.Table is null || slot.Table == Rows => slot,
-        _ => throw Builder.Fail(name.Span, Codes.WrongScope, $"'{name.Text}' is not a single value.", "name a step that totals it."),
-    };
+    public Slot FindValue(YamlScalar name) =>
+        new NameBinder(this, new FormulaContext("this", null)).Find(name.Text, name.Span) switch
+        {
+            ValueSymbol { Slot: var slot } when slot.Table is null || slot.Table == Rows => slot,
+            _ => throw Builder.Fail(
+                name.Span, Codes.WrongScope, $"'{name.Text}' is not a single value.", "name a step that totals it."),
+        };
 
     /// <summary>The table that a key names. Only look-ups and aggregates take a parameter table.</summary>
-    public TableSymbol FindTable(string name, TextSpan at) => new NameBinder(this, new Site("this", null)).Find(name, at) switch
-    {
-        TableSymbol { View.Table.Kind: not TableKind.Parameter } table => table,
-        _ => throw Builder.Fail(at, Codes.WrongScope, $"'{name}' is not an input table, nor one made from such a table."),
-    };
+    public TableSymbol FindTable(string name, TextSpan at) =>
+        new NameBinder(this, new FormulaContext("this", null)).Find(name, at) switch
+        {
+            TableSymbol { View.Table.Kind: not TableKind.Parameter } table => table,
+            _ => throw Builder.Fail(
+                at, Codes.WrongScope, $"'{name}' is not an input table, nor one made from such a table."),
+        };
 
     /// <summary>Refuses a name that a formula could not spell.</summary>
     public void RequireName(string name, TextSpan at)
     {
         if (!Scanner.IsName(name) || IsReserved(name))
         {
-            var mend = "use a letter, then letters, digits and underscores, and no word of the language itself.";
-            throw Builder.Fail(at, Codes.BadName, $"{Wording.Quote(name)} cannot be a name.", mend);
+            var fix = "use a letter, then letters, digits and underscores, and no word of the language itself.";
+            throw Builder.Fail(at, Codes.BadName, $"{Phrases.Quote(name)} cannot be a name.", fix);
         }
     }
 
     public Slot NewSlot(string name, Role role, FormulaType type, Table? table, Notes notes, TextSpan span) =>
         Builder.NewSlot(name, role, type, table, Instance, notes, span);
 
-    public Table? TableAt(Site site) => site.Row?.View.Table ?? Rows;
+    public Table? TableAt(FormulaContext site) => site.Row?.View.Table ?? Rows;
 
-    public ImmutableArray<Reference> GuardsAt(Site site) => site.Row?.View.Guards ?? Guards;
+    public ImmutableArray<Reference> GuardsAt(FormulaContext site) => site.Row?.View.Guards ?? Guards;
 
     /// <summary>Adds a slot that a formula fills.</summary>
-    public Slot Compute(string name, Role role, Expr formula, Site site, ImmutableArray<Reference> guards, Notes notes, TextSpan span)
+    public Slot Compute(
+        string name,
+        Role role,
+        Expr formula,
+        FormulaContext site,
+        ImmutableArray<Reference> guards,
+        Notes notes,
+        TextSpan span)
     {
         var type = formula.Type with { IsLiteral = false, MayBeBlank = formula.Type.MayBeBlank || guards.Length > 0 };
         var slot = NewSlot(name, role, type, TableAt(site), notes, span);
@@ -156,7 +180,7 @@ internal sealed class Scope
     }
 
     /// <summary>The guards that hold where a condition does, if there is one, and where those of its site do.</summary>
-    public ImmutableArray<Reference> Guard(string name, YamlScalar? condition, Site site)
+    public ImmutableArray<Reference> Guard(string name, YamlScalar? condition, FormulaContext site)
     {
         if (condition is null)
         {

@@ -1,11 +1,12 @@
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Binding;
 
 /// <summary>
-/// Builds <c>Source(step)</c>: the step's own branches, each giving its source in place of its value. The conditions are
-/// written once, so the paragraph that is reported cannot drift from the one that was applied.
+/// Builds <c>Source(step)</c>: the step's own branches, each giving its source in place of its value. The conditions
+/// are written once, so the paragraph that is reported cannot drift from the one that was applied.
 /// </summary>
 internal static class SourceBinder
 {
@@ -15,8 +16,9 @@ internal static class SourceBinder
     {
         if (!builder.Sources.TryGetValue(step.Slot, out var slot))
         {
-            var compute = builder.ComputationOf(step.Slot) ?? throw new InvalidOperationException($"{step.Name} is not computed.");
-            var formula = StackRoom.Ensure(() => Of(compute.Formula, step.Slot.Notes.Source, builder));
+            var compute = builder.ComputationOf(step.Slot)
+                ?? throw new InvalidOperationException($"{step.Name} is not computed.");
+            var formula = StackGuard.Ensure(() => Of(compute.Formula, step.Slot.Notes.Source, builder));
             var of = step.Slot;
             slot = builder.NewSlot($"{of.Name}:source", Role.Source, Type, of.Table, of.Owner, Notes.None, of.Span);
             builder.Add(new Compute(slot, formula, compute.Guards));
@@ -29,7 +31,8 @@ internal static class SourceBinder
     // A branch with no source of its own that only names another step has that step's source.
     private static Expr Of(Expr value, string? fallback, PlanBuilder builder) => value switch
     {
-        Conditional { Branches: var branches } => new Conditional([.. branches.Select(one => Of(one, fallback, builder))], Type, default),
+        Conditional { Branches: var branches } =>
+            new Conditional([.. branches.Select(one => Of(one, fallback, builder))], Type, default),
         Reference { Slot.Role: Role.Step } step => OrElse(Of(step, builder) with { Span = default }, fallback),
         _ => Text(fallback),
     };

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Engine.Binding;
@@ -13,23 +14,26 @@ internal static class StepBinder
     public static Symbol Bind(Scope scope, Entry entry)
     {
         var node = entry.Node;
-        var site = new Site($"step '{entry.Name}'", RowsOf(scope, entry));
+        var site = new FormulaContext($"step '{entry.Name}'", RowsOf(scope, entry));
         if (node is YamlMap && FormKeys.Count(key => node[key] is not null) != 1)
         {
-            throw scope.Builder.Fail(entry.Span, Codes.MissingKey, $"{site.Subject} needs exactly one of 'formula', 'cases' and 'use'.");
+            throw scope.Builder.Fail(
+                entry.Span, Codes.MissingKey, $"{site.Subject} needs exactly one of 'formula', 'cases' and 'use'.");
         }
 
         if (node["use"] is null && node.Pairs.FirstOrDefault(pair => UseKeys.Contains(pair.Key.Text)).Key is { } stray)
         {
-            var mend = "for a condition, write if(...) or cases.";
-            throw scope.Builder.Fail(stray.Span, Codes.UnknownKey, $"'{stray.Text}' belongs to a step with 'use'.", mend);
+            var fix = "for a condition, write if(...) or cases.";
+            throw scope.Builder.Fail(
+                stray.Span, Codes.UnknownKey, $"'{stray.Text}' belongs to a step with 'use'.", fix);
         }
 
         var (formula, guards, used) = node.Scalar("use") is { } reference
             ? UseBinder.Bind(scope, entry, reference, site)
             : (Written(scope, entry, site), scope.GuardsAt(site), null);
         var typed = Typed(scope, entry, formula, site);
-        return new ValueSymbol(scope.Compute(entry.Name, Role.Step, typed, site, guards, entry.Notes, entry.Span), used);
+        return new ValueSymbol(
+            scope.Compute(entry.Name, Role.Step, typed, site, guards, entry.Notes, entry.Span), used);
     }
 
     public static bool Refuses(Entry check) => check.Node.TextOf("severity") == "refuse";
@@ -37,12 +41,16 @@ internal static class StepBinder
     public static Check BindCheck(Scope scope, Entry entry)
     {
         var node = entry.Node;
-        var site = new Site("this check", node.Scalar("each") is { } table ? scope.FindTable(table.Text, table.Span) : null);
+        var site = new FormulaContext(
+            "this check", node.Scalar("each") is { } table ? scope.FindTable(table.Text, table.Span) : null);
         var guards = scope.Guard($"check at line {entry.Span.Line}:when", node.Scalar("when"), site);
-        var require = FormulaBinder.Condition(scope, node.Scalar("require") ?? throw new BindFailure(), site);
-        Severity? severity = Refuses(entry) ? null : Enum.Parse<Severity>(node.TextOf("severity") ?? "error", ignoreCase: true);
+        var require = FormulaBinder.Condition(scope, node.Scalar("require") ?? throw new BindingException(), site);
+        Severity? severity = Refuses(entry)
+            ? null
+            : Enum.Parse<Severity>(node.TextOf("severity") ?? "error", ignoreCase: true);
         var message = node.TextOf("message") ?? "";
-        return new Check(scope.TableAt(site), guards, require, severity, message, node.TextOf("source"), scope.Instance, entry.Span);
+        return new Check(
+            scope.TableAt(site), guards, require, severity, message, node.TextOf("source"), scope.Instance, entry.Span);
     }
 
     private static TableSymbol? RowsOf(Scope scope, Entry entry)
@@ -58,7 +66,7 @@ internal static class StepBinder
         return table;
     }
 
-    private static Expr Written(Scope scope, Entry entry, Site site)
+    private static Expr Written(Scope scope, Entry entry, FormulaContext site)
     {
         if ((entry.Node as YamlScalar ?? entry.Node.Scalar("formula")) is { } text)
         {
@@ -66,22 +74,24 @@ internal static class StepBinder
         }
 
         var cases = entry.Node["cases"]?.Items ?? [];
-        var branches = PlanBuilder.Each(cases.Index(), one => Case(scope, one.Item, isLast: one.Index == cases.Length - 1, site));
+        var branches = PlanBuilder.Each(
+            cases.Index(), one => Case(scope, one.Item, isLast: one.Index == cases.Length - 1, site));
         return new TypeChecker(scope.Builder, site.Subject).Conditional(branches, entry.Span);
     }
 
-    private static Branch Case(Scope scope, YamlNode node, bool isLast, Site site)
+    private static Branch Case(Scope scope, YamlNode node, bool isLast, FormulaContext site)
     {
         var (condition, value) = (node.Scalar("when"), node.Scalar("then"), node.Scalar("else")) switch
         {
             ({ } when, { } then, null) when !isLast => (FormulaBinder.Condition(scope, when, site), then),
             (null, null, { } otherwise) when isLast => (default(Expr), otherwise),
-            _ => throw scope.Builder.Fail(node.Span, Codes.MissingKey, "each case needs 'when' and 'then', and the last one only 'else'."),
+            _ => throw scope.Builder.Fail(
+                node.Span, Codes.MissingKey, "each case needs 'when' and 'then', and the last one only 'else'."),
         };
         return new Branch(condition, FormulaBinder.Bind(scope, value, site), node.TextOf("source"));
     }
 
-    private static Expr Typed(Scope scope, Entry entry, Expr formula, Site site)
+    private static Expr Typed(Scope scope, Entry entry, Expr formula, FormulaContext site)
     {
         var types = new TypeChecker(scope.Builder, site.Subject);
         if (entry.Node.TextOf("type") is not { } name)

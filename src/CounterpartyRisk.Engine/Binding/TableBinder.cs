@@ -8,13 +8,13 @@ namespace CounterpartyRisk.Engine.Binding;
 /// <summary>Binds a table that filters, groups or ranks another.</summary>
 internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
 {
-    private readonly Site site = new($"table '{entry.Name}'", source);
+    private readonly FormulaContext site = new($"table '{entry.Name}'", source);
 
     private Table Rows => source.View.Table;
 
     public static TableSymbol Bind(Scope scope, Entry entry)
     {
-        var from = entry.Node.Scalar("from") ?? throw new BindFailure();
+        var from = entry.Node.Scalar("from") ?? throw new BindingException();
         return new TableBinder(scope, entry, scope.FindTable(from.Text, from.Span)).Bind();
     }
 
@@ -39,14 +39,19 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
             ({ } grouping, null, null) => Grouped(grouping, guards),
             (null, { } count, var by) => Ranked(count, by ?? new YamlScalar("0", true, default), guards),
             _ => throw scope.Builder.Fail(
-                entry.Span, Codes.MissingKey, $"{site.Subject} may have 'group_by', or else 'top', which may have 'by'."),
+                entry.Span,
+                Codes.MissingKey,
+                $"{site.Subject} may have 'group_by', or else 'top', which may have 'by'."),
         };
     }
 
     private TableSymbol Grouped(YamlNode grouping, ImmutableArray<Reference> guards)
     {
         var keys = PlanBuilder.Each(
-            [.. grouping.Pairs, .. grouping.Items.OfType<YamlScalar>().Select(name => (Key: name, Value: (YamlNode)name))],
+            [
+                .. grouping.Pairs,
+                .. grouping.Items.OfType<YamlScalar>().Select(name => (Key: name, Value: (YamlNode)name)),
+            ],
             pair => new NamedSlot(pair.Key.Text, Key(pair.Key.Text, (YamlScalar)pair.Value, guards)));
         var groups = Derived(TableKind.Group);
         scope.Builder.Add(new Group(groups.View.Table, Rows, [.. keys.Select(key => key.Slot)], guards));
@@ -69,7 +74,7 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
         }
 
         var top = Derived(TableKind.Top);
-        var places = PlainValue.TryNumber(count.Text, out var number) ? (int)number : throw new BindFailure();
+        var places = PlainValue.TryNumber(count.Text, out var number) ? (int)number : throw new BindingException();
         scope.Builder.Add(new Top(top.View.Table, Rows, rank, places, guards));
         return top;
     }
@@ -81,7 +86,8 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
         return scope.Compute($"{entry.Name}:{name}", Role.Key, formula, site, guards, notes, text.Span);
     }
 
-    private TableSymbol Derived(TableKind kind) => Named(scope.Builder.NewTable(scope.Instance.Path + entry.Name, kind, Rows), []);
+    private TableSymbol Derived(TableKind kind) =>
+        Named(scope.Builder.NewTable(scope.Instance.Path + entry.Name, kind, Rows), []);
 
     private TableSymbol Named(Table table, ImmutableArray<Reference> guards) =>
         new(new View(entry.Name, table, guards, entry.Notes), scope) { From = source };

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Binding;
 
@@ -12,12 +13,16 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
     public static Literal Literal(Value value, TextSpan span)
     {
         ImmutableArray<string>? choices = value.Kind == ValueKind.Text ? [value.AsText()] : null;
-        return new(value, FormulaType.Of(value.Kind) with { IsLiteral = true, MayBeBlank = value.IsBlank, Choices = choices }, span);
+        return new(
+            value,
+            FormulaType.Of(value.Kind) with { IsLiteral = true, MayBeBlank = value.IsBlank, Choices = choices },
+            span);
     }
 
     public Expr Flag(Expr condition) => condition.Type.Kind == ValueKind.Flag
         ? condition
-        : throw Mismatch(condition.Span, $"has {condition.Type.Phrase} where a condition is needed", "compare it with something.");
+        : throw Mismatch(
+            condition.Span, $"has {condition.Type.Phrase} where a condition is needed", "compare it with something.");
 
     public Expr Unary(Operator op, Expr operand, TextSpan at) => op switch
     {
@@ -39,8 +44,10 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
             Operator.Multiply when numeric => FormulaType.Of(a.Power + b.Power, FormulaType.PlainKind(a, b)),
             Operator.Divide when numeric => QuotientType(a, b),
             Operator.Power when numeric && b.Power == 0 => PowerType(a, right),
-            Operator.Equal or Operator.NotEqual when common is not null && IsChoice(left, b) && IsChoice(right, a) => FlagType,
-            >= Operator.Less and <= Operator.GreaterOrEqual when common is { IsNumeric: true } or { Kind: ValueKind.Date } => FlagType,
+            Operator.Equal or Operator.NotEqual when common is not null && IsChoice(left, b) && IsChoice(right, a) =>
+                FlagType,
+            >= Operator.Less and <= Operator.GreaterOrEqual
+                when common is { IsNumeric: true } or { Kind: ValueKind.Date } => FlagType,
             Operator.And or Operator.Or when common?.Kind == ValueKind.Flag => FlagType,
             Operator.IfBlank => FormulaType.Common(a, b),
             _ => null,
@@ -51,7 +58,8 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
         }
 
         var mayBeBlank = op == Operator.IfBlank && b.MayBeBlank;
-        return new Binary(op, left, right, type with { IsLiteral = a.IsLiteral && b.IsLiteral, MayBeBlank = mayBeBlank }, at);
+        return new Binary(
+            op, left, right, type with { IsLiteral = a.IsLiteral && b.IsLiteral, MayBeBlank = mayBeBlank }, at);
     }
 
     public Conditional Conditional(ImmutableArray<Branch> branches, TextSpan at)
@@ -72,8 +80,8 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
             ? value
             : throw Mismatch(value.Span, $"gives {value.Type.Phrase} where {place} is {wanted.Phrase}");
 
-    public BindFailure Mismatch(TextSpan at, string problem, string? mend = null) =>
-        builder.Fail(at, Codes.WrongType, $"{subject} {problem}.", mend);
+    public BindingException Mismatch(TextSpan at, string problem, string? fix = null) =>
+        builder.Fail(at, Codes.WrongType, $"{subject} {problem}.", fix);
 
     private static FormulaType QuotientType(FormulaType a, FormulaType b) =>
         FormulaType.Of(a.Power - b.Power, a.Power != 0 || a.Kind == ValueKind.Rate ? ValueKind.Rate : ValueKind.Number);
@@ -82,19 +90,24 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
     {
         >= Operator.Less and <= Operator.GreaterOrEqual when a.Kind == ValueKind.Flag => "write a < b and b < c.",
         _ when a.Kind == ValueKind.Blank || b.Kind == ValueKind.Blank => "test for a blank with IsBlank.",
-        not Operator.Power when a.IsNumeric && b.IsNumeric && a.Power + b.Power == 1 => "if both are amounts, give each type: money.",
+        not Operator.Power when a.IsNumeric && b.IsNumeric && a.Power + b.Power == 1 =>
+            "if both are amounts, give each type: money.",
         _ => null,
     };
 
     // A misspelt choice would never be equal to anything, and its branch would quietly never be taken.
     private bool IsChoice(Expr value, FormulaType other)
     {
-        if (value is Literal { Value.Kind: ValueKind.Text } literal && other is { IsLiteral: false, Choices: { } choices })
+        if (value is Literal { Value.Kind: ValueKind.Text } literal
+            && other is { IsLiteral: false, Choices: { } choices })
         {
             var text = literal.Value.AsText();
             if (!choices.Contains(text, TextKey.Comparer(other.CaseSensitive)))
             {
-                throw Mismatch(value.Span, $"has '{text}', which is not one of {Wording.List(choices)}", Wording.DidYouMean(text, choices));
+                throw Mismatch(
+                    value.Span,
+                    $"has '{text}', which is not one of {Phrases.List(choices)}",
+                    Phrases.DidYouMean(text, choices));
             }
         }
 
@@ -103,7 +116,8 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
 
     private FormulaType PowerType(FormulaType basis, Expr exponent) => exponent switch
     {
-        Literal { Value.Code: var n } when decimal.IsInteger(n) && n <= MaxPower => FormulaType.Of(basis.Power * (int)n, basis.Kind),
+        Literal { Value.Code: var n } when decimal.IsInteger(n) && n <= MaxPower =>
+            FormulaType.Of(basis.Power * (int)n, basis.Kind),
         Literal { Value.Code: var n } when !decimal.IsInteger(n) =>
             throw Mismatch(exponent.Span, "has an exponent that is not a whole number", "use Sqrt for a root."),
         _ when basis.Power == 0 => FormulaType.Of(ValueKind.Number),

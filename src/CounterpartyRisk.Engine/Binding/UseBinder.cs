@@ -6,24 +6,29 @@ using CounterpartyRisk.Engine.Yaml;
 namespace CounterpartyRisk.Engine.Binding;
 
 /// <summary>
-/// Lays a used rulebook into its caller's plan. Its inputs become formulas of the caller, and if it is used for each row its
-/// steps become columns of that table, so nothing at run time knows that there was a call.
+/// Lays a used rulebook into its caller's plan. Its inputs become formulas of the caller, and if it is used for each
+/// row its steps become columns of that table, so nothing at run time knows that there was a call.
 /// </summary>
-internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar reference)
+internal sealed class UseBinder(Scope caller, Scope used, FormulaContext site, YamlScalar reference)
 {
     private PlanBuilder Builder => caller.Builder;
 
     private string UsedId => used.Instance.Definition.Id;
 
     public static (Expr Formula, ImmutableArray<Reference> Guards, Scope? Used) Bind(
-        Scope caller, Entry entry, YamlScalar reference, Site site)
+        Scope caller, Entry entry, YamlScalar reference, FormulaContext site)
     {
         var node = entry.Node;
         var (definition, period) = caller.Builder.Resolve(reference.Text, caller.Period, reference.Span);
         RefuseEndlessUse(caller, definition, reference.Span);
 
         var guards = caller.Guard($"{entry.Name}:when", node.Scalar("when"), site);
-        var used = new Scope(caller.Builder, new Instance(definition, caller.Instance, entry.Name), period, caller.TableAt(site), guards);
+        var used = new Scope(
+            caller.Builder,
+            new Instance(definition, caller.Instance, entry.Name),
+            period,
+            caller.TableAt(site),
+            guards);
         new UseBinder(caller, used, site, reference).Supply(node);
 
         var value = Output(used, node.Scalar("output"), reference.Span);
@@ -37,23 +42,27 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
             throw caller.Builder.Fail(otherwise.Span, Codes.MissingKey, "'else' needs 'when'.");
         }
 
-        ImmutableArray<Branch> branches = [new(guards[0], value), new(null, FormulaBinder.Bind(caller, otherwise, site))];
-        return (new TypeChecker(caller.Builder, site.Subject).Conditional(branches, entry.Span), caller.GuardsAt(site), used);
+        ImmutableArray<Branch> branches =
+            [new(guards[0], value), new(null, FormulaBinder.Bind(caller, otherwise, site))];
+        return (new TypeChecker(caller.Builder, site.Subject).Conditional(branches, entry.Span),
+            caller.GuardsAt(site),
+            used);
     }
 
     private static Reference Output(Scope used, YamlScalar? named, TextSpan at)
     {
         var outputs = used.BindAll();
         var definition = used.Instance.Definition;
-        var wanted = named ?? definition.Outputs.FirstOrDefault() ?? throw new BindFailure();
+        var wanted = named ?? definition.Outputs.FirstOrDefault() ?? throw new BindingException();
         var names = definition.Outputs.Select(output => output.Text).ToArray();
         if (!names.Contains(wanted.Text))
         {
-            var mend = $"it has {Wording.List(names, "and")}.";
-            throw used.Builder.Fail(wanted.Span, Codes.BadUse, $"'{definition.Id}' has no output '{wanted.Text}'.", mend);
+            var fix = $"it has {Phrases.List(names, "and")}.";
+            throw used.Builder.Fail(
+                wanted.Span, Codes.BadUse, $"'{definition.Id}' has no output '{wanted.Text}'.", fix);
         }
 
-        var slot = outputs.FirstOrDefault(output => output.Name == wanted.Text)?.Slot ?? throw new BindFailure();
+        var slot = outputs.FirstOrDefault(output => output.Name == wanted.Text)?.Slot ?? throw new BindingException();
         return new Reference(slot, $"{definition.Id}.{wanted.Text}", slot.Type, at);
     }
 
@@ -73,7 +82,8 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
         var limit = caller.Builder.Limits.MaxCompositionDepth;
         if (chain.Count > limit)
         {
-            throw new RulebookException(at.Error(Codes.OverLimit, $"rulebooks use each other deeper than the limit of {limit}."));
+            throw new RulebookException(
+                at.Error(Codes.OverLimit, $"rulebooks use each other deeper than the limit of {limit}."));
         }
     }
 
@@ -97,11 +107,13 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
             var (name, at) = (pair.Key.Text, pair.Key.Span);
             if (!names.Contains(name))
             {
-                var mend = Wording.DidYouMean(name, names) ?? $"it takes {Wording.List(names, "and")}.";
-                throw Builder.Fail(at, Codes.BadUse, $"'{UsedId}' takes no '{name}' here.", mend);
+                var fix = Phrases.DidYouMean(name, names) ?? $"it takes {Phrases.List(names, "and")}.";
+                throw Builder.Fail(at, Codes.BadUse, $"'{UsedId}' takes no '{name}' here.", fix);
             }
 
-            return given.TryAdd(name, pair.Value) ? pair.Value : throw Builder.Fail(at, Codes.RepeatedKey, $"'{name}' is given twice.");
+            return given.TryAdd(name, pair.Value)
+                ? pair.Value
+                : throw Builder.Fail(at, Codes.RepeatedKey, $"'{name}' is given twice.");
         });
         return given;
     }
@@ -112,12 +124,19 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
         return new ValueSymbol(Value(input.Name, field, argument, site, used.Guards, input.Span));
     }
 
-    private Slot Value(string name, InputField field, YamlNode? argument, Site at, ImmutableArray<Reference> guards, TextSpan declared)
+    private Slot Value(
+        string name,
+        InputField field,
+        YamlNode? argument,
+        FormulaContext at,
+        ImmutableArray<Reference> guards,
+        TextSpan declared)
     {
         var types = new TypeChecker(Builder, at.Subject);
         var formula = argument switch
         {
-            YamlScalar text => types.Fitting(FormulaBinder.Bind(caller, text, at), field.Type, $"'{name}' of '{UsedId}'"),
+            YamlScalar text =>
+                types.Fitting(FormulaBinder.Bind(caller, text, at), field.Type, $"'{name}' of '{UsedId}'"),
             null => field.IsRequired ? throw Missing(name) : TypeChecker.Literal(field.Default, default),
             _ => throw Builder.Fail(argument.Span, Codes.BadUse, $"'{name}' is a single value, so it needs a formula."),
         };
@@ -132,11 +151,15 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
         if (used.Rows is not null)
         {
             throw Builder.Fail(
-                reference.Span, Codes.BadUse, $"'{UsedId}' takes the table '{input.Name}', so it cannot be used once for each row.");
+                reference.Span,
+                Codes.BadUse,
+                $"'{UsedId}' takes the table '{input.Name}', so it cannot be used once for each row.");
         }
 
         var declaration = new FieldReader(used).ReadTable(input);
-        var from = (argument ?? throw Missing(input.Name)) as YamlScalar ?? argument.Scalar("from") ?? throw new BindFailure();
+        var from = (argument ?? throw Missing(input.Name)) as YamlScalar
+            ?? argument.Scalar("from")
+            ?? throw new BindingException();
         var source = caller.FindTable(from.Text, from.Span);
         string[] names = [.. declaration.Columns.Select(column => column.Name)];
 
@@ -145,7 +168,8 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
         var table = new TableSymbol(new View(input.Name, source.View.Table, guards, declaration.Notes), used);
         var row = site with { Row = source };
         PlanBuilder.Each(declaration.Columns, column => table.Columns[column.Name] =
-            Value($"{input.Name}.{column.Name}", column, given.GetValueOrDefault(column.Name), row, guards, input.Span));
+            Value(
+                $"{input.Name}.{column.Name}", column, given.GetValueOrDefault(column.Name), row, guards, input.Span));
         return table;
     }
 
@@ -154,16 +178,19 @@ internal sealed class UseBinder(Scope caller, Scope used, Site site, YamlScalar 
     {
         foreach (var absent in names.Except(source.ColumnNames))
         {
-            if (Wording.Nearest(absent, source.ColumnNames.Except(names)) is { } near)
+            if (Phrases.Nearest(absent, source.ColumnNames.Except(names)) is { } near)
             {
                 var problem = $"'{near}' is nearly the column '{absent}' of '{UsedId}', and would not be passed.";
-                throw Builder.Fail(from.Span, Codes.BadUse, problem, "rename it, or name the columns with 'from' and 'with'.");
+                throw Builder.Fail(
+                    from.Span, Codes.BadUse, problem, "rename it, or name the columns with 'from' and 'with'.");
             }
         }
 
-        return names.Intersect(source.ColumnNames).ToDictionary(name => name, name => (YamlNode)new YamlScalar(name, true, from.Span));
+        return names.Intersect(source.ColumnNames)
+            .ToDictionary(name => name, name => (YamlNode)new YamlScalar(name, true, from.Span));
     }
 
-    private BindFailure Missing(string name) =>
-        Builder.Fail(reference.Span, Codes.BadUse, $"{site.Subject} gives '{UsedId}' no '{name}'.", "add it under 'with'.");
+    private BindingException Missing(string name) =>
+        Builder.Fail(
+            reference.Span, Codes.BadUse, $"{site.Subject} gives '{UsedId}' no '{name}'.", "add it under 'with'.");
 }

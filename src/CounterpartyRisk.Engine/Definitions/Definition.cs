@@ -11,7 +11,9 @@ namespace CounterpartyRisk.Engine.Definitions;
 /// <param name="EffectiveFrom">The first date on which it is in force.</param>
 /// <param name="Documents">Its own YAML document first, then those of the versions it extends.</param>
 /// <param name="Entries">Its entries, with those it inherits.</param>
-/// <param name="Problems">What is wrong with the files. A definition with problems is bound only to find the rest.</param>
+/// <param name="Problems">
+/// What is wrong with the files. A definition with problems is bound only to find the rest.
+/// </param>
 internal sealed record Definition(
     string Id,
     string Version,
@@ -28,7 +30,8 @@ internal sealed record Definition(
 
     public string? Topic => (Key("topic") as YamlScalar)?.Text.Trim();
 
-    public decimal Order => Key("order") is YamlScalar order && PlainValue.TryNumber(order.Text, out var place) ? place : decimal.MaxValue;
+    public decimal Order =>
+        Key("order") is YamlScalar order && PlainValue.TryNumber(order.Text, out var place) ? place : decimal.MaxValue;
 
     public string? Source => (Key("source") as YamlScalar)?.Text.Trim();
 
@@ -38,12 +41,16 @@ internal sealed record Definition(
 
     public IEnumerable<SourceFile> Files => Documents.Select(document => document.Span.File).OfType<SourceFile>();
 
-    /// <summary>A hash of the text and of what it extends, the same whichever encoding and line ends a checkout gave it.</summary>
+    /// <summary>
+    /// A hash of the text and of what it extends, the same whichever encoding and line ends a checkout gave it.
+    /// </summary>
     public string Sha256 =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(Files.Select(file => file.Text)))));
+        Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(Files.Select(file => file.Text)))));
 
     /// <summary>A top-level key, from the latest version that gives it.</summary>
-    public YamlNode? Key(string key) => Documents.Select(document => document[key]).FirstOrDefault(node => node is not null);
+    public YamlNode? Key(string key) =>
+        Documents.Select(document => document[key]).FirstOrDefault(node => node is not null);
 
     /// <summary>A part of the presentation, from the latest version that gives it.</summary>
     public YamlNode? Presentation(string key) =>
@@ -71,7 +78,9 @@ internal sealed record Definition(
                 .. earlier.Problems,
                 .. Problems,
                 .. removed.Where(name => !names.Contains(name.Text)).Select(name => name.Span.Error(
-                    Codes.Undefined, $"version {earlier.Version} has no '{name.Text}' to remove.", Wording.DidYouMean(name.Text, names))),
+                    Codes.Undefined,
+                    $"version {earlier.Version} has no '{name.Text}' to remove.",
+                    Phrases.DidYouMean(name.Text, names))),
             ],
         };
 

@@ -8,21 +8,25 @@ internal static class DefinitionReader
 {
     public static DocumentSchema Schema { get; } = new("rulebook");
 
-    /// <exception cref="RulebookException">The file does not even say which version of which rulebook it is.</exception>
+    /// <exception cref="RulebookException">
+    /// The file does not even say which version of which rulebook it is.
+    /// </exception>
     public static Definition Read(SourceFile file, Limits limits)
     {
         var problems = new List<Diagnostic>();
         var root = YamlReader.Read(file, limits, problems) ?? throw new RulebookException(problems);
-        var sections = Enum.GetValues<Section>().Select(section => root[Wording.Keyword(section)]);
+        var sections = Enum.GetValues<Section>().Select(section => root[Phrases.Keyword(section)]);
         if (sections.Sum(node => node?.Pairs.Length + node?.Items.Length) > limits.MaxSteps)
         {
-            var problem = $"the rulebook has more than the limit of {Wording.Count(limits.MaxSteps)} steps.";
+            var problem = $"the rulebook has more than the limit of {Phrases.Count(limits.MaxSteps)} steps.";
             throw new RulebookException(root.Span.Error(Codes.OverLimit, problem));
         }
 
         var failures = Schema.Validate(root).Take(limits.MaxProblems).ToList();
         problems.AddRange(failures.Select(failure => failure.Problem));
-        var broken = failures.Where(failure => failure.Path.Length > 1).Select(failure => (failure.Path[0], failure.Path[1])).ToHashSet();
+        var broken = failures.Where(failure => failure.Path.Length > 1)
+            .Select(failure => (failure.Path[0], failure.Path[1]))
+            .ToHashSet();
 
         var from = root.Scalar("effective_from");
         var dated = PlainValue.TryParse(from?.Text ?? "", ValueKind.Date, out var date);
@@ -51,7 +55,7 @@ internal static class DefinitionReader
         var written = root.Pairs.Select(pair => pair.Key.Text).Except(["inputs"]).ToArray();
         foreach (var key in (string[])["title", "outputs"])
         {
-            if (root[key] is null && Wording.Nearest(key, written) is null)
+            if (root[key] is null && Phrases.Nearest(key, written) is null)
             {
                 yield return root.Pairs[0].Key.Span.Error(Codes.MissingKey, $"the file needs the key '{key}'.");
             }
@@ -67,10 +71,12 @@ internal static class DefinitionReader
     {
         foreach (var section in (Section[])[Section.Parameters, Section.Inputs, Section.Tables, Section.Steps])
         {
-            var key = Wording.Keyword(section);
+            var key = Phrases.Keyword(section);
             foreach (var (name, node) in root[key]?.Pairs ?? [])
             {
-                var fullName = section == Section.Steps && node.TextOf("each") is { } table ? $"{table}.{name.Text}" : name.Text;
+                var fullName = section == Section.Steps && node.TextOf("each") is { } table
+                    ? $"{table}.{name.Text}"
+                    : name.Text;
                 yield return new Entry(section, fullName, name.Span, node, broken.Contains((key, name.Text)));
             }
         }
@@ -78,7 +84,8 @@ internal static class DefinitionReader
         foreach (var (index, node) in (root["checks"]?.Items ?? []).Index())
         {
             var span = (node["name"] ?? node["require"] ?? node).Span;
-            yield return new Entry(Section.Checks, node.TextOf("name") ?? "", span, node, broken.Contains(("checks", $"{index}")));
+            yield return new Entry(
+                Section.Checks, node.TextOf("name") ?? "", span, node, broken.Contains(("checks", $"{index}")));
         }
     }
 }

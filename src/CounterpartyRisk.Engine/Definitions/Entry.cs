@@ -12,12 +12,16 @@ internal enum Section
     Checks,
 }
 
-/// <summary>One named part of a rulebook, as written. It is the unit that a later version replaces and that a diff compares.</summary>
+/// <summary>
+/// One named part of a rulebook, as written. It is the unit that a later version replaces and that a diff compares.
+/// </summary>
 /// <param name="Section">The section it stands in.</param>
 /// <param name="Name">Its name: <c>table.column</c> for a step per row, and empty for a check that has none.</param>
 /// <param name="Span">Where its name is written.</param>
 /// <param name="Node">Its value.</param>
-/// <param name="IsBroken">Whether it failed the schema. It then stays unbound, so that one slip gives one message.</param>
+/// <param name="IsBroken">
+/// Whether it failed the schema. It then stays unbound, so that one slip gives one message.
+/// </param>
 internal sealed record Entry(Section Section, string Name, TextSpan Span, YamlNode Node, bool IsBroken)
 {
     public Notes Notes => Notes.Of(Node);
@@ -27,7 +31,11 @@ internal sealed record Entry(Section Section, string Name, TextSpan Span, YamlNo
 
 /// <summary>What a rulebook says about an entry for people.</summary>
 internal sealed record Notes(
-    string? Title = null, string? Description = null, string? Source = null, string? Symbol = null, string? Change = null)
+    string? Title = null,
+    string? Description = null,
+    string? Source = null,
+    string? Symbol = null,
+    string? Change = null)
 {
     public static Notes None { get; } = new();
 

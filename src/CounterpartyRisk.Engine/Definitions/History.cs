@@ -13,7 +13,9 @@ internal sealed class History
         foreach (var definition in definitions.OrderBy(definition => definition.EffectiveFrom))
         {
             RefuseTwin(definition, versions);
-            versions.Add(definition.Documents[0].Scalar("extends") is { } name ? Extended(definition, name, versions, limits) : definition);
+            versions.Add(definition.Documents[0].Scalar("extends") is { } name
+                ? Extended(definition, name, versions, limits)
+                : definition);
         }
 
         Versions = [.. versions];
@@ -23,21 +25,28 @@ internal sealed class History
 
     public Period PeriodOf(Definition version) => new(
         version.EffectiveFrom,
-        Versions.FirstOrDefault(later => later.EffectiveFrom > version.EffectiveFrom)?.EffectiveFrom.AddDays(-1) ?? DateOnly.MaxValue);
+        Versions.FirstOrDefault(later => later.EffectiveFrom > version.EffectiveFrom)?.EffectiveFrom.AddDays(-1)
+            ?? DateOnly.MaxValue);
 
-    /// <summary>The pinned version, or else the only one in force in the period, with the period that its own uses see.</summary>
+    /// <summary>
+    /// The pinned version, or else the only one in force in the period, with the period that its own uses see.
+    /// </summary>
     public (Definition Definition, Period Period) Choose(string? pinned, Period period)
     {
         var id = Versions[0].Id;
         Definition[] candidates =
-            [.. Versions.Where(version => pinned is null ? PeriodOf(version).Overlaps(period) : version.Version == pinned)];
+        [
+            .. Versions.Where(
+                version => pinned is null ? PeriodOf(version).Overlaps(period) : version.Version == pinned),
+        ];
         return candidates switch
         {
             [var only] => (only, period.Within(PeriodOf(only))),
             [] when pinned is not null => throw Problem($"'{id}' has no version '{pinned}'."),
             [] => throw Problem($"no version of '{id}' is in force on {(Value)period.To}."),
             _ => throw Problem(
-                $"the reporting date decides which version of '{id}' is in force, and none is given.", "give one (--as-of YYYY-MM-DD); "),
+                $"the reporting date decides which version of '{id}' is in force, and none is given.",
+                "give one (--as-of YYYY-MM-DD); "),
         };
 
         RulebookException Problem(string message, string advice = "") =>
@@ -46,12 +55,14 @@ internal sealed class History
 
     private static void RefuseTwin(Definition definition, List<Definition> others)
     {
-        if (others.Find(other => other.EffectiveFrom == definition.EffectiveFrom || other.Version == definition.Version) is { } twin)
+        if (others.Find(other =>
+            other.EffectiveFrom == definition.EffectiveFrom || other.Version == definition.Version) is { } twin)
         {
             var document = definition.Documents[0];
             var key = twin.Version == definition.Version ? "version" : "effective_from";
             var problem = $"{twin.File.Path} has the same '{key}', so there is no telling which is in force.";
-            throw new RulebookException((document[key] ?? document).Span.Error(Codes.NoVersion, problem, "change one of them."));
+            throw new RulebookException(
+                (document[key] ?? document).Span.Error(Codes.NoVersion, problem, "change one of them."));
         }
     }
 
@@ -60,7 +71,8 @@ internal sealed class History
         if (others.Find(other => other.Version == name.Text) is not { } earlier)
         {
             var problem = $"'{definition.Id}' has no earlier version '{name.Text}' to extend.";
-            throw new RulebookException(name.Span.Error(Codes.NoVersion, problem, $"earlier versions: {Describe(others)}."));
+            throw new RulebookException(
+                name.Span.Error(Codes.NoVersion, problem, $"earlier versions: {Describe(others)}."));
         }
 
         if (earlier.Documents.Length >= limits.MaxCompositionDepth)
@@ -73,5 +85,5 @@ internal sealed class History
     }
 
     private static string Describe(IEnumerable<Definition> versions) =>
-        Wording.List(versions.Select(version => $"{version.Version} from {(Value)version.EffectiveFrom}"), "and");
+        Phrases.List(versions.Select(version => $"{version.Version} from {(Value)version.EffectiveFrom}"), "and");
 }

@@ -1,6 +1,8 @@
 namespace CounterpartyRisk.Engine.Definitions;
 
-/// <summary>The dates that a run may be for, both ends included: one day if a reporting date is given, all time if not.</summary>
+/// <summary>
+/// The dates that a run may be for, both ends included: one day if a reporting date is given, all time if not.
+/// </summary>
 internal readonly record struct Period(DateOnly From, DateOnly To)
 {
     public static Period Of(DateOnly? date) => new(date ?? DateOnly.MinValue, date ?? DateOnly.MaxValue);

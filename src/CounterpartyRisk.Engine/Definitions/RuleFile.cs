@@ -20,36 +20,43 @@ internal sealed record RuleFile(string Name, string Path, Func<Stream> Open)
 
     private bool IsYamlOfId => Name.Count('/') == 1 && IsYamlName(Name);
 
-    public static bool IsYamlName(string name) => System.IO.Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML";
+    public static bool IsYamlName(string name) =>
+        System.IO.Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML";
 
     public static bool IsGoldenName(string name) =>
-        IsYamlName(name) && System.IO.Path.GetFileNameWithoutExtension(name).EndsWith(".golden", StringComparison.OrdinalIgnoreCase);
+        IsYamlName(name)
+            && System.IO.Path.GetFileNameWithoutExtension(name).EndsWith(".golden", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The files below a folder, but for hidden ones. One that is reached by a link to elsewhere refuses to open.</summary>
+    /// <summary>
+    /// The files below a folder, but for hidden ones. One that is reached by a link to elsewhere refuses to open.
+    /// </summary>
     public static ImmutableArray<RuleFile> InFolder(string folder)
     {
         var root = new DirectoryInfo(folder);
         if (!root.Exists)
         {
-            throw new RulebookException(new Diagnostic(Codes.Unreadable, "there is no such rules folder.") { File = folder });
+            throw new RulebookException(
+                new Diagnostic(Codes.Unreadable, "there is no such rules folder.") { File = folder });
         }
 
         string[] homes = [WithSeparator(root), WithSeparator(root.ResolveLinkTarget(true) ?? root)];
         return [.. Walk(root, "", escapes: false).OrderBy(file => file.Name, StringComparer.Ordinal)];
 
         IEnumerable<RuleFile> Walk(DirectoryInfo directory, string prefix, bool escapes) =>
-            directory.EnumerateFileSystemInfos("*", new EnumerationOptions()).Where(item => !item.Name.StartsWith('.')).SelectMany(item =>
-            {
-                var name = prefix + item.Name;
-                var outside = escapes || (item.LinkTarget is not null && !LeadsHome(item));
-                if (item is DirectoryInfo inner)
+            directory.EnumerateFileSystemInfos("*", new EnumerationOptions())
+                .Where(item => !item.Name.StartsWith('.'))
+                .SelectMany(item =>
                 {
-                    return name.Count('/') < MaxFolderDepth ? Walk(inner, name + "/", outside) : [];
-                }
+                    var name = prefix + item.Name;
+                    var outside = escapes || (item.LinkTarget is not null && !LeadsHome(item));
+                    if (item is DirectoryInfo inner)
+                    {
+                        return name.Count('/') < MaxFolderDepth ? Walk(inner, name + "/", outside) : [];
+                    }
 
-                var path = System.IO.Path.Join(folder, name.Replace('/', System.IO.Path.DirectorySeparatorChar));
-                return [new RuleFile(name, path, () => OpenFile(item, outside))];
-            });
+                    var path = System.IO.Path.Join(folder, name.Replace('/', System.IO.Path.DirectorySeparatorChar));
+                    return [new RuleFile(name, path, () => OpenFile(item, outside))];
+                });
 
         bool LeadsHome(FileSystemInfo link)
         {
@@ -67,7 +74,9 @@ internal sealed record RuleFile(string Name, string Path, Func<Stream> Open)
         }
 
         bool IsPlain(DirectoryInfo? directory) =>
-            directory is null || homes.Contains(WithSeparator(directory)) || (directory.LinkTarget is null && IsPlain(directory.Parent));
+            directory is null
+                || homes.Contains(WithSeparator(directory))
+                || (directory.LinkTarget is null && IsPlain(directory.Parent));
     }
 
     public SourceFile Read(Limits limits) => SourceFile.Read(Path, Open, limits.MaxRulebookBytes);

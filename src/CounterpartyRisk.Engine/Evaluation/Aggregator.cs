@@ -3,14 +3,16 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
-/// <summary>An aggregate's result so far. A fault is kept until the result is read, since it may stand in a branch not taken.</summary>
+/// <summary>
+/// An aggregate's result so far. A fault is kept until the result is read, since it may stand in a branch not taken.
+/// </summary>
 internal sealed class Total(Accumulator accumulator)
 {
     public Accumulator Accumulator { get; } = accumulator;
 
-    public Fault? Fault { get; set; }
+    public EvaluationException? EvaluationException { get; set; }
 
-    public decimal Result => Fault is null ? Accumulator.Result : throw Fault;
+    public decimal Result => EvaluationException is null ? Accumulator.Result : throw EvaluationException;
 }
 
 /// <summary>Runs one aggregate over the rows in its reach.</summary>
@@ -20,7 +22,7 @@ internal readonly struct Aggregator(Evaluator evaluator, Aggregate aggregate)
 
     public ReadOnlySpan<decimal> Evaluate(ReadOnlySpan<int> rows)
     {
-        if (aggregate.Reach == Reach.Whole)
+        if (aggregate.AggregateRange == AggregateRange.Whole)
         {
             if (!State.Totals.TryGetValue(aggregate, out var total))
             {
@@ -34,7 +36,8 @@ internal readonly struct Aggregator(Evaluator evaluator, Aggregate aggregate)
         for (var i = 0; i < rows.Length; i++)
         {
             evaluator.OuterRow = rows[i];
-            result[i] = Over(aggregate.Group is { } group ? State.MembersOf(group, rows[i], aggregate.View.Table) : null).Result;
+            result[i] = Over(
+                aggregate.Group is { } group ? State.MembersOf(group, rows[i], aggregate.View.Table) : null).Result;
         }
 
         return result;
@@ -45,7 +48,7 @@ internal readonly struct Aggregator(Evaluator evaluator, Aggregate aggregate)
     /// <summary>Adds one batch of the table's rows.</summary>
     public void Feed(Total total, ReadOnlySpan<int> rows)
     {
-        if (total.Fault is not null)
+        if (total.EvaluationException is not null)
         {
             return;
         }
@@ -56,13 +59,13 @@ internal readonly struct Aggregator(Evaluator evaluator, Aggregate aggregate)
             var values = Values(ref rows);
             total.Accumulator.Add(values, rows);
         }
-        catch (Fault fault)
+        catch (EvaluationException fault)
         {
-            total.Fault = fault.Place is null ? Locate(rows) ?? fault : fault;
+            total.EvaluationException = fault.RowLocation is null ? Locate(rows) ?? fault : fault;
         }
         catch (ArithmeticException e)
         {
-            total.Fault = Fault.Of(e, aggregate);
+            total.EvaluationException = EvaluationException.Of(e, aggregate);
         }
 
         evaluator.Scratch.Mark = mark;
@@ -94,7 +97,7 @@ internal readonly struct Aggregator(Evaluator evaluator, Aggregate aggregate)
             : evaluator.Require(aggregate.Value, rows);
     }
 
-    private Fault? Locate(ReadOnlySpan<int> rows)
+    private EvaluationException? Locate(ReadOnlySpan<int> rows)
     {
         for (var i = 0; i < rows.Length; i++)
         {
@@ -103,9 +106,9 @@ internal readonly struct Aggregator(Evaluator evaluator, Aggregate aggregate)
                 var one = rows.Slice(i, 1);
                 Values(ref one);
             }
-            catch (Fault fault)
+            catch (EvaluationException fault)
             {
-                fault.Place = State.PlaceOf(aggregate.View.Table, rows[i]);
+                fault.RowLocation = State.PlaceOf(aggregate.View.Table, rows[i]);
                 return fault;
             }
         }

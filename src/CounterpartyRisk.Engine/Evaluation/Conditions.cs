@@ -3,12 +3,15 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
-/// <summary>Evaluates a condition as the rows on which it has the wanted value. Each part sees only the rows that are still open.</summary>
+/// <summary>
+/// Evaluates a condition as the rows on which it has the wanted value. Each part sees only the rows that are still
+/// open.
+/// </summary>
 internal readonly struct Conditions(Evaluator evaluator)
 {
     private Scratch Scratch => evaluator.Scratch;
 
-    /// <exception cref="Fault">The condition has no value on one of the rows.</exception>
+    /// <exception cref="EvaluationException">The condition has no value on one of the rows.</exception>
     public ReadOnlySpan<int> Where(Expr condition, bool wanted, ReadOnlySpan<int> rows)
     {
         if (rows.IsEmpty)
@@ -91,6 +94,7 @@ internal readonly struct Conditions(Evaluator evaluator)
         }
 
         var caseSensitive = left.Type.CaseSensitive || right.Type.CaseSensitive;
-        return kept[..Selection.Texts(a, b, evaluator.State.Texts, caseSensitive, wanted == (op == Operator.Equal), rows, kept)];
+        return kept[..Selection.Texts(
+            a, b, evaluator.State.Texts, caseSensitive, wanted == (op == Operator.Equal), rows, kept)];
     }
 }

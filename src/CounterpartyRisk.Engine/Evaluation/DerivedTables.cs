@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
@@ -10,7 +11,8 @@ internal static class DerivedTables
     {
         foreach (var guard in guards)
         {
-            if (!DecimalBits.IsTrue(guard.Slot.Table is null ? state.Singles[guard.Slot.Index] : state.ColumnOf(guard.Slot)[row]))
+            if (!DecimalBits.IsTrue(
+                guard.Slot.Table is null ? state.Singles[guard.Slot.Index] : state.ColumnOf(guard.Slot)[row]))
             {
                 return false;
             }
@@ -42,7 +44,8 @@ internal static class DerivedTables
         }
 
         var table = state[node.Table];
-        (table.Count, table.GroupOf, table.Members) = (members.Count, groupOf, [.. members.Select(rows => rows.ToArray())]);
+        (table.Count, table.GroupOf, table.Members) =
+            (members.Count, groupOf, [.. members.Select(rows => rows.ToArray())]);
     }
 
     /// <summary>Lets a batch of rows compete for the places in a ranked table.</summary>
@@ -66,7 +69,8 @@ internal static class DerivedTables
         var column = state.ColumnOf(node.Key);
         foreach (var row in rows.ToArray().OrderByDescending(row => column[row]).Take(node.Count))
         {
-            var entrant = new RankedRow(column[row], row, state.PlaceOf(node.Source, row), copy ? CopyOf(node.Source, row, state) : null);
+            var entrant = new RankedRow(
+                column[row], row, state.PlaceOf(node.Source, row), copy ? CopyOf(node.Source, row, state) : null);
             ranked.Insert(ranked.FindLastIndex(other => other.Key >= entrant.Key) + 1, entrant);
         }
 
@@ -79,11 +83,14 @@ internal static class DerivedTables
         var (table, from) = (state[node.Table], state.ColumnOf(node.From));
         state.SetColumn(node.Slot, node.Table.Kind == TableKind.Group
             ? [.. table.Members.Select(rows => from[rows[0]])]
-            : [.. table.Ranked.Select(row => row.Copy is null ? from[row.Row] : state.Texts.Encode(row.Copy[node.From]))]);
+            : [.. table.Ranked.Select(
+                row => row.Copy is null ? from[row.Row] : state.Texts.Encode(row.Copy[node.From]))]);
     }
 
     private static Dictionary<Slot, Value> CopyOf(Table table, int row, RunState state) =>
-        state.Plan.Slots.Where(slot => slot.Table == table).ToDictionary(slot => slot, slot => state.ValueOf(slot, row));
+        state.Plan.Slots
+            .Where(slot => slot.Table == table)
+            .ToDictionary(slot => slot, slot => state.ValueOf(slot, row));
 
     private sealed class KeyComparer(ImmutableArray<Slot> keys, RunState state) : IEqualityComparer<int>
     {
@@ -91,9 +98,11 @@ internal static class DerivedTables
             [.. keys.Select(key => (key, new ValueComparer(key.Type.CaseSensitive)))];
 
         public bool Equals(int x, int y) =>
-            Array.TrueForAll(parts, part => part.Values.Equals(state.ValueOf(part.Slot, x), state.ValueOf(part.Slot, y)));
+            Array.TrueForAll(
+                parts, part => part.Values.Equals(state.ValueOf(part.Slot, x), state.ValueOf(part.Slot, y)));
 
         public int GetHashCode(int row) =>
-            parts.Aggregate(0, (hash, part) => HashCode.Combine(hash, part.Values.GetHashCode(state.ValueOf(part.Slot, row))));
+            parts.Aggregate(
+                0, (hash, part) => HashCode.Combine(hash, part.Values.GetHashCode(state.ValueOf(part.Slot, row))));
     }
 }

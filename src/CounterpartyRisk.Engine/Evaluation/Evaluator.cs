@@ -5,8 +5,9 @@ using CounterpartyRisk.Engine.Plans;
 namespace CounterpartyRisk.Engine.Evaluation;
 
 /// <summary>
-/// The one evaluator. It takes a node and a batch of rows, in ascending order, and gives a value for each row, or a single value
-/// that holds for all. Walking the tree once a batch is what brings it near hand-written speed; a single value is a batch of one.
+/// The one evaluator. It takes a node and a batch of rows, in ascending order, and gives a value for each row, or a
+/// single value that holds for all. Walking the tree once a batch is what brings it near hand-written speed; a single
+/// value is a batch of one.
 /// </summary>
 internal sealed class Evaluator(RunState state, Scratch scratch)
 {
@@ -22,7 +23,7 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
     /// <summary>The row that the aggregate at hand is computed for.</summary>
     public int OuterRow { get; set; }
 
-    /// <exception cref="Fault">The formula has no value on one of the rows.</exception>
+    /// <exception cref="EvaluationException">The formula has no value on one of the rows.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<decimal> Evaluate(Expr node, ReadOnlySpan<int> rows) =>
         rows.IsEmpty ? []
@@ -36,7 +37,7 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
     public ReadOnlySpan<decimal> Require(Expr node, ReadOnlySpan<int> rows)
     {
         var values = Evaluate(node, rows);
-        return node.Type.MayBeBlank && Kernels.HasBlank(values) ? throw Fault.Blank(node) : values;
+        return node.Type.MayBeBlank && Kernels.HasBlank(values) ? throw EvaluationException.Blank(node) : values;
     }
 
     private ReadOnlySpan<decimal> Compute(Expr node, ReadOnlySpan<int> rows)
@@ -55,7 +56,7 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
             Lookup lookup => ParameterLookup.Apply(lookup, Require(lookup.Key, rows), state, scratch),
             RowNumber number => Number(number, rows),
             Given given => scratch.One(DecimalBits.Flag(state[given.Table].Source is not null)),
-            ReportingDate => scratch.One(state.AsOf?.DayNumber ?? throw Fault.NoDate(node)),
+            ReportingDate => scratch.One(state.AsOf?.DayNumber ?? throw EvaluationException.NoDate(node)),
             _ => throw new ArgumentOutOfRangeException(nameof(node)),
         };
     }
@@ -91,7 +92,7 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
         }
         catch (ArithmeticException e)
         {
-            throw Fault.Of(e, binary);
+            throw EvaluationException.Of(e, binary);
         }
     }
 

@@ -4,7 +4,10 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
-/// <summary>The loops that give a batch its values. Wherever values come in, a single one stands for the same value on every row.</summary>
+/// <summary>
+/// The loops that give a batch its values. Wherever values come in, a single one stands for the same value on every
+/// row.
+/// </summary>
 internal static class Kernels
 {
     private interface IOperation
@@ -39,7 +42,9 @@ internal static class Kernels
         }
     }
 
-    /// <summary>The larger of each pair for the sign 1, and the smaller for -1. The result may take the place of the left.</summary>
+    /// <summary>
+    /// The larger of each pair for the sign 1, and the smaller for -1. The result may take the place of the left.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Extreme(int sign, ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
     {
@@ -70,7 +75,8 @@ internal static class Kernels
     }
 
     /// <summary>Puts the values of some rows in their places among those of all the rows.</summary>
-    public static void Scatter(ReadOnlySpan<decimal> values, ReadOnlySpan<int> some, ReadOnlySpan<int> rows, Span<decimal> result)
+    public static void Scatter(
+        ReadOnlySpan<decimal> values, ReadOnlySpan<int> some, ReadOnlySpan<int> rows, Span<decimal> result)
     {
         var (first, hasGaps) = (rows[0], rows[^1] - rows[0] >= rows.Length);
         for (int i = 0, place = 0, stride = Stride(values); i < some.Length; i++)

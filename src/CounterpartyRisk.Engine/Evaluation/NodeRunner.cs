@@ -20,9 +20,10 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
                 case Compute { Rows: null } or Check { Rows: null }:
                     RunBatch(nodes[i], 0, 1, streaming);
                     break;
-                case Constants constants:
+                case ConstantColumn constants:
                     State[constants.Table].Count = constants.Cells.Length;
-                    State.SetColumn(constants.Slot, [.. constants.Cells.Select(cell => State.Texts.Encode(((Literal)cell).Value))]);
+                    State.SetColumn(
+                        constants.Slot, [.. constants.Cells.Select(cell => State.Texts.Encode(((Literal)cell).Value))]);
                     break;
                 case Group group:
                     DerivedTables.Group(group, State);
@@ -60,8 +61,9 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
     private double WorkOnPairs(Node node, int count)
     {
         var perRow = node.Formulas.SelectMany(formula => formula.Descendants()).OfType<Aggregate>()
-            .Where(aggregate => aggregate.Reach == Reach.Pairs)
-            .Sum(pairs => (double)CountOf(pairs.View.Guards, State[pairs.View.Table].Count) * pairs.Descendants().Count());
+            .Where(aggregate => aggregate.AggregateRange == AggregateRange.Pairs)
+            .Sum(pairs =>
+                (double)CountOf(pairs.View.Guards, State[pairs.View.Table].Count) * pairs.Descendants().Count());
         return perRow == 0 ? 0 : perRow * CountOf(node.Guards, count);
 
         int CountOf(ImmutableArray<Reference> guards, int rows) =>
@@ -88,12 +90,12 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
                     break;
             }
         }
-        catch (Fault fault) when (count == 1 || fault.Place is not null)
+        catch (EvaluationException fault) when (count == 1 || fault.RowLocation is not null)
         {
-            fault.Place ??= node.Rows is null ? null : State.PlaceOf(node.Rows, start);
+            fault.RowLocation ??= node.Rows is null ? null : State.PlaceOf(node.Rows, start);
             log.Report(fault.Describe(node));
         }
-        catch (Fault)
+        catch (EvaluationException)
         {
             // Halving the batch until the fault stands alone finds every row that has one.
             RunBatch(node, start, count / 2, streaming);
@@ -105,7 +107,9 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
     {
         var slot = compute.Slot;
         var column = slot.Table is null ? State.Singles.AsSpan(slot.Index, 1) : State.ColumnOf(slot);
-        var values = slot.Role == Role.Guard ? evaluator.Require(compute.Formula, rows) : evaluator.Evaluate(compute.Formula, rows);
+        var values = slot.Role == Role.Guard
+            ? evaluator.Require(compute.Formula, rows)
+            : evaluator.Evaluate(compute.Formula, rows);
         if (compute.Field is { } field)
         {
             values = Admit(compute, field, values);
@@ -141,10 +145,14 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
             }
 
             var given = State.Texts.Decode(values[i], argument.Slot.Type);
-            if (!field.TryAdmit(given, out var value))
+            if (!field.TryConvert(given, out var value))
             {
-                var refusal = field.Refusal($"input '{argument.Slot.Name}' of '{argument.Slot.Owner.Definition.Id}'", given.ToString());
-                throw new Fault(refusal.Code, refusal.Message.TrimEnd('.'), argument.Formula) { BlamesData = true, Mend = refusal.Mend };
+                var refusal = field.Refusal(
+                    $"input '{argument.Slot.Name}' of '{argument.Slot.Owner.Definition.Id}'", given.ToString());
+                throw new EvaluationException(
+                    refusal.Code,
+                    refusal.Message.TrimEnd('.'),
+                    argument.Formula) { BlamesData = true, Mend = refusal.Mend };
             }
 
             admitted[i] = value == given ? values[i] : State.Texts.Encode(value);

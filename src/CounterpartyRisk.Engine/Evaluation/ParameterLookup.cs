@@ -1,12 +1,14 @@
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
 /// <summary>Look-ups in parameter tables. These have a handful of rows, so each is a plain search.</summary>
 internal static class ParameterLookup
 {
-    public static ReadOnlySpan<decimal> Apply(Lookup lookup, ReadOnlySpan<decimal> wanted, RunState state, Scratch scratch)
+    public static ReadOnlySpan<decimal> Apply(
+        Lookup lookup, ReadOnlySpan<decimal> wanted, RunState state, Scratch scratch)
     {
         decimal[] keys = state.ColumnOf(lookup.Keys), values = state.ColumnOf(lookup.Values);
         var result = scratch.Values(wanted.Length);
@@ -15,14 +17,16 @@ internal static class ParameterLookup
         {
             for (var i = 0; i < result.Length; i++)
             {
-                result[i] = lookup.Interpolates ? Interpolate(keys, values, wanted[i]) : values[Find(lookup, keys, wanted[i], state.Texts)];
+                result[i] = lookup.Interpolates
+                    ? Interpolate(keys, values, wanted[i])
+                    : values[Find(lookup, keys, wanted[i], state.Texts)];
             }
 
             return result;
         }
         catch (ArithmeticException e)
         {
-            throw Fault.Of(e, lookup);
+            throw EvaluationException.Of(e, lookup);
         }
     }
 
@@ -38,8 +42,8 @@ internal static class ParameterLookup
             }
         }
 
-        var key = Wording.Quote(texts.Decode(wanted, type).ToString());
-        throw new Fault(Codes.NoSuchKey, $"finds no {key} in '{lookup.Keys.Table}'", lookup);
+        var key = Phrases.Quote(texts.Decode(wanted, type).ToString());
+        throw new EvaluationException(Codes.NoSuchKey, $"finds no {key} in '{lookup.Keys.Table}'", lookup);
     }
 
     // The keys may be in any order, so that a table can stand as its source prints it.

@@ -2,14 +2,16 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
-/// <summary>The problems and findings of one run. Table sources report here too, from the thread that reads their batches.</summary>
+/// <summary>
+/// The problems and findings of one run. Table sources report here too, from the thread that reads their batches.
+/// </summary>
 internal sealed class RunLog(Limits limits, CancellationToken cancellation)
 {
     private const int RowsListed = 5;
 
     private List<Diagnostic>? problems;
     private List<Finding>? notes;
-    private Dictionary<Check, Tally>? failures;
+    private Dictionary<Check, FailedRows>? failures;
 
     public Limits Limits => limits;
 
@@ -63,14 +65,14 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
         }
 
         failures ??= new(ReferenceEqualityComparer.Instance);
-        var tally = failures.GetValueOrDefault(check) ?? (failures[check] = new Tally(check.Severity.Value));
+        var tally = failures.GetValueOrDefault(check) ?? (failures[check] = new FailedRows(check.Severity.Value));
         tally.Count += check.Rows is null ? 0 : rows.Length;
         for (var i = 0; i < rows.Length && tally.Places.Count < RowsListed && PlaceOf(rows[i]) is { } place; i++)
         {
             tally.Places.Add(place);
         }
 
-        Place? PlaceOf(int row) => check.Rows is null ? null : state.PlaceOf(check.Rows, row);
+        RowLocation? PlaceOf(int row) => check.Rows is null ? null : state.PlaceOf(check.Rows, row);
     }
 
     /// <summary>The findings, gravest first, in an order that does not depend on that of the steps.</summary>
@@ -97,12 +99,12 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
         return [.. found.Concat(notes ?? []).OrderByDescending(finding => finding.Severity)];
     }
 
-    private sealed class Tally(Severity severity)
+    private sealed class FailedRows(Severity severity)
     {
         public Severity Severity { get; } = severity;
 
         public long Count { get; set; }
 
-        public List<Place> Places { get; } = [];
+        public List<RowLocation> Places { get; } = [];
     }
 }

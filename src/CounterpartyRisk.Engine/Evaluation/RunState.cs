@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
@@ -37,8 +38,10 @@ internal sealed class TableState
     }
 }
 
-/// <summary>A row of a ranked table. That of a stream is gone when it is needed, so it comes with a copy of its values.</summary>
-internal sealed record RankedRow(decimal Key, int Row, Place? Place, Dictionary<Slot, Value>? Copy);
+/// <summary>
+/// A row of a ranked table. That of a stream is gone when it is needed, so it comes with a copy of its values.
+/// </summary>
+internal sealed record RankedRow(decimal Key, int Row, RowLocation? RowLocation, Dictionary<Slot, Value>? Copy);
 
 /// <summary>All the values of one run.</summary>
 internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, CancellationToken cancellation)
@@ -69,9 +72,12 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
     public void SetColumn(Slot slot, decimal[] values) => columns[slot.Index] = values;
 
     /// <summary>A single value, or that of one row of a table that is held.</summary>
-    public Value ValueOf(Slot slot, int row = 0) => Texts.Decode(slot.Table is null ? Singles[slot.Index] : ColumnOf(slot)[row], slot.Type);
+    public Value ValueOf(Slot slot, int row = 0) =>
+        Texts.Decode(slot.Table is null ? Singles[slot.Index] : ColumnOf(slot)[row], slot.Type);
 
-    /// <summary>The rows of a table that make up a group, directly or through other groups, in ascending order.</summary>
+    /// <summary>
+    /// The rows of a table that make up a group, directly or through other groups, in ascending order.
+    /// </summary>
     public int[] MembersOf(Table group, int row, Table of)
     {
         var rows = this[group].Members[row];
@@ -85,7 +91,7 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
     }
 
     /// <summary>Where a row came from; null for one of a parameter table.</summary>
-    public Place? PlaceOf(Table table, int row)
+    public RowLocation? PlaceOf(Table table, int row)
     {
         for (; table is { Kind: TableKind.Group, Source: { } source }; table = source)
         {
@@ -95,8 +101,9 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
         var rows = this[table];
         return table.Kind switch
         {
-            TableKind.Input => new Place(table.Name, rows.Offset + row + 1, rows.Source?.Name ?? table.Name, rows.Lines[row]),
-            TableKind.Top => rows.Ranked[row].Place,
+            TableKind.Input =>
+                new RowLocation(table.Name, rows.Offset + row + 1, rows.Source?.Name ?? table.Name, rows.Lines[row]),
+            TableKind.Top => rows.Ranked[row].RowLocation,
             _ => null,
         };
     }
@@ -109,7 +116,7 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
         {
             throw new RulebookException(
                 Codes.OverLimit,
-                $"the run needs more than the limit of {Wording.Count(limits.MaxWork)} operations.",
+                $"the run needs more than the limit of {Phrases.Count(limits.MaxWork)} operations.",
                 "group the rows before summing over their pairs, or raise the limit.");
         }
     }

@@ -1,6 +1,8 @@
 namespace CounterpartyRisk.Engine.Evaluation;
 
-/// <summary>Room for intermediate results, handed out and taken back like a stack, so that evaluation does not allocate.</summary>
+/// <summary>
+/// Room for intermediate results, handed out and taken back like a stack, so that evaluation does not allocate.
+/// </summary>
 internal sealed class Scratch : IDisposable
 {
     private const int LargestKept = 1 << 16;
@@ -15,7 +17,9 @@ internal sealed class Scratch : IDisposable
     private int valuesUsed;
     private int indexesUsed;
 
-    /// <summary>How much is in use. Setting it to an earlier reading takes back all that was handed out since.</summary>
+    /// <summary>
+    /// How much is in use. Setting it to an earlier reading takes back all that was handed out since.
+    /// </summary>
     public (int Values, int Indexes) Mark
     {
         get => (valuesUsed, indexesUsed);

@@ -1,12 +1,14 @@
 using System.Runtime.CompilerServices;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
 /// <summary>
-/// The loops that pick some of a batch's rows, and give how many they kept. Each writes every row and advances only on a match,
-/// which leaves the processor no branch to mispredict. Like the kernels they are not inlined, so that each has the registers to itself.
+/// The loops that pick some of a batch's rows, and give how many they kept. Each writes every row and advances only on
+/// a match, which leaves the processor no branch to mispredict. Like the kernels they are not inlined, so that each has
+/// the registers to itself.
 /// </summary>
 internal static class Selection
 {
@@ -38,7 +40,12 @@ internal static class Selection
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Numbers(
-        ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Operator op, bool wanted, ReadOnlySpan<int> rows, Span<int> kept)
+        ReadOnlySpan<decimal> left,
+        ReadOnlySpan<decimal> right,
+        Operator op,
+        bool wanted,
+        ReadOnlySpan<int> rows,
+        Span<int> kept)
     {
         // One bit each for greater, equal and less.
         var accepted = (wanted ? 0 : 0b111) ^ op switch

@@ -2,6 +2,7 @@ using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Functions;
 
@@ -14,13 +15,18 @@ internal abstract class Accumulator
     public abstract void Add(ReadOnlySpan<decimal> values, ReadOnlySpan<int> rows);
 }
 
-/// <summary>A function over the rows of a table, declared once with its signature, help, typing and evaluation.</summary>
+/// <summary>
+/// A function over the rows of a table, declared once with its signature, help, typing and evaluation.
+/// </summary>
 /// <param name="Signature">How it is called.</param>
 /// <param name="TypeOf">The type of its result from that of its value, or null if the value does not fit.</param>
 /// <param name="Start">Starts a total.</param>
 /// <param name="TakesBlanks">Whether a blank counts as a value of its own; otherwise it is an error.</param>
 internal sealed record AggregateFunction(
-    Signature Signature, Func<FormulaType, FormulaType?> TypeOf, Func<Aggregate, RunState, Accumulator> Start, bool TakesBlanks = false)
+    Signature Signature,
+    Func<FormulaType, FormulaType?> TypeOf,
+    Func<Aggregate, RunState, Accumulator> Start,
+    bool TakesBlanks = false)
 {
     public static ImmutableArray<AggregateFunction> All { get; } =
     [
@@ -33,7 +39,10 @@ internal sealed record AggregateFunction(
             _ => FormulaType.Of(ValueKind.Integer),
             (_, _) => new Count()),
         new(
-            new("CountDistinct", "table, value, [filter]", "The number of different values. Blank counts as one of them."),
+            new(
+                "CountDistinct",
+                "table, value, [filter]",
+                "The number of different values. Blank counts as one of them."),
             _ => FormulaType.Of(ValueKind.Integer),
             (aggregate, state) => new Distinct(aggregate.Value?.Type ?? aggregate.Type, state),
             TakesBlanks: true),
@@ -58,7 +67,9 @@ internal sealed record AggregateFunction(
     public bool TakesValue => Signature.Parameters.Contains("value", StringComparison.Ordinal);
 
     private static FormulaType? Ordered(FormulaType type) =>
-        type.IsNumeric || type.Kind == ValueKind.Date ? new FormulaType(type.Kind, type.Power) { MayBeBlank = true } : null;
+        type.IsNumeric || type.Kind == ValueKind.Date
+            ? new FormulaType(type.Kind, type.Power) { MayBeBlank = true }
+            : null;
 
     private sealed class Sum : Accumulator
     {
@@ -117,7 +128,7 @@ internal sealed record AggregateFunction(
     private sealed class Same(Aggregate aggregate, RunState state) : Accumulator
     {
         private readonly ValueComparer comparer = new(aggregate.Type.CaseSensitive);
-        private (Value Value, Place? Place)? first;
+        private (Value Value, RowLocation? RowLocation)? first;
 
         public override decimal Result => state.Texts.Encode(first?.Value ?? default);
 
@@ -134,13 +145,16 @@ internal sealed record AggregateFunction(
             }
         }
 
-        private static string Show(Value value) => value.IsBlank ? "blank" : Wording.Quote(value.ToString());
+        private static string Show(Value value) => value.IsBlank ? "blank" : Phrases.Quote(value.ToString());
 
-        private Fault Disagreement(Value value, Place? place, (Value Value, Place? Place) other)
+        private EvaluationException Disagreement(
+            Value value, RowLocation? place, (Value Value, RowLocation? RowLocation) other)
         {
             var subject = aggregate.Value is Reference reference ? $"'{reference.Name}'" : "the value";
-            var problem = $"{subject} is {Show(value)} here but {Show(other.Value)} at {other.Place}, and these rows must agree";
-            return new Fault(Codes.Disagreement, problem, aggregate) { Place = place, BlamesData = true };
+            var problem = $"{subject} is {Show(value)} here but {Show(other.Value)} at {other.RowLocation}, "
+                + $"and these rows must agree";
+            return new EvaluationException(
+                Codes.Disagreement, problem, aggregate) { RowLocation = place, BlamesData = true };
         }
     }
 }

@@ -10,7 +10,9 @@ internal delegate decimal RowFunction(ReadOnlySpan<decimal> arguments);
 /// <summary>The ways in which a function is applied to a batch.</summary>
 internal static class BatchFunctions
 {
-    /// <param name="function">A row's value. An <see cref="ArithmeticException"/> says what "the step" did wrong.</param>
+    /// <param name="function">
+    /// A row's value. An <see cref="ArithmeticException"/> says what "the step" did wrong.
+    /// </param>
     /// <param name="takesBlanks">Whether blanks are passed to it; otherwise a blank argument is an error.</param>
     public static BatchFunction RowByRow(RowFunction function, bool takesBlanks = false) => (call, evaluator, rows) =>
     {
@@ -18,7 +20,9 @@ internal static class BatchFunctions
         var arguments = evaluator.Scratch.Values(width * rows.Length);
         for (var k = 0; k < width; k++)
         {
-            var values = takesBlanks ? evaluator.Evaluate(call.Arguments[k], rows) : evaluator.Require(call.Arguments[k], rows);
+            var values = takesBlanks
+                ? evaluator.Evaluate(call.Arguments[k], rows)
+                : evaluator.Require(call.Arguments[k], rows);
             for (int i = 0, stride = Kernels.Stride(values); i < rows.Length; i++)
             {
                 arguments[(i * width) + k] = values[i & stride];
@@ -37,11 +41,14 @@ internal static class BatchFunctions
         }
         catch (ArithmeticException e)
         {
-            throw Fault.Of(e, call);
+            throw EvaluationException.Of(e, call);
         }
     };
 
-    /// <summary>The largest argument for the sign 1, and the smallest for -1. Floors and caps are common enough to go by columns.</summary>
+    /// <summary>
+    /// The largest argument for the sign 1, and the smallest for -1. Floors and caps are common enough to go by
+    /// columns.
+    /// </summary>
     public static BatchFunction Extreme(int sign) => (call, evaluator, rows) =>
     {
         var best = evaluator.Require(call.Arguments[0], rows);

@@ -1,6 +1,8 @@
 namespace CounterpartyRisk.Engine.Functions;
 
-/// <summary>How a function is called. In the parameters, square brackets mark an optional one and "..." any number more.</summary>
+/// <summary>
+/// How a function is called. In the parameters, square brackets mark an optional one and "..." any number more.
+/// </summary>
 internal sealed record Signature(string Name, string Parameters, string Help)
 {
     public bool Takes(int count)

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Functions;
 
@@ -8,7 +9,8 @@ namespace CounterpartyRisk.Engine.Functions;
 /// <param name="Needs">What its arguments must be, for the message when they are not.</param>
 /// <param name="TypeOf">The type of its result, or null if the arguments do not fit.</param>
 /// <param name="Apply">Its values on a batch of rows.</param>
-internal sealed record ValueFunction(Signature Signature, string Needs, Func<FormulaType[], FormulaType?> TypeOf, BatchFunction Apply)
+internal sealed record ValueFunction(
+    Signature Signature, string Needs, Func<FormulaType[], FormulaType?> TypeOf, BatchFunction Apply)
 {
     public static ImmutableArray<ValueFunction> All { get; } =
     [
@@ -43,7 +45,10 @@ internal sealed record ValueFunction(Signature Signature, string Needs, Func<For
             types => IsPlain(types[0]) ? FormulaType.Of(ValueKind.Number) : null,
             BatchFunctions.RowByRow(values => DecimalMath.Exp(values[0]))),
         new(
-            new("AddMonths", "date, months", "The same day so many calendar months later, or that month's last day if it has no such day."),
+            new(
+                "AddMonths",
+                "date, months",
+                "The same day so many calendar months later, or that month's last day if it has no such day."),
             "a date and a whole number",
             types => types[0].Kind == ValueKind.Date && IsPlain(types[1]) ? FormulaType.Of(ValueKind.Date) : null,
             BatchFunctions.RowByRow(AddMonths)),
@@ -53,7 +58,10 @@ internal sealed record ValueFunction(Signature Signature, string Needs, Func<For
             _ => FormulaType.Of(ValueKind.Integer),
             BatchFunctions.RowByRow(values => WithoutBlanks(values).Length, takesBlanks: true)),
         new(
-            new("NthSmallest", "n, a, ...", "The nth smallest of the arguments that are not blank. Equal ones each count."),
+            new(
+                "NthSmallest",
+                "n, a, ...",
+                "The nth smallest of the arguments that are not blank. Equal ones each count."),
             "a whole number, then numbers or dates of one type",
             types => IsPlain(types[0]) ? Ordered(types[1..]) : null,
             BatchFunctions.RowByRow(NthSmallest, takesBlanks: true)),
@@ -64,11 +72,14 @@ internal sealed record ValueFunction(Signature Signature, string Needs, Func<For
     private static bool IsPlain(FormulaType type) => type is { IsNumeric: true, Power: 0 };
 
     private static FormulaType? RootOf(FormulaType type) =>
-        type.IsNumeric && type.Power % 2 == 0 ? FormulaType.Of(type.Power / 2, ValueKind.Number) with { IsLiteral = type.IsLiteral } : null;
+        type.IsNumeric && type.Power % 2 == 0
+            ? FormulaType.Of(type.Power / 2, ValueKind.Number) with { IsLiteral = type.IsLiteral }
+            : null;
 
     private static FormulaType? Ordered(FormulaType[] types)
     {
-        var common = types.Skip(1).Aggregate((FormulaType?)types[0], (all, type) => all is null ? null : FormulaType.Common(all, type));
+        var common = types.Skip(1)
+            .Aggregate((FormulaType?)types[0], (all, type) => all is null ? null : FormulaType.Common(all, type));
         return common is { IsNumeric: true } or { Kind: ValueKind.Date } ? common : null;
     }
 
@@ -84,7 +95,10 @@ internal sealed record ValueFunction(Signature Signature, string Needs, Func<For
     {
         var given = WithoutBlanks(values[1..]);
         Array.Sort(given);
-        return !DecimalBits.IsBlank(values[0]) && decimal.IsInteger(values[0]) && values[0] >= 1 && values[0] <= given.Length
+        return !DecimalBits.IsBlank(values[0])
+            && decimal.IsInteger(values[0])
+            && values[0] >= 1
+            && values[0] <= given.Length
             ? given[(int)values[0] - 1]
             : throw new ArithmeticException($"asks for a place that is not among the {given.Length} values given");
     }

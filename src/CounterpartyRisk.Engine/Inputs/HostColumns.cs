@@ -3,12 +3,16 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Inputs;
 
-/// <summary>Takes the columns of a host's rows, whether properties, database fields or keys, as those of an input table.</summary>
+/// <summary>
+/// Takes the columns of a host's rows, whether properties, database fields or keys, as those of an input table.
+/// </summary>
 internal sealed class HostColumns(InputTable table, RunLog log)
 {
     public static RulebookException NullRow(long row) => new(Codes.BadInput, $"row {row} is null.");
 
-    /// <summary>For each declared column, the position of the name that gives it, or -1. Null if the names do not fit.</summary>
+    /// <summary>
+    /// For each declared column, the position of the name that gives it, or -1. Null if the names do not fit.
+    /// </summary>
     public int[]? Match(IReadOnlyList<string> names)
     {
         string[] loose = [.. names.Select(TextKey.Loose)];
@@ -19,7 +23,8 @@ internal sealed class HostColumns(InputTable table, RunLog log)
         {
             var problem = found switch
             {
-                [var first, var second, ..] => $"both '{names[first]}' and '{names[second]}' give the column '{column.Name}'.",
+                [var first, var second, ..] =>
+                    $"both '{names[first]}' and '{names[second]}' give the column '{column.Name}'.",
                 [] when Array.Find(spare, name => IsNearly(name, column)) is { } near =>
                     $"'{near}' is nearly the absent column '{column.Name}', and reading on would drop it.",
                 [] when column.IsRequired => $"the rows have no column '{column.Name}'.",
@@ -28,7 +33,11 @@ internal sealed class HostColumns(InputTable table, RunLog log)
             if (problem is not null)
             {
                 fits = false;
-                log.Report(new Diagnostic(Codes.MissingInput, problem) { File = table.Name, Field = $"{table.Name}.{column.Name}" });
+                log.Report(new Diagnostic(Codes.MissingInput, problem)
+                {
+                    File = table.Name,
+                    Field = $"{table.Name}.{column.Name}",
+                });
             }
         }
 
@@ -40,7 +49,9 @@ internal sealed class HostColumns(InputTable table, RunLog log)
     {
         var field = table.Columns[column];
         var given = Convert(cell);
-        if (given is { } known && !(cell is string text && text.Length > log.Limits.MaxFieldLength) && field.TryAdmit(known, out var value))
+        if (given is { } known
+            && !(cell is string text && text.Length > log.Limits.MaxFieldLength)
+            && field.TryConvert(known, out var value))
         {
             batch.Set(column, row, value);
             return;
@@ -54,12 +65,15 @@ internal sealed class HostColumns(InputTable table, RunLog log)
 
     private static int[] PositionsOf(InputField column, string[] looseNames)
     {
-        var spellings = column.Aliases.Add(column.Name).Select(TextKey.Loose).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var spellings = column.Aliases
+            .Add(column.Name)
+            .Select(TextKey.Loose)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         return [.. Enumerable.Range(0, looseNames.Length).Where(i => spellings.Contains(looseNames[i]))];
     }
 
     private static bool IsNearly(string name, InputField column) =>
-        Wording.Nearest(TextKey.Loose(name), [TextKey.Loose(column.Name)]) is not null;
+        Phrases.Nearest(TextKey.Loose(name), [TextKey.Loose(column.Name)]) is not null;
 
     // A double goes through its shortest text, so that 0.1 is 0.1, and NaN is refused like any other word.
     private static Value? Convert(object? cell) => cell switch

@@ -9,7 +9,8 @@ using CounterpartyRisk.Engine.Plans;
 namespace CounterpartyRisk.Engine.Inputs;
 
 /// <summary>
-/// A hash of the typed inputs, the same from whatever file or host they came. Records hold it, so its bytes are a format.
+/// A hash of the typed inputs, the same from whatever file or host they came. Records hold it, so its bytes are a
+/// format.
 /// </summary>
 internal sealed class InputHash : IDisposable
 {

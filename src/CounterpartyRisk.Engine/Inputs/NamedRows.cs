@@ -3,7 +3,8 @@ using CounterpartyRisk.Engine.Evaluation;
 namespace CounterpartyRisk.Engine.Inputs;
 
 /// <summary>Rows that name their own cells: a database reader's, or dictionaries.</summary>
-internal sealed class NamedRows(IEnumerable<(IReadOnlyList<string> Names, IReadOnlyList<object?> Cells)> rows) : TableSource
+internal sealed class NamedRows(IEnumerable<(IReadOnlyList<string> Names, IReadOnlyList<object?> Cells)> rows)
+    : TableSource
 {
     public static NamedRows Of<T>(IEnumerable<T> rows, Func<T, IEnumerable<KeyValuePair<string, object?>>> pairsOf) =>
         new(rows.Select((row, index) =>

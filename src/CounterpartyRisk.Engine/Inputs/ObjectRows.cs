@@ -4,7 +4,9 @@ using CounterpartyRisk.Engine.Numbers;
 
 namespace CounterpartyRisk.Engine.Inputs;
 
-/// <summary>A host's own objects as rows. Their getters are called through plain delegates, so no code is generated.</summary>
+/// <summary>
+/// A host's own objects as rows. Their getters are called through plain delegates, so no code is generated.
+/// </summary>
 internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
     where T : class
 {
@@ -69,7 +71,8 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
             var found = columns.Match([.. members.Select(member => member.Name), .. added]) ?? positions;
             foreach (var (column, _) in table.Columns.Zip(found).Where(match => match.Second >= members.Length))
             {
-                var problem = $"row {row} is a {type.Name}, whose column '{column.Name}' is lost when it is read as a {typeof(T).Name}.";
+                var problem = $"row {row} is a {type.Name}, "
+                    + $"whose column '{column.Name}' is lost when it is read as a {typeof(T).Name}.";
                 log.Report(new Diagnostic(Codes.MissingInput, problem)
                 {
                     File = table.Name,
@@ -162,7 +165,8 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         };
     }
 
-    // A sequence that makes its rows as it goes may refill the objects it gave before, so each is read before the next is asked for.
+    // A sequence that makes its rows as it goes may refill the objects it gave before, so each is read before the next
+    // is asked for.
     private IEnumerable<ReadOnlyMemory<T>> Runs()
     {
         if (items is T[] all)
@@ -196,7 +200,10 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         private (string A, string B, string C, string D) last = (first, first, first, first);
 
         public bool Has(string? text) =>
-            ReferenceEquals(text, last.A) | ReferenceEquals(text, last.B) | ReferenceEquals(text, last.C) | ReferenceEquals(text, last.D);
+            ReferenceEquals(text, last.A)
+                | ReferenceEquals(text, last.B)
+                | ReferenceEquals(text, last.C)
+                | ReferenceEquals(text, last.D);
 
         public void Add(string? text) => last = text is null ? last : (text, last.A, last.B, last.C);
     }

@@ -11,23 +11,31 @@ internal static class Overrides
     public static string NameOf(Slot parameter) => $"{parameter.Owner.Definition.Id}.{parameter.Name}";
 
     /// <summary>The plan with the values put in, and those values by their parameters' full names.</summary>
-    public static (Plan Plan, IReadOnlyDictionary<string, Value>? Applied) Apply(Plan plan, Dictionary<string, Value> values, RunLog log)
+    public static (Plan Plan, IReadOnlyDictionary<string, Value>? Applied) Apply(
+        Plan plan, Dictionary<string, Value> values, RunLog log)
     {
         var parameters = plan.Slots.Where(slot => slot is { Role: Role.Parameter, Table: null }).ToArray();
         var applied = new SortedDictionary<string, Value>(StringComparer.Ordinal);
         foreach (var (name, given) in values)
         {
-            var own = Array.FindAll(parameters, slot => NameOf(slot) == name || (slot.Name == name && slot.Owner == plan.Root));
-            var found = (own.Length > 0 ? own : parameters.Where(slot => slot.Name == name)).DistinctBy(NameOf).ToArray();
+            var own = Array.FindAll(
+                parameters, slot => NameOf(slot) == name || (slot.Name == name && slot.Owner == plan.Root));
+            var found = (own.Length > 0 ? own : parameters.Where(slot => slot.Name == name))
+                .DistinctBy(NameOf)
+                .ToArray();
             if (found is not [var parameter])
             {
-                log.Report((found.Length > 1 ? Ambiguous(name, found) : Unknown(name, parameters)) with { Field = name });
+                log.Report(
+                    (found.Length > 1 ? Ambiguous(name, found) : Unknown(name, parameters)) with { Field = name });
                 continue;
             }
 
             // Whoever types 85 for a rate means 85%.
-            var field = new InputField(name, parameter.Type.Kind) { BareMax = parameter.Type.Kind == ValueKind.Rate ? 1 : null };
-            if (!field.TryAdmit(given, out var value))
+            var field = new InputField(name, parameter.Type.Kind)
+            {
+                BareMax = parameter.Type.Kind == ValueKind.Rate ? 1 : null,
+            };
+            if (!field.TryConvert(given, out var value))
             {
                 log.Report(field.Refusal($"parameter '{name}'", given.ToString()));
             }
@@ -47,12 +55,15 @@ internal static class Overrides
     }
 
     private static Diagnostic Ambiguous(string name, Slot[] found) =>
-        new(Codes.UnknownInput, $"several rulebooks have a parameter '{name}'.") { Mend = $"write {Wording.List(found.Select(NameOf))}." };
+        new(
+            Codes.UnknownInput,
+            $"several rulebooks have a parameter '{name}'.") { Mend = $"write {Phrases.List(found.Select(NameOf))}." };
 
     private static Diagnostic Unknown(string name, Slot[] parameters)
     {
-        var mend = Wording.DidYouMean(name, parameters.SelectMany(slot => (string[])[slot.Name, NameOf(slot)]))
+        var fix = Phrases.DidYouMean(name, parameters.SelectMany(slot => (string[])[slot.Name, NameOf(slot)]))
             ?? "the rulebook's help lists those that there are (run RULEBOOK --help).";
-        return new(Codes.UnknownInput, $"there is no parameter {Wording.Quote(name)} with a single value.") { Mend = mend };
+        return new(
+            Codes.UnknownInput, $"there is no parameter {Phrases.Quote(name)} with a single value.") { Mend = fix };
     }
 }

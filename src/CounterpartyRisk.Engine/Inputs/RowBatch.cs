@@ -1,9 +1,12 @@
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Numbers;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Inputs;
 
-/// <summary>Some rows of an input table, column by column. Every cell in it has been admitted by its <see cref="InputField"/>.</summary>
+/// <summary>
+/// Some rows of an input table, column by column. Every cell in it has been admitted by its <see cref="InputField"/>.
+/// </summary>
 internal sealed class RowBatch(InputTable table)
 {
     public const int Capacity = Evaluator.BatchSize;
@@ -15,11 +18,14 @@ internal sealed class RowBatch(InputTable table)
     /// <summary>Each row's line in its file.</summary>
     public long[] Lines { get; } = new long[Capacity];
 
-    /// <summary>The cells of each column that is not text, as <see cref="Value.Code"/> or <see cref="DecimalBits.Blank"/>.</summary>
+    /// <summary>
+    /// The cells of each column that is not text, as <see cref="Value.Code"/> or <see cref="DecimalBits.Blank"/>.
+    /// </summary>
     public decimal[][] Codes { get; } = [.. table.Columns.Select(_ => new decimal[Capacity])];
 
     /// <summary>The cells of each text column, null where blank. Other columns have none.</summary>
-    public string?[][] Texts { get; } = [.. table.Columns.Select(column => new string?[column.Kind == ValueKind.Text ? Capacity : 0])];
+    public string?[][] Texts { get; } =
+        [.. table.Columns.Select(column => new string?[column.Kind == ValueKind.Text ? Capacity : 0])];
 
     public void Set(int column, int row, Value admitted)
     {

@@ -79,11 +79,13 @@ internal static class DecimalBits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static decimal Either(bool first, in decimal a, in decimal b) =>
         Unsafe.BitCast<Vector128<int>, decimal>(Vector128.ConditionalSelect(
-            Vector128.Create(-(first ? 1 : 0)), Unsafe.BitCast<decimal, Vector128<int>>(a), Unsafe.BitCast<decimal, Vector128<int>>(b)));
+            Vector128.Create(-(first ? 1 : 0)),
+            Unsafe.BitCast<decimal, Vector128<int>>(a),
+            Unsafe.BitCast<decimal, Vector128<int>>(b)));
 
     /// <summary>
-    /// Adds up to 2^14 values to a total. Small values with the total's scale are gathered as whole numbers; that is exact, and
-    /// so gives what adding them one by one would, wherever a batch ends.
+    /// Adds up to 2^14 values to a total. Small values with the total's scale are gathered as whole numbers; that is
+    /// exact, and so gives what adding them one by one would, wherever a batch ends.
     /// </summary>
     public static decimal Sum(decimal total, ReadOnlySpan<decimal> values)
     {
@@ -93,7 +95,9 @@ internal static class DecimalBits
             for (var fits = Of(total).High == 0; fits && i < values.Length; i++)
             {
                 var value = Of(values[i]);
-                if ((value.High | (value.Low >> 48) | (value.Low * (uint)(((value.Flags & ScaleMask) ^ scale) >> ScaleShift))) != 0)
+                if ((value.High
+                    | (value.Low >> 48)
+                    | (value.Low * (uint)(((value.Flags & ScaleMask) ^ scale) >> ScaleShift))) != 0)
                 {
                     break;
                 }
@@ -108,7 +112,9 @@ internal static class DecimalBits
         return total;
     }
 
-    /// <summary>The same value with no trailing zeros and no sign on zero, so that equal values print and hash alike.</summary>
+    /// <summary>
+    /// The same value with no trailing zeros and no sign on zero, so that equal values print and hash alike.
+    /// </summary>
     public static decimal Trim(decimal value)
     {
         var (flags, high, low) = Of(value);

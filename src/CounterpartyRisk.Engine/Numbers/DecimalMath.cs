@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace CounterpartyRisk.Engine.Numbers;
 
-/// <summary>Roots and powers, worked out in whole numbers with guard digits and rounded once. No double is involved.</summary>
+/// <summary>
+/// Roots and powers, worked out in whole numbers with guard digits and rounded once. No double is involved.
+/// </summary>
 internal static class DecimalMath
 {
     private const int Places = 60;

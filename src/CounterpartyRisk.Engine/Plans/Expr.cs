@@ -1,9 +1,12 @@
 using CounterpartyRisk.Engine.Functions;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Plans;
 
-/// <summary>A node of the typed tree. Evaluation, explanation, maths, workbook formulas and mutation all walk this one tree.</summary>
+/// <summary>
+/// A node of the typed tree. Evaluation, explanation, maths, workbook formulas and mutation all walk this one tree.
+/// </summary>
 /// <param name="Type">Its type.</param>
 /// <param name="Span">The token that stands for it: its name, literal or operator.</param>
 internal abstract record Expr(FormulaType Type, TextSpan Span)
@@ -79,7 +82,8 @@ internal sealed record Unary(Operator Operator, Expr Operand, FormulaType Type, 
 }
 
 /// <summary>And, Or and IfBlank evaluate their right side only where the left does not settle the result.</summary>
-internal sealed record Binary(Operator Operator, Expr Left, Expr Right, FormulaType Type, TextSpan Span) : Expr(Type, Span)
+internal sealed record Binary(Operator Operator, Expr Left, Expr Right, FormulaType Type, TextSpan Span)
+    : Expr(Type, Span)
 {
     public override IEnumerable<Expr> Children => [Left, Right];
 
@@ -92,10 +96,12 @@ internal sealed record Membership(Expr Operand, ImmutableArray<Expr> Options, bo
 {
     public override IEnumerable<Expr> Children => [Operand, .. Options];
 
-    protected override Expr MapChildren(Func<Expr, Expr> map) => this with { Operand = map(Operand), Options = [.. Options.Select(map)] };
+    protected override Expr MapChildren(Func<Expr, Expr> map) =>
+        this with { Operand = map(Operand), Options = [.. Options.Select(map)] };
 }
 
-internal sealed record Call(ValueFunction Function, ImmutableArray<Expr> Arguments, FormulaType Type, TextSpan Span) : Expr(Type, Span)
+internal sealed record Call(ValueFunction Function, ImmutableArray<Expr> Arguments, FormulaType Type, TextSpan Span)
+    : Expr(Type, Span)
 {
     public override IEnumerable<Expr> Children => Arguments;
 
@@ -118,7 +124,7 @@ internal sealed record Conditional(ImmutableArray<Branch> Branches, FormulaType 
 }
 
 /// <summary>Which rows an aggregate runs over.</summary>
-internal enum Reach
+internal enum AggregateRange
 {
     /// <summary>The whole table, with one result for the run.</summary>
     Whole,
@@ -132,7 +138,13 @@ internal enum Reach
 
 /// <summary>A total over the rows of a view that pass a filter. <c>Count</c> has no value.</summary>
 internal sealed record Aggregate(
-    AggregateFunction Function, View View, Reach Reach, Expr? Value, Expr? Filter, FormulaType Type, TextSpan Span)
+    AggregateFunction Function,
+    View View,
+    AggregateRange AggregateRange,
+    Expr? Value,
+    Expr? Filter,
+    FormulaType Type,
+    TextSpan Span)
     : Expr(Type, Span)
 {
     /// <summary>For the reach of members: the grouped table whose rows it is computed for.</summary>
@@ -145,7 +157,8 @@ internal sealed record Aggregate(
 }
 
 /// <summary>A look-up in a parameter table: exact, or linear between its keys and flat beyond them.</summary>
-internal sealed record Lookup(Slot Keys, Slot Values, Expr Key, bool Interpolates, FormulaType Type, TextSpan Span) : Expr(Type, Span)
+internal sealed record Lookup(Slot Keys, Slot Values, Expr Key, bool Interpolates, FormulaType Type, TextSpan Span)
+    : Expr(Type, Span)
 {
     public override IEnumerable<Expr> Children => [Key];
 

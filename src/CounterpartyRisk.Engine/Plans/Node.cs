@@ -13,7 +13,9 @@ internal abstract record Node(Table? Rows, ImmutableArray<Reference> Guards)
     public virtual Node Rewrite(Func<Expr, Expr> change) => this;
 }
 
-/// <summary>Fills a slot from a formula, and leaves it blank where a guard fails. A parameter's formula is a literal.</summary>
+/// <summary>
+/// Fills a slot from a formula, and leaves it blank where a guard fails. A parameter's formula is a literal.
+/// </summary>
 internal sealed record Compute(Slot Slot, Expr Formula, ImmutableArray<Reference> Guards) : Node(Slot.Table, Guards)
 {
     /// <summary>For an input of a used rulebook: its declaration, which gives the default and the bounds.</summary>
@@ -25,7 +27,7 @@ internal sealed record Compute(Slot Slot, Expr Formula, ImmutableArray<Reference
 }
 
 /// <summary>Fills a column of a parameter table. Each cell is a literal.</summary>
-internal sealed record Constants(Slot Slot, Table Table, ImmutableArray<Expr> Cells) : Node(null, [])
+internal sealed record ConstantColumn(Slot Slot, Table Table, ImmutableArray<Expr> Cells) : Node(null, [])
 {
     public override IEnumerable<Expr> Formulas => Cells;
 
@@ -33,10 +35,14 @@ internal sealed record Constants(Slot Slot, Table Table, ImmutableArray<Expr> Ce
 }
 
 /// <summary>Makes a row for each distinct combination of keys, in the order in which they first appear.</summary>
-internal sealed record Group(Table Table, Table Source, ImmutableArray<Slot> Keys, ImmutableArray<Reference> Guards) : Node(Source, Guards);
+internal sealed record Group(Table Table, Table Source, ImmutableArray<Slot> Keys, ImmutableArray<Reference> Guards)
+    : Node(Source, Guards);
 
-/// <summary>Makes a row for each of the rows with the largest key, largest first. Of equals, the earlier row comes first.</summary>
-internal sealed record Top(Table Table, Table Source, Slot Key, int Count, ImmutableArray<Reference> Guards) : Node(Source, Guards);
+/// <summary>
+/// Makes a row for each of the rows with the largest key, largest first. Of equals, the earlier row comes first.
+/// </summary>
+internal sealed record Top(Table Table, Table Source, Slot Key, int Count, ImmutableArray<Reference> Guards)
+    : Node(Source, Guards);
 
 /// <summary>Fills a column of a grouped or ranked table from the first row behind each of its rows.</summary>
 internal sealed record Pick(Slot Slot, Table Table, Slot From) : Node(Table, []);

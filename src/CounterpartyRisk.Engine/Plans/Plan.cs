@@ -2,7 +2,9 @@ using CounterpartyRisk.Engine.Definitions;
 
 namespace CounterpartyRisk.Engine.Plans;
 
-/// <summary>A rulebook, bound and checked, with every rulebook that it uses laid into it: one flat list of work.</summary>
+/// <summary>
+/// A rulebook, bound and checked, with every rulebook that it uses laid into it: one flat list of work.
+/// </summary>
 internal sealed record Plan
 {
     public required Instance Root { get; init; }
@@ -27,8 +29,11 @@ internal sealed record Plan
 
     public required Presentation Presentation { get; init; }
 
-    /// <summary>A plan with other formulas. They may read only what the old ones read, since the order of work stays.</summary>
-    public Plan Rewrite(Func<Expr, Expr> change) => this with { Nodes = [.. Nodes.Select(node => node.Rewrite(change))] };
+    /// <summary>
+    /// A plan with other formulas. They may read only what the old ones read, since the order of work stays.
+    /// </summary>
+    public Plan Rewrite(Func<Expr, Expr> change) =>
+        this with { Nodes = [.. Nodes.Select(node => node.Rewrite(change))] };
 }
 
 internal sealed record NamedSlot(string Name, Slot Slot);

@@ -2,7 +2,10 @@ namespace CounterpartyRisk.Engine.Plans;
 
 /// <summary>How the rulebook that is run wants its results shown.</summary>
 internal sealed record Presentation(
-    ImmutableArray<Slot> Headline, ImmutableArray<Chart> Charts, ImmutableArray<ShownTable> Tables, ImmutableArray<Form> Forms)
+    ImmutableArray<Slot> Headline,
+    ImmutableArray<Chart> Charts,
+    ImmutableArray<ShownTable> Tables,
+    ImmutableArray<Form> Forms)
 {
     /// <summary>The tables to show unasked: those that the presentation names, in its order, or else all.</summary>
     public ImmutableArray<ShownTable> Featured { get; init; } = Tables;
@@ -13,7 +16,8 @@ internal sealed record Presentation(
 /// <param name="Columns">All its columns: inputs or keys, then steps.</param>
 /// <param name="Brief">The columns to show where there is no room for all.</param>
 /// <param name="Highlight">A flag column whose rows stand out.</param>
-internal sealed record ShownTable(View View, ImmutableArray<NamedSlot> Columns, ImmutableArray<string> Brief, string? Highlight);
+internal sealed record ShownTable(
+    View View, ImmutableArray<NamedSlot> Columns, ImmutableArray<string> Brief, string? Highlight);
 
 internal enum ChartKind
 {
@@ -37,7 +41,9 @@ internal sealed record ChartItem(string Label, Slot Slot, Movement Movement);
 /// <summary>One figure for each row of a shown table, named by its columns.</summary>
 internal sealed record ChartRows(string Table, string Label, string Value);
 
-/// <summary>A picture. Its figures are its rows, if it has any, and then its items; a matrix has labels and cells instead.</summary>
+/// <summary>
+/// A picture. Its figures are its rows, if it has any, and then its items; a matrix has labels and cells instead.
+/// </summary>
 internal sealed record Chart(
     ChartKind Kind,
     string Title,
@@ -54,6 +60,8 @@ internal sealed record Form(string Name, string Title, string? Source, Immutable
 }
 
 /// <summary>
-/// A cell of a template. One that comes from a table takes the row at this position in the view, and is blank if there is none.
+/// A cell of a template. One that comes from a table takes the row at this position in the view, and is blank if there
+/// is none.
 /// </summary>
-internal sealed record FormCell(string Row, string Column, string Label, Slot Slot, View? View = null, int Position = 0);
+internal sealed record FormCell(
+    string Row, string Column, string Label, Slot Slot, View? View = null, int Position = 0);

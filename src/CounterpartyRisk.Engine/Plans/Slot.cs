@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Plans;
 
@@ -31,7 +32,8 @@ internal enum Role
 }
 
 /// <summary>A named place for a value: one for the run or, if it has a table, one for each row.</summary>
-internal sealed class Slot(int index, string name, Role role, FormulaType type, Table? table, Instance owner, Notes notes, TextSpan span)
+internal sealed class Slot(
+    int index, string name, Role role, FormulaType type, Table? table, Instance owner, Notes notes, TextSpan span)
 {
     public int Index { get; } = index;
 

@@ -11,7 +11,8 @@ internal enum TableKind
 }
 
 /// <summary>
-/// A set of rows. Filtering makes no new table, and neither does passing one to another rulebook: each makes a <see cref="View"/>.
+/// A set of rows. Filtering makes no new table, and neither does passing one to another rulebook: each makes a
+/// <see cref="View"/>.
 /// </summary>
 internal sealed class Table(int index, string name, TableKind kind, Table? source)
 {
@@ -27,7 +28,9 @@ internal sealed class Table(int index, string name, TableKind kind, Table? sourc
     public override string ToString() => Name;
 }
 
-/// <summary>A table as a rulebook names it: the rows for which all guards hold. Its steps are blank on the other rows.</summary>
+/// <summary>
+/// A table as a rulebook names it: the rows for which all guards hold. Its steps are blank on the other rows.
+/// </summary>
 internal sealed class View(string name, Table table, ImmutableArray<Reference> guards, Notes notes)
 {
     public string Name { get; } = name;

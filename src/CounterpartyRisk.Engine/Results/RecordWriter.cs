@@ -7,7 +7,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Results;
 
-/// <summary>Writes the record of a run, as schemas/result.schema.json describes it. It names no file, time or machine.</summary>
+/// <summary>
+/// Writes the record of a run, as schemas/result.schema.json describes it. It names no file, time or machine.
+/// </summary>
 internal static class RecordWriter
 {
     public static JsonWriterOptions Options { get; } =
@@ -39,7 +41,8 @@ internal static class RecordWriter
         json.WriteStartObject("tables");
         foreach (var (name, table) in result.Tables)
         {
-            WriteArray(json, name, table.Rows, row => WriteObject(json, null, table.Columns.Zip(row, KeyValuePair.Create)));
+            WriteArray(
+                json, name, table.Rows, row => WriteObject(json, null, table.Columns.Zip(row, KeyValuePair.Create)));
         }
 
         json.WriteEndObject();
@@ -103,12 +106,15 @@ internal static class RecordWriter
     }
 
     private static void Write(Utf8JsonWriter json, Definition definition) =>
-        WriteObject(json, null, [new("id", definition.Id), new("version", definition.Version), new("sha256", definition.Sha256)]);
+        WriteObject(
+            json,
+            null,
+            [new("id", definition.Id), new("version", definition.Version), new("sha256", definition.Sha256)]);
 
     private static void Write(Utf8JsonWriter json, Finding finding)
     {
         json.WriteStartObject();
-        json.WriteString("severity", Wording.Keyword(finding.Severity));
+        json.WriteString("severity", Phrases.Keyword(finding.Severity));
         json.WriteString("message", finding.Message);
         json.WriteString("rulebook", finding.Rulebook);
         json.WriteString("source", finding.Source);

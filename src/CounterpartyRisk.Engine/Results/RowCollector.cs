@@ -13,7 +13,9 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
 
     public Table Table => shown.View.Table;
 
-    /// <exception cref="RulebookException">The rulebook has no table or template of one of the names asked for.</exception>
+    /// <exception cref="RulebookException">
+    /// The rulebook has no table or template of one of the names asked for.
+    /// </exception>
     public static RowCollector[] For(Presentation presentation, RunOptions options)
     {
         if (options.Tables.Count == 0)
@@ -21,11 +23,13 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
             return [];
         }
 
-        string[] known = [.. presentation.Tables.Select(table => table.View.Name), .. presentation.Forms.Select(form => form.Name)];
+        string[] known =
+            [.. presentation.Tables.Select(table => table.View.Name), .. presentation.Forms.Select(form => form.Name)];
         if (options.Tables.Except(known).FirstOrDefault() is { } unknown)
         {
-            var mend = Wording.DidYouMean(unknown, known) ?? $"the tables are: {Wording.List(known, "and")}.";
-            throw new RulebookException(Codes.UnknownInput, $"there is no table {Wording.Quote(unknown)} to show.", mend);
+            var fix = Phrases.DidYouMean(unknown, known) ?? $"the tables are: {Phrases.List(known, "and")}.";
+            throw new RulebookException(
+                Codes.UnknownInput, $"there is no table {Phrases.Quote(unknown)} to show.", fix);
         }
 
         var asked = presentation.Tables.Where(table => options.Tables.Contains(table.View.Name));
@@ -33,7 +37,8 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
     }
 
     /// <summary>The tables and templates, in the order in which they were asked for.</summary>
-    public static OrderedDictionary<string, ResultTable>? Tables(RowCollector[] collectors, RunState state, RunOptions options)
+    public static OrderedDictionary<string, ResultTable>? Tables(
+        RowCollector[] collectors, RunState state, RunOptions options)
     {
         if (options.Tables.Count == 0)
         {
@@ -42,7 +47,8 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
 
         var tables = collectors.Select(collector => collector.Finish()).ToDictionary(table => table.Name);
         return new(options.Tables.Distinct().Select(name => KeyValuePair.Create(
-            name, tables.GetValueOrDefault(name) ?? Fill(state.Plan.Presentation.Forms.First(form => form.Name == name), state, options))));
+            name, tables.GetValueOrDefault(name)
+                ?? Fill(state.Plan.Presentation.Forms.First(form => form.Name == name), state, options))));
     }
 
     /// <summary>Takes the rows at hand: the whole table, or one batch of a stream.</summary>
@@ -51,7 +57,8 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
         var table = state[Table];
         for (var row = 0; row < table.Count; row++)
         {
-            if (!DerivedTables.Passes(shown.View.Guards, row, state) || (++count > options.MaxRows && options.OnRow is null))
+            if (!DerivedTables.Passes(shown.View.Guards, row, state)
+                || (++count > options.MaxRows && options.OnRow is null))
             {
                 continue;
             }
@@ -73,7 +80,8 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
 
     private static ResultTable Fill(Form form, RunState state, RunOptions options)
     {
-        List<Value[]> cells = [.. form.Cells.Select(cell => new Value[] { cell.Row, cell.Column, cell.Label, ValueOf(cell, state) })];
+        List<Value[]> cells =
+            [.. form.Cells.Select(cell => new Value[] { cell.Row, cell.Column, cell.Label, ValueOf(cell, state) })];
         cells.ForEach(cell => options.OnRow?.Invoke(form.Name, cell));
         return new ResultTable(form.Name, form.Title, Form.ColumnNames, cells, cells.Count);
     }
@@ -89,6 +97,7 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
     {
         var view = shown.View;
         ImmutableArray<string> columns = [.. shown.Columns.Select(column => column.Name)];
-        return new(view.Name, view.Notes.Title ?? view.Name, columns, rows, count) { Shown = shown, Positions = positions };
+        return new(
+            view.Name, view.Notes.Title ?? view.Name, columns, rows, count) { Shown = shown, Positions = positions };
     }
 }

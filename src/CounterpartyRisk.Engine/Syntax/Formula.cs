@@ -6,8 +6,8 @@ using NCalc.Exceptions;
 namespace CounterpartyRisk.Engine.Syntax;
 
 /// <summary>
-/// A formula parsed by NCalc. Every name and literal reaches the parser as a numbered placeholder, so that its nodes lead back
-/// to tokens, no number passes through a double, and no name can be mistaken for one of its keywords.
+/// A formula parsed by NCalc. Every name and literal reaches the parser as a numbered placeholder, so that its nodes
+/// lead back to tokens, no number passes through a double, and no name can be mistaken for one of its keywords.
 /// </summary>
 internal sealed class Formula
 {
@@ -23,7 +23,7 @@ internal sealed class Formula
     {
         if (source.Text.Length > limits.MaxFormulaLength)
         {
-            throw OverLimit(source, $"is longer than the limit of {Wording.Count(limits.MaxFormulaLength)} characters");
+            throw OverLimit(source, $"is longer than the limit of {Phrases.Count(limits.MaxFormulaLength)} characters");
         }
 
         var tokens = Scanner.Scan(source);
@@ -34,19 +34,21 @@ internal sealed class Formula
 
         RefuseAmbiguousPowers(tokens);
         var text = string.Join(' ', tokens.Select((token, index) => token.IsOperand ? $"x{index}" : token.Text));
-        var root = StackRoom.Reserve(tokens.Length, () => ParseWithNCalc(text)) ?? throw Malformed(source, tokens);
+        var root = StackGuard.Reserve(tokens.Length, () => ParseWithNCalc(text)) ?? throw Malformed(source, tokens);
         return IsDeeperThan(root, limits.MaxFormulaDepth) ? throw TooDeep()
             : HasKeywordAsValue(root) ? throw Malformed(source, tokens)
             : new Formula(tokens, root);
 
-        RulebookException TooDeep() => OverLimit(source, $"nests deeper than the limit of {limits.MaxFormulaDepth} levels");
+        RulebookException TooDeep() =>
+            OverLimit(source, $"nests deeper than the limit of {limits.MaxFormulaDepth} levels");
     }
 
     /// <summary>The token that stands for a node: its name, its literal or its operator.</summary>
     public Token TokenOf(LogicalExpression node) => tokens[IndexOf(node)];
 
     /// <summary>Whether the node is written in brackets, which NCalc drops around a single item.</summary>
-    public bool IsBracketed(LogicalExpression node) => FirstIndex(node) is > 0 and var index && tokens[index - 1].Is("(");
+    public bool IsBracketed(LogicalExpression node) =>
+        FirstIndex(node) is > 0 and var index && tokens[index - 1].Is("(");
 
     // The parser is called directly, because NCalc's own cache is shared by the whole process and keyed on text alone.
     private static LogicalExpression? ParseWithNCalc(string text)
@@ -73,22 +75,25 @@ internal sealed class Formula
             }
 
             var negated = before >= 0 && tokens[before].Is("-") && (before == 0 || !EndsOperand(tokens[before - 1]));
-            if (negated || (before >= 0 && tokens[before].Is("**")) || (index + 1 < tokens.Length && tokens[index + 1].Is("-")))
+            if (negated
+                || (before >= 0 && tokens[before].Is("**"))
+                || (index + 1 < tokens.Length && tokens[index + 1].Is("-")))
             {
-                var mend = "write -(a ** b), a ** (-b) or (a ** b) ** c.";
-                throw Scanner.Refuse(power.Span, "this power needs brackets to show what it applies to.", mend);
+                var fix = "write -(a ** b), a ** (-b) or (a ** b) ** c.";
+                throw Scanner.Refuse(power.Span, "this power needs brackets to show what it applies to.", fix);
             }
         }
 
         static bool IsInBase(Token token, Token power) =>
-            token.Depth > power.Depth || (token.Depth == power.Depth && token.Kind != TokenKind.Operator && !token.Is(","));
+            token.Depth > power.Depth
+                || (token.Depth == power.Depth && token.Kind != TokenKind.Operator && !token.Is(","));
     }
 
     // NCalc says little about where it stopped, so the first two tokens that cannot be neighbours are named.
     private static RulebookException Malformed(YamlScalar source, ImmutableArray<Token> tokens)
     {
         var cut = source.IsPlain && source.Span.File?.RestOfLine(source.Span.End).TrimStart() is ['#', ..];
-        var mend = cut ? "YAML cuts a plain formula at ' #'; put the formula in double quotes." : QuotingAdvice(source);
+        var fix = cut ? "YAML cuts a plain formula at ' #'; put the formula in double quotes." : QuotingAdvice(source);
         for (var i = 0; i < tokens.Length; i++)
         {
             var (token, previous) = (tokens[i], i > 0 ? tokens[i - 1] : null);
@@ -96,23 +101,27 @@ internal sealed class Formula
             var startsOperand = token.IsOperand || (token.Is("(") && previous?.Kind != TokenKind.Name);
             if (afterOperand && startsOperand)
             {
-                return Scanner.Refuse(token.Span, $"an operator or a comma is missing before '{token.Span.Text}'.", mend);
+                return Scanner.Refuse(
+                    token.Span, $"an operator or a comma is missing before '{token.Span.Text}'.", fix);
             }
 
             var needsNoValueBefore = (previous?.Text, token.Text) is (_, "-" or "not") or ("not", "in") or ("(", ")");
             if (!afterOperand && !startsOperand && !needsNoValueBefore)
             {
-                return Scanner.Refuse(token.Span, $"a value is missing before '{token.Span.Text}'.", mend);
+                return Scanner.Refuse(token.Span, $"a value is missing before '{token.Span.Text}'.", fix);
             }
         }
 
-        var unclosed = tokens.Where((token, i) => token.Is("(") && !tokens.Skip(i).Any(end => end.Is(")") && end.Depth == token.Depth));
+        var unclosed = tokens.Where(
+            (token, i) => token.Is("(") && !tokens.Skip(i).Any(end => end.Is(")") && end.Depth == token.Depth));
         return unclosed.FirstOrDefault() is { } open
-            ? Scanner.Refuse(open.Span, "this bracket is never closed.", mend)
-            : Scanner.Refuse(tokens is [.., var last] ? last.Span : source.Span, "the formula is not complete.", mend);
+            ? Scanner.Refuse(open.Span, "this bracket is never closed.", fix)
+            : Scanner.Refuse(tokens is [.., var last] ? last.Span : source.Span, "the formula is not complete.", fix);
     }
 
-    /// <summary>Advice for someone who wrote <c>'text'</c> as a whole formula, from which YAML takes the quotes.</summary>
+    /// <summary>
+    /// Advice for someone who wrote <c>'text'</c> as a whole formula, from which YAML takes the quotes.
+    /// </summary>
     public static string? QuotingAdvice(YamlScalar source) =>
         source.Span.Text is ['\'', ..] ? $"YAML takes off single quotes; for text, write \"'{source.Text}'\"." : null;
 
@@ -126,7 +135,8 @@ internal sealed class Formula
 
     // Where a value is due, NCalc takes "and", "or" or "in" for a name. Every real name is a placeholder.
     private static bool HasKeywordAsValue(LogicalExpression node) =>
-        ((node as Function)?.Identifier ?? node) is Identifier { Name: not ['x', ..] } || PartsOf(node).Any(HasKeywordAsValue);
+        ((node as Function)?.Identifier ?? node) is Identifier { Name: not ['x', ..] }
+            || PartsOf(node).Any(HasKeywordAsValue);
 
     private static IEnumerable<LogicalExpression> PartsOf(LogicalExpression node) => node switch
     {
@@ -147,7 +157,8 @@ internal sealed class Formula
         _ => 0,
     };
 
-    private int FirstIndex(LogicalExpression node) => node is BinaryExpression binary ? FirstIndex(binary.LeftExpression) : IndexOf(node);
+    private int FirstIndex(LogicalExpression node) =>
+        node is BinaryExpression binary ? FirstIndex(binary.LeftExpression) : IndexOf(node);
 
     private int OperatorBefore(LogicalExpression operand)
     {

@@ -5,8 +5,8 @@ using CounterpartyRisk.Engine.Yaml;
 namespace CounterpartyRisk.Engine.Syntax;
 
 /// <summary>
-/// Splits a formula into tokens before NCalc sees it. This is the allow-list: NCalc's grammar also takes dates, GUIDs, hex,
-/// shifts, modulo and more, and gives its nodes no position.
+/// Splits a formula into tokens before NCalc sees it. This is the allow-list: NCalc's grammar also takes dates, GUIDs,
+/// hex, shifts, modulo and more, and gives its nodes no position.
 /// </summary>
 internal static partial class Scanner
 {
@@ -28,14 +28,17 @@ internal static partial class Scanner
 
             var (kind, text) = Classify(match, formula.Text, span);
             depth -= kind == TokenKind.Punctuation && text == ")" ? 1 : 0;
-            tokens.Add(depth >= 0 ? new Token(kind, text, span, depth) : throw Refuse(span, "this bracket closes nothing.", null));
+            tokens.Add(depth >= 0
+                ? new Token(kind, text, span, depth)
+                : throw Refuse(span, "this bracket closes nothing.", null));
             depth += tokens[^1].Is("(") ? 1 : 0;
         }
 
         return tokens.ToImmutable();
     }
 
-    public static RulebookException Refuse(TextSpan span, string message, string? mend) => new(span.Error(Codes.BadFormula, message, mend));
+    public static RulebookException Refuse(TextSpan span, string message, string? fix) =>
+        new(span.Error(Codes.BadFormula, message, fix));
 
     private static (TokenKind, string) Classify(Match match, string formula, TextSpan span)
     {
@@ -49,8 +52,8 @@ internal static partial class Scanner
         {
             if (GoesOnAfterComma(match, formula))
             {
-                var mend = "write a number as 1000 or 0.5, and put a space after a comma between arguments.";
-                throw Refuse(span, "a comma between digits has two readings.", mend);
+                var fix = "write a number as 1000 or 0.5, and put a space after a comma between arguments.";
+                throw Refuse(span, "a comma between digits has two readings.", fix);
             }
 
             return (TokenKind.Number, text);
@@ -58,7 +61,8 @@ internal static partial class Scanner
 
         return text switch
         {
-            _ when match.Groups["name"].Success => Keyword(text) is { } keyword ? (TokenKind.Operator, keyword) : (TokenKind.Name, text),
+            _ when match.Groups["name"].Success =>
+                Keyword(text) is { } keyword ? (TokenKind.Operator, keyword) : (TokenKind.Name, text),
             ['\'' or '"', .. var inner, _] => (TokenKind.Text, inner),
             "(" or ")" or "," => (TokenKind.Punctuation, text),
             "+" or "-" or "*" or "/" or "**" or "<" or "<=" or ">" or ">=" => (TokenKind.Operator, text),

@@ -1,9 +1,13 @@
 namespace CounterpartyRisk.Engine.Text;
 
-/// <summary>Values as rulebooks, JSON and the command line write them: one spelling, whatever the machine's locale.</summary>
+/// <summary>
+/// Values as rulebooks, JSON and the command line write them: one spelling, whatever the machine's locale.
+/// </summary>
 internal static class PlainValue
 {
-    private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Style = NumberStyles.AllowLeadingSign
+        | NumberStyles.AllowDecimalPoint
+        | NumberStyles.AllowExponent;
 
     public static bool TryParse(string text, ValueKind kind, out Value value)
     {
@@ -17,9 +21,11 @@ internal static class PlainValue
                 "FALSE" or "NO" or "N" or "0" => false,
                 _ => default(Value),
             },
-            ValueKind.Date => DateOnly.TryParseExact(trimmed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-                ? date
-                : default(Value),
+            ValueKind.Date =>
+                DateOnly.TryParseExact(
+                    trimmed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+                    ? date
+                    : default(Value),
             ValueKind.Rate or ValueKind.Number when trimmed is [.. var digits, '%'] =>
                 TryNumber(digits.TrimEnd(), out var percent) ? new Value(ValueKind.Rate, percent / 100) : default,
             _ => TryNumber(trimmed, out var number) ? number : default(Value),

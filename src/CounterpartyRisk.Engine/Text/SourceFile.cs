@@ -9,11 +9,15 @@ internal sealed class SourceFile(string path, string text)
 
     public string Path { get; } = path;
 
-    public string Text { get; } = text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    public string Text { get; } = text.TrimStart('\uFEFF')
+        .Replace("\r\n", "\n", StringComparison.Ordinal)
+        .Replace('\r', '\n');
 
     private int[] LineStarts => lineStarts ??= [0, .. Enumerable.Range(1, Text.Length).Where(i => Text[i - 1] == '\n')];
 
-    /// <summary>Reads UTF-8, UTF-16 or UTF-32. Other bytes are refused, since their code page cannot be known.</summary>
+    /// <summary>
+    /// Reads UTF-8, UTF-16 or UTF-32. Other bytes are refused, since their code page cannot be known.
+    /// </summary>
     public static SourceFile Read(string path, Func<Stream> open, int maxBytes)
     {
         using var content = new MemoryStream();
@@ -28,23 +32,28 @@ internal sealed class SourceFile(string path, string text)
 
             if (content.Length > maxBytes)
             {
-                throw Problem(Codes.OverLimit, $"the file is larger than the limit of {Wording.Count(maxBytes)} bytes.", "Split it.");
+                throw Problem(
+                    Codes.OverLimit,
+                    $"the file is larger than the limit of {Phrases.Count(maxBytes)} bytes.",
+                    "Split it.");
             }
 
             return new SourceFile(path, Decode(content.ToArray()));
         }
         catch (DecoderFallbackException)
         {
-            throw Problem(Codes.Unreadable, "the file is not in UTF-8 or UTF-16.", "Save it again with the encoding UTF-8.");
+            throw Problem(
+                Codes.Unreadable, "the file is not in UTF-8 or UTF-16.", "Save it again with the encoding UTF-8.");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             var missing = e is FileNotFoundException or DirectoryNotFoundException;
-            throw Problem(Codes.Unreadable, missing ? "there is no such file." : $"the file cannot be read: {e.Message}", null);
+            throw Problem(
+                Codes.Unreadable, missing ? "there is no such file." : $"the file cannot be read: {e.Message}", null);
         }
 
-        RulebookException Problem(string code, string message, string? mend) =>
-            new(new Diagnostic(code, message) { File = path, Mend = mend });
+        RulebookException Problem(string code, string message, string? fix) =>
+            new(new Diagnostic(code, message) { File = path, Mend = fix });
     }
 
     /// <summary>The line that holds an offset, counted from 1, and the offset at which it starts.</summary>
@@ -55,7 +64,8 @@ internal sealed class SourceFile(string path, string text)
         return (index + 1, LineStarts[index]);
     }
 
-    public string RestOfLine(int offset) => Text.IndexOf('\n', offset) is >= 0 and var end ? Text[offset..end] : Text[offset..];
+    public string RestOfLine(int offset) =>
+        Text.IndexOf('\n', offset) is >= 0 and var end ? Text[offset..end] : Text[offset..];
 
     private static string Decode(byte[] bytes) => (bytes switch
     {

@@ -9,9 +9,9 @@ internal readonly record struct TextSpan(SourceFile? File, int Start, int Length
 
     public string Text => File?.Text.Substring(Start, Length) ?? "";
 
-    public Diagnostic Error(string code, string message, string? mend = null)
+    public Diagnostic Error(string code, string message, string? fix = null)
     {
-        var diagnostic = new Diagnostic(code, message) { Mend = mend };
+        var diagnostic = new Diagnostic(code, message) { Mend = fix };
         if (File is null)
         {
             return diagnostic;
@@ -19,7 +19,14 @@ internal readonly record struct TextSpan(SourceFile? File, int Start, int Length
 
         var (line, start) = File.LineAt(Start);
         var column = Start - start + 1;
-        return diagnostic with { File = File.Path, Line = line, Column = column, Length = Length, SourceLine = File.RestOfLine(start) };
+        return diagnostic with
+        {
+            File = File.Path,
+            Line = line,
+            Column = column,
+            Length = Length,
+            SourceLine = File.RestOfLine(start),
+        };
     }
 
     public override string ToString() => File is null ? "" : $"{File.Path}:{Line}";

@@ -14,7 +14,9 @@ internal sealed class DocumentSchema
     private readonly JsonElement json;
     private readonly JsonSchema schema;
 
-    /// <summary>Builds a schema by name, in a registry of its own: the global one refuses to build a schema twice.</summary>
+    /// <summary>
+    /// Builds a schema by name, in a registry of its own: the global one refuses to build a schema twice.
+    /// </summary>
     public DocumentSchema(string name)
     {
         using var stream = Open($"{name}.schema.json");
@@ -25,7 +27,8 @@ internal sealed class DocumentSchema
     public static IEnumerable<string> FileNames => typeof(DocumentSchema).Assembly.GetManifestResourceNames();
 
     public static Stream Open(string fileName) =>
-        typeof(DocumentSchema).Assembly.GetManifestResourceStream(fileName) ?? throw new FileNotFoundException(null, fileName);
+        typeof(DocumentSchema).Assembly.GetManifestResourceStream(fileName)
+            ?? throw new FileNotFoundException(null, fileName);
 
     /// <summary>Each failure, with the path of keys and list positions that leads to it.</summary>
     public IEnumerable<(string[] Path, Diagnostic Problem)> Validate(YamlNode root)
@@ -36,7 +39,8 @@ internal sealed class DocumentSchema
             Write(writer, root);
         }
 
-        using var instance = JsonDocument.Parse(buffer.WrittenMemory, new JsonDocumentOptions { MaxDepth = int.MaxValue });
+        using var instance = JsonDocument.Parse(
+            buffer.WrittenMemory, new JsonDocumentOptions { MaxDepth = int.MaxValue });
         if (schema.Evaluate(instance.RootElement).IsValid)
         {
             return [];
@@ -96,7 +100,9 @@ internal sealed class DocumentSchema
     }
 
     private static string[] Strings(JsonElement element) =>
-        element.ValueKind == JsonValueKind.Array ? [.. element.EnumerateArray().Select(item => item.ToString())] : [element.ToString()];
+        element.ValueKind == JsonValueKind.Array
+            ? [.. element.EnumerateArray().Select(item => item.ToString())]
+            : [element.ToString()];
 
     private static string Shape(string type) => type switch
     {
@@ -109,17 +115,20 @@ internal sealed class DocumentSchema
         _ => "a number",
     };
 
-    private static string? Help(JsonElement rule) => rule.TryGetProperty("description", out var text) ? text.GetString() : null;
+    private static string? Help(JsonElement rule) =>
+        rule.TryGetProperty("description", out var text) ? text.GetString() : null;
 
     // A key that is there but misspelt already has its message.
-    private static IEnumerable<Diagnostic> MissingKeys(YamlNode node, string[] wanted, JsonElement properties, string subject, TextSpan at)
+    private static IEnumerable<Diagnostic> MissingKeys(
+        YamlNode node, string[] wanted, JsonElement properties, string subject, TextSpan at)
     {
         var unknown = node.Pairs.Select(pair => pair.Key.Text).Where(key => !properties.TryGetProperty(key, out _));
         var start = node.Pairs is [var first, ..] ? first.Key.Span : at;
         return
             from key in wanted
-            where node[key] is null && Wording.Nearest(key, unknown) is null
-            select start.Error(Codes.MissingKey, $"{subject} needs the key '{key}'.", Help(properties.GetProperty(key)));
+            where node[key] is null && Phrases.Nearest(key, unknown) is null
+            select start.Error(
+                Codes.MissingKey, $"{subject} needs the key '{key}'.", Help(properties.GetProperty(key)));
     }
 
     private IEnumerable<Diagnostic> Describe(YamlNode root, string[] path, string[] schemaPath, string keyword)
@@ -129,16 +138,17 @@ internal sealed class DocumentSchema
         {
             (label, node) = node is YamlList
                 ? (label, node.Items[int.Parse(segment, CultureInfo.InvariantCulture)])
-                : node.Pairs.FirstOrDefault(pair => pair.Key.Text == segment) is { Key: not null } pair ? pair : (label, node);
+                : node.Pairs.FirstOrDefault(pair => pair.Key.Text == segment) is { Key: not null } pair ? pair
+                : (label, node);
         }
 
-        var subject = label is YamlScalar name && path.Length > 0 ? Wording.Quote(name.Text) : "the file";
+        var subject = label is YamlScalar name && path.Length > 0 ? Phrases.Quote(name.Text) : "the file";
         if (keyword == "")
         {
             var properties = Follow(schemaPath.AsSpan(..^1)).GetProperty("properties");
             string[] known = [.. properties.EnumerateObject().Select(property => property.Name)];
-            var mend = Wording.DidYouMean(path[^1], known) ?? $"the keys here are {Wording.List(known, "and")}.";
-            return [label.Span.Error(Codes.UnknownKey, $"{subject} is not a key here.", mend)];
+            var fix = Phrases.DidYouMean(path[^1], known) ?? $"the keys here are {Phrases.List(known, "and")}.";
+            return [label.Span.Error(Codes.UnknownKey, $"{subject} is not a key here.", fix)];
         }
 
         var rule = Follow(schemaPath);
@@ -150,14 +160,15 @@ internal sealed class DocumentSchema
             "required" => MissingKeys(node, wanted, rule.GetProperty("properties"), subject, at),
             "type" when wanted is ["string"] && node is YamlScalar { IsNull: false } =>
                 Bad("must be text", $"write \"{given}\", in quotes."),
-            "type" => Bad($"must be {Wording.List(wanted.Select(Shape))}"),
-            "enum" or "const" => Bad($"must be {Wording.List(wanted)}", Wording.DidYouMean(given, wanted)),
+            "type" => Bad($"must be {Phrases.List(wanted.Select(Shape))}"),
+            "enum" or "const" => Bad($"must be {Phrases.List(wanted)}", Phrases.DidYouMean(given, wanted)),
             "minItems" or "minProperties" or "minLength" => Bad("is empty or too short"),
             "properties" or "additionalProperties" or "items" or "$ref" => [],
-            _ => Bad($"cannot be {(node is YamlScalar ? Wording.Quote(given) : "written like this")}"),
+            _ => Bad($"cannot be {(node is YamlScalar ? Phrases.Quote(given) : "written like this")}"),
         };
 
-        Diagnostic[] Bad(string problem, string? mend = null) => [at.Error(Codes.BadValue, $"{subject} {problem}.", mend ?? Help(rule))];
+        Diagnostic[] Bad(string problem, string? fix = null) =>
+            [at.Error(Codes.BadValue, $"{subject} {problem}.", fix ?? Help(rule))];
     }
 
     private JsonElement Follow(ReadOnlySpan<string> schemaPath) => Follow(json, schemaPath);

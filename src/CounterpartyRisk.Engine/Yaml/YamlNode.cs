@@ -2,7 +2,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Yaml;
 
-/// <summary>A YAML node with its place. Its accessors give nothing, and never throw, when it has another shape.</summary>
+/// <summary>
+/// A YAML node with its place. Its accessors give nothing, and never throw, when it has another shape.
+/// </summary>
 internal abstract record YamlNode(TextSpan Span)
 {
     public virtual ImmutableArray<YamlNode> Items => [];
@@ -18,7 +20,9 @@ internal abstract record YamlNode(TextSpan Span)
     public ImmutableArray<YamlScalar> Scalars(string key) => [.. this[key]?.Items.OfType<YamlScalar>() ?? []];
 }
 
-/// <summary>A scalar, kept as text: whoever reads it knows its type, so <c>no</c> and <c>0.1</c> are never guessed at.</summary>
+/// <summary>
+/// A scalar, kept as text: whoever reads it knows its type, so <c>no</c> and <c>0.1</c> are never guessed at.
+/// </summary>
 internal sealed record YamlScalar(string Text, bool IsPlain, TextSpan Span) : YamlNode(Span)
 {
     public bool IsNull => IsPlain && Text is "" or "~" or "null" or "Null" or "NULL";

@@ -5,8 +5,8 @@ using YamlDotNet.Core.Events;
 namespace CounterpartyRisk.Engine.Yaml;
 
 /// <summary>
-/// Builds nodes from the parser's events. The library's own object model recurses without limit, lets a repeated key win,
-/// and expands aliases.
+/// Builds nodes from the parser's events. The library's own object model recurses without limit, lets a repeated key
+/// win, and expands aliases.
 /// </summary>
 internal sealed class YamlReader
 {
@@ -18,9 +18,12 @@ internal sealed class YamlReader
     private readonly List<Diagnostic> problems;
 
     private YamlReader(SourceFile file, Limits limits, List<Diagnostic> problems) =>
-        (this.file, parser, this.limits, this.problems) = (file, new Parser(new StringReader(file.Text)), limits, problems);
+        (this.file, parser, this.limits, this.problems) =
+            (file, new Parser(new StringReader(file.Text)), limits, problems);
 
-    /// <summary>Reads a file's one document, or gives null. A document may come with problems, and must then not be trusted.</summary>
+    /// <summary>
+    /// Reads a file's one document, or gives null. A document may come with problems, and must then not be trusted.
+    /// </summary>
     public static YamlNode? Read(SourceFile file, Limits limits, List<Diagnostic> problems)
     {
         var reader = new YamlReader(file, limits, problems);
@@ -77,7 +80,8 @@ internal sealed class YamlReader
         var start = parser.Consume<ParsingEvent>();
         if (depth > limits.MaxYamlDepth)
         {
-            throw Stop(start, Codes.OverLimit, $"this nests deeper than the limit of {limits.MaxYamlDepth} levels.", null);
+            throw Stop(
+                start, Codes.OverLimit, $"this nests deeper than the limit of {limits.MaxYamlDepth} levels.", null);
         }
 
         return start switch
@@ -104,7 +108,8 @@ internal sealed class YamlReader
             items.Add(Node(depth + 1));
         }
 
-        return new YamlList(items.ToImmutable(), Span(start.Start.Index, items.Count > 0 ? items[^1].Span.End : start.End.Index));
+        return new YamlList(
+            items.ToImmutable(), Span(start.Start.Index, items.Count > 0 ? items[^1].Span.End : start.End.Index));
     }
 
     private YamlMap Map(MappingStart start, int depth)
@@ -114,14 +119,17 @@ internal sealed class YamlReader
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var node = Node(depth + 1);
-            var key = node as YamlScalar ?? throw new RulebookException(node.Span.Error(Codes.BadYaml, "a key must be plain text."));
+            var key = node as YamlScalar
+                ?? throw new RulebookException(node.Span.Error(Codes.BadYaml, "a key must be plain text."));
             var value = Node(depth + 1);
-            var standsAlone = value is YamlScalar { IsNull: true, Text: "" } && !file.Text.AsSpan(key.Span.End).TrimStart().StartsWith(':');
+            var standsAlone = value is YamlScalar { IsNull: true, Text: "" }
+                && !file.Text.AsSpan(key.Span.End).TrimStart().StartsWith(':');
             if (start.Style == MappingStyle.Flow && standsAlone)
             {
                 throw new RulebookException(key.Span.Error(
                     Codes.BadYaml,
-                    $"{Wording.Quote(key.Text)} has no key: inside braces, YAML ends a value at a comma, and needs a space after a colon.",
+                    $"{Phrases.Quote(key.Text)} has no key: inside braces, YAML ends a value at a comma, "
+                        + $"and needs a space after a colon.",
                     "put the whole value in double quotes, or write a number without commas."));
             }
 
@@ -131,12 +139,13 @@ internal sealed class YamlReader
             }
             else if (problems.Count < limits.MaxProblems)
             {
-                var mend = $"the first is on line {seen[key.Text].Span.Line}; keep one.";
-                problems.Add(key.Span.Error(Codes.RepeatedKey, $"{Wording.Quote(key.Text)} is given twice.", mend));
+                var fix = $"the first is on line {seen[key.Text].Span.Line}; keep one.";
+                problems.Add(key.Span.Error(Codes.RepeatedKey, $"{Phrases.Quote(key.Text)} is given twice.", fix));
             }
         }
 
-        return new YamlMap(pairs.ToImmutable(), Span(start.Start.Index, pairs.Count > 0 ? pairs[^1].Value.Span.End : start.End.Index));
+        return new YamlMap(
+            pairs.ToImmutable(), Span(start.Start.Index, pairs.Count > 0 ? pairs[^1].Value.Span.End : start.End.Index));
     }
 
     // The parser's messages speak of its own tokens, so the usual slips are recognised from the lines it stopped at.
@@ -147,19 +156,27 @@ internal sealed class YamlReader
         var at = isTab && from == 0 && FirstTabbedLine() is { } tabbed ? tabbed : Span(from, from + 1);
         var lineStart = file.LineAt(at.Start).Start;
         var line = file.RestOfLine(lineStart);
-        foreach (var start in new[] { lineStart, file.LineAt(Span(to, to).Start).Start, Span(lineStart + line.Length + 1, 0).Start })
+        foreach (var start in new[]
+        {
+            lineStart,
+            file.LineAt(Span(to, to).Start).Start,
+            Span(lineStart + line.Length + 1, 0).Start,
+        })
         {
             var text = file.RestOfLine(start);
             if (text.AsSpan(0, text.Length - text.TrimStart().Length).IndexOfAny('\t', '\u00A0') is >= 0 and var tab)
             {
                 var indent = Span(start + tab, start + tab + 1);
-                return indent.Error(Codes.BadYaml, "a tab or a non-breaking space indents this line.", "indent with spaces.");
+                return indent.Error(
+                    Codes.BadYaml, "a tab or a non-breaking space indents this line.", "indent with spaces.");
             }
         }
 
-        if (file.Text.IndexOf(":\u00A0", StringComparison.Ordinal) is >= 0 and var colon && colon <= lineStart + line.Length)
+        if (file.Text.IndexOf(":\u00A0", StringComparison.Ordinal) is >= 0 and var colon
+            && colon <= lineStart + line.Length)
         {
-            return Span(colon + 1, colon + 2).Error(Codes.BadYaml, "a non-breaking space follows this colon.", "type a plain space.");
+            return Span(colon + 1, colon + 2)
+                .Error(Codes.BadYaml, "a non-breaking space follows this colon.", "type a plain space.");
         }
 
         if (line.AsSpan().IndexOfAny(CurlyQuotes) is >= 0 and var quote)
@@ -170,7 +187,9 @@ internal sealed class YamlReader
         return line.Split(": ").Length > 2 && !line.Contains('{', StringComparison.Ordinal)
             ? at.Error(Codes.BadYaml, "YAML splits a value at ': '.", "put the whole value in double quotes.")
             : at.Error(
-                Codes.BadYaml, $"this is not valid YAML: {message}", "check the indentation, brackets and quotes here and just above.");
+                Codes.BadYaml,
+                $"this is not valid YAML: {message}",
+                "check the indentation, brackets and quotes here and just above.");
     }
 
     private TextSpan? FirstTabbedLine()
@@ -187,10 +206,11 @@ internal sealed class YamlReader
     }
 
     private Diagnostic CurlyQuoteAt(long index) =>
-        Span(index, index + 1).Error(Codes.BadYaml, "this is a curly quote, which YAML does not take as a quote.", "type a straight one.");
+        Span(index, index + 1).Error(
+            Codes.BadYaml, "this is a curly quote, which YAML does not take as a quote.", "type a straight one.");
 
-    private RulebookException Stop(ParsingEvent at, string code, string message, string? mend) =>
-        new(SpanOf(at).Error(code, message, mend));
+    private RulebookException Stop(ParsingEvent at, string code, string message, string? fix) =>
+        new(SpanOf(at).Error(code, message, fix));
 
     private TextSpan SpanOf(ParsingEvent at) => Span(at.Start.Index, at.End.Index);
 

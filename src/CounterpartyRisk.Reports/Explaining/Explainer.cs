@@ -3,29 +3,32 @@ using CounterpartyRisk.Engine;
 namespace CounterpartyRisk.Reports.Explaining;
 
 /// <summary>
-/// Explains the figures of one run, which must have been made with <see cref="Options"/>. It is for one thread at a time.
+/// Explains the figures of one run, which must have been made with <see cref="Options"/>. It is for one thread at a
+/// time.
 /// </summary>
 internal sealed class Explainer
 {
     public const int DefaultDepth = 4;
     public const int MaxDepth = 100;
 
-    private readonly Replay replay;
+    private readonly FormulaReplay replay;
     private readonly RowNames rows;
     private readonly Origins origins;
-    private readonly Workings workings;
+    private readonly StepExplainer workings;
 
     public Explainer(RunResult result)
     {
-        replay = new Replay(result);
+        replay = new FormulaReplay(result);
         rows = new RowNames(replay);
         origins = new Origins(replay, rows);
-        workings = new Workings(replay, origins, rows);
+        workings = new StepExplainer(replay, origins, rows);
     }
 
     public static RunOptions Options { get; } = new() { HoldsAllRows = true, HashInputs = true };
 
-    /// <summary>The tree below one figure. Any node's name and row number, with a depth of 1, open that node alone.</summary>
+    /// <summary>
+    /// The tree below one figure. Any node's name and row number, with a depth of 1, open that node alone.
+    /// </summary>
     /// <param name="name">A step, input, parameter or column.</param>
     /// <param name="row">For a column: the row's number from 1, or a text that it holds.</param>
     /// <param name="depth">How many levels of steps show their working.</param>
@@ -35,7 +38,8 @@ internal sealed class Explainer
         var slot = StepNames.Find(replay.State.Plan, name);
         var figure = slot.Table is { } table ? new Figure(slot, rows.Find(table, name, row))
             : row is null ? new Figure(slot)
-            : throw new RulebookException(ReportCodes.UnknownRow, $"'{name}' is a single value, so it has no rows.", "leave out --row.");
+            : throw new RulebookException(
+                ReportCodes.UnknownRow, $"'{name}' is a single value, so it has no rows.", "leave out --row.");
         return Grow(origins.Of(figure, name), Math.Min(depth, MaxDepth));
     }
 

@@ -11,7 +11,9 @@ internal enum FigureKind
     /// <summary>An input of a used rulebook that its caller leaves out.</summary>
     Default,
 
-    /// <summary>A total inside a longer formula, or one row's part in a total. It has no name, and is always open.</summary>
+    /// <summary>
+    /// A total inside a longer formula, or one row's part in a total. It has no name, and is always open.
+    /// </summary>
     Term,
 }
 
@@ -46,13 +48,17 @@ internal sealed record TestedCondition(string Formula, string WithValues, bool H
 /// <param name="OmittedSum">For a sum, what those come to; otherwise blank.</param>
 internal sealed record TotalRows(int Count, int Omitted, Value OmittedSum);
 
-/// <summary>Where one figure comes from. Steps that only pass a value on have no node: the one that makes the value stands in.</summary>
+/// <summary>
+/// Where one figure comes from. Steps that only pass a value on have no node: the one that makes the value stands in.
+/// </summary>
 /// <param name="Label">What the formula above calls it.</param>
 /// <param name="Kind">What it is.</param>
 /// <param name="Value">Its value.</param>
 internal sealed record Explanation(string Label, FigureKind Kind, Value Value)
 {
-    /// <summary>The full name under which it can be explained by itself, with <see cref="Row"/>. A term has none.</summary>
+    /// <summary>
+    /// The full name under which it can be explained by itself, with <see cref="Row"/>. A term has none.
+    /// </summary>
     public string? Name { get; init; }
 
     /// <summary>For a column: the row on which the value is made or given.</summary>
@@ -70,14 +76,16 @@ internal sealed record Explanation(string Label, FigureKind Kind, Value Value)
     public string? Source { get; init; }
 
     /// <summary>As <c>file:line</c>: the rule, or for a cell of an input table the user's row.</summary>
-    public string? Place { get; init; }
+    public string? RowLocation { get; init; }
 
     /// <summary>Whether it is a parameter that was given another value for this run.</summary>
     public bool IsWhatIf { get; init; }
 
     public Expansion Expansion { get; init; }
 
-    /// <summary>The conditions tested, in order, up to the one that chose the branch or stopped the step from applying.</summary>
+    /// <summary>
+    /// The conditions tested, in order, up to the one that chose the branch or stopped the step from applying.
+    /// </summary>
     public ImmutableArray<TestedCondition> Conditions { get; init; } = [];
 
     /// <summary>The formula; of several branches, the one taken. A step that did not apply has none.</summary>

@@ -26,7 +26,7 @@ internal static class ExplanationJson
     {
         json.WriteStartObject();
         json.WriteString("label", node.Label);
-        json.WriteString("kind", Wording.Keyword(node.Kind));
+        json.WriteString("kind", Phrases.Keyword(node.Kind));
         RecordWriter.Write(json, "value", node.Value);
         Text(json, "name", node.Name);
         Row(json, "row", node.Row);
@@ -34,13 +34,13 @@ internal static class ExplanationJson
         List(json, "through", node.Through, json.WriteStringValue);
         Text(json, "title", node.Title);
         Text(json, "source", node.Source);
-        Text(json, "place", node.Place);
+        Text(json, "place", node.RowLocation);
         if (node.Kind == FigureKind.Parameter)
         {
             json.WriteBoolean("what_if", node.IsWhatIf);
         }
 
-        json.WriteString("expansion", Wording.Keyword(node.Expansion));
+        json.WriteString("expansion", Phrases.Keyword(node.Expansion));
         List(json, "conditions", node.Conditions, condition =>
         {
             json.WriteStartObject();

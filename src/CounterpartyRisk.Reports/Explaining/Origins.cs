@@ -4,7 +4,7 @@ using CounterpartyRisk.Engine.Plans;
 namespace CounterpartyRisk.Reports.Explaining;
 
 /// <summary>Follows a figure through the steps that only pass it on, to where it is made or given.</summary>
-internal sealed class Origins(Replay replay, RowNames rows)
+internal sealed class Origins(FormulaReplay replay, RowNames rows)
 {
     /// <summary>The node for a figure, without its working.</summary>
     public Explanation Of(Figure figure, string label)
@@ -21,7 +21,8 @@ internal sealed class Origins(Replay replay, RowNames rows)
         {
             (Role.Input, _) => FigureKind.Input,
             (Role.Parameter, _) => FigureKind.Parameter,
-            (Role.Argument, Compute { Formula: Literal { Span.File: null } } argument) when replay.Passes(argument.Guards, figure.Row) =>
+            (Role.Argument, Compute { Formula: Literal { Span.File: null } } argument)
+                when replay.Passes(argument.Guards, figure.Row) =>
                 FigureKind.Default,
             _ => FigureKind.Step,
         };
@@ -33,11 +34,11 @@ internal sealed class Origins(Replay replay, RowNames rows)
             Through = [.. chain.SkipLast(1).Select(passed => passed.FullName)],
             Title = chain.Select(passed => passed.Notes.Title).FirstOrDefault(title => title is not null),
             Source = chain.Select(passed => passed.Notes.Source).LastOrDefault(source => source is not null),
-            Place = (slot, maker) switch
+            RowLocation = (slot, maker) switch
             {
                 ({ Role: Role.Input, Table: { } table }, _) => $"{replay.State.PlaceOf(table, figure.Row)}",
                 ({ Role: Role.Input } or { Span.File: null }, _) => null,
-                (_, Constants constants) => $"{constants.Cells[figure.Row].Span}",
+                (_, ConstantColumn constants) => $"{constants.Cells[figure.Row].Span}",
                 _ => $"{slot.Span}",
             },
             IsWhatIf = kind == FigureKind.Parameter && replay.Result.Overrides.ContainsKey(Overrides.NameOf(slot)),
@@ -52,9 +53,10 @@ internal sealed class Origins(Replay replay, RowNames rows)
         Compute { Formula: Reference reference } => replay.FigureOf(reference, new(figure.Row)),
 
         // A group of one row has that row's value.
-        Compute { Formula: Aggregate { Reach: Reach.Members, Value: Reference value } total }
+        Compute { Formula: Aggregate { AggregateRange: AggregateRange.Members, Value: Reference value } total }
             when total.Function.Name is "Sum" or "Min" or "Max" or "Same"
-                && replay.ReachOf(total, figure.Row).Count() == 1 && replay.RowsOf(total, figure.Row).ToArray() is [var row] =>
+                && replay.ReachOf(total, figure.Row).Count() == 1
+                && replay.RowsOf(total, figure.Row).ToArray() is [var row] =>
             replay.FigureOf(value, new(row, figure.Row)),
         _ => null,
     };

@@ -5,12 +5,14 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Reports.Explaining;
 
 /// <summary>What people call a table's rows, and which row they mean.</summary>
-internal sealed class RowNames(Replay replay)
+internal sealed class RowNames(FormulaReplay replay)
 {
     private const int RowsOffered = 5;
 
     private readonly ILookup<Table?, Slot> ownColumns =
-        replay.State.Plan.Slots.Where(slot => slot.Role is Role.Input or Role.Parameter or Role.Pick).ToLookup(slot => slot.Table);
+        replay.State.Plan.Slots
+            .Where(slot => slot.Role is Role.Input or Role.Parameter or Role.Pick)
+            .ToLookup(slot => slot.Table);
 
     public ExplainedRow Describe(Table table, int row) => new(table.Name, row + 1, KeyOf(table, row));
 
@@ -20,7 +22,8 @@ internal sealed class RowNames(Replay replay)
     {
         var all = Enumerable.Range(0, replay.State[table].Count).ToArray();
         var found = wanted is null ? all
-            : int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) ? Where(table, row => row + 1 == number)
+            : int.TryParse(wanted, CultureInfo.InvariantCulture, out var number)
+                ? Where(table, row => row + 1 == number)
             : Holding(table, TextKey.Clean(wanted));
         if (found is [var only])
         {
@@ -30,25 +33,29 @@ internal sealed class RowNames(Replay replay)
         var problem = (all, wanted, found) switch
         {
             ([], _, _) => $"'{name}' is a column of '{table}', which has no rows.",
-            (_, null, _) => $"'{name}' has a value for each of the {Wording.Count(all.Length, "row")} of '{table}'.",
-            (_, _, []) => $"'{table}' has {Wording.Count(all.Length, "row")}, and none is {Wording.Quote(wanted)}.",
-            _ => $"{Wording.Count(found.Length, "row")} of '{table}' hold {Wording.Quote(wanted)}.",
+            (_, null, _) => $"'{name}' has a value for each of the {Phrases.Count(all.Length, "row")} of '{table}'.",
+            (_, _, []) => $"'{table}' has {Phrases.Count(all.Length, "row")}, and none is {Phrases.Quote(wanted)}.",
+            _ => $"{Phrases.Count(found.Length, "row")} of '{table}' hold {Phrases.Quote(wanted)}.",
         };
         var nearest = wanted is not null && found is []
-            ? Wording.DidYouMean(wanted, all.Select(row => KeyOf(table, row)).OfType<string>())
+            ? Phrases.DidYouMean(wanted, all.Select(row => KeyOf(table, row)).OfType<string>())
             : null;
-        throw new RulebookException(ReportCodes.UnknownRow, problem, nearest ?? Offer(table, found is [] ? all : found));
+        throw new RulebookException(
+            ReportCodes.UnknownRow, problem, nearest ?? Offer(table, found is [] ? all : found));
     }
 
     private string? Offer(Table table, int[] rows)
     {
-        var first = rows.Take(RowsOffered).Select(row => KeyOf(table, row) is { } key ? $"{row + 1} ({key})" : $"{row + 1}");
+        var first = rows.Take(RowsOffered)
+            .Select(row => KeyOf(table, row) is { } key ? $"{row + 1} ({key})" : $"{row + 1}");
         return rows is []
             ? null
-            : $"choose one with --row: {Wording.List(rows.Length > RowsOffered ? first.Append("a later one") : first)}.";
+            : $"choose one with --row: "
+                + $"{Phrases.List(rows.Length > RowsOffered ? first.Append("a later one") : first)}.";
     }
 
-    // The first column that holds the text decides, so that a name is not confused with the same text in a later column.
+    // The first column that holds the text decides, so that a name is not confused with the same text in a later
+    // column.
     private int[] Holding(Table table, string text)
     {
         if (table is { Kind: TableKind.Top, Source: { } source })
@@ -65,7 +72,8 @@ internal sealed class RowNames(Replay replay)
             TextKey.Comparer(column.Type.CaseSensitive).Equals(text, $"{replay.State.ValueOf(column, row)}");
     }
 
-    private int[] Where(Table table, Func<int, bool> fits) => [.. Enumerable.Range(0, replay.State[table].Count).Where(fits)];
+    private int[] Where(Table table, Func<int, bool> fits) =>
+        [.. Enumerable.Range(0, replay.State[table].Count).Where(fits)];
 
     private string? KeyOf(Table table, int row)
     {

@@ -15,7 +15,9 @@ internal static class StepNames
     public static Slot Find(Plan plan, string name)
     {
         NamedSlot[] written =
-            [.. plan.Slots.Where(slot => slot.Owner == plan.Root && slot.Role != Role.Pick).Select(slot => new NamedSlot(slot.Name, slot))];
+            [.. plan.Slots
+                .Where(slot => slot.Owner == plan.Root && slot.Role != Role.Pick)
+                .Select(slot => new NamedSlot(slot.Name, slot))];
         NamedSlot[] own =
         [
             .. written,
@@ -27,41 +29,50 @@ internal static class StepNames
         [
             .. own,
             .. plan.Slots.Select(slot => new NamedSlot(slot.FullName, slot)),
-            .. plan.Slots.Where(slot => slot.Role == Role.Parameter).Select(slot => new NamedSlot(Overrides.NameOf(slot), slot)),
+            .. plan.Slots
+                .Where(slot => slot.Role == Role.Parameter)
+                .Select(slot => new NamedSlot(Overrides.NameOf(slot), slot)),
         ];
         if (Array.Find(all, known => known.Name == name) is { } exact)
         {
             return exact.Slot;
         }
 
-        return (new[] { written, own, all }.Select(names => Ending(names, name)).FirstOrDefault(found => found.Length > 0) ?? []) switch
+        return (new[] { written, own, all }
+            .Select(names => Ending(names, name))
+            .FirstOrDefault(found => found.Length > 0) ?? []) switch
         {
             [var only] => only.Slot,
             [] => throw new RulebookException(
                 ReportCodes.UnknownStep,
-                $"'{plan.Root.Definition.Id}' has no step, input or column {Wording.Quote(name)}.",
+                $"'{plan.Root.Definition.Id}' has no step, input or column {Phrases.Quote(name)}.",
                 Advice(plan, name, all)),
             var several => throw new RulebookException(
-                ReportCodes.UnknownStep, $"several names end in {Wording.Quote(name)}.", $"write {Offer(several)}."),
+                ReportCodes.UnknownStep, $"several names end in {Phrases.Quote(name)}.", $"write {Offer(several)}."),
         };
     }
 
     private static NamedSlot[] Ending(NamedSlot[] names, string end) =>
-        [.. names.Where(known => known.Name.EndsWith($".{end}", StringComparison.Ordinal)).DistinctBy(known => known.Slot)];
+        [.. names.Where(known => known.Name.EndsWith($".{end}", StringComparison.Ordinal))
+            .DistinctBy(known => known.Slot)];
 
     private static NamedSlot[] Starting(NamedSlot[] names, string table) =>
-        [.. names.Where(known => known.Name.StartsWith($"{table}.", StringComparison.Ordinal)).DistinctBy(known => known.Name)];
+        [.. names.Where(known => known.Name.StartsWith($"{table}.", StringComparison.Ordinal))
+            .DistinctBy(known => known.Name)];
 
     private static string Advice(Plan plan, string name, NamedSlot[] all) =>
         Starting(all, name) is [_, ..] columns
             ? $"name one of its columns: {Offer(columns)}."
-            : Wording.DidYouMean(name, all.Select(known => known.Name).Concat(all.Select(known => known.Slot.ShortName)))
+            : Phrases.DidYouMean(
+                name, all.Select(known => known.Name).Concat(all.Select(known => known.Slot.ShortName)))
                 ?? $"try one of its outputs: {Offer([.. plan.Outputs])}.";
 
     private static string Offer(NamedSlot[] names)
     {
         var first = names.Take(NamesOffered).Select(known => known.Name);
-        return Wording.List(
-            names.Length > NamesOffered ? first.Append($"one of {Wording.Count(names.Length - NamesOffered)} more") : first);
+        return Phrases.List(
+            names.Length > NamesOffered
+                ? first.Append($"one of {Phrases.Count(names.Length - NamesOffered)} more")
+                : first);
     }
 }

@@ -4,8 +4,9 @@ using CounterpartyRisk.Engine.Plans;
 namespace CounterpartyRisk.Reports.Formulas;
 
 /// <summary>
-/// Where an operand needs brackets, in every notation. The tree keeps none, so they are put back wherever its shape would be lost,
-/// and wherever readers disagree: spreadsheets take <c>-a^b</c> and <c>a^b^c</c> one way and mathematics another.
+/// Where an operand needs brackets, in every notation. The tree keeps none, so they are put back wherever its shape
+/// would be lost, and wherever readers disagree: spreadsheets take <c>-a^b</c> and <c>a^b^c</c> one way and mathematics
+/// another.
 /// </summary>
 internal static class Brackets
 {
@@ -19,7 +20,8 @@ internal static class Brackets
         _ => Precedence.Atom,
     };
 
-    public static Precedence PrecedenceOf(Value value) => value is { IsNumeric: true, Code: < 0 } ? Precedence.Sign : Precedence.Atom;
+    public static Precedence PrecedenceOf(Value value) =>
+        value is { IsNumeric: true, Code: < 0 } ? Precedence.Sign : Precedence.Atom;
 
     public static Precedence PrecedenceOf(Operator op) => op switch
     {
@@ -34,7 +36,9 @@ internal static class Brackets
         _ => Precedence.Atom,
     };
 
-    /// <summary>Whether an operand that is printed with some precedence needs brackets to the left of an operator.</summary>
+    /// <summary>
+    /// Whether an operand that is printed with some precedence needs brackets to the left of an operator.
+    /// </summary>
     public static bool NeededBefore(Operator op, Precedence operand) => PrecedenceOf(op) switch
     {
         Precedence.Or => operand == Precedence.And,
@@ -43,7 +47,9 @@ internal static class Brackets
         var own => operand < own,
     };
 
-    /// <summary>The same to the right of an operator, and so also for the one operand of a minus sign or of <c>not</c>.</summary>
+    /// <summary>
+    /// The same to the right of an operator, and so also for the one operand of a minus sign or of <c>not</c>.
+    /// </summary>
     public static bool NeededAfter(Operator op, Precedence operand) => PrecedenceOf(op) switch
     {
         Precedence.Or => operand <= Precedence.And,

@@ -9,7 +9,9 @@ internal readonly record struct Printed(string Text, Precedence Precedence = Pre
         new(symbol + operand.Within(Brackets.NeededAfter(op, operand.Precedence)), Brackets.PrecedenceOf(op));
 
     public static Printed Infix(Printed left, Operator op, string symbol, Printed right) => new(
-        left.Within(Brackets.NeededBefore(op, left.Precedence)) + symbol + right.Within(Brackets.NeededAfter(op, right.Precedence)),
+        left.Within(Brackets.NeededBefore(op, left.Precedence))
+            + symbol
+            + right.Within(Brackets.NeededAfter(op, right.Precedence)),
         Brackets.PrecedenceOf(op));
 
     public override string ToString() => Text;

@@ -5,7 +5,8 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Reports.Html;
 
 /// <summary>One figure of a chart, with the slot and row that it can be explained by.</summary>
-internal sealed record ChartEntry(string Label, Value Value, Movement Movement = Movement.Add, Slot? Slot = null, long? Row = null)
+internal sealed record ChartEntry(
+    string Label, Value Value, Movement Movement = Movement.Add, Slot? Slot = null, long? Row = null)
 {
     public string Caption => Movement == Movement.Subtract ? $"Less: {Label}" : Label;
 
@@ -14,7 +15,8 @@ internal sealed record ChartEntry(string Label, Value Value, Movement Movement =
 }
 
 /// <summary>
-/// Gathers a chart's figures. Of a table's rows, which may stream by in millions, it keeps the largest and adds up the rest.
+/// Gathers a chart's figures. Of a table's rows, which may stream by in millions, it keeps the largest and adds up the
+/// rest.
 /// </summary>
 internal sealed class ChartEntries
 {
@@ -49,21 +51,29 @@ internal sealed class ChartEntries
 
         // Behind a filter, a row's place among those shown is not its place in the table.
         var position = table.View.Guards.IsEmpty ? count : (long?)null;
-        var entry = new ChartEntry(row[label].ToDisplayString(), row[value], Slot: table.Columns[value].Slot, Row: position);
+        var entry = new ChartEntry(
+            row[label].ToDisplayString(), row[value], Slot: table.Columns[value].Slot, Row: position);
         largest.Enqueue((count, entry), (Math.Abs(entry.Value.Code), -count++));
         rest += largest.Count > RowsKept ? largest.Dequeue().Entry.Value.Code : 0;
     }
 
     public ChartEntry[] Of(RunResult result)
     {
-        var kept = largest.UnorderedItems.Select(item => item.Element).OrderBy(item => item.Order).Select(item => item.Entry);
+        var kept = largest.UnorderedItems
+            .Select(item => item.Element)
+            .OrderBy(item => item.Order)
+            .Select(item => item.Entry);
         return
         [
-            .. Chart.Kind is ChartKind.Contributions or ChartKind.Shares ? kept.OrderByDescending(entry => entry.Value.Code) : kept,
+            .. Chart.Kind is ChartKind.Contributions or ChartKind.Shares
+                ? kept.OrderByDescending(entry => entry.Value.Code)
+                : kept,
             .. table is not null && count > RowsKept
-                ? [new(Wording.Count(count - RowsKept, "other row"), new Value(table.Columns[value].Slot.Type.Kind, rest))]
+                ? [new(
+                    Phrases.Count(count - RowsKept, "other row"), new Value(table.Columns[value].Slot.Type.Kind, rest))]
                 : Array.Empty<ChartEntry>(),
-            .. Chart.Items.Select(item => new ChartEntry(item.Label, result.State.ValueOf(item.Slot), item.Movement, item.Slot)),
+            .. Chart.Items.Select(
+                item => new ChartEntry(item.Label, result.State.ValueOf(item.Slot), item.Movement, item.Slot)),
         ];
     }
 }

@@ -4,7 +4,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Reports.Html;
 
-/// <summary>The charts that a rulebook declares. Each comes with its figures in a table, which is what a screen reader is given.</summary>
+/// <summary>
+/// The charts that a rulebook declares. Each comes with its figures in a table, which is what a screen reader is given.
+/// </summary>
 internal sealed class Charts(RunResult result, Figures figures)
 {
     private const int Colours = 7;
@@ -24,14 +26,14 @@ internal sealed class Charts(RunResult result, Figures figures)
             _ => List(entries),
         };
         return $"""
-            <figure class="card chart {Wording.Keyword(chart.Kind)}-chart"><figcaption>{chart.Title}</figcaption>{content}</figure>
+            <figure class="card chart {Phrases.Keyword(chart.Kind)}-chart"><figcaption>{chart.Title}</figcaption>{content}</figure>
             """;
     }
 
     private Markup Figure(ChartEntry entry) => figures.Of(entry.Value, entry.Slot, entry.Row);
 
     private Markup List(ChartEntry[] entries) => Prose.Table(Markup.None, Markup.Each(entries, entry => $"""
-        <tr class="{Wording.Keyword(entry.Movement)}"><th scope="row">{entry.Caption}</th>
+        <tr class="{Phrases.Keyword(entry.Movement)}"><th scope="row">{entry.Caption}</th>
         <td class="number">{Figure(entry)}</td></tr>
         """));
 
@@ -65,7 +67,9 @@ internal sealed class Charts(RunResult result, Figures figures)
         var largest = chart.Cells.SelectMany(row => row).Max(cell => Math.Abs(ValueOf(cell).Code));
         return Prose.Table(
             $"<td></td>{Prose.Headings([.. chart.Labels])}",
-            Markup.Each(chart.Cells, (row, index) => $"""<tr><th scope="row">{chart.Labels[index]}</th>{Markup.Each(row, Cell)}</tr>"""));
+            Markup.Each(
+                chart.Cells,
+                (row, index) => $"""<tr><th scope="row">{chart.Labels[index]}</th>{Markup.Each(row, Cell)}</tr>"""));
 
         Value ValueOf(Expr cell) => result.Evaluate(cell) ?? default;
 

@@ -13,7 +13,13 @@ namespace CounterpartyRisk.Reports.Html;
 internal sealed class Declarations(Plan plan, RunResult? result)
 {
     private static readonly (string Key, string Phrase)[] TableKeys =
-        [("from", "The rows of"), ("where", " where"), ("group_by", ", grouped by"), ("top", ": the first"), ("by", " by largest")];
+    [
+        ("from", "The rows of"),
+        ("where", " where"),
+        ("group_by", ", grouped by"),
+        ("top", ": the first"),
+        ("by", " by largest"),
+    ];
 
     /// <summary>A title, with the symbol or name by which formulas know the value.</summary>
     public static Markup Label(string name, Notes notes) => $"""
@@ -51,7 +57,10 @@ internal sealed class Declarations(Plan plan, RunResult? result)
     }
 
     public Markup ParameterTables(Definition owner, bool areFolded) => Markup.Each(
-        plan.Nodes.OfType<Constants>().Where(column => IsParameterOf(owner, column.Slot)).GroupBy(column => column.Slot.Name.Split('.')[0]),
+        plan.Nodes
+            .OfType<ConstantColumn>()
+            .Where(column => IsParameterOf(owner, column.Slot))
+            .GroupBy(column => column.Slot.Name.Split('.')[0]),
         columns =>
         {
             var notes = owner.Entries.First(entry => entry.Name == columns.Key).Notes;
@@ -77,10 +86,12 @@ internal sealed class Declarations(Plan plan, RunResult? result)
 
     public Markup Checks(Instance owner) => Prose.Table(
         Prose.Headings("Check", "If it fails"),
-        Markup.Each(plan.Nodes.OfType<Check>().Where(check => check.Owner == owner).OrderBy(check => check.Span.Start), check => $"""
-            <tr class="check"><td><div class="formula">{MathMl.Of(check.Require)}</div>{Conditions(check)}</td>
-            <td><strong>{check.Severity?.ToString() ?? "Refusal"}.</strong> {check.Message}{Prose.Aside(check.Source)}</td></tr>
-            """));
+        Markup.Each(
+            plan.Nodes.OfType<Check>().Where(check => check.Owner == owner).OrderBy(check => check.Span.Start),
+            check => $"""
+                <tr class="check"><td><div class="formula">{MathMl.Of(check.Require)}</div>{Conditions(check)}</td>
+                <td><strong>{check.Severity?.ToString() ?? "Refusal"}.</strong> {check.Message}{Prose.Aside(check.Source)}</td></tr>
+                """));
 
     /// <summary>The versions and hashes by which the same figures can be had again.</summary>
     public Markup Provenance(Func<Definition, Markup> name) => Prose.Table(
@@ -112,10 +123,12 @@ internal sealed class Declarations(Plan plan, RunResult? result)
 
     private static Markup Field(InputField field, Markup value)
     {
-        var absent = field.IsRequired ? "" : field.Default.IsBlank ? "; may be blank" : $"; {field.Default.ToDisplayString()} if blank";
+        var absent = field.IsRequired ? ""
+            : field.Default.IsBlank ? "; may be blank"
+            : $"; {field.Default.ToDisplayString()} if blank";
         return $"""
             <tr><th scope="row">{Label(field.Name, field.Notes)}{Prose.Aside(field.Description)}</th>
-            <td>{Wording.Sentence(field.Need)}{absent}{Prose.Aside(field.Notes.Source)}</td>{value}</tr>
+            <td>{Phrases.Sentence(field.Need)}{absent}{Prose.Aside(field.Notes.Source)}</td>{value}</tr>
             """;
     }
 
@@ -124,7 +137,7 @@ internal sealed class Declarations(Plan plan, RunResult? result)
         var rows = run.State[input.Table];
         return $"""
             <tr><th scope="row">{Label(input.Declaration.Name, input.Declaration.Notes)}</th><td>A table</td>
-            <td class="number">{(rows.Source is null ? "not given" : Wording.Count(rows.Offset + rows.Count, "row"))}</td></tr>
+            <td class="number">{(rows.Source is null ? "not given" : Phrases.Count(rows.Offset + rows.Count, "row"))}</td></tr>
             """;
     });
 

@@ -1,9 +1,12 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Reports.Html;
 
-/// <summary>How a page shows values: as text or, where there is a server to ask, as buttons that open their explanation.</summary>
+/// <summary>
+/// How a page shows values: as text or, where there is a server to ask, as buttons that open their explanation.
+/// </summary>
 internal sealed record Figures(bool IsLive)
 {
     public static Figures Printed { get; } = new(false);

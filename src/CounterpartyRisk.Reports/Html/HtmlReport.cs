@@ -30,7 +30,8 @@ internal sealed class HtmlReport
     public static string Stylesheet { get; } = ReadStylesheet();
 
     /// <exception cref="RulebookException">The run is refused, and nothing is written.</exception>
-    public static RunResult? Write(Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation)
+    public static RunResult? Write(
+        Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation)
     {
         var run = inputs is null ? null : new ShownRun(rulebook, inputs, Figures.Printed, MaxRows, cancellation);
         stream.Write(Encoding.UTF8.GetBytes(new HtmlReport(rulebook, run).Page(isExample).ToString()));
@@ -60,7 +61,8 @@ internal sealed class HtmlReport
     private Markup Page(bool isExample)
     {
         var about = Prose.Section("about", "About this calculation", Prose.Paragraphs(rulebook.Description));
-        var appendix = Markup.Each(steps.Uses.GroupBy(use => use.Definition.Reference), uses => Markup.Each(uses, Used));
+        var appendix = Markup.Each(
+            steps.Uses.GroupBy(use => use.Definition.Reference), uses => Markup.Each(uses, Used));
         return $"""
             <!DOCTYPE html>
             <html lang="en-GB"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

@@ -4,8 +4,8 @@ using System.Text;
 namespace CounterpartyRisk.Reports.Html;
 
 /// <summary>
-/// HTML, made only from an interpolated string: what the source spells out is markup, and every text put into it is escaped.
-/// No string converts to it, so text from a rulebook or a data file cannot become markup by oversight.
+/// HTML, made only from an interpolated string: what the source spells out is markup, and every text put into it is
+/// escaped. No string converts to it, so text from a rulebook or a data file cannot become markup by oversight.
 /// </summary>
 [InterpolatedStringHandler]
 internal sealed class Markup(int literalLength, int formattedCount)
@@ -21,7 +21,8 @@ internal sealed class Markup(int literalLength, int formattedCount)
     public static Markup With<T>(T? value, Func<T, Markup> render)
         where T : class => value is null ? None : render(value);
 
-    public static Markup Each<T>(IEnumerable<T> items, Func<T, Markup> render) => Each(items, (item, _) => render(item));
+    public static Markup Each<T>(IEnumerable<T> items, Func<T, Markup> render) =>
+        Each(items, (item, _) => render(item));
 
     public static Markup Each<T>(IEnumerable<T> items, Func<T, int, Markup> render)
     {

@@ -23,17 +23,24 @@ internal sealed class RowTables(RunResult result, Figures figures)
             {Markup.Each(columns, column => Cell(table[row, column.Name], column.Slot, table.Positions[row]))}</tr>
             """);
         var legend = Markup.With(shown.Columns.FirstOrDefault(column => column.Name == shown.Highlight), flag =>
-            Markup.If(Enumerable.Range(first, count).Any(StandsOut), $"""<span class="legend">{flag.Slot.Title}</span>"""));
+            Markup.If(
+                Enumerable.Range(first, count).Any(StandsOut), $"""<span class="legend">{flag.Slot.Title}</span>"""));
         Markup content = $"""
             <div class="rows" data-rows="{table.Name}">{Prose.Table($"""<th scope="col" class="position">Row</th>{headings}""", rows)}
             <div class="table-foot">{legend}{Markup.If(count < table.RowCount, Pager(table, page, first, count))}</div></div>
             """;
-        return Prose.Card($"table-{table.Name}", $"{table.Title} {Prose.Aside(Wording.Count(table.RowCount, "row"))}", content, isFolded);
+        return Prose.Card(
+            $"table-{table.Name}",
+            $"{table.Title} {Prose.Aside(Phrases.Count(table.RowCount, "row"))}",
+            content,
+            isFolded);
 
         bool StandsOut(int row) => shown.Highlight is { } flag && table[row, flag] == true;
     }
 
-    /// <summary>A template: its single cells as a list, and each block of cells that comes from a table as a grid.</summary>
+    /// <summary>
+    /// A template: its single cells as a list, and each block of cells that comes from a table as a grid.
+    /// </summary>
     public Markup Form(Form form)
     {
         var cells = form.Cells.Zip(result.Tables[form.Name].Rows, (cell, row) => new Filled(cell, row[^1]))
@@ -67,15 +74,18 @@ internal sealed class RowTables(RunResult result, Figures figures)
         var headings = Markup.Each(columns, cell => Heading(cell.Slot, cell.Column));
         return $"<h4>{view.Notes.Title ?? view.Name}</h4>{Prose.Table($"{Prose.Headings("Row")}{headings}", rows)}";
 
-        Markup At(IEnumerable<Filled> row, string column) => row.FirstOrDefault(filled => filled.Cell.Column == column) is { } found
-            ? Cell(found.Value, found.Cell.Slot, view.Guards.IsEmpty ? found.Cell.Position : null)
-            : $"<td></td>";
+        Markup At(IEnumerable<Filled> row, string column) =>
+            row.FirstOrDefault(filled => filled.Cell.Column == column) is { } found
+                ? Cell(found.Value, found.Cell.Slot, view.Guards.IsEmpty ? found.Cell.Position : null)
+                : $"<td></td>";
     }
 
     private Markup Pager(ResultTable table, int page, int first, int count)
     {
-        var range = $"Rows {Wording.Count(first + 1)} to {Wording.Count(first + count)} of {Wording.Count(table.RowCount)}";
-        Markup turns = $"""{Turn("Previous", page - 1, page > 0)}{Turn("Next", page + 1, first + count < table.RowCount)}""";
+        var range =
+            $"Rows {Phrases.Count(first + 1)} to {Phrases.Count(first + count)} of {Phrases.Count(table.RowCount)}";
+        Markup turns =
+            $"""{Turn("Previous", page - 1, page > 0)}{Turn("Next", page + 1, first + count < table.RowCount)}""";
         return $"""<span class="pager">{range}{(figures.IsLive ? turns : $". For all, use cprisk run with --show {table.Name}.")}</span>""";
 
         Markup Turn(string label, int to, bool exists) =>

@@ -4,7 +4,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Reports.Html;
 
-/// <summary>A run with all that its rulebook's presentation asks for, as the parts that reports and the workbench's pages share.</summary>
+/// <summary>
+/// A run with all that its rulebook's presentation asks for, as the parts that reports and the workbench's pages share.
+/// </summary>
 internal sealed class ShownRun
 {
     private const int FindingsUnfolded = 3;
@@ -22,7 +24,12 @@ internal sealed class ShownRun
         var charted = shown.Charts.Select(chart => chart.Rows?.Table).OfType<string>().ToArray();
         var options = new RunOptions
         {
-            Tables = [.. shown.Featured.Select(table => table.View.Name), .. shown.Forms.Select(form => form.Name), .. charted],
+            Tables =
+            [
+                .. shown.Featured.Select(table => table.View.Name),
+                .. shown.Forms.Select(form => form.Name),
+                .. charted,
+            ],
             MaxRows = rows,
             HashInputs = true,
             OnRow = charted is [] ? null : (table, row) => Array.ForEach(charts, chart => chart.Take(table, row)),
@@ -35,12 +42,17 @@ internal sealed class ShownRun
     private Presentation Presentation => Result.Rulebook.Plan.Presentation;
 
     public static Markup Findings(IEnumerable<Finding> findings) => Markup.Each(findings, finding => Prose.Notice(
-        finding.Severity, $"{finding.Severity}", $"{finding.Message}{Markup.If(finding.Context != "", Prose.Aside(finding.Context))}"));
+        finding.Severity,
+        $"{finding.Severity}",
+        $"{finding.Message}{Markup.If(finding.Context != "", Prose.Aside(finding.Context))}"));
 
-    /// <summary>The headline figures, after all that must be said before anyone relies on them, and the findings.</summary>
+    /// <summary>
+    /// The headline figures, after all that must be said before anyone relies on them, and the findings.
+    /// </summary>
     public Markup Summary(bool isExample)
     {
-        var whatIfs = Wording.List(Result.Overrides.Select(set => $"{set.Key} is set to {set.Value.ToDisplayString()}"), "and");
+        var whatIfs = Phrases.List(
+            Result.Overrides.Select(set => $"{set.Key} is set to {set.Value.ToDisplayString()}"), "and");
         var cards = Markup.Each(Presentation.Headline, slot => $"""
             <div class="card"><dt>{slot.Title}</dt><dd>{figures.Of(Result.State.ValueOf(slot), slot)}</dd></div>
             """);
@@ -53,14 +65,17 @@ internal sealed class ShownRun
             """;
     }
 
-    /// <summary>The charts, tables and templates. Each table shows the page that <paramref name="pageOf"/> gives for its name.</summary>
+    /// <summary>
+    /// The charts, tables and templates. Each table shows the page that <paramref name="pageOf"/> gives for its name.
+    /// </summary>
     public Markup Exhibits(int pageSize, Func<string, int> pageOf)
     {
         var tables = new RowTables(Result, figures);
         Markup pictures = $"{Markup.Each(charts, new Charts(Result, figures).Draw)}{Outputs()}";
         var filled = Markup.Each(
             Presentation.Featured.Where(table => Result.Tables[table.View.Name].RowCount > 0),
-            (table, index) => tables.Page(table, pageOf(table.View.Name), pageSize, isFolded: figures.IsLive && index > 0));
+            (table, index) =>
+                tables.Page(table, pageOf(table.View.Name), pageSize, isFolded: figures.IsLive && index > 0));
         return $"""
             {Markup.If(!pictures.IsEmpty, $"""<section id="charts" class="charts" aria-label="Charts and outputs">{pictures}</section>""")}
             {Prose.Section("tables", "Tables", filled)}
@@ -75,8 +90,8 @@ internal sealed class ShownRun
         var folded = all.Skip(figures.IsLive && all.Count > FindingsUnfolded + 1 ? FindingsUnfolded : all.Count)
             .SkipWhile(finding => finding.Severity == Severity.Error).ToArray();
         var counts = folded.CountBy(finding => finding.Severity)
-            .Select(count => Wording.Count(count.Value, $"more {Wording.Keyword(count.Key)}"));
-        return $"{Findings(all.SkipLast(folded.Length))}{Prose.Fold("more-findings", $"{Wording.List(counts, "and")}", Findings(folded))}";
+            .Select(count => Phrases.Count(count.Value, $"more {Phrases.Keyword(count.Key)}"));
+        return $"{Findings(all.SkipLast(folded.Length))}{Prose.Fold("more-findings", $"{Phrases.List(counts, "and")}", Findings(folded))}";
     }
 
     private Markup Outputs()

@@ -6,14 +6,18 @@ using CounterpartyRisk.Reports.Maths;
 
 namespace CounterpartyRisk.Reports.Html;
 
-/// <summary>The numbered steps of a rulebook, or of one that it uses, each typeset with its source and, after a run, its value.</summary>
+/// <summary>
+/// The numbered steps of a rulebook, or of one that it uses, each typeset with its source and, after a run, its value.
+/// </summary>
 /// <param name="plan">The plan; after a run, that of its state.</param>
 /// <param name="result">The run, if there is one.</param>
 /// <param name="figures">How values are shown.</param>
 /// <param name="addressOf">Where a used rulebook can be read.</param>
 internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Func<Definition, string> addressOf)
 {
-    private readonly ILookup<Instance, Compute> computes = plan.Nodes.OfType<Compute>().ToLookup(compute => compute.Slot.Owner);
+    private readonly ILookup<Instance, Compute> computes = plan.Nodes
+        .OfType<Compute>()
+        .ToLookup(compute => compute.Slot.Owner);
 
     /// <summary>The uses worth listing: each that has values of its own, and one of every other rulebook.</summary>
     public IEnumerable<Instance> Uses => computes.Select(use => use.Key).Where(use => use != plan.Root)
@@ -32,7 +36,8 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
 
     private IEnumerable<Compute> StepsOf(Instance instance) =>
         from entry in instance.Definition.Entries
-        join step in computes[instance].Where(compute => compute.Slot.Role == Role.Step) on entry.Name equals step.Slot.Name
+        join step in computes[instance].Where(
+            compute => compute.Slot.Role == Role.Step) on entry.Name equals step.Slot.Name
         where entry.Section == Section.Steps
         select step;
 
@@ -65,7 +70,10 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
         }
 
         var written = first with { When = FormulaOf(guard.Slot) };
-        return MathMl.Equation(step.Slot, choice with { Branches = [written, otherwise] }, ReferenceEquals(taken, first) ? written : taken);
+        return MathMl.Equation(
+            step.Slot,
+            choice with { Branches = [written, otherwise] },
+            ReferenceEquals(taken, first) ? written : taken);
     }
 
     private Expr FormulaOf(Slot slot) => computes[slot.Owner].First(compute => compute.Slot == slot).Formula;
@@ -75,12 +83,14 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
         ? Markup.None
         : $"""<div class="formula working">{MathMl.WithValues(formula, ValueRead)}</div>""";
 
-    private Value? ValueRead(Expr node) => node is Reference or Aggregate or ReportingDate ? result?.Evaluate(node) : null;
+    private Value? ValueRead(Expr node) =>
+        node is Reference or Aggregate or ReportingDate ? result?.Evaluate(node) : null;
 
     private Markup Use(Compute step)
     {
         var slot = step.Slot;
-        if (computes.FirstOrDefault(use => use.Key.Path == $"{slot.FullName}.") is not { Key.Definition: var used } work)
+        if (computes.FirstOrDefault(
+            use => use.Key.Path == $"{slot.FullName}.") is not { Key.Definition: var used } work)
         {
             return Markup.None;
         }
@@ -90,7 +100,8 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
             .Select(given => (Name: given.Slot.ShortName, Formula: FormulaText.Of(given.Formula)))
             .Where(given => given.Name != given.Formula);
         var when = Markup.With(condition, guard => $" when <code>{FormulaText.Of(guard.Formula)}</code>");
-        var with = Markup.Each(renamed, (given, index) => $"{(index == 0 ? ", with" : ",")} <code>{given.Name} = {given.Formula}</code>");
+        var with = Markup.Each(
+            renamed, (given, index) => $"{(index == 0 ? ", with" : ",")} <code>{given.Name} = {given.Formula}</code>");
         return $"""<p>Uses <a href="{addressOf(used)}">{used.Title}</a>{when}{with}.</p>""";
     }
 }

@@ -3,7 +3,8 @@ using CounterpartyRisk.Engine.Plans;
 namespace CounterpartyRisk.Reports.Html;
 
 /// <summary>
-/// Draws figures as bars. Each bar is a picture of its own beside a label in HTML, so that text keeps its size at any width.
+/// Draws figures as bars. Each bar is a picture of its own beside a label in HTML, so that text keeps its size at any
+/// width.
 /// </summary>
 internal static class Waterfall
 {
@@ -33,7 +34,8 @@ internal static class Waterfall
     }
 
     /// <summary>A waterfall as a table with a bar in each row.</summary>
-    public static Markup Sideways(IEnumerable<ChartEntry> entries, Func<ChartEntry, Markup> figure) => Table([.. Steps(entries)], figure);
+    public static Markup Sideways(IEnumerable<ChartEntry> entries, Func<ChartEntry, Markup> figure) =>
+        Table([.. Steps(entries)], figure);
 
     /// <summary>The same with every bar starting from 0.</summary>
     public static Markup FromZero(IEnumerable<ChartEntry> entries, Func<ChartEntry, Markup> figure) =>

@@ -26,7 +26,9 @@ internal sealed class MathMl
         return Formula(Row(Tied(maths.Print(name), Sign("=")), maths.PrintWhole(formula)));
     }
 
-    /// <summary>The next line of an equation. A node for which there is a value, parents first, is shown as that value.</summary>
+    /// <summary>
+    /// The next line of an equation. A node for which there is a value, parents first, is shown as that value.
+    /// </summary>
     public static Markup WithValues(Expr formula, Func<Expr, Value?> valueOf) =>
         Formula(Tied(Sign("="), new MathMl([formula], valueOf).PrintWhole(formula)));
 
@@ -56,12 +58,18 @@ internal sealed class MathMl
 
     // A power of a fraction needs brackets as a power of a power does, or it would be read as that of the numerator.
     private static Typeset Fraction(Typeset above, Typeset below) =>
-        new($"<mfrac>{above.Markup}{below.Markup}</mfrac>", Math.Max(above.Width, below.Width), Precedence.Power) { IsTall = true };
+        new(
+            $"<mfrac>{above.Markup}{below.Markup}</mfrac>",
+            Math.Max(above.Width, below.Width),
+            Precedence.Power) { IsTall = true };
 
     private static Typeset Power(Typeset stem, Typeset exponent)
     {
         stem = stem.Within(Brackets.NeededBefore(Operator.Power, stem.Precedence));
-        return new($"<msup>{stem.Markup}{exponent.Markup}</msup>", stem.Width + exponent.Width, Precedence.Power) { IsTall = stem.IsTall };
+        return new(
+            $"<msup>{stem.Markup}{exponent.Markup}</msup>",
+            stem.Width + exponent.Width,
+            Precedence.Power) { IsTall = stem.IsTall };
     }
 
     // A condition after an equals sign would read as a chain.
@@ -71,40 +79,55 @@ internal sealed class MathMl
         _ => Print(formula).Within(Brackets.PrecedenceOf(formula) <= Precedence.Comparison),
     };
 
-    private Typeset Print(Expr node) => valueOf?.Invoke(node) is { } value ? Constant(value, value.ToDisplayString()) : node switch
-    {
-        Literal literal => Constant(literal.Value, literal.Value.ToString()),
-        Reference reference => symbols.TryGetValue(reference.Name, out var symbol) ? Symbols.Of(symbol) : Name(reference.Name),
-        Unary { Operator: Operator.IsBlank } test => Apply(FormulaText.SymbolOf(test.Operator), Print(test.Operand)),
-        Unary { Operator: var op } unary => Prefix(op, SignOf(op), Print(unary.Operand)),
-        Binary { Operator: Operator.IfBlank } fallback => Apply(FormulaText.SymbolOf(fallback.Operator), fallback.Children.Select(Print)),
-        Binary { Operator: Operator.Divide } quotient => Fraction(Print(quotient.Left), Print(quotient.Right)),
-        Binary { Operator: Operator.Power } power => Power(Print(power.Left), Print(power.Right)),
-        Binary { Operator: var op } binary => Infix(Print(binary.Left), op, SignOf(op), Print(binary.Right)),
-        Membership test => Infix(
-            Print(test.Operand), Operator.Equal, Sign(test.Negated ? "∉" : "∈"), List(test.Options.Select(Print), "{", "}")),
-        Call { Function.Name: "Sqrt", Arguments: [var square] } when Print(square) is var inner =>
-            new($"<msqrt>{inner.Markup}</msqrt>", inner.Width + 2, Precedence.Power) { IsTall = true },
-        Call { Function.Name: "Min" or "Max" or "Abs" or "Exp" } call =>
-            Apply(call.Function.Name.ToLowerInvariant(), call.Arguments.Select(Print)),
-        Call call => Apply(call.Function.Name, call.Arguments.Select(Print)),
-        Conditional choice => Cases(choice) with { Precedence = Precedence.Or },
-        Aggregate total => Total(total),
-        Lookup lookup => Apply(
-            lookup.Interpolates ? "Interpolate" : "Lookup", Name($"{lookup.Keys.Table}"), Name(lookup.Values.ShortName), Print(lookup.Key)),
-        _ => Name(FormulaText.Of(node)),
-    };
+    private Typeset Print(Expr node) =>
+        valueOf?.Invoke(node) is { } value ? Constant(value, value.ToDisplayString()) : node switch
+        {
+            Literal literal => Constant(literal.Value, literal.Value.ToString()),
+            Reference reference =>
+                symbols.TryGetValue(reference.Name, out var symbol) ? Symbols.Of(symbol) : Name(reference.Name),
+            Unary { Operator: Operator.IsBlank } test =>
+                Apply(FormulaText.SymbolOf(test.Operator), Print(test.Operand)),
+            Unary { Operator: var op } unary => Prefix(op, SignOf(op), Print(unary.Operand)),
+            Binary { Operator: Operator.IfBlank } fallback =>
+                Apply(FormulaText.SymbolOf(fallback.Operator), fallback.Children.Select(Print)),
+            Binary { Operator: Operator.Divide } quotient => Fraction(Print(quotient.Left), Print(quotient.Right)),
+            Binary { Operator: Operator.Power } power => Power(Print(power.Left), Print(power.Right)),
+            Binary { Operator: var op } binary => Infix(Print(binary.Left), op, SignOf(op), Print(binary.Right)),
+            Membership test => Infix(
+                Print(test.Operand),
+                Operator.Equal,
+                Sign(test.Negated ? "∉" : "∈"),
+                List(test.Options.Select(Print), "{", "}")),
+            Call { Function.Name: "Sqrt", Arguments: [var square] } when Print(square) is var inner =>
+                new($"<msqrt>{inner.Markup}</msqrt>", inner.Width + 2, Precedence.Power) { IsTall = true },
+            Call { Function.Name: "Min" or "Max" or "Abs" or "Exp" } call =>
+                Apply(call.Function.Name.ToLowerInvariant(), call.Arguments.Select(Print)),
+            Call call => Apply(call.Function.Name, call.Arguments.Select(Print)),
+            Conditional choice => Cases(choice) with { Precedence = Precedence.Or },
+            Aggregate total => Total(total),
+            Lookup lookup => Apply(
+                lookup.Interpolates ? "Interpolate" : "Lookup",
+                Name($"{lookup.Keys.Table}"),
+                Name(lookup.Values.ShortName),
+                Print(lookup.Key)),
+            _ => Name(FormulaText.Of(node)),
+        };
 
     // What is totalled always stands in brackets, so that it is plain where the total ends.
     private Typeset Total(Aggregate total)
     {
         var (name, table) = (total.Function.Name, total.View.Name);
         var sign = name == "Sum" ? (Markup)$"<mo>∑</mo>" : $"<mi>{name}</mi>";
-        var over = new Typeset($"<munder>{sign}{Name(table).Markup}</munder>", Math.Max(name.Length, table.Length), Precedence.Power);
+        var over = new Typeset(
+            $"<munder>{sign}{Name(table).Markup}</munder>", Math.Max(name.Length, table.Length), Precedence.Power);
         Typeset[] inside = total is { Value: { } value, Filter: { } filter }
             ? [Print(value), Word("where"), Print(filter)]
             : [.. total.Children.Select(Print)];
-        return (inside is [] ? over : Tied(over, List([Row(inside)]))) with { Precedence = Precedence.Power, IsTall = true };
+        return (inside is [] ? over : Tied(over, List([Row(inside)]))) with
+        {
+            Precedence = Precedence.Power,
+            IsTall = true,
+        };
     }
 
     private Typeset Cases(Conditional choice)
@@ -117,7 +140,9 @@ internal sealed class MathMl
             <mtr{Markup.If(ReferenceEquals(line.Branch, taken), $" class=\"taken\"")}><mtd>{line.Then.Markup}</mtd><mtd>{line.When.Markup}
             {Markup.With(line.Branch.Source, source => $"""<mtext class="source">{source}</mtext>""")}</mtd></mtr>
             """);
-        return new($"""<mtable displaystyle="true">{rows}</mtable>""", lines.Max(line => line.Then.Width + line.When.Width) + 20)
+        return new(
+            $"""<mtable displaystyle="true">{rows}</mtable>""",
+            lines.Max(line => line.Then.Width + line.When.Width) + 20)
         {
             IsTall = true,
             Breaks = true,

@@ -3,7 +3,9 @@ using CounterpartyRisk.Reports.Html;
 
 namespace CounterpartyRisk.Reports.Maths;
 
-/// <summary>Typesets the symbol that a rulebook gives a value: <c>R_max</c> has a subscript, and <c>alpha</c> is Greek.</summary>
+/// <summary>
+/// Typesets the symbol that a rulebook gives a value: <c>R_max</c> has a subscript, and <c>alpha</c> is Greek.
+/// </summary>
 internal static class Symbols
 {
     private const string Letters = "αβγδεζηθικλμνξοπρστυφχψω";
@@ -19,7 +21,8 @@ internal static class Symbols
         : new(Letter(symbol), symbol.Length);
 
     /// <summary>
-    /// The symbols for the names in some formulas. Names that share a symbol, or reach into another rulebook, stay names.
+    /// The symbols for the names in some formulas. Names that share a symbol, or reach into another rulebook, stay
+    /// names.
     /// </summary>
     public static Dictionary<string, string> For(IEnumerable<Expr> formulas) => formulas
         .SelectMany(formula => formula.Descendants()).OfType<Reference>()

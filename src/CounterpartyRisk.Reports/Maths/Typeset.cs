@@ -24,10 +24,12 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
     public static Typeset Word(string word) => new($"""<mo class="word">{word}</mo>""", word.Length + 1);
 
     /// <summary>A word that starts a line, and so has no space before it.</summary>
-    public static Typeset FirstWord(string word) => new($"""<mo class="word first" lspace="0">{word}</mo>""", word.Length + 1);
+    public static Typeset FirstWord(string word) =>
+        new($"""<mo class="word first" lspace="0">{word}</mo>""", word.Length + 1);
 
     /// <summary>
-    /// A name, or a value that is not a number. Beside <c>mtext</c>, which counts as space, an operator would lose its own.
+    /// A name, or a value that is not a number. Beside <c>mtext</c>, which counts as space, an operator would lose its
+    /// own.
     /// </summary>
     public static Typeset Name(string name) => new($"<mi>{name}</mi>", name.Length);
 
@@ -36,10 +38,14 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
         parts is [var only] ? only : Join(parts, parts.Sum(part => part.Width) > WidestUnbroken, "long");
 
     /// <summary>Parts that stay side by side, though a line may break inside one of them.</summary>
-    public static Typeset Tied(params IReadOnlyList<Typeset> parts) => Join(parts, parts.Any(part => part.Breaks), "long tied");
+    public static Typeset Tied(params IReadOnlyList<Typeset> parts) =>
+        Join(parts, parts.Any(part => part.Breaks), "long tied");
 
     public static Typeset Prefix(Operator op, Typeset sign, Typeset operand) =>
-        Tied(sign, operand.Within(Brackets.NeededAfter(op, operand.Precedence))) with { Precedence = Brackets.PrecedenceOf(op) };
+        Tied(sign, operand.Within(Brackets.NeededAfter(op, operand.Precedence))) with
+        {
+            Precedence = Brackets.PrecedenceOf(op),
+        };
 
     public static Typeset Infix(Typeset left, Operator op, Typeset sign, Typeset right)
     {
@@ -61,7 +67,8 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
     public Typeset Within(bool brackets) => brackets ? List([this]) : this;
 
     private static Typeset Join(IReadOnlyList<Typeset> parts, bool breaks, string style) => new(
-        $"<mrow{Markup.If(breaks, $" class=\"{style}\"")}>{Markup.Each(parts, part => part.Markup)}</mrow>", parts.Sum(part => part.Width))
+        $"<mrow{Markup.If(breaks, $" class=\"{style}\"")}>{Markup.Each(parts, part => part.Markup)}</mrow>",
+        parts.Sum(part => part.Width))
     {
         IsTall = parts.Any(part => part.IsTall),
         Breaks = breaks,

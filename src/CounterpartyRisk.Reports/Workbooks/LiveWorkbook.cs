@@ -5,17 +5,20 @@ using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks;
 
-/// <summary>A run as a workbook in which every step is a formula, so that it can be redone without the engine.</summary>
+/// <summary>
+/// A run as a workbook in which every step is a formula, so that it can be redone without the engine.
+/// </summary>
 internal static class LiveWorkbook
 {
     /// <summary>Runs the rulebook and writes the workbook.</summary>
     /// <exception cref="RulebookException">
     /// The run is refused, or is past one of the <see cref="WorkbookLimits"/>. Nothing is written.
     /// </exception>
-    public static RunResult Write(Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation)
+    public static RunResult Write(
+        Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation)
     {
         var result = Run(rulebook, inputs ?? new RunInputs(), cancellation);
-        var layout = Translation.Of(result);
+        var layout = WorkbookBuilder.Of(result);
         var summary = new SummaryPage(layout, isExample);
         var status = summary.Status;
         Page[] sheets =
@@ -35,7 +38,8 @@ internal static class LiveWorkbook
         var limits = rulebook.Limits with { MaxHeldRows = WorkbookLimits.MaxRows };
         try
         {
-            return rulebook.Run(inputs, new RunOptions { HoldsAllRows = true, HashInputs = true, Limits = limits }, cancellation);
+            return rulebook.Run(
+                inputs, new RunOptions { HoldsAllRows = true, HashInputs = true, Limits = limits }, cancellation);
         }
         catch (RulebookException e) when (e.Diagnostics is [{ Code: Codes.OverLimit, Field: { } table } problem])
         {

@@ -6,7 +6,9 @@ namespace CounterpartyRisk.Reports.Workbooks;
 /// <summary>What a workbook cannot hold. Past any of these it is refused whole, never cut short.</summary>
 internal static class WorkbookLimits
 {
-    /// <summary>The rows of one table. A total for each group searches all rows, so recalculation grows with their square.</summary>
+    /// <summary>
+    /// The rows of one table. A total for each group searches all rows, so recalculation grows with their square.
+    /// </summary>
     public const int MaxRows = 5_000;
 
     /// <summary>The cells of one total over pairs of rows.</summary>
@@ -17,14 +19,18 @@ internal static class WorkbookLimits
     private const int MaxNesting = 64;
     private const int MaxArguments = 255;
 
-    private const string UseFewerRows = "give fewer rows, such as a sample, or write an HTML report, which has no such limit.";
+    private const string UseFewerRows =
+        "give fewer rows, such as a sample, or write an HTML report, which has no such limit.";
 
-    /// <summary>Excel counts a 29 February 1900 that never was, so programs disagree about every earlier date.</summary>
+    /// <summary>
+    /// Excel counts a 29 February 1900 that never was, so programs disagree about every earlier date.
+    /// </summary>
     private static readonly DateOnly FirstDate = new(1900, 3, 1);
     private static readonly DateOnly DayZero = new(1899, 12, 30);
 
     public static RulebookException TooManyRows(string table, string? file) => new(new Diagnostic(
-        ReportCodes.PastWorkbookLimit, $"the table '{table}' has more than the {Wording.Count(MaxRows)} rows that a workbook can take.")
+        ReportCodes.PastWorkbookLimit,
+        $"the table '{table}' has more than the {Phrases.Count(MaxRows)} rows that a workbook can take.")
     {
         File = file,
         Mend = UseFewerRows,
@@ -34,26 +40,30 @@ internal static class WorkbookLimits
     {
         if (count > MaxPairs)
         {
-            var problem = $"this total runs over {Wording.Count(count)} pairs of rows, and a workbook can take {Wording.Count(MaxPairs)}.";
+            var problem = $"this total runs over {Phrases.Count(count)} pairs of rows, "
+                + $"and a workbook can take {Phrases.Count(MaxPairs)}.";
             throw new RulebookException(total.Error(ReportCodes.PastWorkbookLimit, problem, UseFewerRows));
         }
     }
 
     /// <summary>The number by which spreadsheets know a date.</summary>
-    public static int SerialOf(DateOnly date) => date >= FirstDate ? date.DayNumber - DayZero.DayNumber : throw new RulebookException(
-        ReportCodes.PastWorkbookLimit,
-        $"the date {(Value)date} is before {(Value)FirstDate}, where spreadsheets' dates start.", "use a later one.");
+    public static int SerialOf(DateOnly date) =>
+        date >= FirstDate ? date.DayNumber - DayZero.DayNumber : throw new RulebookException(
+            ReportCodes.PastWorkbookLimit,
+            $"the date {(Value)date} is before {(Value)FirstDate}, where spreadsheets' dates start.",
+            "use a later one.");
 
     /// <summary>The formula, if Excel can open it.</summary>
     public static string Fitting(string formula, string name, TextSpan at)
     {
         var (nesting, arguments) = Measure(formula);
-        var excess = formula.Length > MaxFormulaLength ? $"{Wording.Count(MaxFormulaLength)} characters"
+        var excess = formula.Length > MaxFormulaLength ? $"{Phrases.Count(MaxFormulaLength)} characters"
             : nesting > MaxNesting ? $"{MaxNesting} levels of brackets"
             : arguments > MaxArguments ? $"{MaxArguments} arguments to one function"
             : null;
         return excess is null ? formula : throw new RulebookException(at.Error(
-            ReportCodes.PastWorkbookLimit, $"as a spreadsheet formula, '{name}' needs more than the {excess} that Excel allows.",
+            ReportCodes.PastWorkbookLimit,
+            $"as a spreadsheet formula, '{name}' needs more than the {excess} that Excel allows.",
             "split it into steps."));
     }
 

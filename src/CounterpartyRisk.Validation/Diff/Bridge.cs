@@ -6,7 +6,8 @@ namespace CounterpartyRisk.Validation.Diff;
 internal sealed record BridgeStep(string Label, ImmutableArray<Change> Changes, Value Effect);
 
 /// <summary>
-/// The way from the old value of a figure to the new one. Its steps, largest first, and its interaction add up to the difference.
+/// The way from the old value of a figure to the new one. Its steps, largest first, and its interaction add up to the
+/// difference.
 /// </summary>
 internal sealed record Bridge(string Figure, string Title, Value Old, Value New, ImmutableArray<BridgeStep> Steps)
 {

@@ -9,12 +9,16 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
     private const int NamesInLabel = 3;
 
     private readonly Dictionary<Change, int> numbers =
-        new(comparison.Changes.Select((change, index) => KeyValuePair.Create(change, index)), ReferenceEqualityComparer.Instance);
+        new(
+            comparison.Changes.Select((change, index) => KeyValuePair.Create(change, index)),
+            ReferenceEqualityComparer.Instance);
 
     private readonly Dictionary<string, Rulebook?> blends = [];
     private readonly Dictionary<Rulebook, decimal?> figures = [];
 
-    /// <summary>The bridge of the first headline figure or output that is a number on both sides; null if there is none.</summary>
+    /// <summary>
+    /// The bridge of the first headline figure or output that is a number on both sides; null if there is none.
+    /// </summary>
     public Bridge? Build()
     {
         var plan = @new.Rulebook.Plan;
@@ -27,28 +31,37 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
 
         var (from, to) = (ValueIn(old, slot), ValueIn(@new, slot));
         List<Change[]> groups =
-            [.. comparison.Changes.GroupBy(change => (object?)change.Label ?? numbers[change]).Select(group => group.ToArray())];
+            [.. comparison.Changes
+                .GroupBy(change => (object?)change.Label ?? numbers[change])
+                .Select(group => group.ToArray())];
 
         // Unless the blends at both ends are the two sides themselves, those between them are not to be trusted.
         var divides = groups.Count > 1 && Figure([], slot) == from.Code && Figure(comparison.Changes, slot) == to.Code;
-        groups = divides ? Join(Join(groups, changes => Bind(changes) is not null), changes => Figure(changes, slot) is not null)
+        groups = divides ? Join(
+            Join(groups, changes => Bind(changes) is not null), changes => Figure(changes, slot) is not null)
             : groups.Count > 0 ? [[.. comparison.Changes]]
             : [];
         var steps = groups.Select(changes => new BridgeStep(
-            LabelOf(changes), [.. changes], new(to.Kind, ((groups.Count > 1 ? Figure(changes, slot) : null) ?? to.Code) - from.Code)));
-        return new(slot.FullName, slot.Title, from, to, [.. steps.OrderByDescending(step => Math.Abs(step.Effect.Code))]);
+            LabelOf(changes),
+            [.. changes],
+            new(to.Kind, ((groups.Count > 1 ? Figure(changes, slot) : null) ?? to.Code) - from.Code)));
+        return new(
+            slot.FullName, slot.Title, from, to, [.. steps.OrderByDescending(step => Math.Abs(step.Effect.Code))]);
     }
 
     private static Value ValueIn(RunResult result, Slot like) =>
-        result.State.Plan.Slots.FirstOrDefault(slot => slot.Table is null && slot.FullName == like.FullName) is { } found
+        result.State.Plan.Slots.FirstOrDefault(
+            slot => slot.Table is null && slot.FullName == like.FullName) is { } found
             ? result.State.ValueOf(found)
             : default;
 
     private static string LabelOf(Change[] changes)
     {
         var labels = changes.Select(change => change.Label).OfType<string>().Distinct().ToArray();
-        string[] names = [.. changes.Where(change => change.Label is null && (labels.Length == 0 || change.Kind == ChangeKind.Changed))
-            .OrderByDescending(change => change.Kind).Select(change => change.FullName).Distinct()];
+        string[] names =
+            [.. changes.Where(
+                change => change.Label is null && (labels.Length == 0 || change.Kind == ChangeKind.Changed))
+                .OrderByDescending(change => change.Kind).Select(change => change.FullName).Distinct()];
         var more = names.Length > NamesInLabel ? $" and {names.Length - NamesInLabel} more" : "";
         return string.Join("; ", labels.Concat(names.Take(NamesInLabel))) + more;
     }
@@ -71,7 +84,8 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
                 }
             }
 
-            groups = [.. groups.Select(group => group == needy ? [.. needed.SelectMany(part => part)] : group).Except(needed)];
+            groups = [.. groups.Select(group => group == needy ? [.. needed.SelectMany(part => part)] : group)
+                .Except(needed)];
         }
 
         return groups;
@@ -95,7 +109,8 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
         var key = string.Join(',', changes.Select(change => numbers[change]).Order());
         return blends.TryGetValue(key, out var known)
             ? known
-            : blends[key] = Attempt(() => new Blend(comparison, changes).Bind(old.Rulebook.AsOf, old.Rulebook.Limits));
+            : blends[key] = Attempt(
+                () => new PartialChange(comparison, changes).Bind(old.Rulebook.AsOf, old.Rulebook.Limits));
     }
 
     private decimal? Figure(IEnumerable<Change> changes, Slot slot) =>
@@ -104,5 +119,7 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
         : figures[blend] = Compute(blend, slot);
 
     private decimal? Compute(Rulebook blend, Slot slot) =>
-        Attempt(() => run(blend)) is { } result && ValueIn(result, slot) is { IsNumeric: true } value ? value.Code : null;
+        Attempt(() => run(blend)) is { } result && ValueIn(result, slot) is { IsNumeric: true } value
+            ? value.Code
+            : null;
 }

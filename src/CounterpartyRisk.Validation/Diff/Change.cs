@@ -29,7 +29,8 @@ internal sealed record Change(string Rulebook, string Name, Entry? Old, Entry? N
     };
 
     /// <summary>The amendment that it belongs to. One that the old side already had is not what changed now.</summary>
-    public string? Label => New?.Notes.Change is { Length: > 0 } label && label != Old?.Notes.Change ? TextKey.Clean(label) : null;
+    public string? Label =>
+        New?.Notes.Change is { Length: > 0 } label && label != Old?.Notes.Change ? TextKey.Clean(label) : null;
 
     public string? Source => (New ?? Old)?.Notes.Source;
 

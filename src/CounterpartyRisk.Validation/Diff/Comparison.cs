@@ -22,14 +22,19 @@ internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
             rulebook.Plan.Definitions.Skip(1).ToLookup(definition => definition.Id);
     }
 
-    /// <summary>Compares every version of some rulebooks. A new version is compared with the old one whose place it takes.</summary>
+    /// <summary>
+    /// Compares every version of some rulebooks. A new version is compared with the old one whose place it takes.
+    /// </summary>
     /// <exception cref="RulebookException">One of them has errors.</exception>
     public static Comparison Of(RulebookLibrary old, RulebookLibrary @new, IEnumerable<string> ids)
     {
-        Diagnostic[] errors = [.. ids.Intersect(old.Ids).SelectMany(old.Check), .. ids.Intersect(@new.Ids).SelectMany(@new.Check)];
+        Diagnostic[] errors =
+            [.. ids.Intersect(old.Ids).SelectMany(old.Check), .. ids.Intersect(@new.Ids).SelectMany(@new.Check)];
         return errors.Length > 0
             ? throw new RulebookException(errors)
-            : new([.. ids.Order(StringComparer.Ordinal).SelectMany(id => Histories(Versions(old, id), Versions(@new, id)))]);
+            : new(
+                [.. ids.Order(StringComparer.Ordinal)
+                    .SelectMany(id => Histories(Versions(old, id), Versions(@new, id)))]);
 
         static ImmutableArray<Definition> Versions(RulebookLibrary library, string id) =>
             library.Ids.Contains(id) ? library.HistoryOf(id).Versions : [];
@@ -38,11 +43,13 @@ internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
     // A plan has several versions of one id only where uses pin them.
     private static IEnumerable<RulebookDiff> Pair(IEnumerable<Definition> old, IEnumerable<Definition> @new)
     {
-        var same = old.Join(@new, version => version.Version, version => version.Version, (a, b) => new RulebookDiff(a, b)).ToArray();
+        var same = old.Join(
+            @new, version => version.Version, version => version.Version, (a, b) => new RulebookDiff(a, b)).ToArray();
         var gone = old.Except(same.Select(pair => pair.Old)).ToArray();
         var come = @new.Except(same.Select(pair => pair.New)).ToArray();
         var places = Enumerable.Range(0, Math.Max(gone.Length, come.Length));
-        return same.Concat(places.Select(place => new RulebookDiff(gone.ElementAtOrDefault(place), come.ElementAtOrDefault(place))));
+        return same.Concat(
+            places.Select(place => new RulebookDiff(gone.ElementAtOrDefault(place), come.ElementAtOrDefault(place))));
     }
 
     private static IEnumerable<RulebookDiff> Histories(ImmutableArray<Definition> old, ImmutableArray<Definition> @new)
@@ -52,6 +59,7 @@ internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
                 ?? old.LastOrDefault(other => other.EffectiveFrom <= version.EffectiveFrom),
             version));
         return pairs.Concat(
-            old.ExceptBy(@new.Select(version => version.Version), version => version.Version).Select(gone => new RulebookDiff(gone, null)));
+            old.ExceptBy(@new.Select(version => version.Version), version => version.Version)
+                .Select(gone => new RulebookDiff(gone, null)));
     }
 }

@@ -36,7 +36,7 @@ internal static class DiffJson
     {
         json.WriteString("rulebook", change.Rulebook);
         json.WriteString("entry", change.Name);
-        json.WriteString("kind", Wording.Keyword(change.Kind));
+        json.WriteString("kind", Phrases.Keyword(change.Kind));
         json.WriteString("label", change.Label);
         json.WriteString("source", change.Source);
         Objects(json, "details", change.Details, detail =>

@@ -6,10 +6,14 @@ namespace CounterpartyRisk.Validation.Diff;
 internal sealed record OutputPair(string Name, string Title, Value? Old, Value? New)
 {
     public Value Difference { get; } =
-        (Old, New) is ({ IsNumeric: true } before, { IsNumeric: true } after) ? new(after.Kind, after.Code - before.Code) : default;
+        (Old, New) is ({ IsNumeric: true } before, { IsNumeric: true } after)
+            ? new(after.Kind, after.Code - before.Code)
+            : default;
 }
 
-/// <summary>What the changes do to one set of inputs: both results, and the bridge between them if they share a number.</summary>
+/// <summary>
+/// What the changes do to one set of inputs: both results, and the bridge between them if they share a number.
+/// </summary>
 internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
 {
     public ImmutableArray<OutputPair> Outputs { get; } =
@@ -26,7 +30,11 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="RulebookException">One side refuses the inputs.</exception>
     public static Impact Of(
-        Comparison comparison, Rulebook old, Rulebook @new, Func<Rulebook, RunInputs> inputs, CancellationToken cancellation)
+        Comparison comparison,
+        Rulebook old,
+        Rulebook @new,
+        Func<Rulebook, RunInputs> inputs,
+        CancellationToken cancellation)
     {
         var (before, after) = (Side("old", old), Side("new", @new));
         try
@@ -35,7 +43,8 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
         }
         catch (OverflowException)
         {
-            throw new RulebookException(Codes.Arithmetic, "a difference between the two results overflows: numbers end at 7.9e28.");
+            throw new RulebookException(
+                Codes.Arithmetic, "a difference between the two results overflows: numbers end at 7.9e28.");
         }
 
         RunResult Side(string name, Rulebook rulebook)
@@ -47,7 +56,9 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
             catch (RulebookException e)
             {
                 var note =
-                    new Diagnostic(ValidationCodes.SideRefused, $"this is from the {name} side, {rulebook}.") { Severity = Severity.Note };
+                    new Diagnostic(
+                        ValidationCodes.SideRefused,
+                        $"this is from the {name} side, {rulebook}.") { Severity = Severity.Note };
                 throw new RulebookException([.. e.Diagnostics, note]);
             }
         }
@@ -69,5 +80,6 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
     private static IEnumerable<string> InputsOf(Rulebook rulebook) =>
         rulebook.Inputs.Select(input => input.Name).Concat(rulebook.Tables.Select(table => table.Name));
 
-    private static Value? Find(RunResult result, string name) => result.Outputs.TryGetValue(name, out var value) ? value : default(Value?);
+    private static Value? Find(RunResult result, string name) =>
+        result.Outputs.TryGetValue(name, out var value) ? value : default(Value?);
 }

@@ -4,7 +4,9 @@ using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Validation.Diff;
 
-/// <summary>One rulebook on both sides. One that a side does not have is new or gone as a whole, and has no changes.</summary>
+/// <summary>
+/// One rulebook on both sides. One that a side does not have is new or gone as a whole, and has no changes.
+/// </summary>
 internal sealed class RulebookDiff
 {
     public const string Outputs = "outputs";
@@ -13,7 +15,9 @@ internal sealed class RulebookDiff
     {
         (Old, New) = (old, @new);
         Id = (@new ?? old ?? throw new ArgumentNullException(nameof(old))).Id;
-        Changes = old is null || @new is null || old.Sha256 == @new.Sha256 ? [] : [.. Entries(old, @new), .. Keys(old, @new)];
+        Changes = old is null || @new is null || old.Sha256 == @new.Sha256
+            ? []
+            : [.. Entries(old, @new), .. Keys(old, @new)];
     }
 
     public string Id { get; }
@@ -32,19 +36,24 @@ internal sealed class RulebookDiff
     // A check with no name is known by its message, or else by what it requires.
     private static Entry? Partner(Entry entry, List<Entry> others) => entry.Name != ""
         ? others.Find(other => other.Name == entry.Name)
-        : others.Where(other => other.Name == "" && (Shares(other, entry, "message") || Shares(other, entry, "require")))
-            .OrderBy(other => Details(Facets.Of(other), Facets.Of(entry)).Length).FirstOrDefault();
+        : others.Where(
+            other => other.Name == "" && (Shares(other, entry, "message") || Shares(other, entry, "require")))
+            .OrderBy(other => Details(EntryProperties.Of(other), EntryProperties.Of(entry)).Length).FirstOrDefault();
 
     private static bool Shares(Entry a, Entry b, string key) =>
-        Facets.Of(a).First(facet => facet.Key == key).Meaning == Facets.Of(b).First(facet => facet.Key == key).Meaning;
+        EntryProperties
+            .Of(a)
+            .First(facet => facet.Key == key).Meaning == EntryProperties.Of(b).First(facet => facet.Key == key).Meaning;
 
-    private static ImmutableArray<Detail> Details(IEnumerable<Facet> old, IEnumerable<Facet> @new)
+    private static ImmutableArray<Detail> Details(IEnumerable<EntryProperty> old, IEnumerable<EntryProperty> @new)
     {
         var (before, after) = (old.ToLookup(facet => facet.Key), @new.ToLookup(facet => facet.Key));
         return
         [
             .. from key in before.Concat(after).Select(facets => facets.Key).Distinct()
-               where !before[key].Select(facet => facet.Meaning).SequenceEqual(after[key].Select(facet => facet.Meaning))
+               where !before[key]
+                   .Select(facet => facet.Meaning)
+                   .SequenceEqual(after[key].Select(facet => facet.Meaning))
                select new Detail(key, before[key].FirstOrDefault()?.Text, after[key].FirstOrDefault()?.Text),
         ];
     }
@@ -62,9 +71,16 @@ internal sealed class RulebookDiff
 
         return
             from pair in pairs.Concat(unmatched.Select(entry => (Old: (Entry?)entry, New: (Entry?)null)))
-            let details = Details(pair.Old is null ? [] : Facets.Of(pair.Old), pair.New is null ? [] : Facets.Of(pair.New))
+            let details = Details(
+                pair.Old is null ? [] : EntryProperties.Of(pair.Old),
+                pair.New is null ? [] : EntryProperties.Of(pair.New))
             where !details.IsEmpty
-            select new Change(Id, (pair.New ?? pair.Old)?.Name is { Length: > 0 } name ? name : "checks", pair.Old, pair.New, details);
+            select new Change(
+                Id,
+                (pair.New ?? pair.Old)?.Name is { Length: > 0 } name ? name : "checks",
+                pair.Old,
+                pair.New,
+                details);
     }
 
     // Of the presentation, only what decides which figure is reported where has a meaning.
@@ -79,8 +95,12 @@ internal sealed class RulebookDiff
         ];
         return
             from key in keys
-            let details = Details(Facets.Plain(key.Name, key.Read(old)), Facets.Plain(key.Name, key.Read(@new)))
+            let details = Details(
+                EntryProperties.Plain(key.Name, key.Read(old)), EntryProperties.Plain(key.Name, key.Read(@new)))
             where !details.IsEmpty
-            select new Change(Id, key.Name, null, null, details) { At = (key.Read(@new) ?? key.Read(old))?.Span ?? default(TextSpan) };
+            select new Change(Id, key.Name, null, null, details)
+            {
+                At = (key.Read(@new) ?? key.Read(old))?.Span ?? default(TextSpan),
+            };
     }
 }

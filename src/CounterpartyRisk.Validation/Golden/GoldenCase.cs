@@ -27,7 +27,10 @@ internal sealed record GoldenCase(GoldenFile File, YamlNode Node)
 
     public InputFile Inputs(Limits limits) =>
         InputFile.FromYaml(
-            Node["inputs"], Node.Scalar("as_of") ?? File.Root.Scalar("as_of"), File.Source.Beside, new() { Limits = limits });
+            Node["inputs"],
+            Node.Scalar("as_of") ?? File.Root.Scalar("as_of"),
+            File.Source.Beside,
+            new() { Limits = limits });
 
     /// <summary>The tolerance of an output or a <c>table.column</c>.</summary>
     public decimal ToleranceOf(string name) => Tolerance(Node, name) ?? Tolerance(File.Root, name) ?? 0;

@@ -4,7 +4,9 @@ using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Validation.Golden;
 
-/// <summary>A golden file that fits its schema. Whether it fits its rulebook is for <see cref="Trial"/> to say.</summary>
+/// <summary>
+/// A golden file that fits its schema. Whether it fits its rulebook is for <see cref="GoldenCaseRunner"/> to say.
+/// </summary>
 internal sealed class GoldenFile
 {
     private static readonly DocumentSchema Schema = new("golden");
@@ -32,15 +34,17 @@ internal sealed class GoldenFile
     public IEnumerable<Diagnostic> Warnings =>
         from warning in Cases.IsEmpty
             ? [Rulebook.Span.Error(ValidationCodes.NoCases, "this file has no cases.")]
-            : Cases.Where(golden => golden.Node.TextOf("origin") is null or "" && !golden.IsSnapshot).Select(golden => golden.Span.Error(
-                ValidationCodes.NoOrigin, "this case does not say where its figures come from.", "add 'origin'."))
+            : Cases.Where(golden => golden.Node.TextOf("origin") is null or "" && !golden.IsSnapshot)
+                .Select(golden => golden.Span.Error(
+                    ValidationCodes.NoOrigin, "this case does not say where its figures come from.", "add 'origin'."))
         select warning with { Severity = Severity.Warning };
 
     /// <exception cref="RulebookException">The file cannot be read, or is not a golden file.</exception>
     public static GoldenFile Read(GoldenSource source, Limits limits)
     {
         var problems = new List<Diagnostic>();
-        var root = YamlReader.Read(SourceFile.Read(source.File.Name, source.File.Open, limits.MaxRulebookBytes), limits, problems)
+        var root = YamlReader.Read(
+            SourceFile.Read(source.File.Name, source.File.Open, limits.MaxRulebookBytes), limits, problems)
             ?? throw new RulebookException(problems);
         problems.AddRange(Schema.Validate(root).Select(failure => failure.Problem).Take(limits.MaxProblems));
         if (problems.Count == 0 && root.Scalar("rulebook") is { } rulebook)
@@ -70,11 +74,15 @@ internal sealed class GoldenFile
                select amount.Span.Error(Codes.BadValue, "a tolerance is a number of 0 or more."),
             .. from same in Cases.GroupBy(golden => golden.Name)
                from again in same.Skip(1)
-               select again.Span.Error(Codes.RepeatedKey, $"the case on line {same.First().Span.Line} has the same name.", "rename one."),
+               select again.Span.Error(
+                   Codes.RepeatedKey, $"the case on line {same.First().Span.Line} has the same name.", "rename one."),
             .. from golden in Cases
-               where golden.Refused is not null && (golden.Node["expect"] ?? golden.Node["rows"] ?? golden.Node["findings"]) is not null
+               where golden.Refused is not null
+                   && (golden.Node["expect"] ?? golden.Node["rows"] ?? golden.Node["findings"]) is not null
                select golden.Span.Error(
-                   ValidationCodes.BadCase, "a run that is refused has no outputs, rows or findings.", "keep one or the other."),
+                   ValidationCodes.BadCase,
+                   "a run that is refused has no outputs, rows or findings.",
+                   "keep one or the other."),
         ];
     }
 }

@@ -4,16 +4,18 @@ using CounterpartyRisk.Engine.Definitions;
 namespace CounterpartyRisk.Validation.Golden;
 
 /// <summary>A golden file that has not been read, and the only files from which its cases may take tables.</summary>
-/// <param name="Place">The golden file.</param>
+/// <param name="RowLocation">The golden file.</param>
 /// <param name="Neighbours">The files of its rules folder.</param>
-internal sealed record GoldenSource(RuleFile Place, IEnumerable<RuleFile> Neighbours)
+internal sealed record GoldenSource(RuleFile RowLocation, IEnumerable<RuleFile> Neighbours)
 {
-    public DataFile File => new(Place.Path, Place.Open);
+    public DataFile File => new(RowLocation.Path, RowLocation.Open);
 
-    /// <summary>The file that a case names, from the golden file's folder. The disk is not asked, so no name leads outside.</summary>
+    /// <summary>
+    /// The file that a case names, from the golden file's folder. The disk is not asked, so no name leads outside.
+    /// </summary>
     public DataFile? Beside(string name)
     {
-        var parts = Place.Name.Split('/').SkipLast(1).ToList();
+        var parts = RowLocation.Name.Split('/').SkipLast(1).ToList();
         foreach (var part in name.Split('/', '\\').Where(part => part != "."))
         {
             if (part == ".." && parts is [.., not ".."])

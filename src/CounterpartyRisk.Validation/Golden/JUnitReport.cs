@@ -9,14 +9,17 @@ namespace CounterpartyRisk.Validation.Golden;
 /// <summary>One test as a build server shows it.</summary>
 internal sealed record ReportedTest(string Suite, string Name, IReadOnlyList<Diagnostic> Failures);
 
-/// <summary>Results in the XML that build servers read. It holds no times, so the same results give the same bytes.</summary>
+/// <summary>
+/// Results in the XML that build servers read. It holds no times, so the same results give the same bytes.
+/// </summary>
 internal static class JUnitReport
 {
     public static void Write(Stream stream, IReadOnlyList<ReportedTest> tests)
     {
         var suites = tests.GroupBy(test => test.Suite).Select(suite =>
             new XElement("testsuite", Attribute("name", suite.Key), Counts([.. suite]), suite.Select(Test)));
-        using var writer = XmlWriter.Create(stream, new() { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
+        using var writer = XmlWriter.Create(
+            stream, new() { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
         new XElement("testsuites", Counts(tests), suites).Save(writer);
     }
 
@@ -29,11 +32,15 @@ internal static class JUnitReport
         Attribute("name", test.Name),
         test.Failures is [var first, ..]
             ? new XElement(
-                "failure", Attribute("message", first.Message), Attribute("type", first.Code), Legal(string.Join('\n', test.Failures)))
+                "failure",
+                Attribute("message", first.Message),
+                Attribute("type", first.Code),
+                Legal(string.Join('\n', test.Failures)))
             : null);
 
-    private static XAttribute Attribute(string name, string text) => new(name, Legal(Wording.Printable(text)));
+    private static XAttribute Attribute(string name, string text) => new(name, Legal(Phrases.Printable(text)));
 
     // XML has no way to write half a surrogate pair, U+FFFE or U+FFFF.
-    private static string Legal(string text) => string.Concat(text.EnumerateRunes().Where(rune => rune.Value is not (0xFFFE or 0xFFFF)));
+    private static string Legal(string text) =>
+        string.Concat(text.EnumerateRunes().Where(rune => rune.Value is not (0xFFFE or 0xFFFF)));
 }

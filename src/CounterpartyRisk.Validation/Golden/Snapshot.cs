@@ -6,7 +6,9 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Validation.Golden;
 
-/// <summary>Records a run as a golden file that holds all its inputs, and is marked as coming from the engine.</summary>
+/// <summary>
+/// Records a run as a golden file that holds all its inputs, and is marked as coming from the engine.
+/// </summary>
 internal static class Snapshot
 {
     private const int MaxRows = 1_000;
@@ -25,7 +27,8 @@ internal static class Snapshot
         if (result.Overrides.Count > 0)
         {
             throw new RulebookException(
-                ValidationCodes.NotRecordable, "a what-if cannot be recorded, since a golden case runs the rulebook as it stands.");
+                ValidationCodes.NotRecordable,
+                "a what-if cannot be recorded, since a golden case runs the rulebook as it stands.");
         }
 
         string[] lines =
@@ -38,16 +41,25 @@ internal static class Snapshot
             "    snapshot: true",
             .. asOf is { } date ? [$"    as_of: {(Value)date}"] : (string[])[],
             .. Block("    inputs:", "{}", Inputs(result)),
-            .. Block("    expect:", "{}", result.Outputs.Select(output => $"      {output.Key}: {Spell(output.Value)}")),
+            .. Block(
+                "    expect:", "{}", result.Outputs.Select(output => $"      {output.Key}: {Spell(output.Value)}")),
         ];
 
-        // Running the text as a case proves that it holds the inputs truly, and gives the findings that reading it will give.
+        // Running the text as a case proves that it holds the inputs truly, and gives the findings that reading it will
+        // give.
         var text = string.Join('\n', lines);
-        var file = new RuleFile("snapshot.golden.yaml", "the snapshot", () => new MemoryStream(Encoding.UTF8.GetBytes(text)));
-        var trial = new Trial(GoldenFile.Read(new(file, []), library.Limits).Cases[0], library);
+        var file = new RuleFile(
+            "snapshot.golden.yaml", "the snapshot", () => new MemoryStream(Encoding.UTF8.GetBytes(text)));
+        var trial = new GoldenCaseRunner(GoldenFile.Read(new(file, []), library.Limits).Cases[0], library);
         return trial.Run(cancellation) is { Passed: false } replay
             ? throw new RulebookException(replay.Failures)
-            : string.Join('\n', [text, .. Block("    findings:", "[]", trial.Compute(rulebook, cancellation).Findings.Select(Spell)), ""]);
+            : string.Join(
+                '\n',
+                [
+                    text,
+                    .. Block("    findings:", "[]", trial.Compute(rulebook, cancellation).Findings.Select(Spell)),
+                    "",
+                ]);
     }
 
     private static IEnumerable<string> Block(string key, string empty, IEnumerable<string> lines) =>
@@ -61,7 +73,7 @@ internal static class Snapshot
         {
             throw new RulebookException(
                 ValidationCodes.NotRecordable,
-                $"a snapshot holds at most {Wording.Count(MaxRows, "row")}.",
+                $"a snapshot holds at most {Phrases.Count(MaxRows, "row")}.",
                 "record a sample of them, or write a case that names the file.");
         }
 
@@ -69,20 +81,22 @@ internal static class Snapshot
             $"      {input.Declaration.Name}:",
             "[]",
             from row in Enumerable.Range(0, state[input.Table].Count)
-            let cells = Pairs(input.Declaration.Columns.Zip(input.Columns, (field, slot) => new BoundInput(field, slot)), row)
+            let cells = Pairs(
+                input.Declaration.Columns.Zip(input.Columns, (field, slot) => new BoundInput(field, slot)), row)
             select $"        - {{ {string.Join(", ", cells)} }}")));
 
         IEnumerable<string> Pairs(IEnumerable<BoundInput> inputs, int row) =>
             from input in inputs
             let value = state.ValueOf(input.Slot, row)
             where value != input.Field.Default
-            select $"{input.Field.Name}: {(input.Field.BareMax is null || value.IsBlank ? Spell(value) : $"{(Value)(value.Code * 100)}%")}";
+            select $"{input.Field.Name}: "
+                + $"{(input.Field.BareMax is null || value.IsBlank ? Spell(value) : $"{(Value)(value.Code * 100)}%")}";
     }
 
     private static string Spell(Value value) =>
         value.IsBlank ? "null" : value.Kind == ValueKind.Text ? YamlText.Quote(value.AsText()) : value.ToString();
 
     private static string Spell(Finding finding) =>
-        $"      - {{ severity: {Wording.Keyword(finding.Severity)}, count: {finding.Count}, "
+        $"      - {{ severity: {Phrases.Keyword(finding.Severity)}, count: {finding.Count}, "
             + $"message: {YamlText.Quote(TextKey.Clean(finding.Message))} }}";
 }

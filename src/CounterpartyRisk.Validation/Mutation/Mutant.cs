@@ -8,7 +8,7 @@ namespace CounterpartyRisk.Validation.Mutation;
 /// <param name="Node">The node, in any one plan. Its place in the source finds it in every other.</param>
 /// <param name="Change">The alteration in words.</param>
 /// <param name="Apply">Gives the altered node.</param>
-internal sealed record Alteration(Expr Node, string Change, Func<Expr, Expr> Apply)
+internal sealed record FormulaMutation(Expr Node, string Change, Func<Expr, Expr> Apply)
 {
     /// <summary>Whether it only makes a branch fail, to find out if any case takes it.</summary>
     public bool IsProbe { get; init; }
@@ -19,10 +19,11 @@ internal sealed record Alteration(Expr Node, string Change, Func<Expr, Expr> App
 /// <param name="Version">The version in whose file it lies.</param>
 /// <param name="Entry">The name of the entry in which it lies.</param>
 /// <param name="Change">The alteration in words, numbered if the entry has it more than once.</param>
-/// <param name="Alteration">The alteration.</param>
-internal sealed record Mutant(string Rulebook, string Version, string Entry, string Change, Alteration Alteration)
+/// <param name="FormulaMutation">The alteration.</param>
+internal sealed record Mutant(
+    string Rulebook, string Version, string Entry, string Change, FormulaMutation FormulaMutation)
 {
-    public TextSpan At => Alteration.Node.Span;
+    public TextSpan At => FormulaMutation.Node.Span;
 }
 
 /// <summary>What mutation found.</summary>
@@ -41,10 +42,12 @@ internal sealed record MutationReport(
     public int Declared => Mutants.Length - Killed - Survivors.Length;
 
     public IEnumerable<Diagnostic> Failures => Survivors
-        .Select(mutant => mutant.At.Error(ValidationCodes.Survivor, $"no case notices this change to '{mutant.Entry}': {mutant.Change}."))
+        .Select(mutant => mutant.At.Error(
+            ValidationCodes.Survivor, $"no case notices this change to '{mutant.Entry}': {mutant.Change}."))
         .Concat(StaleDeclarations);
 
     /// <summary>Whether another version has a mutant of the same name.</summary>
     public bool NeedsVersion(Mutant mutant) =>
-        Mutants.Count(other => (other.Rulebook, other.Entry, other.Change) == (mutant.Rulebook, mutant.Entry, mutant.Change)) > 1;
+        Mutants.Count(
+            other => (other.Rulebook, other.Entry, other.Change) == (mutant.Rulebook, mutant.Entry, mutant.Change)) > 1;
 }

@@ -6,7 +6,9 @@ using CounterpartyRisk.Validation.Golden;
 
 namespace CounterpartyRisk.Validation.Mutation;
 
-/// <summary>Tries every mutant of some sound rulebooks on every passing case whose plan holds the mutant's place.</summary>
+/// <summary>
+/// Tries every mutant of some sound rulebooks on every passing case whose plan holds the mutant's place.
+/// </summary>
 internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> files, CancellationToken cancellation)
 {
     private const string UnnamedCheck = "checks";
@@ -18,20 +20,24 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
         var killers = new GoldenCase?[all.Length];
         Parallel.For(0, all.Length, new() { CancellationToken = cancellation }, index => killers[index] = benches
             .OrderBy(bench => bench.Id != all[index].Rulebook)
-            .Select(bench => bench.FirstToNotice(all[index].Alteration))
+            .Select(bench => bench.FirstToNotice(all[index].FormulaMutation))
             .FirstOrDefault(killer => killer is not null));
 
         var outcomes =
-            all.Zip(killers, (mutant, killer) => new Outcome(mutant, killer)).ToLookup(outcome => outcome.Mutant.Alteration.IsProbe);
+            all.Zip(killers, (mutant, killer) => new Outcome(mutant, killer))
+                .ToLookup(outcome => outcome.Mutant.FormulaMutation.IsProbe);
         var declarations = (
             from file in files
             from node in file.Equivalents
-            select (Node: node, Matches: outcomes[false].Where(outcome => Declares(file, node, outcome.Mutant)).ToArray())).ToArray();
+            select (Node: node,
+                Matches: outcomes[false].Where(outcome => Declares(file, node, outcome.Mutant)).ToArray())).ToArray();
         return new MutationReport(
             [.. outcomes[false].Select(outcome => outcome.Mutant)],
             outcomes[false].Count(outcome => outcome.Killer is not null),
             Alive(outcomes[false].Except(declarations.SelectMany(declaration => declaration.Matches))),
-            [.. declarations.Select(declaration => Staleness(declaration.Node, declaration.Matches)).OfType<Diagnostic>()],
+            [.. declarations
+                .Select(declaration => Staleness(declaration.Node, declaration.Matches))
+                .OfType<Diagnostic>()],
             Alive(outcomes[true]));
     }
 
@@ -51,7 +57,8 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
                 ValidationCodes.StaleEquivalent,
                 $"'{declaration.TextOf("entry")}' has no such mutant. Remove the declaration, or copy it anew."),
             (_, { } killer) => declaration.Span.Error(
-                ValidationCodes.StaleEquivalent, $"this mutant is not equivalent: the case '{killer.Name}' at {killer.Span} notices it."),
+                ValidationCodes.StaleEquivalent,
+                $"this mutant is not equivalent: the case '{killer.Name}' at {killer.Span} notices it."),
             _ => null,
         };
 
@@ -59,18 +66,24 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
         version.Entries.FirstOrDefault(entry => entry.Holds(at)) is { Name: not "" } named ? named.Name : UnnamedCheck;
 
     // The smallest plans come first, since their mutants cost least to make and to run.
-    private Bench[] Benches()
+    private MutationTarget[] Benches()
     {
         var others = (rules with { Golden = rules.OtherGolden }).ReadGoldenFiles([]);
-        var trials = files.Concat(others).SelectMany(file => file.Cases).AsParallel().AsOrdered().WithCancellation(cancellation)
-            .Select(golden => new Trial(golden, rules.Library)).Where(trial => trial.Run(cancellation).Passed).ToArray();
+        var trials = files.Concat(others)
+            .SelectMany(file => file.Cases)
+            .AsParallel()
+            .AsOrdered()
+            .WithCancellation(cancellation)
+            .Select(golden => new GoldenCaseRunner(golden, rules.Library))
+            .Where(trial => trial.Run(cancellation).Passed)
+            .ToArray();
         return
         [
             .. from trial in trials
                group trial by (trial.Rulebook?.ToString(), trial.Rulebook?.AsOf) into same
                from rulebook in same.Select(trial => trial.Rulebook).OfType<Rulebook>().Take(1)
                orderby rulebook.Plan.Nodes.Length
-               select new Bench(rulebook, [.. same], cancellation),
+               select new MutationTarget(rulebook, [.. same], cancellation),
         ];
     }
 
@@ -80,7 +93,8 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
         var versions = rules.Library.HistoryOf(id).Versions;
         var mutants =
             from version in versions
-            from alteration in new Alterations(rules.Library.Get(version.Reference, version.EffectiveFrom).Plan).All()
+            from alteration in new FormulaMutations(
+                rules.Library.Get(version.Reference, version.EffectiveFrom).Plan).All()
             let at = alteration.Node.Span
             let home = versions.First(other => other.File == at.File)
             orderby home.EffectiveFrom, at.Start

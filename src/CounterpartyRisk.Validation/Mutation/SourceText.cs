@@ -7,7 +7,8 @@ namespace CounterpartyRisk.Validation.Mutation;
 /// <summary>Finds the text of a part of a formula, as its author wrote it.</summary>
 internal static partial class SourceText
 {
-    // A node knows only its own token, so the text runs from the first token to the last and then out to the matching brackets.
+    // A node knows only its own token, so the text runs from the first token to the last and then out to the matching
+    // brackets.
     public static string Of(Expr node)
     {
         var text = node.Span.File?.Text ?? "";

@@ -12,17 +12,17 @@ internal static class RulebookApi
 {
     private const string InputsKey = "inputs";
 
-    public static Answer List(Request request) =>
-        Answer.Json(json => new RulebookJson(json).WriteList(request.Library.ByTopic().SelectMany(topic => topic)));
+    public static Response List(Request request) =>
+        Response.Json(json => new RulebookJson(json).WriteList(request.Library.ByTopic().SelectMany(topic => topic)));
 
-    public static Answer Describe(Request request)
+    public static Response Describe(Request request)
     {
         var history = request.FindHistory();
         var rulebook = request.Library.Describe(request.Reference, Calculation.DateOf(request[Problem.DateField]));
-        return Answer.Json(json => new RulebookJson(json).Write(rulebook, history));
+        return Response.Json(json => new RulebookJson(json).Write(rulebook, history));
     }
 
-    public static Answer Run(Request request)
+    public static Response Run(Request request)
     {
         request.FindHistory();
         var (bytes, limits) = (request.Json, request.Library.Limits);
@@ -32,9 +32,10 @@ internal static class RulebookApi
         // A request can name no file: the server's own are none of a client's business.
         var (values, asOf) = (Member(InputsKey), Member(Problem.DateField));
         var rulebook = request.Library.Get(request.Reference, DocumentInputs.Date(asOf));
-        var inputs = new DocumentInputs(values, _ => null, new ReadOptions { Limits = limits }, refusesUnknownKeys: true).For(rulebook);
+        var inputs = new DocumentInputs(
+            values, _ => null, new ReadOptions { Limits = limits }, refusesUnknownKeys: true).For(rulebook);
         var options = new RunOptions { Tables = [.. request.Query["show"].OfType<string>()], HashInputs = true };
-        return Answer.Written(Answer.JsonType, rulebook.Run(inputs, options, request.Cancellation).WriteJson);
+        return Response.Written(Response.JsonType, rulebook.Run(inputs, options, request.Cancellation).WriteJson);
 
         Document? Member(string name) => body.Members?.FirstOrDefault(member => member.Name == name).Value;
     }
@@ -42,7 +43,8 @@ internal static class RulebookApi
     private static void RequireShape(Document body)
     {
         const string Shape = $$"""send {"{{InputsKey}}": {...}, "{{Problem.DateField}}": "YYYY-MM-DD"}.""";
-        var members = body.Members ?? throw new RulebookException(WebCodes.BadRequest, "the body is not a JSON object.", Shape);
+        var members = body.Members
+            ?? throw new RulebookException(WebCodes.BadRequest, "the body is not a JSON object.", Shape);
         Diagnostic[] problems =
         [
             .. from member in members
@@ -50,7 +52,8 @@ internal static class RulebookApi
                let isKnown = named.Key is InputsKey or Problem.DateField
                where !isKnown || named.Count() > 1
                let fault = isKnown ? "is given twice" : "is not a part of a request"
-               select named.Last().At.Error(WebCodes.BadRequest, $"{Wording.Quote(named.Key)} {fault}.", Shape, named.Key),
+               select named.Last().At.Error(
+                   WebCodes.BadRequest, $"{Phrases.Quote(named.Key)} {fault}.", Shape, named.Key),
         ];
         if (problems.Length > 0)
         {

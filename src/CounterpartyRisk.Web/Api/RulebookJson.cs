@@ -26,15 +26,23 @@ internal sealed class RulebookJson(Utf8JsonWriter json)
     {
         json.WriteStartObject();
         WriteIdentity(rulebook.Definition, history);
-        Write(("version", rulebook.Version), ("description", rulebook.Description), ("source", rulebook.Definition.Source));
+        Write(
+            ("version", rulebook.Version),
+            ("description", rulebook.Description),
+            ("source", rulebook.Definition.Source));
         WriteObjects("inputs", rulebook.Inputs, WriteField);
         WriteObjects("tables", rulebook.Tables, table =>
         {
-            Write(("name", table.Name), ("title", table.Title), ("description", table.Description), ("required", table.IsRequired));
+            Write(
+                ("name", table.Name),
+                ("title", table.Title),
+                ("description", table.Description),
+                ("required", table.IsRequired));
             WriteObjects("columns", table.Columns, WriteField);
         });
         WriteObjects("outputs", rulebook.Plan.Outputs, output =>
-            Write(("name", output.Name), ("title", output.Slot.Title), ("type", Wording.Keyword(output.Slot.Type.Kind))));
+            Write(
+                ("name", output.Name), ("title", output.Slot.Title), ("type", Phrases.Keyword(output.Slot.Type.Kind))));
         var shown = rulebook.Plan.Presentation;
         var names = shown.Tables.Select(table => table.View.Name).Concat(shown.Forms.Select(form => form.Name));
         RecordWriter.WriteArray(json, "show", names, json.WriteStringValue);
@@ -50,7 +58,11 @@ internal sealed class RulebookJson(Utf8JsonWriter json)
 
     private void WriteField(InputField field)
     {
-        Write(("name", field.Name), ("title", field.Title), ("description", field.Description), ("type", Wording.Keyword(field.Kind)));
+        Write(
+            ("name", field.Name),
+            ("title", field.Title),
+            ("description", field.Description),
+            ("type", Phrases.Keyword(field.Kind)));
         Write(("required", field.IsRequired), ("default", field.Default), ("min", field.Min), ("max", field.Max));
         RecordWriter.WriteArray(json, "choices", field.Choices, choice =>
         {

@@ -5,7 +5,9 @@ using CounterpartyRisk.Web.Hosting;
 
 namespace CounterpartyRisk.Web.Calculations;
 
-/// <summary>What a page's state comes to: a rulebook, with any drafts laid over the saved ones, and its inputs.</summary>
+/// <summary>
+/// What a page's state comes to: a rulebook, with any drafts laid over the saved ones, and its inputs.
+/// </summary>
 internal sealed class Calculation(Request request, PageState state)
 {
     public Request Request => request;
@@ -42,12 +44,17 @@ internal sealed class Calculation(Request request, PageState state)
 
     public RunResult Run(RunOptions? options = null) => Rulebook.Run(Inputs(Rulebook), options, request.Cancellation);
 
-    /// <summary>The drafts with the what-ifs written in. Without any, no draft is read, so that a broken one can still be kept.</summary>
+    /// <summary>
+    /// The drafts with the what-ifs written in. Without any, no draft is read, so that a broken one can still be kept.
+    /// </summary>
     public Drafts DraftsWithWhatIfs() => state.Parameters.Count == 0
         ? Drafts
-        : Drafts.WithWhatIfs(Described, state.Parameters.ToDictionary(parameter => parameter.Key, parameter => (Value)parameter.Value));
+        : Drafts.WithWhatIfs(
+            Described, state.Parameters.ToDictionary(parameter => parameter.Key, parameter => (Value)parameter.Value));
 
-    /// <summary>The inputs with the what-ifs, and with a finding for each draft, so that no download passes for the saved rules.</summary>
+    /// <summary>
+    /// The inputs with the what-ifs, and with a finding for each draft, so that no download passes for the saved rules.
+    /// </summary>
     public RunInputs Inputs(Rulebook rulebook)
     {
         var inputs = PlainInputs(rulebook);
@@ -60,7 +67,10 @@ internal sealed class Calculation(Request request, PageState state)
         return inputs;
     }
 
-    /// <summary>The inputs alone. What was entered for another version, and has no place in this one, is left out with a warning.</summary>
+    /// <summary>
+    /// The inputs alone. What was entered for another version, and has no place in this one, is left out with a
+    /// warning.
+    /// </summary>
     public RunInputs PlainInputs(Rulebook rulebook)
     {
         var inputs = new RunInputs();
@@ -69,7 +79,11 @@ internal sealed class Calculation(Request request, PageState state)
             inputs.Set(field.Name, state.Values[field.Name]);
         }
 
-        var unplaced = state.Values.Where(value => value.Value != "").Select(value => value.Key).Except(inputs.Values.Keys).ToList();
+        var unplaced = state.Values
+            .Where(value => value.Value != "")
+            .Select(value => value.Key)
+            .Except(inputs.Values.Keys)
+            .ToList();
         foreach (var (name, rows) in state.Tables)
         {
             var table = rulebook.Tables.FirstOrDefault(table => table.Name == name);
@@ -81,7 +95,8 @@ internal sealed class Calculation(Request request, PageState state)
                 var mayBeEmpty = !table.Columns.Any(column => column.IsRequired);
                 var filled = rows.Take(rows.FindLastIndex(row => mayBeEmpty || row.Count > 0) + 1);
                 inputs.SetTable(name, new NamedRows(filled.Select(row =>
-                    ((IReadOnlyList<string>)columns, (IReadOnlyList<object?>)Array.ConvertAll(columns, row.GetValueOrDefault)))));
+                    ((IReadOnlyList<string>)columns,
+                        (IReadOnlyList<object?>)Array.ConvertAll(columns, row.GetValueOrDefault)))));
             }
         }
 
@@ -94,7 +109,9 @@ internal sealed class Calculation(Request request, PageState state)
         if (unplaced.Count > 0)
         {
             inputs.Findings.Add(
-                new(Severity.Warning, $"{rulebook} does not take {Wording.List(unplaced)}, so what was entered there is left out."));
+                new(
+                    Severity.Warning,
+                    $"{rulebook} does not take {Phrases.List(unplaced)}, so what was entered there is left out."));
         }
 
         return inputs;

@@ -8,34 +8,39 @@ using Microsoft.AspNetCore.Http;
 
 namespace CounterpartyRisk.Web.Calculations;
 
-/// <summary>The files that a page offers, each computed afresh from its state by the code that the command line uses.</summary>
+/// <summary>
+/// The files that a page offers, each computed afresh from its state by the code that the command line uses.
+/// </summary>
 internal static class Downloads
 {
     private const string WorkbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-    public static Answer Of(Calculation calculation)
+    public static Response Of(Calculation calculation)
     {
         var (request, cancellation) = (calculation.Request, calculation.Request.Cancellation);
         return request["kind"] switch
         {
-            "record" => OfRun("record.json", Answer.JsonType, (stream, rulebook, inputs) =>
+            "record" => OfRun("record.json", Response.JsonType, (stream, rulebook, inputs) =>
                 rulebook.Run(inputs, new RunOptions { HashInputs = true }, cancellation).WriteJson(stream)),
-            "report" => OfRun("report.html", Answer.HtmlType, (stream, rulebook, inputs) =>
+            "report" => OfRun("report.html", Response.HtmlType, (stream, rulebook, inputs) =>
                 HtmlReport.Write(stream, rulebook, inputs, calculation.IsExample, cancellation)),
             "workbook" => OfRun("workbook.xlsx", WorkbookType, (stream, rulebook, inputs) =>
                 LiveWorkbook.Write(stream, rulebook, inputs, calculation.IsExample, cancellation)),
-            "template" => File("template.xlsx", WorkbookType, stream => InputTemplate.Write(calculation.Described, stream)),
+            "template" =>
+                File("template.xlsx", WorkbookType, stream => InputTemplate.Write(calculation.Described, stream)),
             "draft" => Draft(calculation, request["file"] ?? ""),
             _ => throw Problem.OfStatus(StatusCodes.Status404NotFound),
         };
 
-        Answer File(string name, string type, Action<Stream> write) =>
-            Answer.Written(type, write) with { FileName = $"{request.Id}-{name}" };
+        Response File(string name, string type, Action<Stream> write) =>
+            Response.Written(type, write) with { FileName = $"{request.Id}-{name}" };
 
-        Answer OfRun(string name, string type, Action<Stream, Rulebook, RunInputs> write) =>
+        Response OfRun(string name, string type, Action<Stream, Rulebook, RunInputs> write) =>
             File(name, type, stream => write(stream, calculation.Rulebook, calculation.Inputs(calculation.Rulebook)));
     }
 
-    private static Answer Draft(Calculation calculation, string file) =>
-        new("application/yaml", Encoding.UTF8.GetBytes(calculation.DraftsWithWhatIfs().TextOf(file))) { FileName = Path.GetFileName(file) };
+    private static Response Draft(Calculation calculation, string file) =>
+        new(
+            "application/yaml",
+            Encoding.UTF8.GetBytes(calculation.DraftsWithWhatIfs().TextOf(file))) { FileName = Path.GetFileName(file) };
 }

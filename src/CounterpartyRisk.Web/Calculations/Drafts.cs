@@ -8,7 +8,8 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Web.Calculations;
 
 /// <summary>
-/// Edited rulebooks, laid over the saved ones for the length of one request. Each is known by its file: <c>id/version.yaml</c>.
+/// Edited rulebooks, laid over the saved ones for the length of one request. Each is known by its file:
+/// <c>id/version.yaml</c>.
 /// </summary>
 internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, string> texts)
 {
@@ -17,18 +18,23 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
     public IReadOnlyDictionary<string, string> Texts => texts;
 
     /// <exception cref="RulebookException">A draft cannot be read, or has become another rulebook.</exception>
-    public RulebookLibrary Library => field ??= texts.Aggregate(saved, (library, draft) => With(library, draft.Key, draft.Value));
+    public RulebookLibrary Library =>
+        field ??= texts.Aggregate(saved, (library, draft) => With(library, draft.Key, draft.Value));
 
     /// <summary>The files that a rulebook is made of: its own first, then those that it extends and uses.</summary>
     public static IEnumerable<string> FilesOf(Rulebook rulebook) =>
-        rulebook.Plan.Definitions.SelectMany(definition => definition.Files.Select(file => NameOf(definition.Id, file))).Distinct();
+        rulebook.Plan.Definitions
+            .SelectMany(definition => definition.Files.Select(file => NameOf(definition.Id, file)))
+            .Distinct();
 
     /// <summary>The text of a file: its draft, or else what is saved.</summary>
     public string TextOf(string name) => texts.GetValueOrDefault(name) ?? Saved(name).Text;
 
     public IEnumerable<Finding> Findings(Rulebook rulebook) =>
         from name in texts.Keys
-        let isUsed = rulebook.Plan.Definitions.SelectMany(definition => definition.Files).Any(file => file.Path == Folder + name)
+        let isUsed = rulebook.Plan.Definitions
+            .SelectMany(definition => definition.Files)
+            .Any(file => file.Path == Folder + name)
         select new Finding(
             Severity.Warning,
             isUsed
@@ -44,14 +50,17 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
         log.ThrowIfRefused();
         var edits =
             from parameter in plan.Nodes.OfType<Compute>()
-            where parameter.Slot.Role == Role.Parameter && applied?.ContainsKey(Overrides.NameOf(parameter.Slot)) == true
-            group (Literal)parameter.Formula by (Id: parameter.Slot.Owner.Definition.Id, File: parameter.Formula.Span.File!);
+            where parameter.Slot.Role == Role.Parameter
+                && applied?.ContainsKey(Overrides.NameOf(parameter.Slot)) == true
+            group (Literal)parameter.Formula by (Id: parameter.Slot.Owner.Definition.Id,
+                File: parameter.Formula.Span.File!);
         var all = texts.ToDictionary();
         foreach (var file in edits)
         {
             // From the end, so that the places of the earlier ones stay as they are.
             var text = file.Key.File.Text;
-            foreach (var literal in file.DistinctBy(literal => literal.Span).OrderByDescending(literal => literal.Span.Start))
+            foreach (var literal in file.DistinctBy(literal => literal.Span)
+                .OrderByDescending(literal => literal.Span.Start))
             {
                 text = text[..literal.Span.Start] + Written(literal.Value) + text[literal.Span.End..];
             }
@@ -65,19 +74,23 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
     private static string NameOf(string id, SourceFile file) => $"{id}/{Path.GetFileName(file.Path)}";
 
     private static string Written(Value value) =>
-        value.Kind == ValueKind.Text ? $"'{value.AsText().Replace("'", "''")}'" : Transcript.Spell(value);
+        value.Kind == ValueKind.Text ? $"'{value.AsText().Replace("'", "''")}'" : FieldText.Spell(value);
 
     public SourceFile Saved(string name)
     {
         var id = name.Split('/')[0];
-        return saved.HistoryOf(id).Versions.Select(version => version.File).FirstOrDefault(file => NameOf(id, file) == name)
-            ?? throw new RulebookException(WebCodes.BadDraft, $"there is no rulebook file {Wording.Quote(name)}.", "discard its draft.");
+        return saved.HistoryOf(id).Versions
+            .Select(version => version.File)
+            .FirstOrDefault(file => NameOf(id, file) == name)
+            ?? throw new RulebookException(
+                WebCodes.BadDraft, $"there is no rulebook file {Phrases.Quote(name)}.", "discard its draft.");
     }
 
     private RulebookLibrary With(RulebookLibrary library, string name, string text)
     {
         Saved(name);
-        var file = SourceFile.Read(Folder + name, () => new MemoryStream(Encoding.UTF8.GetBytes(text)), saved.Limits.MaxRulebookBytes);
+        var file = SourceFile.Read(
+            Folder + name, () => new MemoryStream(Encoding.UTF8.GetBytes(text)), saved.Limits.MaxRulebookBytes);
         var drafted = library.With(file, out var definition);
         return name.StartsWith($"{definition.Id}/", StringComparison.Ordinal) ? drafted : throw new RulebookException(
             definition.Documents[0]["id"]!.Span.Error(

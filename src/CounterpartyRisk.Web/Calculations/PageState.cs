@@ -13,8 +13,8 @@ namespace CounterpartyRisk.Web.Calculations;
 internal sealed record ReadingNote(string Table, Severity Severity, string Message);
 
 /// <summary>
-/// All that a user has put into a calculator's page. The browser holds it and sends it with each request, so the server stores
-/// nothing. Every value is text, as typed: no number passes through a script's floating point.
+/// All that a user has put into a calculator's page. The browser holds it and sends it with each request, so the server
+/// stores nothing. Every value is text, as typed: no number passes through a script's floating point.
 /// </summary>
 internal sealed record PageState
 {

@@ -9,7 +9,9 @@ namespace CounterpartyRisk.Web.Calculations;
 
 /// <summary>What a file or a paste puts into a page.</summary>
 /// <param name="Inputs">The values and rows, with what reading them had to say.</param>
-/// <param name="Columns">For a paste with no headings: the columns that its rows fill, from the cell at hand. Otherwise null.</param>
+/// <param name="Columns">
+/// For a paste with no headings: the columns that its rows fill, from the cell at hand. Otherwise null.
+/// </param>
 internal sealed record Loaded(PageState Inputs, string[]? Columns = null);
 
 /// <summary>Reads an uploaded file or pasted cells with the readers that the command line uses.</summary>
@@ -17,14 +19,25 @@ internal sealed class Upload(Request request)
 {
     private const string PasteName = "pasted cells";
 
-    private readonly Transcript transcript = new(request.Library.Limits, request.Cancellation);
+    private readonly FieldText transcript = new(request.Library.Limits, request.Cancellation);
 
     private ReadOptions Options => field ??= new()
     {
-        DecimalMark = request["decimal"] switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
-        DateOrder = request["dates"] switch { "day-first" => DateOrder.DayFirst, "month-first" => DateOrder.MonthFirst, _ => null },
+        DecimalMark = request["decimal"] switch
+        {
+            "point" => DecimalMark.Point,
+            "comma" => DecimalMark.Comma,
+            _ => null,
+        },
+        DateOrder = request["dates"] switch
+        {
+            "day-first" => DateOrder.DayFirst,
+            "month-first" => DateOrder.MonthFirst,
+            _ => null,
+        },
         Encoding = request["encoding"] is { } name
-            ? CodePagesEncodingProvider.Instance.GetEncoding(name) ?? throw Misuse($"there is no encoding {Wording.Quote(name)}.")
+            ? CodePagesEncodingProvider.Instance.GetEncoding(name)
+                ?? throw Misuse($"there is no encoding {Phrases.Quote(name)}.")
             : null,
         Headers = Headers(),
         Limits = request.Library.Limits,
@@ -44,14 +57,17 @@ internal sealed class Upload(Request request)
         var rulebook = Rulebook(inputs.AsOf);
         if (rulebook.Tables.Count > 1 && FileFormats.Of(file, FileFormat.Yaml) == FileFormat.Csv)
         {
-            throw file.Refusal(DataCodes.WrongFormat, "a CSV file holds one table, not all the inputs.", "drop it on that table.");
+            throw file.Refusal(
+                DataCodes.WrongFormat, "a CSV file holds one table, not all the inputs.", "drop it on that table.");
         }
 
         var state = transcript.Of(inputs.For(rulebook), rulebook.Inputs, rulebook.Tables);
         return new(state with { AsOf = inputs.AsOf is { } date ? $"{(Value)date}" : "" });
     }
 
-    /// <summary>Cells from a spreadsheet. With headings they are a whole table; without, they go in at the cell at hand.</summary>
+    /// <summary>
+    /// Cells from a spreadsheet. With headings they are a whole table; without, they go in at the cell at hand.
+    /// </summary>
     public Loaded Paste()
     {
         var table = Table();
@@ -70,15 +86,20 @@ internal sealed class Upload(Request request)
         return new(Block(table.Name, columns, lines), [.. columns.Select(column => column.Name)]);
     }
 
-    private static RulebookException Misuse(string message, string? mend = null) => new(WebCodes.BadRequest, message, mend);
+    private static RulebookException Misuse(string message, string? fix = null) =>
+        new(WebCodes.BadRequest, message, fix);
 
     private static DataFile Text(IEnumerable<string> lines) =>
-        new(PasteName, () => new MemoryStream([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Join('\n', lines))]));
+        new(
+            PasteName,
+            () => new MemoryStream([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Join('\n', lines))]));
 
     private InputField[] ColumnsUnder(string[] cells, ColumnNames names)
     {
         InputField[] columns =
-            [.. request.Query["column"].Take(cells.Length).SelectMany(name => names.Table.Columns.Where(column => column.Name == name))];
+            [.. request.Query["column"]
+                .Take(cells.Length)
+                .SelectMany(name => names.Table.Columns.Where(column => column.Name == name))];
         if (columns.Length < cells.Length)
         {
             throw new RulebookException(
@@ -88,9 +109,12 @@ internal sealed class Upload(Request request)
         }
 
         // Taken as a value, it would put every cell below it into the wrong row.
-        var heading = cells.Where((cell, at) => names.Match(cell)?.Field == columns[at] && !columns[at].TryMatch(cell, out _));
+        var heading = cells.Where(
+            (cell, at) => names.Match(cell)?.Field == columns[at] && !columns[at].TryMatch(cell, out _));
         return heading.FirstOrDefault() is not { } found ? columns : throw new RulebookException(
-            WebCodes.BadPaste, $"{Wording.Quote(found)} is the heading of its column.", "copy the cells without it, or the whole table.");
+            WebCodes.BadPaste,
+            $"{Phrases.Quote(found)} is the heading of its column.",
+            "copy the cells without it, or the whole table.");
     }
 
     // Each line is given a cell in front, since a reader passes over empty lines and the rows below would move up.
@@ -103,16 +127,22 @@ internal sealed class Upload(Request request)
         try
         {
             // These headings are not the user's, who may have said that files lack one of the columns.
-            read = Read(new InputTable(table, [mark, .. columns]), cells, Options with { Headers = ReadOptions.Default.Headers });
+            read = Read(
+                new InputTable(table, [mark, .. columns]),
+                cells,
+                Options with { Headers = ReadOptions.Default.Headers });
         }
         catch (RulebookException e)
         {
             // The user pasted no line of headings, so it is not counted.
-            throw new RulebookException(e.Diagnostics.Select(found => found with { Line = Math.Max(found.Line - 1, 0) }));
+            throw new RulebookException(
+                e.Diagnostics.Select(found => found with { Line = Math.Max(found.Line - 1, 0) }));
         }
 
         return read.Tables[table].Count == lines.Length ? read : throw new RulebookException(
-            WebCodes.BadPaste, "the pasted cells hold a total, or a cell of several lines.", "copy them with their headings.");
+            WebCodes.BadPaste,
+            "the pasted cells hold a total, or a cell of several lines.",
+            "copy them with their headings.");
     }
 
     private PageState Read(InputTable table, DataFile file, ReadOptions options) =>
@@ -126,18 +156,20 @@ internal sealed class Upload(Request request)
     }
 
     private InputTable Table() => Rulebook(null).Tables.FirstOrDefault(table => table.Name == request["table"])
-        ?? throw Misuse($"the saved rulebook has no table {Wording.Quote(request["table"])}.");
+        ?? throw Misuse($"the saved rulebook has no table {Phrases.Quote(request["table"])}.");
 
     private Dictionary<string, string> Headers()
     {
         var headers = new Dictionary<string, string>();
-        foreach (var line in (request["map"] ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        foreach (var line in (request["map"] ?? "").Split(
+            '\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
         {
             var parts = line.Trim('"').Split('=', 2, StringSplitOptions.TrimEntries);
             if (parts is not [var column, var header] || !headers.TryAdd(column, header))
             {
                 throw Misuse(
-                    $"{Wording.Quote(line)} does not give a heading for a further column.", "write one COLUMN=HEADER on each line.");
+                    $"{Phrases.Quote(line)} does not give a heading for a further column.",
+                    "write one COLUMN=HEADER on each line.");
             }
         }
 

@@ -12,20 +12,23 @@ internal sealed class Addresses
 
     private readonly Uri[] urls;
 
-    /// <exception cref="RulebookException">An address is malformed, or lies beyond loopback with no key to guard it.</exception>
+    /// <exception cref="RulebookException">
+    /// An address is malformed, or lies beyond loopback with no key to guard it.
+    /// </exception>
     public Addresses(ServerSettings settings)
     {
         urls = [.. settings.Urls.Split(';', StringSplitOptions.TrimEntries).Select(Parse)];
-        var mend = $"set the environment variable {ServerSettings.KeyVariable} to {MinKeyLength} or more random characters.";
+        var fix =
+            $"set the environment variable {ServerSettings.KeyVariable} to {MinKeyLength} or more random characters.";
         if (settings.AccessKey is { Length: < MinKeyLength })
         {
-            throw new RulebookException(WebCodes.NeedsKey, "the access key is too short.", mend);
+            throw new RulebookException(WebCodes.NeedsKey, "the access key is too short.", fix);
         }
 
         if (settings.AccessKey is null && Array.Find(urls, url => !IsLoopback(url.Host)) is { } open)
         {
             throw new RulebookException(
-                WebCodes.NeedsKey, $"other machines could reach {open.Authority}, so it needs an access key.", mend);
+                WebCodes.NeedsKey, $"other machines could reach {open.Authority}, so it needs an access key.", fix);
         }
     }
 
@@ -44,7 +47,9 @@ internal sealed class Addresses
         }
     }
 
-    /// <summary>Whether a Host header names this server. Any other name may be another site's, pointed here to read the answers.</summary>
+    /// <summary>
+    /// Whether a Host header names this server. Any other name may be another site's, pointed here to read the answers.
+    /// </summary>
     public bool IsOwn(string host) => IsLoopback(host) || urls.Any(url => !IsLoopback(url.Host)
         && (IPAddress.TryParse(host, out _) || Same(host, url.Host) || Same(host, Environment.MachineName)));
 
@@ -60,6 +65,6 @@ internal sealed class Addresses
             ? url
             : throw new RulebookException(
                 WebCodes.BadAddress,
-                $"{Wording.Quote(text)} is not an address to listen on.",
+                $"{Phrases.Quote(text)} is not an address to listen on.",
                 "write it as http://HOST:PORT; for HTTPS, put a proxy in front.");
 }

@@ -7,13 +7,13 @@ namespace CounterpartyRisk.Web.Hosting;
 /// <summary>The files that pages load, all from inside this assembly.</summary>
 internal static class Assets
 {
-    private static readonly Dictionary<string, Answer> Files = typeof(Assets).Assembly.GetManifestResourceNames()
+    private static readonly Dictionary<string, Response> Files = typeof(Assets).Assembly.GetManifestResourceNames()
         .ToDictionary(name => name, Load);
 
-    public static Answer Named(string? name) =>
-        Files.GetValueOrDefault(name ?? "") ?? Problem.Answer(Problem.OfStatus(StatusCodes.Status404NotFound));
+    public static Response Named(string? name) =>
+        Files.GetValueOrDefault(name ?? "") ?? Problem.Response(Problem.OfStatus(StatusCodes.Status404NotFound));
 
-    private static Answer Load(string name)
+    private static Response Load(string name)
     {
         using var reader = new StreamReader(typeof(Assets).Assembly.GetManifestResourceStream(name)!);
         var (type, before) = Path.GetExtension(name) switch
@@ -21,8 +21,8 @@ internal static class Assets
             ".css" => ("text/css", HtmlReport.Stylesheet),
             ".js" => ("text/javascript", ""),
             ".svg" => ("image/svg+xml", ""),
-            _ => (Answer.JsonType, ""),
+            _ => (Response.JsonType, ""),
         };
-        return new Answer($"{type}; charset=utf-8", Encoding.UTF8.GetBytes(before + reader.ReadToEnd()));
+        return new Response($"{type}; charset=utf-8", Encoding.UTF8.GetBytes(before + reader.ReadToEnd()));
     }
 }

@@ -6,26 +6,29 @@ using Microsoft.AspNetCore.Http;
 namespace CounterpartyRisk.Web.Hosting;
 
 /// <summary>
-/// Takes requests to their handlers, within the bounds on size, time and concurrent runs, and turns every failure into an
-/// answer.
+/// Takes requests to their handlers, within the bounds on size, time and concurrent runs, and turns every failure into
+/// an answer.
 /// </summary>
 internal sealed class Dispatcher(ServerSettings settings) : IDisposable
 {
     private readonly SavedRules rules = new(settings);
-    private readonly ConcurrencyLimiter turns = new(new() { PermitLimit = settings.MaxRuns, QueueLimit = settings.MaxWaiting });
+    private readonly ConcurrencyLimiter turns = new(
+        new() { PermitLimit = settings.MaxRuns, QueueLimit = settings.MaxWaiting });
 
     /// <summary>A route's work, with the form in which its problems are shown.</summary>
-    public RequestDelegate To(Func<Request, Answer> handler, Func<Problem, Answer> refusal) =>
+    public RequestDelegate To(Func<Request, Response> handler, Func<Problem, Response> refusal) =>
         context => Respond(context, Run(context, handler), refusal);
 
-    /// <summary>Says whether rulebooks can be served. It waits for no turn, so a busy server is still healthy.</summary>
-    public Task Health(HttpContext context) => Respond(context, Healthy(context.RequestAborted), Problem.Answer);
+    /// <summary>
+    /// Says whether rulebooks can be served. It waits for no turn, so a busy server is still healthy.
+    /// </summary>
+    public Task Health(HttpContext context) => Respond(context, Healthy(context.RequestAborted), Problem.Response);
 
     public void Dispose() => turns.Dispose();
 
-    private async Task Respond(HttpContext context, Task<Answer> work, Func<Problem, Answer> refusal)
+    private async Task Respond(HttpContext context, Task<Response> work, Func<Problem, Response> refusal)
     {
-        Answer answer;
+        Response answer;
         try
         {
             answer = await work;
@@ -54,20 +57,23 @@ internal sealed class Dispatcher(ServerSettings settings) : IDisposable
                 return new Problem(malformed.StatusCode, malformed.Message);
             case OperationCanceledException:
                 return new Problem(
-                    StatusCodes.Status503ServiceUnavailable, "The work took too long and was stopped. Use the command line for it.");
+                    StatusCodes.Status503ServiceUnavailable,
+                    "The work took too long and was stopped. Use the command line for it.");
             default:
                 settings.OnFault?.Invoke(failure);
-                return new Problem(StatusCodes.Status500InternalServerError, "The server met a fault of its own. Nothing was computed.");
+                return new Problem(
+                    StatusCodes.Status500InternalServerError,
+                    "The server met a fault of its own. Nothing was computed.");
         }
     }
 
-    private async Task<Answer> Healthy(CancellationToken cancellation)
+    private async Task<Response> Healthy(CancellationToken cancellation)
     {
         await rules.Current(cancellation);
-        return new Answer(Answer.JsonType, """{"status":"ok"}"""u8.ToArray());
+        return new Response(Response.JsonType, """{"status":"ok"}"""u8.ToArray());
     }
 
-    private async Task<Answer> Run(HttpContext context, Func<Request, Answer> handler)
+    private async Task<Response> Run(HttpContext context, Func<Request, Response> handler)
     {
         using var turn = await turns.AcquireAsync(1, context.RequestAborted);
         if (!turn.IsAcquired)
@@ -84,7 +90,8 @@ internal sealed class Dispatcher(ServerSettings settings) : IDisposable
         var request = new Request(library, reference, http.Query, body, http.HasJsonContentType(), stop.Token);
 
         // On threads of their own, long runs leave the pool free to notice that their clients have gone.
-        return await Task.Factory.StartNew(() => handler(request), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return await Task.Factory.StartNew(
+            () => handler(request), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     private async Task<byte[]> Read(HttpRequest request, CancellationToken cancellation)
@@ -98,7 +105,8 @@ internal sealed class Dispatcher(ServerSettings settings) : IDisposable
 
         return !IsTooLarge() ? body.ToArray() : throw new Problem(
             StatusCodes.Status413PayloadTooLarge,
-            $"The request is larger than the limit of {Wording.Count(settings.MaxBodyBytes)} bytes. Use the command line for it.");
+            $"The request is larger than the limit of {Phrases.Count(settings.MaxBodyBytes)} bytes. "
+                + $"Use the command line for it.");
 
         bool IsTooLarge() => Math.Max(request.ContentLength ?? 0, body.Length) > settings.MaxBodyBytes;
     }

@@ -7,8 +7,11 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace CounterpartyRisk.Web.Hosting;
 
-/// <summary>Why a request has no result. A handler throws it, and its route shows it as a page, in a page or as problem+json.</summary>
-internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnostic>? diagnostics = null) : Exception(detail)
+/// <summary>
+/// Why a request has no result. A handler throws it, and its route shows it as a page, in a page or as problem+json.
+/// </summary>
+internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnostic>? diagnostics = null)
+    : Exception(detail)
 {
     public const string DateField = "as_of";
 
@@ -21,19 +24,22 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
 
     public static Problem OfStatus(int status) => new(
         status,
-        status == StatusCodes.Status405MethodNotAllowed ? "This address does not take that method." : "There is nothing at this address.");
+        status == StatusCodes.Status405MethodNotAllowed
+            ? "This address does not take that method."
+            : "There is nothing at this address.");
 
-    /// <summary>What is wrong and how to mend it, without its place.</summary>
+    /// <summary>What is wrong and how to fix it, without its place.</summary>
     public static string Sentences(Diagnostic found) =>
-        $"{Wording.Sentence(found.Message)} {Wording.Sentence(found.Mend ?? "")}".TrimEnd();
+        $"{Phrases.Sentence(found.Message)} {Phrases.Sentence(found.Mend ?? "")}".TrimEnd();
 
     /// <summary>
-    /// The problem as RFC 9457 has it, with the messages of each field under <c>errors</c> as ASP.NET Core's clients expect.
+    /// The problem as RFC 9457 has it, with the messages of each field under <c>errors</c> as ASP.NET Core's clients
+    /// expect.
     /// </summary>
-    public static Answer Answer(Problem problem) =>
-        Hosting.Answer.Json(problem.Write) with { ContentType = "application/problem+json", Status = problem.Status };
+    public static Response Response(Problem problem) =>
+        Hosting.Response.Json(problem.Write) with { ContentType = "application/problem+json", Status = problem.Status };
 
-    public Task Send(HttpContext context) => Answer(this).Send(context);
+    public Task Send(HttpContext context) => Response(this).Send(context);
 
     // The engine's advice on a missing date names the command line's flag.
     private static Diagnostic WithDateField(Diagnostic found) => found.Code == Codes.NoVersion
@@ -48,7 +54,9 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
         json.WriteNumber("status", Status);
         json.WriteString("detail", Diagnostics is [var first, ..] ? $"{Message} {Sentences(first)}" : Message);
         json.WriteStartObject("errors");
-        foreach (var field in Diagnostics.Where(found => found.Field is not null).GroupBy(found => found.Field!, Sentences))
+        foreach (var field in Diagnostics
+            .Where(found => found.Field is not null)
+            .GroupBy(found => found.Field!, Sentences))
         {
             RecordWriter.WriteArray(json, field.Key, field, json.WriteStringValue);
         }
@@ -58,7 +66,7 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
         {
             json.WriteStartObject();
             json.WriteString("code", found.Code);
-            json.WriteString("severity", Wording.Keyword(found.Severity));
+            json.WriteString("severity", Phrases.Keyword(found.Severity));
             json.WriteString("message", Sentences(found));
             json.WriteString("field", found.Field);
             json.WriteString("file", found.File);

@@ -12,7 +12,12 @@ namespace CounterpartyRisk.Web.Hosting;
 /// <param name="IsJson">Whether the body says that it is JSON.</param>
 /// <param name="Cancellation">Is cancelled when the client leaves or the time is up.</param>
 internal sealed record Request(
-    RulebookLibrary Library, string Reference, IQueryCollection Query, byte[] Body, bool IsJson, CancellationToken Cancellation)
+    RulebookLibrary Library,
+    string Reference,
+    IQueryCollection Query,
+    byte[] Body,
+    bool IsJson,
+    CancellationToken Cancellation)
 {
     public string Id => Reference.Split('@')[0];
 
@@ -21,7 +26,9 @@ internal sealed record Request(
 
     /// <summary>The body, for a handler that takes JSON.</summary>
     public byte[] Json =>
-        IsJson ? Body : throw new Problem(StatusCodes.Status415UnsupportedMediaType, "Send the body as application/json.");
+        IsJson
+            ? Body
+            : throw new Problem(StatusCodes.Status415UnsupportedMediaType, "Send the body as application/json.");
 
     public string? this[string name] => Query[name].ToString() is { Length: > 0 } value ? value : null;
 

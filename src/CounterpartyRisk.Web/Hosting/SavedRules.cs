@@ -4,7 +4,8 @@ using Microsoft.AspNetCore.Http;
 namespace CounterpartyRisk.Web.Hosting;
 
 /// <summary>
-/// The rulebooks as they are saved at this moment. While an edit is broken there are none: the older set is never served.
+/// The rulebooks as they are saved at this moment. While an edit is broken there are none: the older set is never
+/// served.
 /// </summary>
 internal sealed class SavedRules
 {
@@ -43,7 +44,7 @@ internal sealed class SavedRules
         return state.IsStale
             ? throw new Problem(
                 StatusCodes.Status503ServiceUnavailable,
-                "The rules folder has problems. Nothing is computed until they are mended.",
+                "The rules folder has problems. Nothing is computed until they are fixed.",
                 state.Problems)
             : state.Library;
     }

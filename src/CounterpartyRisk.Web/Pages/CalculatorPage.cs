@@ -9,7 +9,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace CounterpartyRisk.Web.Pages;
 
-/// <summary>The page of one calculator. It carries its first state and that state's reply, so that it opens computed.</summary>
+/// <summary>
+/// The page of one calculator. It carries its first state and that state's reply, so that it opens computed.
+/// </summary>
 internal static class CalculatorPage
 {
     private static readonly (string Kind, string Title, string Format)[] Files =
@@ -20,7 +22,7 @@ internal static class CalculatorPage
         ("template", "Empty input template", "Excel"),
     ];
 
-    public static Answer Get(Request request)
+    public static Response Get(Request request)
     {
         var history = request.FindHistory();
         var start = new PageState { Version = history.Versions.Length > 1 ? request.Version ?? "" : "" };
@@ -28,16 +30,17 @@ internal static class CalculatorPage
         var calculation = new Calculation(request, state);
         var rulebook = calculation.Described;
         var reply = ResultPanels.Of(calculation);
-        Markup status = $"""<div id="status" role="status"><span id="flags"></span><span id="glance">{Part("glance")}</span></div>""";
-        return Layout.Page(rulebook.Title, $"""
-            <main id="calculator" data-address="{Layout.AddressOf(request.Id)}" data-state="{Json(state)}"
+        Markup status =
+            $"""<div id="status" role="status"><span id="flags"></span><span id="glance">{Part("glance")}</span></div>""";
+        return PageFrame.Page(rulebook.Title, $"""
+            <main id="calculator" data-address="{PageFrame.AddressOf(request.Id)}" data-state="{Json(state)}"
              data-reply="{Json(reply with { Html = [] })}">
             <div id="heading">{Part("heading")}</div>{Toolbar(history)}<div id="undelivered" role="alert"></div>
             <noscript>{Prose.Notice(Severity.Warning, "No scripts", $"This page needs JavaScript to take your figures.")}</noscript>
             <div class="bench">{Editor()}
             <div class="overview"><div id="refusal" role="alert"></div><div id="summary" class="result">{Part("summary")}</div>
             <div id="trial" class="result"></div><div id="comparison" class="result"></div></div>
-            <div class="entry"><div id="loading" role="alert">{Markup.With(unread, Layout.Problems)}</div>
+            <div class="entry"><div id="loading" role="alert">{Markup.With(unread, PageFrame.Problems)}</div>
             {InputForm.Frame(Part("fields"))}<div id="constants">{Part("constants")}</div></div>
             <div id="detail" class="result">{Part("detail")}</div></div>
             <dialog id="explainer" aria-labelledby="explainer-title"><header><h2 id="explainer-title">Where this figure comes from</h2>
@@ -61,7 +64,7 @@ internal static class CalculatorPage
             }
 
             var rulebook = request.Library.Describe(request.Reference, example.AsOf);
-            var state = new Transcript(request.Library.Limits, request.Cancellation)
+            var state = new FieldText(request.Library.Limits, request.Cancellation)
                 .Of(example.For(rulebook), rulebook.Inputs, rulebook.Tables);
             state = state with { Version = start.Version, Samples = [.. state.Values.Keys, .. state.Tables.Keys] };
             return example.AsOf is { } date
@@ -70,7 +73,8 @@ internal static class CalculatorPage
         }
         catch (RulebookException e)
         {
-            return (start, new Problem(StatusCodes.Status400BadRequest, "The example could not be read.", e.Diagnostics));
+            return (start,
+                new Problem(StatusCodes.Status400BadRequest, "The example could not be read.", e.Diagnostics));
         }
     }
 

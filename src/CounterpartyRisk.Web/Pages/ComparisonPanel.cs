@@ -7,7 +7,8 @@ using CounterpartyRisk.Web.Calculations;
 namespace CounterpartyRisk.Web.Pages;
 
 /// <summary>
-/// Two versions on the present inputs, from the earlier to the later: the bridge, the outputs, and the rules that changed.
+/// Two versions on the present inputs, from the earlier to the later: the bridge, the outputs, and the rules that
+/// changed.
 /// </summary>
 internal static class ComparisonPanel
 {
@@ -18,7 +19,8 @@ internal static class ComparisonPanel
         if (own.Version == other.Version)
         {
             return Reply.Showing(
-                "comparison", Prose.Notice(Severity.Note, "No comparison", $"The page already shows version {own.Version}."));
+                "comparison",
+                Prose.Notice(Severity.Note, "No comparison", $"The page already shows version {own.Version}."));
         }
 
         var (old, @new) = own.EffectiveFrom < other.EffectiveFrom ? (own, other) : (other, own);
@@ -27,7 +29,8 @@ internal static class ComparisonPanel
         var (shown, unseen) = old == own ? (impact.Old, impact.New) : (impact.New, impact.Old);
         var findings = ShownRun.Findings(unseen.Findings.Where(finding => finding != other.OutOfForce)
             .ExceptBy(shown.Findings.Select(finding => $"{finding}"), finding => $"{finding}"));
-        var changes = Prose.Table(Prose.Headings("Rule", old.Version, @new.Version), Markup.Each(comparison.Changes, Row));
+        var changes = Prose.Table(
+            Prose.Headings("Rule", old.Version, @new.Version), Markup.Each(comparison.Changes, Row));
         return Reply.Showing("comparison", $"""
             <div class="card"><h2>From version {old.Version} to {@new.Version}, on these inputs</h2>
             {SideBySide.Of("comparison", impact, old.Version, @new.Version)}
@@ -45,7 +48,9 @@ internal static class ComparisonPanel
         [
             new($"Version {oldVersion}", bridge.Old, Movement.Total),
             .. steps[true].Select(step => new ChartEntry(step.Label, step.Effect)),
-            .. bridge.Interaction.Code == 0 ? [] : new ChartEntry[] { new("Interaction between the changes", bridge.Interaction) },
+            .. bridge.Interaction.Code == 0
+                ? []
+                : new ChartEntry[] { new("Interaction between the changes", bridge.Interaction) },
             new($"Version {newVersion}", bridge.New, Movement.Total),
         ];
         return $"""
@@ -65,6 +70,8 @@ internal static class ComparisonPanel
             """;
 
         Markup Side(Func<Detail, string?> side) =>
-            Markup.Each(change.Details, detail => Markup.With(side(detail), text => $"<div><code>{detail.Key}: {text}</code></div>"));
+            Markup.Each(
+                change.Details,
+                detail => Markup.With(side(detail), text => $"<div><code>{detail.Key}: {text}</code></div>"));
     }
 }

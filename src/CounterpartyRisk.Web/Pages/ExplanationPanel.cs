@@ -12,9 +12,13 @@ internal static class ExplanationPanel
     public static Reply Of(Calculation calculation)
     {
         var request = calculation.Request;
-        var root = new Explainer(calculation.Run(Explainer.Options)).Explain(request["name"] ?? "", request["row"], depth: 1);
+        var root = new Explainer(calculation.Run(Explainer.Options)).Explain(
+            request["name"] ?? "", request["row"], depth: 1);
         var working = Working(root);
-        return new Reply { Html = { ["explanation"] = $"""<div class="node">{Line(root)}</div>{working}""", ["working"] = working } };
+        return new Reply
+        {
+            Html = { ["explanation"] = $"""<div class="node">{Line(root)}</div>{working}""", ["working"] = working },
+        };
     }
 
     private static Markup Line(Explanation node)
@@ -37,17 +41,19 @@ internal static class ExplanationPanel
             <p><span class="badge {(test.Holds ? "note" : "plain")}">{(test.Holds ? "Holds" : "Fails")}</span> <code>{test.Formula}</code>
             {Markup.If(test.WithValues != test.Formula, $"<small><code>({test.WithValues})</code></small>")}</p>
             """);
-        var formulas = new[] { node.Formula, node.WithValues }.Distinct().Except([null, node.Label, FormulaText.Of(node.Value)]);
+        var formulas = new[] { node.Formula, node.WithValues }
+            .Distinct()
+            .Except([null, node.Label, FormulaText.Of(node.Value)]);
         return $"""
             <div class="derivation">{conditions}{Markup.Each(formulas, formula => $"<p><code>= {formula}</code></p>")}
-            {Markup.With(node.Total, total => $"<p>Over {Wording.Count(total.Count, "row")}.</p>")}
-            {Markup.With(node.Remark, remark => $"<p>{remark}</p>")}{Prose.Aside(node.Place)}</div>
+            {Markup.With(node.Total, total => $"<p>Over {Phrases.Count(total.Count, "row")}.</p>")}
+            {Markup.With(node.Remark, remark => $"<p>{remark}</p>")}{Prose.Aside(node.RowLocation)}</div>
             <ul>{Markup.Each(node.Parts, Part)}{Markup.With(node.Total, Rest)}</ul>
             """;
     }
 
     private static Markup Rest(TotalRows total) => Markup.If(total.Omitted > 0 && total.Omitted < total.Count, $"""
-        <li class="node"><span>{Wording.Count(total.Omitted, "more row")}</span><strong>{total.OmittedSum.ToDisplayString()}</strong></li>
+        <li class="node"><span>{Phrases.Count(total.Omitted, "more row")}</span><strong>{total.OmittedSum.ToDisplayString()}</strong></li>
         """);
 
     private static Markup Part(Explanation part) => part switch
@@ -58,6 +64,6 @@ internal static class ExplanationPanel
             """,
         { Kind: FigureKind.Term } =>
             $"""<li><details><summary class="node">{Line(part)}</summary><div>{Working(part)}</div></details></li>""",
-        _ => (Markup)$"""<li class="node" title="{part.Place}">{Line(part)}</li>""",
+        _ => (Markup)$"""<li class="node" title="{part.RowLocation}">{Line(part)}</li>""",
     };
 }

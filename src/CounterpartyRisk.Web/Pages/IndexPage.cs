@@ -8,10 +8,10 @@ namespace CounterpartyRisk.Web.Pages;
 /// <summary>Lists the calculators by topic. Those that ask for a place in the order come first, as cards.</summary>
 internal static class IndexPage
 {
-    public static Answer Get(Request request)
+    public static Response Get(Request request)
     {
         var topics = request.Library.ByTopic().ToLookup(topic => topic.First().Versions[^1].Order < decimal.MaxValue);
-        return Layout.Page("Calculators", $"""
+        return PageFrame.Page("Calculators", $"""
             <main><h1>Rulebook workbench</h1>
             <p class="lead">Every rulebook is a calculator. Open one to enter your figures, trace its result or try a change.</p>
             {Markup.Each(topics[true], topic => $"""
@@ -25,10 +25,11 @@ internal static class IndexPage
     }
 
     private static Markup Link(History history) =>
-        $"""<a href="{Layout.AddressOf(history.Versions[^1].Id)}">{history.Versions[^1].Title}</a>""";
+        $"""<a href="{PageFrame.AddressOf(history.Versions[^1].Id)}">{history.Versions[^1].Title}</a>""";
 
     private static Markup Versions(History history) =>
-        Prose.Aside($"{history.Versions[^1].Id} · {Wording.List(history.Versions.Select(version => version.Version), "and")}");
+        Prose.Aside(
+            $"{history.Versions[^1].Id} · {Phrases.List(history.Versions.Select(version => version.Version), "and")}");
 
     private static Markup Line(History history) => $"<li>{Link(history)}{Versions(history)}</li>";
 

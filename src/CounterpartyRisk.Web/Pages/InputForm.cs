@@ -5,7 +5,9 @@ using CounterpartyRisk.Web.Calculations;
 
 namespace CounterpartyRisk.Web.Pages;
 
-/// <summary>The form that a rulebook's inputs make. It holds no values: the page's script fills it from the state.</summary>
+/// <summary>
+/// The form that a rulebook's inputs make. It holds no values: the page's script fills it from the state.
+/// </summary>
 internal static class InputForm
 {
     private static readonly (string Value, string Label)[] CodePages =
@@ -63,22 +65,27 @@ internal static class InputForm
         """;
 
     /// <summary>The attributes that tie a control to its <see cref="Field"/>.</summary>
-    public static Markup Ties(string name) => $" id=\"field-{name}\" name=\"{name}\" aria-describedby=\"fault-{name} help-{name}\"";
+    public static Markup Ties(string name) =>
+        $" id=\"field-{name}\" name=\"{name}\" aria-describedby=\"fault-{name} help-{name}\"";
 
-    /// <summary>A list for a flag or a choice, and otherwise plain text: a browser's number field would guess at separators.</summary>
+    /// <summary>
+    /// A list for a flag or a choice, and otherwise plain text: a browser's number field would guess at separators.
+    /// </summary>
     public static Markup Control(InputField field, Markup attributes)
     {
         var options = field.Kind == ValueKind.Flag ? [true, false] : field.Choices;
         if (options.Count == 0)
         {
-            var hint = field.Default.IsBlank && field.Kind == ValueKind.Date ? "YYYY-MM-DD" : Transcript.Spell(field.Default);
+            var hint = field.Default.IsBlank && field.Kind == ValueKind.Date
+                ? "YYYY-MM-DD"
+                : FieldText.Spell(field.Default);
             return $"""
                 <input{attributes} class="{Figures.Alignment(field.Type)}" placeholder="{hint}" autocomplete="off" spellcheck="false">
                 """;
         }
 
         var blank = field.Default.IsBlank ? "" : $"{field.Default.ToDisplayString()} (default)";
-        var choices = Markup.Each(options, option => Option(Transcript.Spell(option), option.ToDisplayString()));
+        var choices = Markup.Each(options, option => Option(FieldText.Spell(option), option.ToDisplayString()));
         return $"<select{attributes}>{Option("", blank)}{choices}</select>";
     }
 
@@ -91,7 +98,7 @@ internal static class InputForm
         string?[] sentences =
         [
             field.Description,
-            isList ? null : $"{Wording.Sentence(field.Need)}{example}.",
+            isList ? null : $"{Phrases.Sentence(field.Need)}{example}.",
             field is { IsOptional: true, Default.IsBlank: true } ? "May be blank." : null,
             field.Notes.Source,
         ];
@@ -117,7 +124,7 @@ internal static class InputForm
         <button type="button" data-turn="1">Next</button></span></div>
         {Markup.Each(table.Columns, column => $"""
             <template data-column="{column.Name}" data-title="{column.Title}" data-help="{Help(column)}"
-             data-kind="{column.Kind.ToString()}" data-default="{Transcript.Spell(column.Default)}"
+             data-kind="{column.Kind.ToString()}" data-default="{FieldText.Spell(column.Default)}"
              {Markup.If(column.IsRequired, $"data-required")}>{Control(column, Markup.None)}</template>
             """)}</div>
         """;

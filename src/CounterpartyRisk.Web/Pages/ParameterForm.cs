@@ -7,20 +7,22 @@ using CounterpartyRisk.Web.Calculations;
 namespace CounterpartyRisk.Web.Pages;
 
 /// <summary>
-/// A rulebook's parameters with their sources, as fields in which a change is a what-if. Those of used rulebooks are folded
-/// away.
+/// A rulebook's parameters with their sources, as fields in which a change is a what-if. Those of used rulebooks are
+/// folded away.
 /// </summary>
 internal static class ParameterForm
 {
     public static Markup Of(Plan plan)
     {
         var parameters = plan.Nodes.OfType<Compute>().Where(compute => compute.Slot.Role == Role.Parameter)
-            .DistinctBy(parameter => Overrides.NameOf(parameter.Slot)).ToLookup(parameter => parameter.Slot.Owner == plan.Root);
+            .DistinctBy(parameter => Overrides.NameOf(parameter.Slot))
+            .ToLookup(parameter => parameter.Slot.Owner == plan.Root);
         var used = Markup.Each(
             parameters[false].GroupBy(parameter => parameter.Slot.Owner.Definition.Title)
                 .OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase),
             group => $"<h4>{group.Key}</h4>{Fields(group)}");
-        Markup own = $"{Fields(parameters[true])}{new Declarations(plan, null).ParameterTables(plan.Root.Definition, areFolded: true)}";
+        Markup own =
+            $"{Fields(parameters[true])}{new Declarations(plan, null).ParameterTables(plan.Root.Definition, areFolded: true)}";
         return Markup.If(!own.IsEmpty || !used.IsEmpty, $"""
             <div class="card"><div class="card-head"><h2>Parameters</h2>
             <div class="actions"><button type="button" id="reset" hidden>Reset</button></div></div>
@@ -35,9 +37,13 @@ internal static class ParameterForm
     private static Markup Field(Compute parameter)
     {
         var (slot, name) = (parameter.Slot, Overrides.NameOf(parameter.Slot));
-        var declared = Transcript.Spell(((Literal)parameter.Formula).Value);
-        var control = InputForm.Control(new InputField(name, slot.Type.Kind), $"{InputForm.Ties(name)} data-declared=\"{declared}\"");
+        var declared = FieldText.Spell(((Literal)parameter.Formula).Value);
+        var control = InputForm.Control(
+            new InputField(name, slot.Type.Kind), $"{InputForm.Ties(name)} data-declared=\"{declared}\"");
         return InputForm.Field(
-            name, slot.Title, $"""{control}<span class="badge warning">What-if; the rule has {declared}</span>""", slot.Notes.Source);
+            name,
+            slot.Title,
+            $"""{control}<span class="badge warning">What-if; the rule has {declared}</span>""",
+            slot.Notes.Source);
     }
 }

@@ -5,14 +5,17 @@ using CounterpartyRisk.Web.Hosting;
 
 namespace CounterpartyRisk.Web.Pages;
 
-/// <summary>The answer to a request from a page's script. A refusal is an ordinary reply, since half-typed input is ordinary.</summary>
+/// <summary>
+/// The answer to a request from a page's script. A refusal is an ordinary reply, since half-typed input is ordinary.
+/// </summary>
 internal sealed record Reply
 {
     /// <summary>New content for the page's elements, by their id.</summary>
     public Dictionary<string, Markup> Html { get; init; } = [];
 
     /// <summary>
-    /// A hash of the rulebooks that the form is made from. A page sends it back, and gets a new form only if it has changed.
+    /// A hash of the rulebooks that the form is made from. A page sends it back, and gets a new form only if it has
+    /// changed.
     /// </summary>
     public string? Edition { get; init; }
 
@@ -36,12 +39,14 @@ internal sealed record Reply
 
     public static Reply Of(Problem problem) => new()
     {
-        Refused = Layout.Problems(problem),
-        Errors = problem.Diagnostics.Where(found => found.Field is not null).GroupBy(found => found.Field!, Problem.Sentences)
+        Refused = PageFrame.Problems(problem),
+        Errors = problem.Diagnostics
+            .Where(found => found.Field is not null)
+            .GroupBy(found => found.Field!, Problem.Sentences)
             .ToDictionary(field => field.Key, field => string.Join(' ', field)),
     };
 
-    public static Answer Refusal(Problem problem) => Of(problem).ToAnswer();
+    public static Response Refusal(Problem problem) => Of(problem).ToAnswer();
 
-    public Answer ToAnswer() => new(Answer.JsonType, JsonSerializer.SerializeToUtf8Bytes(this, PageState.Json));
+    public Response ToAnswer() => new(Response.JsonType, JsonSerializer.SerializeToUtf8Bytes(this, PageState.Json));
 }

@@ -9,13 +9,17 @@ using CounterpartyRisk.Web.Hosting;
 
 namespace CounterpartyRisk.Web.Pages;
 
-/// <summary>The parts of a calculator's page that follow its state: the results and, when the rulebook has changed, the form.</summary>
+/// <summary>
+/// The parts of a calculator's page that follow its state: the results and, when the rulebook has changed, the form.
+/// </summary>
 internal static class ResultPanels
 {
     private const int PageSize = 20;
     private const int MostStepsUnfolded = 24;
 
-    /// <exception cref="RulebookException">The date, the version or a draft is wrong, so that there is not even a form.</exception>
+    /// <exception cref="RulebookException">
+    /// The date, the version or a draft is wrong, so that there is not even a form.
+    /// </exception>
     public static Reply Of(Calculation calculation)
     {
         var described = calculation.Described;
@@ -27,7 +31,8 @@ internal static class ResultPanels
             reply.Html["fields"] = InputForm.Fields(described);
             reply.Html["constants"] = ParameterForm.Of(described.Plan);
 
-            // Figures from other rules have no place beside a new form, but how the new rules work can be shown without any.
+            // Figures from other rules have no place beside a new form, but how the new rules work can be shown without
+            // any.
             if (reply.Refused is not null)
             {
                 (reply.Html["glance"], reply.Html["summary"]) = (Markup.None, Markup.None);
@@ -43,15 +48,18 @@ internal static class ResultPanels
         try
         {
             var (rulebook, pages) = (calculation.Rulebook, calculation.State.Pages);
-            var rows = PageSize * (1 + Math.Clamp(pages.Values.DefaultIfEmpty().Max(), 0, rulebook.Limits.MaxHeldRows / PageSize));
-            var run = new ShownRun(rulebook, calculation.Inputs(rulebook), Figures.Live, rows, calculation.Request.Cancellation);
+            var rows = PageSize * (1
+                + Math.Clamp(pages.Values.DefaultIfEmpty().Max(), 0, rulebook.Limits.MaxHeldRows / PageSize));
+            var run = new ShownRun(
+                rulebook, calculation.Inputs(rulebook), Figures.Live, rows, calculation.Request.Cancellation);
             return new Reply
             {
                 Html =
                 {
                     ["glance"] = Glance(run.Result),
                     ["summary"] = run.Summary(calculation.IsExample),
-                    ["detail"] = $"{run.Exhibits(PageSize, pages.GetValueOrDefault)}{Method(run.Result.State.Plan, run.Result)}",
+                    ["detail"] =
+                        $"{run.Exhibits(PageSize, pages.GetValueOrDefault)}{Method(run.Result.State.Plan, run.Result)}",
                 },
                 ReadAs = ReadAs(run.Result),
             };
@@ -63,19 +71,21 @@ internal static class ResultPanels
     }
 
     private static string EditionOf(Rulebook rulebook) =>
-        Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(rulebook.Plan.Definitions.Select(used => used.Sha256)))));
+        Convert.ToHexString(SHA256.HashData(
+            Encoding.UTF8.GetBytes(string.Concat(rulebook.Plan.Definitions.Select(used => used.Sha256)))));
 
-    private static string AddressOf(Definition used) => Layout.AddressOf(used.Reference);
+    private static string AddressOf(Definition used) => PageFrame.AddressOf(used.Reference);
 
     private static Markup Heading(Rulebook rulebook) => $"""
         <h1>{rulebook.Title}</h1>
         <p class="lead">Version {rulebook.Version}{Markup.With(rulebook.Definition.Source, source => $" · {source}")}</p>
         """;
 
-    private static Markup Glance(RunResult result) => Markup.With(result.State.Plan.Presentation.Headline.FirstOrDefault(), main => $"""
-        {Markup.If(result.HasErrors, $"""<span class="badge error">Not to be used</span>""")}
-        <span class="caption">{main.Title}</span> <strong>{Figures.Plain(result.State.ValueOf(main))}</strong>
-        """);
+    private static Markup Glance(RunResult result) =>
+        Markup.With(result.State.Plan.Presentation.Headline.FirstOrDefault(), main => $"""
+            {Markup.If(result.HasErrors, $"""<span class="badge error">Not to be used</span>""")}
+            <span class="caption">{main.Title}</span> <strong>{Figures.Plain(result.State.ValueOf(main))}</strong>
+            """);
 
     private static Dictionary<string, string> ReadAs(RunResult result) =>
         result.State.Plan.Inputs.Where(input => input.Field.Type.IsNumeric)
@@ -87,7 +97,8 @@ internal static class ResultPanels
         var list = new StepList(plan, result, Figures.Live, AddressOf);
         Markup steps = $"{list.Of(root)}{Declarations.MadeTables(root.Definition)}";
         var card = list.Count(root) > MostStepsUnfolded
-            ? Prose.Card("all-steps", $"All {list.Count(root)} steps, with their formulas and sources", steps, isFolded: true)
+            ? Prose.Card(
+                "all-steps", $"All {list.Count(root)} steps, with their formulas and sources", steps, isFolded: true)
             : $"""<div class="card">{steps}</div>""";
         return $"""
             {Prose.Section("steps", "Steps", card)}

@@ -7,11 +7,14 @@ namespace CounterpartyRisk.Web.Pages;
 /// <summary>The outputs of two runs in one table, with the change in each.</summary>
 internal static class SideBySide
 {
-    /// <summary>The headline outputs, after a warning for a side whose checks fail, and folded away the others that differ.</summary>
+    /// <summary>
+    /// The headline outputs, after a warning for a side whose checks fail, and folded away the others that differ.
+    /// </summary>
     public static Markup Of(string id, Impact impact, string oldTitle, string newTitle)
     {
         var plan = impact.New.Rulebook.Plan;
-        var leading = plan.Outputs.Where((output, index) => index == 0 || plan.Presentation.Headline.Contains(output.Slot));
+        var leading = plan.Outputs.Where(
+            (output, index) => index == 0 || plan.Presentation.Headline.Contains(output.Slot));
         var outputs = impact.Outputs.ToLookup(output => leading.Any(headline => headline.Name == output.Name));
         var others = outputs[false].Where(output => output.Old != output.New).ToArray();
         return $"""
@@ -28,10 +31,13 @@ internal static class SideBySide
             "sides");
     }
 
-    public static Markup Signed(Value change) => $"{(change is { IsNumeric: true, Code: > 0 } ? "+" : "")}{Figures.Plain(change)}";
+    public static Markup Signed(Value change) =>
+        $"{(change is { IsNumeric: true, Code: > 0 } ? "+" : "")}{Figures.Plain(change)}";
 
-    private static Markup Side(Value? value) => $"""<td class="number">{Figures.Plain(value ?? "not an output")}</td>""";
+    private static Markup Side(Value? value) =>
+        $"""<td class="number">{Figures.Plain(value ?? "not an output")}</td>""";
 
     private static Markup Failure(RunResult side, string title) =>
-        Markup.If(side.HasErrors, Prose.Notice(Severity.Error, "Not to be used", $"A check fails in the column '{title}'."));
+        Markup.If(
+            side.HasErrors, Prose.Notice(Severity.Error, "Not to be used", $"A check fails in the column '{title}'."));
 }

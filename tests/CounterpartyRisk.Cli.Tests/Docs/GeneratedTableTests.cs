@@ -6,7 +6,9 @@ using CounterpartyRisk.Rules;
 
 namespace CounterpartyRisk.Cli.Tests.Docs;
 
-/// <summary>The tables in docs/ that are made from the rulebooks or the engine. With UPDATE_DOCS=1, these tests rewrite them.</summary>
+/// <summary>
+/// The tables in docs/ that are made from the rulebooks or the engine. With UPDATE_DOCS=1, these tests rewrite them.
+/// </summary>
 public partial class GeneratedTableTests
 {
     private static readonly RulebookLibrary Library = ShippedRules.Library;

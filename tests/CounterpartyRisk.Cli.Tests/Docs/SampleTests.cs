@@ -12,7 +12,10 @@ public sealed partial class SampleTests : IDisposable
     private readonly string before = Environment.CurrentDirectory;
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
+    [
+        "README.md",
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}"),
+    ];
 
     public void Dispose()
     {
@@ -25,7 +28,10 @@ public sealed partial class SampleTests : IDisposable
     public void The_samples_of_a_page_work_and_its_links_lead_somewhere(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page));
-        Link().Matches(text).Select(link => Repository.PathOf($"{page}/../{link.Groups[1].Value}")).ShouldAllBe(path => Path.Exists(path));
+        Link()
+            .Matches(text)
+            .Select(link => Repository.PathOf($"{page}/../{link.Groups[1].Value}"))
+            .ShouldAllBe(path => Path.Exists(path));
 
         folder.CopyRules();
         Environment.CurrentDirectory = folder.Path;
@@ -52,14 +58,18 @@ public sealed partial class SampleTests : IDisposable
         }
     }
 
-    private static string Squeezed(string text) => string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+    private static string Squeezed(string text) =>
+        string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 
     private void Follow(string language, string file, string body)
     {
         switch (language)
         {
             case "console":
-                foreach (var lines in ("\n" + body.Replace("\\\n", "")).Split("\n$ ").Skip(1).Select(part => part.Split('\n')))
+                foreach (var lines in ("\n" + body.Replace("\\\n", ""))
+                    .Split("\n$ ")
+                    .Skip(1)
+                    .Select(part => part.Split('\n')))
                 {
                     Run(lines[0], lines[1..]);
                 }
@@ -85,10 +95,13 @@ public sealed partial class SampleTests : IDisposable
             select line[Math.Min(1, line.Length)..] + "\n");
     }
 
-    [GeneratedRegex(@"^```(?<language>\w*)( file=(?<file>\S+))?\n(?<body>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^```(?<language>\w*)( file=(?<file>\S+))?\n(?<body>.*?)^```",
+        RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
 
-    [GeneratedRegex(@"^(cprisk|dotnet run --project src/CounterpartyRisk\.Cli --) (?<arguments>.*?)\s*(# exit code (?<exit>\d))?$")]
+    [GeneratedRegex(
+        @"^(cprisk|dotnet run --project src/CounterpartyRisk\.Cli --) (?<arguments>.*?)\s*(# exit code (?<exit>\d))?$")]
     private static partial Regex Command();
 
     [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)")]

@@ -1,7 +1,8 @@
 namespace CounterpartyRisk.Engine.Tests.Language;
 
 /// <summary>
-/// Runs formulas.txt, in which a line is a formula, " => ", and its value or its diagnostic's code and some of its words.
+/// Runs formulas.txt, in which a line is a formula, " => ", and its value or its diagnostic's code and some of its
+/// words.
 /// </summary>
 public class FormulaCases
 {
@@ -23,15 +24,19 @@ public class FormulaCases
           x: |-
         """;
 
-    private static readonly string FormulaFile = Repository.PathOf("tests/CounterpartyRisk.Engine.Tests/Language/formulas.txt");
+    private static readonly string FormulaFile = Repository.PathOf(
+        "tests/CounterpartyRisk.Engine.Tests/Language/formulas.txt");
 
-    public static TheoryData<string> Lines => [.. File.ReadLines(FormulaFile).Where(line => line is not ("" or ['#', ' ', ..]))];
+    public static TheoryData<string> Lines =>
+        [.. File.ReadLines(FormulaFile).Where(line => line is not ("" or ['#', ' ', ..]))];
 
     [Theory]
     [MemberData(nameof(Lines))]
     public void A_formula_gives_its_value_or_its_diagnostic(string line)
     {
-        var (formula, expected) = line.Split(" => ") is [var left, var right] ? (left.Trim(), right) : throw new FormatException(line);
+        var (formula, expected) = line.Split(" => ") is [var left, var right]
+            ? (left.Trim(), right)
+            : throw new FormatException(line);
         var run = () => Sample.Load($"{Rulebook}\n    {formula}").Run(new RunInputs());
         if (expected.Split(' ', 2) is [['C', 'R', ..] code, var words])
         {
@@ -41,7 +46,9 @@ public class FormulaCases
         }
         else
         {
-            (run()["x"] is { IsBlank: false } value ? $"{value.Kind.ToString().ToLowerInvariant()} {value}" : "blank").ShouldBe(expected);
+            (run()["x"] is { IsBlank: false } value
+                ? $"{value.Kind.ToString().ToLowerInvariant()} {value}"
+                : "blank").ShouldBe(expected);
         }
     }
 }

@@ -5,8 +5,9 @@ using CounterpartyRisk.Engine.Yaml;
 namespace CounterpartyRisk.Engine.Tests.Language;
 
 /// <summary>
-/// Runs the *.cases files. A case starts with "=== name" and the body of the rulebook 'sample'. Then come further rulebooks, as
-/// "--- rulebook id [version from]"; the inputs, as "--- given [reference] [date]"; and "--- expect" with the lines of the outcome.
+/// Runs the *.cases files. A case starts with "=== name" and the body of the rulebook 'sample'. Then come further
+/// rulebooks, as "--- rulebook id [version from]"; the inputs, as "--- given [reference] [date]"; and "--- expect" with
+/// the lines of the outcome.
 /// </summary>
 public partial class RulebookCases
 {
@@ -27,10 +28,13 @@ public partial class RulebookCases
         var expected = parts["expect"].Single().Body.TrimEnd().Split('\n');
         foreach (var holdsAllRows in new[] { false, true })
         {
-            var actual = Outcome(parts["rulebook"], parts["given"].SingleOrDefault(new Part(["given"], "")), holdsAllRows);
+            var actual = Outcome(
+                parts["rulebook"], parts["given"].SingleOrDefault(new Part(["given"], "")), holdsAllRows);
 
             // The two lines under a diagnostic need to be given only where they are the point.
-            var shown = expected.Any(line => Excerpt().IsMatch(line)) ? actual : actual.Where(line => !Excerpt().IsMatch(line));
+            var shown = expected.Any(line => Excerpt().IsMatch(line))
+                ? actual
+                : actual.Where(line => !Excerpt().IsMatch(line));
             string.Join('\n', shown).ShouldBe(string.Join('\n', expected));
         }
     }
@@ -39,12 +43,20 @@ public partial class RulebookCases
     {
         try
         {
-            var library = rulebooks.Aggregate(RulebookLibrary.FromFiles([], null), (others, part) => others.With(Source(part), out _));
+            var library = rulebooks.Aggregate(
+                RulebookLibrary.FromFiles([], null), (others, part) => others.With(Source(part), out _));
             var date = given.Head.Skip(1).FirstOrDefault(word => char.IsDigit(word[0]));
             var reference = given.Head.Skip(1).FirstOrDefault(word => word != date) ?? "sample";
-            var rulebook = library.Get(reference, date is null ? null : DateOnly.Parse(date, CultureInfo.InvariantCulture));
-            var root = YamlReader.Read(new SourceFile("given", given.Body is "" ? "{}" : given.Body), Limits.Default, []).ShouldNotBeNull();
-            var options = new RunOptions { Tables = [.. root.Scalars("show").Select(table => table.Text)], HoldsAllRows = holdsAllRows };
+            var rulebook = library.Get(
+                reference, date is null ? null : DateOnly.Parse(date, CultureInfo.InvariantCulture));
+            var root = YamlReader
+                .Read(new SourceFile("given", given.Body is "" ? "{}" : given.Body), Limits.Default, [])
+                .ShouldNotBeNull();
+            var options = new RunOptions
+            {
+                Tables = [.. root.Scalars("show").Select(table => table.Text)],
+                HoldsAllRows = holdsAllRows,
+            };
             var result = rulebook.Run(Inputs(root), options);
             return
             [
@@ -66,14 +78,16 @@ public partial class RulebookCases
         ? new(id, Sample.Text(part.Body, id, version, from))
         : new(part.Head[1], Sample.Text(part.Body, part.Head[1]));
 
-    private static RunInputs Inputs(YamlNode root) => root.Pairs.Aggregate(new RunInputs(), (inputs, pair) => pair switch
-    {
-        ({ Text: "show" }, _) => inputs,
-        ({ Text: ['$', .. var parameter] }, YamlScalar value) => inputs.SetParameter(parameter, value.Text),
-        (_, YamlScalar value) => inputs.Set(pair.Key.Text, value.Text),
-        _ => inputs.SetTable(pair.Key.Text, TableSource.From(
-            pair.Value.Items.Select(row => row.Pairs.ToDictionary(cell => cell.Key.Text, cell => row.TextOf(cell.Key.Text))))),
-    });
+    private static RunInputs Inputs(YamlNode root) =>
+        root.Pairs.Aggregate(new RunInputs(), (inputs, pair) => pair switch
+        {
+            ({ Text: "show" }, _) => inputs,
+            ({ Text: ['$', .. var parameter] }, YamlScalar value) => inputs.SetParameter(parameter, value.Text),
+            (_, YamlScalar value) => inputs.Set(pair.Key.Text, value.Text),
+            _ => inputs.SetTable(pair.Key.Text, TableSource.From(
+                pair.Value.Items.Select(
+                    row => row.Pairs.ToDictionary(cell => cell.Key.Text, cell => row.TextOf(cell.Key.Text))))),
+        });
 
     [GeneratedRegex("^=== ", RegexOptions.Multiline)]
     private static partial Regex CaseStart();

@@ -6,7 +6,8 @@ namespace CounterpartyRisk.Reports.Tests.Explaining;
 
 public sealed class ExplainerTests
 {
-    private readonly RunResult run = EveryConstruct.Rulebook.Run(EveryConstruct.Inputs().SetParameter("heavy", 9m), Explainer.Options);
+    private readonly RunResult run = EveryConstruct.Rulebook.Run(
+        EveryConstruct.Inputs().SetParameter("heavy", 9m), Explainer.Options);
 
     [Fact]
     public void A_step_shows_its_formula_with_the_values_put_in_and_what_it_read()
@@ -30,7 +31,7 @@ public sealed class ExplainerTests
 
         fee.Conditions.ShouldBe([new("service == 'next_day'", "'standard' == 'next_day'", false)]);
         (fee.Formula, fee.Source).ShouldBe(("Max(amount * rate, floor)", "Tariff 2"));
-        fee.Place.ShouldEndWith(":17");
+        fee.RowLocation.ShouldEndWith(":17");
         fee.Parts.Single(part => part.Label == "floor").Kind.ShouldBe(FigureKind.Default);
     }
 
@@ -67,7 +68,7 @@ public sealed class ExplainerTests
     {
         var mass = Explain("parcels.fee.mass", "1");
 
-        (mass.Kind, mass.Name, mass.Place).ShouldBe((FigureKind.Input, "parcels.weight", "parcels:1"));
+        (mass.Kind, mass.Name, mass.RowLocation).ShouldBe((FigureKind.Input, "parcels.weight", "parcels:1"));
         mass.Through.ShouldBe(["parcels.fee.mass"]);
     }
 
@@ -78,7 +79,8 @@ public sealed class ExplainerTests
 
         total.Parts.Select(part => part.RowInTotal!.Number).ShouldBe([1, 5, 4, 3, 2]);
         (total.Total!.Count, total.Total.Omitted).ShouldBe((6, 1));
-        (total.Parts.Sum(part => part.Value.AsDecimal()) + total.Total.OmittedSum.AsDecimal()).ShouldBe(total.Value.AsDecimal());
+        (total.Parts.Sum(part => part.Value.AsDecimal())
+            + total.Total.OmittedSum.AsDecimal()).ShouldBe(total.Value.AsDecimal());
     }
 
     [Fact]
@@ -90,7 +92,8 @@ public sealed class ExplainerTests
     {
         var prices = All(Explain("parcels.share", "1")).Where(node => node is { Name: "parcels.price", Row.Number: 1 });
 
-        prices.Select(price => (price.Expansion, price.Parts.IsEmpty)).ShouldBe([(Expansion.Open, false), (Expansion.Repeated, true)]);
+        prices.Select(price => (price.Expansion, price.Parts.IsEmpty))
+            .ShouldBe([(Expansion.Open, false), (Expansion.Repeated, true)]);
     }
 
     [Fact]
@@ -100,14 +103,17 @@ public sealed class ExplainerTests
         var figures =
             from slot in run.State.Plan.Slots
             from row in Enumerable.Range(0, slot.Table is null ? 1 : run.State[slot.Table].Count)
-            select (Slot: slot, Row: row, Tree: explainer.Explain(slot.FullName, slot.Table is null ? null : $"{row + 1}", depth: 1));
+            select (Slot: slot,
+                Row: row,
+                Tree: explainer.Explain(slot.FullName, slot.Table is null ? null : $"{row + 1}", depth: 1));
 
         foreach (var (slot, row, tree) in figures)
         {
             $"{tree.Value}".ShouldBe($"{run.State.ValueOf(slot, row)}", slot.FullName);
             foreach (var part in All(tree).Where(node => node.Name is not null))
             {
-                explainer.Explain(part.Name!, part.Row is { } at ? $"{at.Number}" : null, depth: 1).Figure.ShouldBe(part.Figure);
+                explainer.Explain(
+                    part.Name!, part.Row is { } at ? $"{at.Number}" : null, depth: 1).Figure.ShouldBe(part.Figure);
             }
         }
     }
@@ -127,11 +133,15 @@ public sealed class ExplainerTests
     [InlineData("senders", null, "Name one of its columns")]
     [InlineData("grand", "1", "is a single value")]
     [InlineData("parcels.price", null, "Choose one with --row: 1 (Acme), 2 (A*), ")]
-    [InlineData("parcels.price", "acme", "3 rows of 'parcels' hold 'acme'. Choose one with --row: 1 (Acme), 3 (ACME) or 6 (acme).")]
+    [InlineData(
+        "parcels.price",
+        "acme",
+        "3 rows of 'parcels' hold 'acme'. Choose one with --row: 1 (Acme), 3 (ACME) or 6 (acme).")]
     [InlineData("parcels.price", "7", "has 6 rows, and none is '7'")]
     [InlineData("parcels.price", "Acne", "Did you mean 'Acme'?")]
     [InlineData("returns.refund", "1", "which has no rows")]
-    public void A_name_or_row_that_fits_nothing_or_several_things_is_refused_with_advice(string name, string? row, string advice) =>
+    public void A_name_or_row_that_fits_nothing_or_several_things_is_refused_with_advice(
+        string name, string? row, string advice) =>
         Should.Throw<RulebookException>(() => Explain(name, row)).Message.ShouldContain(advice, Case.Sensitive);
 
     private static IEnumerable<Explanation> All(Explanation node) => node.Parts.SelectMany(All).Prepend(node);

@@ -12,7 +12,8 @@ public sealed partial class BracketTests
     [Fact]
     public void A_formula_printed_as_text_is_read_back_as_the_same_tree()
     {
-        var trees = RandomFormula.Trees(RandomFormula.Sample(Gen.OneOf(RandomFormula.Number(), RandomFormula.Condition()), 600));
+        var trees = RandomFormula.Trees(
+            RandomFormula.Sample(Gen.OneOf(RandomFormula.Number(), RandomFormula.Condition()), 600));
 
         var reread = RandomFormula.Trees([.. trees.Select(tree => FormulaText.Of(tree))]);
 
@@ -24,11 +25,14 @@ public sealed partial class BracketTests
     {
         // Behind a condition that never holds, so that the run succeeds whatever the formulas divide by.
         var formulas = RandomFormula.Sample(RandomFormula.Number(), 600);
-        var book = XlsxFile.Of(RandomFormula.Rulebook([.. formulas.Select(formula => $"if(q, {formula}, 0)")]), new RunInputs());
+        var book = XlsxFile.Of(
+            RandomFormula.Rulebook([.. formulas.Select(formula => $"if(q, {formula}, 0)")]), new RunInputs());
 
-        var printed = formulas.Select((_, index) => book.Cells[book.AddressOf($"step_{index}")].Formula!["IF(q,".Length..^",0)".Length]);
+        var printed = formulas.Select(
+            (_, index) => book.Cells[book.AddressOf($"step_{index}")].Formula!["IF(q,".Length..^",0)".Length]);
 
-        printed.Select(formula => ReadAsSpreadsheet(new(Token().Matches(formula).Select(token => token.Value)))).ShouldBe(formulas);
+        printed.Select(formula => ReadAsSpreadsheet(new(Token().Matches(formula).Select(token => token.Value))))
+            .ShouldBe(formulas);
     }
 
     [Theory]
@@ -42,7 +46,9 @@ public sealed partial class BracketTests
 
     [Fact]
     public void A_negative_value_that_is_put_in_gets_brackets_of_its_own() =>
-        FormulaText.Of(RandomFormula.Trees(["x ** 2 - x"])[0], node => node is Reference ? -3m : (Value?)null).ShouldBe("(-3) ** 2 - (-3)");
+        FormulaText
+            .Of(RandomFormula.Trees(["x ** 2 - x"])[0], node => node is Reference ? -3m : (Value?)null)
+            .ShouldBe("(-3) ** 2 - (-3)");
 
     [Fact]
     public void Every_construct_is_printed_as_the_rulebook_writes_it()
@@ -73,7 +79,8 @@ public sealed partial class BracketTests
         var left = ReadAsSpreadsheet(tokens, level + 1);
         while (tokens.TryPeek(out var symbol) && levels[level].Contains(symbol, StringComparison.Ordinal))
         {
-            left = $"({left} {tokens.Dequeue().Replace("^", "**", StringComparison.Ordinal)} {ReadAsSpreadsheet(tokens, level + 1)})";
+            left = $"({left} {tokens.Dequeue().Replace("^", "**", StringComparison.Ordinal)} "
+                + $"{ReadAsSpreadsheet(tokens, level + 1)})";
         }
 
         return left;

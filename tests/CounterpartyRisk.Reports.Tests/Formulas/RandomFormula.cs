@@ -25,22 +25,27 @@ internal static class RandomFormula
 
     public static Gen<string> Condition(int depth = Depth) => depth == 0 ? Gen.OneOf("p", "q") : Gen.Frequency(
         (1, Infix(Number(depth - 1), "<", "<=", ">", ">=", "==", "!=")),
-        (1, Gen.Select(Number(depth - 1), Gen.OneOf("in", "not in"), Name, (value, test, option) => $"({value} {test} (1, {option}))")),
+        (1, Gen.Select(
+            Number(depth - 1),
+            Gen.OneOf("in", "not in"),
+            Name,
+            (value, test, option) => $"({value} {test} (1, {option}))")),
         (1, Condition(depth - 1).Select(operand => $"(not {operand})")),
         (4, Infix(Condition(depth - 1), "and", "or", "==", "!=")));
 
     /// <summary>Formulas that have a value, of a size at which binary and decimal arithmetic agree.</summary>
-    public static string[] Computable(int count) => [.. Sample(Gen.OneOf(Number(3), Condition(2)), count).Where(formula =>
-    {
-        try
+    public static string[] Computable(int count) =>
+        [.. Sample(Gen.OneOf(Number(3), Condition(2)), count).Where(formula =>
         {
-            return Math.Abs(Rulebook([formula]).Run(new RunInputs())["step_0"].Code) is 0 or (> 1e-9m and < 1e15m);
-        }
-        catch (RulebookException)
-        {
-            return false;
-        }
-    })];
+            try
+            {
+                return Math.Abs(Rulebook([formula]).Run(new RunInputs())["step_0"].Code) is 0 or (> 1e-9m and < 1e15m);
+            }
+            catch (RulebookException)
+            {
+                return false;
+            }
+        })];
 
     /// <summary>A rulebook with a step for each formula, all of them outputs.</summary>
     public static Rulebook Rulebook(IReadOnlyList<string> formulas) => RulebookLibrary.FromText($$"""
@@ -55,7 +60,10 @@ internal static class RandomFormula
         """).Get("random");
 
     public static Expr[] Trees(IReadOnlyList<string> formulas) =>
-        [.. Rulebook(formulas).Plan.Nodes.OfType<Compute>().Where(step => step.Slot.Role == Role.Step).Select(step => step.Formula)];
+        [.. Rulebook(formulas).Plan.Nodes
+            .OfType<Compute>()
+            .Where(step => step.Slot.Role == Role.Step)
+            .Select(step => step.Formula)];
 
     public static string Shape(Expr node) => node switch
     {

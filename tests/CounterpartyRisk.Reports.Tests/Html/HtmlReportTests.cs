@@ -57,7 +57,9 @@ public sealed partial class HtmlReportTests
 
         var (html, result) = Write(rulebook, example.For(rulebook), isExample: true);
 
-        var steps = rulebook.Plan.Slots.Where(slot => slot.Role == Role.Step).GroupBy(slot => (slot.Owner.Definition.Id, slot.Name));
+        var steps = rulebook.Plan.Slots
+            .Where(slot => slot.Role == Role.Step)
+            .GroupBy(slot => (slot.Owner.Definition.Id, slot.Name));
         steps.Where(uses => !uses.Any(slot => html.Contains($"data-step=\"{slot.FullName}\""))).ShouldBeEmpty();
         string[] facts =
         [
@@ -66,7 +68,11 @@ public sealed partial class HtmlReportTests
             .. result.Outputs.Values.Select(value => Figures.Plain(value).ToString()),
         ];
         facts.Where(fact => !html.Contains(fact)).ShouldBeEmpty();
-        Link().Matches(html).Select(link => link.Groups[1].Value).Where(target => !html.Contains($"id=\"{target[1..]}\"")).ShouldBeEmpty();
+        Link()
+            .Matches(html)
+            .Select(link => link.Groups[1].Value)
+            .Where(target => !html.Contains($"id=\"{target[1..]}\""))
+            .ShouldBeEmpty();
     }
 
     [Fact]
@@ -112,7 +118,8 @@ public sealed partial class HtmlReportTests
     [Fact]
     public void A_long_table_says_how_much_is_shown_and_its_chart_still_adds_up()
     {
-        var text = TextOf(Write(Sales, Rows([.. Enumerable.Range(1, 3000).Select(row => ($"Shop {row}", (decimal)row))])).Html);
+        var text = TextOf(
+            Write(Sales, Rows([.. Enumerable.Range(1, 3000).Select(row => ($"Shop {row}", (decimal)row))])).Html);
 
         text.ShouldContain("Rows 1 to 200 of 3,000");
         text.ShouldContain("= 4,501,500.00 × 10%"); // 3,000 x 3,001 / 2, though the rows streamed by in batches
@@ -139,7 +146,8 @@ public sealed partial class HtmlReportTests
 
         var style = html.Split("<style>")[1].Split("</style>")[0];
         html.ShouldContain(
-            $"default-src 'none'; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)))}'");
+            $"default-src 'none'; style-src "
+                + $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)))}'");
     }
 
     private static RunInputs Rows(params (string Shop, decimal Amount)[] rows) =>

@@ -27,7 +27,8 @@ public sealed class MathMlTests
     [Fact]
     public void A_typeset_formula_is_read_from_what_can_be_seen_as_the_same_tree()
     {
-        var trees = RandomFormula.Trees(RandomFormula.Sample(Gen.OneOf(RandomFormula.Number(), RandomFormula.Condition()), 600));
+        var trees = RandomFormula.Trees(
+            RandomFormula.Sample(Gen.OneOf(RandomFormula.Number(), RandomFormula.Condition()), 600));
 
         var reread = RandomFormula.Trees([.. trees.Select(tree => Seen(MathMl.Of(tree)))]);
 
@@ -44,7 +45,10 @@ public sealed class MathMlTests
     [InlineData("x - (y - z)", 1)]
     [InlineData("if(p, x, y) + z", 1)]
     public void Brackets_are_set_where_the_layout_does_not_do_their_work(string formula, int pairs) =>
-        Parse(MathMl.Of(RandomFormula.Trees([formula])[0])).Descendants("mo").Count(sign => sign.Value == "(").ShouldBe(pairs);
+        Parse(MathMl.Of(RandomFormula.Trees([formula])[0]))
+            .Descendants("mo")
+            .Count(sign => sign.Value == "(")
+            .ShouldBe(pairs);
 
     [Fact]
     public void A_negative_value_that_is_put_in_gets_brackets_of_its_own() =>
@@ -81,7 +85,8 @@ public sealed class MathMlTests
 
     private static string Seen(Markup maths) => Seen(Parse(maths));
 
-    // A reader sees no rows, only signs, fraction bars and raised exponents. A fraction with an exponent would show it on its numerator.
+    // A reader sees no rows, only signs, fraction bars and raised exponents. A fraction with an exponent would show it
+    // on its numerator.
     private static string Seen(XElement element) => (element.Name.LocalName, element.Elements().ToArray()) switch
     {
         ("mfrac", [var above, var below]) => $"(({Seen(above)}) / ({Seen(below)}))",

@@ -5,7 +5,8 @@ using CounterpartyRisk.Engine.Plans;
 namespace CounterpartyRisk.Reports.Tests.Workbooks;
 
 /// <summary>
-/// A new value for an input, one cell of an input table, or a parameter, which can be given to a workbook and to the engine.
+/// A new value for an input, one cell of an input table, or a parameter, which can be given to a workbook and to the
+/// engine.
 /// </summary>
 internal sealed record Edit(Slot Slot, int Row, Value Value)
 {
@@ -25,7 +26,8 @@ internal sealed record Edit(Slot Slot, int Row, Value Value)
         {
             IReadOnlyList<string> names = [.. table.Columns.Select(column => column.ShortName)];
             inputs.SetTable(table.Declaration.Name, new NamedRows(Enumerable.Range(0, run.State[table.Table].Count)
-                .Select(row => (names, (IReadOnlyList<object?>)[.. table.Columns.Select(column => ValueOf(column, row).ToString())]))));
+                .Select(row => (names,
+                    (IReadOnlyList<object?>)[.. table.Columns.Select(column => ValueOf(column, row).ToString())]))));
         }
 
         foreach (var edit in edits.Where(edit => edit.Slot.Role == Role.Parameter))
@@ -41,8 +43,12 @@ internal sealed record Edit(Slot Slot, int Row, Value Value)
 
     public XlsxFile MakeIn(XlsxFile book)
     {
-        string[] names = Slot.Role == Role.Parameter ? [Overrides.NameOf(Slot), Slot.Name, $"{Slot.Name}_"] : [Slot.Name, $"{Slot.Name}_"];
+        string[] names = Slot.Role == Role.Parameter
+            ? [Overrides.NameOf(Slot), Slot.Name, $"{Slot.Name}_"]
+            : [Slot.Name, $"{Slot.Name}_"];
         return book.Type(
-            book.AddressOf(names.Select(name => name.Replace('.', '_').Replace('-', '_')).First(book.Names.ContainsKey), Row), Value);
+            book.AddressOf(
+                names.Select(name => name.Replace('.', '_').Replace('-', '_')).First(book.Names.ContainsKey),
+                Row), Value);
     }
 }

@@ -3,7 +3,9 @@ using CounterpartyRisk.Engine.Inputs;
 
 namespace CounterpartyRisk.Reports.Tests.Workbooks;
 
-/// <summary>A rulebook that uses the whole language, on values at which spreadsheets and the engine are apt to differ.</summary>
+/// <summary>
+/// A rulebook that uses the whole language, on values at which spreadsheets and the engine are apt to differ.
+/// </summary>
 internal static class EveryConstruct
 {
     public const string Text = """
@@ -159,7 +161,10 @@ internal static class EveryConstruct
         outputs: [fee]
         """;
 
-    public static Rulebook Rulebook { get; } = RulebookLibrary.FromText(Used).WithText(Text).Get("parcels", new DateOnly(2026, 12, 31));
+    public static Rulebook Rulebook { get; } = RulebookLibrary
+        .FromText(Used)
+        .WithText(Text)
+        .Get("parcels", new DateOnly(2026, 12, 31));
 
     public static RunInputs Inputs()
     {
@@ -173,7 +178,10 @@ internal static class EveryConstruct
             ["_x0041_ <b>", "North", "<5", "b+", 9m, 0m, "2026-12-31", "next_day"],
             ["acme", "North", "AB", "b+", 0.5m, null, "2024-01-31", null],
         ];
-        return new RunInputs().Set("base", 100m).Set("zero", 0m).Set("count", 2m).Set("urgent", true).Set("remark", "@SUM(A1) \"x\"")
-            .SetTable("parcels", new NamedRows(rows.Select(row => ((IReadOnlyList<string>)columns, (IReadOnlyList<object?>)row))));
+        return new RunInputs().Set("base", 100m).Set("zero", 0m).Set("count", 2m).Set("urgent", true)
+            .Set("remark", "@SUM(A1) \"x\"")
+            .SetTable(
+                "parcels",
+                new NamedRows(rows.Select(row => ((IReadOnlyList<string>)columns, (IReadOnlyList<object?>)row))));
     }
 }

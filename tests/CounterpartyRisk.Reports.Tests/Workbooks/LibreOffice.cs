@@ -6,7 +6,9 @@ internal static class LibreOffice
 {
     private const int Processes = 2;
 
-    /// <summary>Has every formula of some workbooks computed afresh. They are shared out among a few processes.</summary>
+    /// <summary>
+    /// Has every formula of some workbooks computed afresh. They are shared out among a few processes.
+    /// </summary>
     public static Dictionary<string, XlsxFile> Recompute(IReadOnlyDictionary<string, XlsxFile> books) =>
         books.Index().GroupBy(book => book.Index % Processes, book => book.Item).ToArray()
             .AsParallel().WithDegreeOfParallelism(Processes).SelectMany(share => InOneCall([.. share])).ToDictionary();
@@ -21,13 +23,15 @@ internal static class LibreOffice
             "--headless", "--convert-to", "xlsx", "--outdir", folder.PathOf("out"),
             .. books.Select((book, index) => book.Value.SaveWithoutResults(folder.PathOf($"{index}.xlsx"))),
         ];
-        using var office = Process.Start(new ProcessStartInfo(InstalledPrograms.PathOf(InstalledProgram.LibreOffice), arguments))!;
+        using var office = Process.Start(
+            new ProcessStartInfo(InstalledPrograms.PathOf(InstalledProgram.LibreOffice), arguments))!;
         if (!office.WaitForExit(TimeSpan.FromMinutes(15)))
         {
             office.Kill(entireProcessTree: true);
             throw new TimeoutException("LibreOffice did not finish.");
         }
 
-        return [.. books.Select((book, index) => (book.Key, new XlsxFile(File.ReadAllBytes(folder.PathOf($"out/{index}.xlsx")))))];
+        return [.. books.Select(
+            (book, index) => (book.Key, new XlsxFile(File.ReadAllBytes(folder.PathOf($"out/{index}.xlsx")))))];
     }
 }

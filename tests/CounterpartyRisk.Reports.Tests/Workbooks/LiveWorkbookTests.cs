@@ -16,14 +16,18 @@ public sealed partial class LiveWorkbookTests
     {
         var plan = EveryConstruct.Rulebook.Plan;
         var nodes = plan.Nodes.SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants()).ToArray();
-        var kinds = typeof(Expr).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Expr)) || type.IsSubclassOf(typeof(Node)));
+        var kinds = typeof(Expr).Assembly
+            .GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(Expr)) || type.IsSubclassOf(typeof(Node)));
 
         CallBinder.Signatures.Select(known => known.Name)
             .Where(name => !EveryConstruct.Text.Contains($"{name}(", StringComparison.Ordinal)).ShouldBeEmpty();
         Enum.GetValues<Operator>().Except(nodes.OfType<Unary>().Select(node => node.Operator))
             .Except(nodes.OfType<Binary>().Select(node => node.Operator))
             .ShouldBeEmpty();
-        Enum.GetValues<Reach>().Except(nodes.OfType<Aggregate>().Select(total => total.Reach)).ShouldBeEmpty();
+        Enum.GetValues<AggregateRange>()
+            .Except(nodes.OfType<Aggregate>().Select(total => total.AggregateRange))
+            .ShouldBeEmpty();
         kinds.Except(nodes.Concat<object>(plan.Nodes).Select(node => node.GetType())).ShouldBeEmpty();
     }
 
@@ -32,12 +36,50 @@ public sealed partial class LiveWorkbookTests
     {
         string[] shared =
         [
-            "ABS", "AND", "CHOOSE", "COUNT", "COUNTA", "COUNTBLANK", "COUNTIF", "COUNTIFS", "EDATE", "EXACT", "EXP", "HYPERLINK", "IF",
-            "IFERROR", "INDEX", "ISERROR", "ISNUMBER", "ISTEXT", "LARGE", "MATCH", "MAX", "MIN", "NA", "NOT", "OR", "RANK", "ROUND",
-            "ROW", "ROWS", "SMALL", "SQRT", "SUM", "SUMIF", "SUMIFS", "SUMPRODUCT", "TEXT", "TRIM", "_xlfn.MAXIFS", "_xlfn.MINIFS",
+            "ABS",
+            "AND",
+            "CHOOSE",
+            "COUNT",
+            "COUNTA",
+            "COUNTBLANK",
+            "COUNTIF",
+            "COUNTIFS",
+            "EDATE",
+            "EXACT",
+            "EXP",
+            "HYPERLINK",
+            "IF",
+            "IFERROR",
+            "INDEX",
+            "ISERROR",
+            "ISNUMBER",
+            "ISTEXT",
+            "LARGE",
+            "MATCH",
+            "MAX",
+            "MIN",
+            "NA",
+            "NOT",
+            "OR",
+            "RANK",
+            "ROUND",
+            "ROW",
+            "ROWS",
+            "SMALL",
+            "SQRT",
+            "SUM",
+            "SUMIF",
+            "SUMIFS",
+            "SUMPRODUCT",
+            "TEXT",
+            "TRIM",
+            "_xlfn.MAXIFS",
+            "_xlfn.MINIFS",
         ];
 
-        Everything.Cells.Values.SelectMany(cell => FunctionName().Matches(cell.Formula ?? "")).Select(call => call.Value)
+        Everything.Cells.Values
+            .SelectMany(cell => FunctionName().Matches(cell.Formula ?? ""))
+            .Select(call => call.Value)
             .Except(shared).ShouldBeEmpty();
     }
 
@@ -57,7 +99,8 @@ public sealed partial class LiveWorkbookTests
     [Fact]
     public void A_step_reads_like_its_rule_and_stands_beside_it_with_its_value()
     {
-        var book = XlsxFile.Of(Small("steps: { out: { formula: 'Max(amount - 2, 0) * 3', source: Policy 4 } }"), new RunInputs());
+        var book = XlsxFile.Of(
+            Small("steps: { out: { formula: 'Max(amount - 2, 0) * 3', source: Policy 4 } }"), new RunInputs());
 
         book.Cells[book.AddressOf("out")].ShouldBe(new StoredCell(24.0, "MAX(amount-2,0)*3"));
         book.RowWith("Steps", 'B', "out").ShouldBe(["out", "out", 24.0, 24.0, "Policy 4", "Max(amount - 2, 0) * 3"]);
@@ -71,14 +114,22 @@ public sealed partial class LiveWorkbookTests
 
         var book = XlsxFile.Of(EveryConstruct.Rulebook, inputs);
 
-        var summary = book.Cells.Where(cell => cell.Key.StartsWith("Summary!", StringComparison.Ordinal)).Select(cell => cell.Value.Value);
-        ((object[])["What-if: parcels.heavy is set to 5.", $"{run.Findings.Single()}", run.InputsSha256!]).ShouldBeSubsetOf(summary);
+        var summary = book.Cells
+            .Where(cell => cell.Key.StartsWith("Summary!", StringComparison.Ordinal))
+            .Select(cell => cell.Value.Value);
+        ((object[])
+        [
+            "What-if: parcels.heavy is set to 5.",
+            $"{run.Findings.Single()}",
+            run.InputsSha256!,
+        ]).ShouldBeSubsetOf(summary);
         book.RowWith("Summary", 'A', "fee@1")[1].ShouldBe(run.State.Plan.Definitions[1].Sha256);
         book.RowWith("Parameters", 'A', "heavy")[5].ShouldBe("What-if: the rulebook has 8.");
     }
 
     [Fact]
-    public void A_sheet_whose_structure_is_frozen_says_so() => $"{Everything.ValueAt("senders!A1")}".ShouldContain("frozen");
+    public void A_sheet_whose_structure_is_frozen_says_so() =>
+        $"{Everything.ValueAt("senders!A1")}".ShouldContain("frozen");
 
     [Fact]
     public void A_table_at_the_row_limit_is_written_and_one_past_it_is_refused()
@@ -91,7 +142,8 @@ public sealed partial class LiveWorkbookTests
 
     [Fact]
     public void Too_many_pairs_are_refused() =>
-        ShouldBeRefused(Small("steps: { items.all: 'Sum(items, this.size)', out: 1 }"), Items(501), "251,001 pairs of rows");
+        ShouldBeRefused(
+            Small("steps: { items.all: 'Sum(items, this.size)', out: 1 }"), Items(501), "251,001 pairs of rows");
 
     [Theory]
     [InlineData(65, 1, "64 levels")]
@@ -102,12 +154,17 @@ public sealed partial class LiveWorkbookTests
             .Select(index => $"{{ when: amount == {index}, then: \"'{new string('x', textLength)}'\" }}");
 
         ShouldBeRefused(
-            Small($"steps: {{ out: {{ cases: [{string.Join(", ", branches)}, {{ else: Blank() }}] }} }}"), new RunInputs(), limit);
+            Small($"steps: {{ out: {{ cases: [{string.Join(", ", branches)}, {{ else: Blank() }}] }} }}"),
+            new RunInputs(),
+            limit);
     }
 
     [Fact]
     public void A_date_on_which_spreadsheets_disagree_is_refused() =>
-        ShouldBeRefused(Small("parameters: { day: 1900-02-28 }\nsteps: { out: day }"), new RunInputs(), "1900-02-28 is before 1900-03-01");
+        ShouldBeRefused(
+            Small("parameters: { day: 1900-02-28 }\nsteps: { out: day }"),
+            new RunInputs(),
+            "1900-02-28 is before 1900-03-01");
 
     private static Rulebook Small(string body) => RulebookLibrary.FromText($$"""
         format: 1
@@ -124,14 +181,18 @@ public sealed partial class LiveWorkbookTests
 
     private static RunInputs Items(int count) =>
         new RunInputs()
-            .SetTable("items", new NamedRows(Enumerable.Repeat<(IReadOnlyList<string>, IReadOnlyList<object?>)>((["size"], [1m]), count)));
+            .SetTable(
+                "items",
+                new NamedRows(
+                    Enumerable.Repeat<(IReadOnlyList<string>, IReadOnlyList<object?>)>((["size"], [1m]), count)));
 
     private static void ShouldBeRefused(Rulebook rulebook, RunInputs inputs, string cause)
     {
         using var stream = new MemoryStream();
 
         var problem =
-            Should.Throw<RulebookException>(() => LiveWorkbook.Write(stream, rulebook, inputs, false, default)).Diagnostics.Single();
+            Should.Throw<RulebookException>(
+                () => LiveWorkbook.Write(stream, rulebook, inputs, false, default)).Diagnostics.Single();
 
         (problem.Code, stream.Length).ShouldBe(("CR6003", 0));
         problem.Message.ShouldContain(cause);

@@ -3,7 +3,9 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Reports.Tests.Workbooks;
 
-/// <summary>LibreOffice is given workbooks with every stored result taken out, and what it computes is held against the engine.</summary>
+/// <summary>
+/// LibreOffice is given workbooks with every stored result taken out, and what it computes is held against the engine.
+/// </summary>
 public sealed class RecomputationTests
 {
     public static TheoryData<string> Examples => [.. RecomputedBooks.Examples];
@@ -31,14 +33,18 @@ public sealed class RecomputationTests
         var (before, edited) = (Books.Runs[reference], $"{reference} edited");
         var hasParameter = before.State.Plan.Slots.Any(slot => slot is { Role: Role.Parameter, Table: null });
 
-        Books.Edits[edited].Select(edit => edit.Slot.Role).ShouldBe(hasParameter ? [Role.Input, Role.Parameter] : [Role.Input]);
+        Books.Edits[edited]
+            .Select(edit => edit.Slot.Role)
+            .ShouldBe(hasParameter ? [Role.Input, Role.Parameter] : [Role.Input]);
         ShouldShowTheOutputsOfTheEngine(edited);
     }
 
     [FactWith(InstalledProgram.LibreOffice)]
     public void The_edits_move_the_outputs_wherever_there_is_an_amount_to_change() => RecomputedBooks.Examples
-        .Where(reference => Books.Runs[reference].Outputs.Values.SequenceEqual(Books.Runs[$"{reference} edited"].Outputs.Values))
-        .ShouldAllBe(reference => Books.Runs[reference].State.Plan.Slots.All(slot => slot.Type.Kind != ValueKind.Money));
+        .Where(reference =>
+            Books.Runs[reference].Outputs.Values.SequenceEqual(Books.Runs[$"{reference} edited"].Outputs.Values))
+        .ShouldAllBe(
+            reference => Books.Runs[reference].State.Plan.Slots.All(slot => slot.Type.Kind != ValueKind.Money));
 
     [TheoryWith(InstalledProgram.LibreOffice)]
     [MemberData(nameof(GoodEdits))]
@@ -66,13 +72,16 @@ public sealed class RecomputationTests
     public void The_figures_are_withheld_and_the_cause_is_named_when(string edit)
     {
         var book = Books.Recomputed[RecomputedBooks.BadEdits[edit].Book];
-        var failing = book.Cells.Where(cell => cell.Key.StartsWith("Checks!B", StringComparison.Ordinal) && cell.Value.Value is > 0.0)
+        var failing = book.Cells
+            .Where(cell => cell.Key.StartsWith("Checks!B", StringComparison.Ordinal) && cell.Value.Value is > 0.0)
             .Select(cell => (string)book.ValueAt(cell.Key.Replace("!B", "!C", StringComparison.Ordinal)));
 
         $"{book.ValueAt("Summary!A2")}".ShouldEndWith(failing.First(message => message != "=Heavy"));
-        failing.ShouldContain(message => message.Contains(RecomputedBooks.BadEdits[edit].Message, StringComparison.Ordinal));
+        failing.ShouldContain(
+            message => message.Contains(RecomputedBooks.BadEdits[edit].Message, StringComparison.Ordinal));
         EveryConstruct.Rulebook.Outputs.ShouldAllBe(output => book.RowWith("Summary", 'B', output)[2] is ErrorValue);
-        book.Sheets.ShouldAllBe(sheet => $"{book.ValueAt($"{sheet}!A2")}".StartsWith("Figures withheld", StringComparison.Ordinal));
+        book.Sheets.ShouldAllBe(
+            sheet => $"{book.ValueAt($"{sheet}!A2")}".StartsWith("Figures withheld", StringComparison.Ordinal));
     }
 
     [FactWith(InstalledProgram.LibreOffice)]
@@ -86,7 +95,9 @@ public sealed class RecomputationTests
     }
 
     private static bool AreAlike(object found, object expected) =>
-        found is double number && expected is double wanted ? Math.Abs(number - wanted) <= 1e-9 * Math.Abs(wanted) : found.Equals(expected);
+        found is double number && expected is double wanted
+            ? Math.Abs(number - wanted) <= 1e-9 * Math.Abs(wanted)
+            : found.Equals(expected);
 
     // The summary is compared by its outputs' names. A working cell that has no value in the engine may show an error.
     private static void ShouldMatchInEveryFormula(XlsxFile recomputed, XlsxFile written)

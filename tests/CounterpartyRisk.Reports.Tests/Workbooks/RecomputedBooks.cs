@@ -1,12 +1,15 @@
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Tests.Formulas;
 using CounterpartyRisk.Rules;
 
 namespace CounterpartyRisk.Reports.Tests.Workbooks;
 
-/// <summary>All the workbooks that LibreOffice has to compute. It takes seconds to start, so it is given them together, once.</summary>
+/// <summary>
+/// All the workbooks that LibreOffice has to compute. It takes seconds to start, so it is given them together, once.
+/// </summary>
 internal sealed class RecomputedBooks
 {
     public const string Everything = "every construct";
@@ -48,7 +51,9 @@ internal sealed class RecomputedBooks
 
     public static RecomputedBooks All => Shared.Value;
 
-    /// <summary>Every shipped rulebook, and the later version of the one that uses the others' later versions.</summary>
+    /// <summary>
+    /// Every shipped rulebook, and the later version of the one that uses the others' later versions.
+    /// </summary>
     public static string[] Examples { get; } = [.. ShippedRules.Library.Ids, "counterparty-default@2027.1"];
 
     /// <summary>Edits that the workbook must follow, by the rulebook's names.</summary>
@@ -63,29 +68,35 @@ internal sealed class RecomputedBooks
     };
 
     /// <summary>
-    /// Edits that must withhold the figures, by the workbook's names, each with a part of the message that says why. To save time,
-    /// those that cannot cause each other's message share a book.
+    /// Edits that must withhold the figures, by the workbook's names, each with a part of the message that says why. To
+    /// save time, those that cannot cause each other's message share a book.
     /// </summary>
-    public static Dictionary<string, (string Book, string Name, int Row, Value Value, string Message)> BadEdits { get; } = new()
-    {
-        ["a row joins another group"] = ("moves", "parcels_sender", 2, "A*", "now belongs to another group"),
-        ["two groups become one"] = ("merges", "parcels_sender", 1, "=1+1", "now have the same keys"),
-        ["a row enters a grouping that had none"] = ("moves", "parcels_weight", 1, 501m, "The grouping of 'giants' is frozen"),
-        ["the rows of a group disagree"] = ("merges", "parcels_region", 2, "West", "A step on 'senders' has no value"),
-        ["a required cell is cleared"] = ("cells", "parcels_weight", 1, default, "'parcels.weight' needs a number of 0 or more"),
-        ["an amount is text"] = ("cells", "extra", 0, "n/a", "'extra' needs an amount"),
-        ["a flag is text"] = ("cells", "urgent", 0, "yes", "'urgent' needs yes or no"),
-        ["a bound is passed"] = ("cells", "base", 0, 1001m, "'base' needs an amount from 0 to 1000"),
-        ["a whole number has a fraction"] = ("cells", "count", 0, 0.5m, "'count' needs a whole number"),
-        ["a choice is a wildcard"] = ("cells", "parcels_grade", 0, "B*", "needs one of B+ or b+"),
-        ["a key is missing"] = ("key", "parcels_code", 0, "A", "A step on 'parcels' has no value"),
-        ["a used rulebook's bound is passed"] = ("key", "parcels_weight", 0, 101m, "Input 'mass' of 'fee' needs"),
-        ["a used rulebook's choice is missed"] = ("cells", "parcels_service", 0, "express", "Input 'service' of 'fee' needs"),
-        ["the rulebook refuses"] = ("moves", "count", 0, 3m, "Too many."),
-        ["a row is added"] = ("cells", "parcels_weight", 6, 1m, "cannot be added to"),
-        ["a parameter table repeats a key"] = ("cells", "curve_at", 0, 4m, "Two rows of 'curve' have the same key"),
-        ["the reporting date changes"] = ("cells", "reporting_date", 0, new DateOnly(2027, 1, 1), "The reporting date is frozen"),
-    };
+    public static Dictionary<string, (string Book, string Name, int Row, Value Value, string Message)> BadEdits { get; } =
+        new()
+        {
+            ["a row joins another group"] = ("moves", "parcels_sender", 2, "A*", "now belongs to another group"),
+            ["two groups become one"] = ("merges", "parcels_sender", 1, "=1+1", "now have the same keys"),
+            ["a row enters a grouping that had none"] =
+                ("moves", "parcels_weight", 1, 501m, "The grouping of 'giants' is frozen"),
+            ["the rows of a group disagree"] =
+                ("merges", "parcels_region", 2, "West", "A step on 'senders' has no value"),
+            ["a required cell is cleared"] =
+                ("cells", "parcels_weight", 1, default, "'parcels.weight' needs a number of 0 or more"),
+            ["an amount is text"] = ("cells", "extra", 0, "n/a", "'extra' needs an amount"),
+            ["a flag is text"] = ("cells", "urgent", 0, "yes", "'urgent' needs yes or no"),
+            ["a bound is passed"] = ("cells", "base", 0, 1001m, "'base' needs an amount from 0 to 1000"),
+            ["a whole number has a fraction"] = ("cells", "count", 0, 0.5m, "'count' needs a whole number"),
+            ["a choice is a wildcard"] = ("cells", "parcels_grade", 0, "B*", "needs one of B+ or b+"),
+            ["a key is missing"] = ("key", "parcels_code", 0, "A", "A step on 'parcels' has no value"),
+            ["a used rulebook's bound is passed"] = ("key", "parcels_weight", 0, 101m, "Input 'mass' of 'fee' needs"),
+            ["a used rulebook's choice is missed"] =
+                ("cells", "parcels_service", 0, "express", "Input 'service' of 'fee' needs"),
+            ["the rulebook refuses"] = ("moves", "count", 0, 3m, "Too many."),
+            ["a row is added"] = ("cells", "parcels_weight", 6, 1m, "cannot be added to"),
+            ["a parameter table repeats a key"] = ("cells", "curve_at", 0, 4m, "Two rows of 'curve' have the same key"),
+            ["the reporting date changes"] =
+                ("cells", "reporting_date", 0, new DateOnly(2027, 1, 1), "The reporting date is frozen"),
+        };
 
     /// <summary>For each workbook: the engine's run on the inputs that stand in it.</summary>
     public Dictionary<string, RunResult> Runs { get; } = [];
@@ -104,13 +115,18 @@ internal sealed class RecomputedBooks
             var before = Try(run, made)!;
             var possible =
                 from slot in run.State.Plan.Slots
-                where slot.Role == role && (slot.Table is null || (role == Role.Input && run.State[slot.Table].Count > 0))
+                where slot.Role == role
+                    && (slot.Table is null || (role == Role.Input && run.State[slot.Table].Count > 0))
                 from value in Alternatives(run.State.ValueOf(slot), slot.Type)
                 let edit = new Edit(slot, 0, value)
                 let after = Try(run, [.. made, edit])
                 where after is not null && HasSameGroups(run, after)
                 select (Edit: edit, Moves: !after.Outputs.Values.SequenceEqual(before.Outputs.Values));
-            return [.. made, .. possible.Where(tried => tried.Moves).Concat(possible).Take(1).Select(tried => tried.Edit)];
+            return
+            [
+                .. made,
+                .. possible.Where(tried => tried.Moves).Concat(possible).Take(1).Select(tried => tried.Edit),
+            ];
         });
 
     private static IEnumerable<Value> Alternatives(Value value, FormulaType type) => value.Kind switch
@@ -122,7 +138,8 @@ internal sealed class RecomputedBooks
     };
 
     private static bool HasSameGroups(RunResult one, RunResult other) => one.State.Plan.Tables.All(table =>
-        one.State[table].Count == other.State[table].Count && one.State[table].GroupOf.SequenceEqual(other.State[table].GroupOf));
+        one.State[table].Count == other.State[table].Count
+            && one.State[table].GroupOf.SequenceEqual(other.State[table].GroupOf));
 
     private static RunResult? Try(RunResult run, Edit[] edits)
     {

@@ -6,7 +6,9 @@ using CounterpartyRisk.Reports.Workbooks;
 
 namespace CounterpartyRisk.Reports.Tests.Workbooks;
 
-/// <summary>A cell as the file holds it. The value is a double (a flag is 0 or 1), a string, or an <see cref="ErrorValue"/>.</summary>
+/// <summary>
+/// A cell as the file holds it. The value is a double (a flag is 0 or 1), a string, or an <see cref="ErrorValue"/>.
+/// </summary>
 internal sealed record StoredCell(object Value, string? Formula);
 
 internal sealed record ErrorValue(string Code);
@@ -22,7 +24,8 @@ internal sealed partial class XlsxFile
     public XlsxFile(byte[] bytes)
     {
         using var zip = new ZipArchive(new MemoryStream(bytes));
-        parts = zip.Entries.ToDictionary(entry => entry.FullName, entry => XElement.Load(entry.Open(), LoadOptions.PreserveWhitespace));
+        parts = zip.Entries.ToDictionary(
+            entry => entry.FullName, entry => XElement.Load(entry.Open(), LoadOptions.PreserveWhitespace));
         sharedTexts = [.. parts.GetValueOrDefault("xl/sharedStrings.xml")?.Elements().Select(text => text.Value) ?? []];
         Sheets = [.. Book.Descendants(Main + "sheet").Select(sheet => (string)sheet.Attribute("name")!)];
         Names = Book.Descendants(Main + "definedName").Where(name => name.Attribute("localSheetId") is null)
@@ -36,7 +39,8 @@ internal sealed partial class XlsxFile
     /// <summary>Every cell that holds something, as <c>Sheet!A1</c>.</summary>
     public Dictionary<string, StoredCell> Cells => field ??= Sheets
         .SelectMany(sheet => RowsOf(sheet).Elements().Elements().Where(cell => cell.HasElements)
-            .Select(cell => ($"{sheet}!{cell.Attribute("r")!.Value}", new StoredCell(ValueOf(cell), cell.Element(Main + "f")?.Value))))
+            .Select(cell => ($"{sheet}!{cell.Attribute("r")!.Value}",
+                new StoredCell(ValueOf(cell), cell.Element(Main + "f")?.Value))))
         .ToDictionary();
 
     private XElement Book => parts["xl/workbook.xml"];
@@ -60,7 +64,8 @@ internal sealed partial class XlsxFile
     /// <summary>The values on the row of a sheet whose cell in some column holds a text.</summary>
     public object[] RowWith(string sheet, char column, string text)
     {
-        var row = Cells.First(cell => cell.Key.StartsWith($"{sheet}!{column}", StringComparison.Ordinal) && text.Equals(cell.Value.Value))
+        var row = Cells.First(
+            cell => cell.Key.StartsWith($"{sheet}!{column}", StringComparison.Ordinal) && text.Equals(cell.Value.Value))
             .Key[(sheet.Length + 2)..];
         return [.. "ABCDEF".Select(letter => ValueAt($"{sheet}!{letter}{row}"))];
     }
@@ -73,10 +78,12 @@ internal sealed partial class XlsxFile
         if (cell is null)
         {
             cell = new XElement(Main + "c", new XAttribute("r", place));
-            RowsOf(sheet).Add(new XElement(Main + "row", new XAttribute("r", string.Concat(place.Where(char.IsDigit))), cell));
+            RowsOf(sheet)
+                .Add(new XElement(Main + "row", new XAttribute("r", string.Concat(place.Where(char.IsDigit))), cell));
         }
 
-        cell.SetAttributeValue("t", value.Kind switch { ValueKind.Text => "inlineStr", ValueKind.Flag => "b", _ => null });
+        cell.SetAttributeValue(
+            "t", value.Kind switch { ValueKind.Text => "inlineStr", ValueKind.Flag => "b", _ => null });
         cell.ReplaceNodes(value.Kind switch
         {
             ValueKind.Blank => null,
@@ -87,7 +94,9 @@ internal sealed partial class XlsxFile
         return this;
     }
 
-    /// <summary>Saves it with no value beside any formula, so that whatever a program then shows, it has computed.</summary>
+    /// <summary>
+    /// Saves it with no value beside any formula, so that whatever a program then shows, it has computed.
+    /// </summary>
     public string SaveWithoutResults(string path)
     {
         using var zip = ZipFile.Open(path, ZipArchiveMode.Create);
@@ -110,7 +119,8 @@ internal sealed partial class XlsxFile
     [GeneratedRegex(@"^'?(?<sheet>[^'!]+)'?!\$(?<column>[A-Z]+)\$(?<row>[0-9]+)")]
     private static partial Regex FirstCell();
 
-    private XElement RowsOf(string sheet) => parts[$"xl/worksheets/sheet{Sheets.IndexOf(sheet) + 1}.xml"].Element(Main + "sheetData")!;
+    private XElement RowsOf(string sheet) =>
+        parts[$"xl/worksheets/sheet{Sheets.IndexOf(sheet) + 1}.xml"].Element(Main + "sheetData")!;
 
     private object ValueOf(XElement cell)
     {

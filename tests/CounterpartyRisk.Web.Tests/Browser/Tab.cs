@@ -3,7 +3,9 @@ using Microsoft.Playwright;
 
 namespace CounterpartyRisk.Web.Tests.Browser;
 
-/// <summary>A calculator's page. On closing it requires that there was no console error, no alert and no outside request.</summary>
+/// <summary>
+/// A calculator's page. On closing it requires that there was no console error, no alert and no outside request.
+/// </summary>
 internal sealed class Tab : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> mishaps = [];
@@ -31,7 +33,8 @@ internal sealed class Tab : IAsyncDisposable
 
     public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
 
-    public Task Press(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+    public Task Press(string button) =>
+        Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
     /// <summary>Waits until the main figure is this one, and is not marked as out of date.</summary>
     public Task ShouldShow(string figure) =>
@@ -48,7 +51,8 @@ internal sealed class Tab : IAsyncDisposable
     public async Task Drop(string selector, string name, string text)
     {
         var dataTransfer = await Page.EvaluateHandleAsync(
-            "([name, text]) => { const files = new DataTransfer(); files.items.add(new File([text], name)); return files; }",
+            "([name, text]) => { const files = new DataTransfer(); files.items.add(new File([text], name)); "
+                + "return files; }",
             new[] { name, text });
         await this[selector].DispatchEventAsync("drop", new { dataTransfer });
     }

@@ -4,7 +4,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace CounterpartyRisk.Web.Tests.Browser;
 
-/// <summary>The pages in a browser. Each figure after an edit is worked out in the comment or the name beside it.</summary>
+/// <summary>
+/// The pages in a browser. Each figure after an edit is worked out in the comment or the name beside it.
+/// </summary>
 public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbench>
 {
     private const InstalledProgram Chromium = InstalledProgram.Chromium;
@@ -13,7 +15,12 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     [InlineData("collateral-crm", "9,000,000.00", "[name=crm_cover]", "50%", "5,625,000.00")] // half of 11,250,000
     [InlineData("collateral-simplification", "11,900,000.00", "[name=collateral_value]", "1000", "850.00")]
     [InlineData("aggregation", "7,959,899.50", "[name=scr_type2]", "0", "6,000,000.00")]
-    [InlineData("type2-ageing", "1,500,000.00", "[data-cell='receivables[2].gross']", "1650000", "1,650,000.00")] // 15% of a million more
+    [InlineData(
+        "type2-ageing",
+        "1,500,000.00",
+        "[data-cell='receivables[2].gross']",
+        "1650000",
+        "1,650,000.00")] // 15% of a million more
     [InlineData("type1-simplification", "110.00", "[name=sigma]", "30", "150.00")]
     public async Task A_calculator_shows_its_sample_figure_and_follows_an_edit(
         string id, string sample, string field, string typed, string figure)
@@ -75,10 +82,12 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         await tab.Press("Remove row 2"); // its charge is 765,000
         await tab.ShouldShow("735,900.00");
 
-        await tab.Paste(tab.Field("Gross amount, row 3"), "1,000.00\t0\r\n2,000.00\t1,000.00\r\n"); // 322,500 + 97,500 + 900 + 900
+        await tab.Paste(
+            tab.Field("Gross amount, row 3"), "1,000.00\t0\r\n2,000.00\t1,000.00\r\n"); // 322,500 + 97,500 + 900 + 900
         await tab.ShouldShow("421,800.00");
 
-        await tab.Paste(tab.Field("Category, row 1"), "Category\tAge of Debt\tGross Amount (EUR)\nother\t< 3 Months\t200\n");
+        await tab.Paste(
+            tab.Field("Category, row 1"), "Category\tAge of Debt\tGross Amount (EUR)\nother\t< 3 Months\t200\n");
         await tab.ShouldShow("30.00");
         await Expect(tab["#summary"]).Not.ToContainTextAsync("Illustrative");
     }
@@ -135,7 +144,8 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     public async Task A_dropped_file_is_paged_and_one_with_a_bad_cell_changes_nothing()
     {
         await using var tab = await workbench.Open("type2-ageing");
-        var file = "category,overdue,gross\n" + string.Concat(Enumerable.Range(1, 2000).Select(row => $"other,yes,{row}\n"));
+        var file = "category,overdue,gross\n"
+            + string.Concat(Enumerable.Range(1, 2000).Select(row => $"other,yes,{row}\n"));
 
         await tab.Drop(".grid", "ledger.csv", file + "other,yes,n/a\n");
         await Expect(tab["#loading"]).ToContainTextAsync("ledger.csv, row 2002");
@@ -160,14 +170,21 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
 
         var chooser = await tab.Page.RunAndWaitForFileChooserAsync(() => tab.Press("Open a file"));
         await chooser.SetFilesAsync(
-            new Microsoft.Playwright.FilePayload { Name = "year.xlsx", MimeType = "application/zip", Buffer = workbook });
+            new Microsoft.Playwright.FilePayload
+            {
+                Name = "year.xlsx",
+                MimeType = "application/zip",
+                Buffer = workbook,
+            });
 
-        // At a PD of 4.2% one name's deviation is above 20% of its LGD, so type 1 is the whole LGD. Type 2 is 90% of 1,000.
+        // At a PD of 4.2% one name's deviation is above 20% of its LGD, so type 1 is the whole LGD. Type 2 is 90% of
+        // 1,000.
         await Expect(tab[".headline dd"].Nth(1)).ToHaveTextAsync("1,000,000.00");
         await Expect(tab[".headline dd"].Nth(2)).ToHaveTextAsync("900.00");
         await Expect(tab["#summary"]).Not.ToContainTextAsync("Illustrative");
         await Expect(tab["#summary"]).ToContainTextAsync("loans is not given");
-        await Expect(tab["#summary"]).ToContainTextAsync("The reporting date, 2026-12-31, is still that of the sample.");
+        await Expect(tab["#summary"])
+            .ToContainTextAsync("The reporting date, 2026-12-31, is still that of the sample.");
         await Expect(tab.Field("Counterparty, row 1")).ToHaveValueAsync(Name);
         await Expect(tab[".contributions-chart th"].First).ToHaveTextAsync(Name);
         await tab[".contributions-chart .figure"].First.ClickAsync();
@@ -196,12 +213,15 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         await tab.Press("Clear");
         await tab["[data-tab=loans]"].ClickAsync();
         await tab.Drop(
-            "[data-table=loans]", "loans.csv", "value,status,property_value,property_adjustment,recoveries\n1000,defaulted,0,0,0\n");
+            "[data-table=loans]",
+            "loans.csv",
+            "value,status,property_value,property_adjustment,recoveries\n1000,defaulted,0,0,0\n");
 
         await tab.Field("Compare with").SelectOptionAsync("2027.1");
 
         // A defaulted loan is charged at 15% until 2027, and in full from then on.
-        await Expect(tab["#comparison[data-status=current] [data-output=scr] td"]).ToHaveTextAsync(["150.00", "1,000.00", "+850.00"]);
+        await Expect(tab["#comparison[data-status=current] [data-output=scr] td"])
+            .ToHaveTextAsync(["150.00", "1,000.00", "+850.00"]);
         await Expect(tab["#comparison tr.rise .number"]).ToHaveTextAsync(["+850.00"]);
 
         await tab.Field("Reporting date").FillAsync("2027-12-31");
@@ -301,7 +321,8 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
             foreach (var row in rows)
             {
                 await book.AddRowAsync(
-                    Array.ConvertAll(row, text => int.TryParse(text, out var number) ? new DataCell(number) : new DataCell(text)));
+                    Array.ConvertAll(
+                        row, text => int.TryParse(text, out var number) ? new DataCell(number) : new DataCell(text)));
             }
         }
 

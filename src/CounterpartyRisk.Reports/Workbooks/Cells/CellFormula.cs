@@ -3,49 +3,61 @@ using CounterpartyRisk.Reports.Formulas;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
 
-/// <summary>A row of a table: one known when the workbook is written, from 0, or else a formula for its number.</summary>
+/// <summary>
+/// A row of a table: one known when the workbook is written, from 0, or else a formula for its number.
+/// </summary>
 internal readonly record struct RowAddress(int Known, string? Formula = null);
 
 /// <summary>
-/// Prints the tree as a spreadsheet formula for one cell, with the engine's rules for blanks, text and branches not taken.
+/// Prints the tree as a spreadsheet formula for one cell, with the engine's rules for blanks, text and branches not
+/// taken.
 /// </summary>
-/// <param name="Layout">Where everything stands.</param>
+/// <param name="WorkbookLayout">Where everything stands.</param>
 /// <param name="Sheet">The sheet that the formula is for.</param>
 /// <param name="Row">The row of that sheet's table.</param>
 /// <param name="Known">What is certain there.</param>
-internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts Known)
+internal sealed record CellFormula(WorkbookLayout WorkbookLayout, Sheet? Sheet, int Row, KnownFacts Known)
 {
     /// <summary>Inside a total: the row that it is computed for.</summary>
     public RowAddress Outer { get; init; }
 
-    private Flow Flow => Layout.Flow;
+    private BlankAnalysis BlankAnalysis => WorkbookLayout.BlankAnalysis;
 
     /// <summary>A formula that applies only where some guards hold.</summary>
     public string Guarded(ImmutableArray<Reference> guards, object formula, string otherwise = Excel.Blank) =>
         guards.IsEmpty ? $"{formula}" : Excel.If(Holds(guards), formula, otherwise);
 
     public string Holds(ImmutableArray<Reference> guards) =>
-        Excel.All([.. guards.Select(guard => Read(guard).Text + (Flow.MayBeBlank(guard, Facts.None) ? "=TRUE" : ""))]);
+        Excel.All(
+            [.. guards.Select(
+                guard => Read(guard).Text + (BlankAnalysis.MayBeBlank(guard, KnownFacts.None) ? "=TRUE" : ""))]);
 
-    public CellFormula Assuming(Expr condition, bool holds) => this with { Known = Flow.Assuming(Known, condition, holds) };
+    public CellFormula Assuming(Expr condition, bool holds) =>
+        this with { Known = BlankAnalysis.Assuming(Known, condition, holds) };
 
     /// <summary>A value that may be blank, and is then the empty text.</summary>
     public Printed Pass(Expr node) =>
-        node is Reference input && Layout[input.Slot].Purpose == Purpose.Editable && Flow.MayBeBlank(node, Known)
+        node is Reference input
+            && WorkbookLayout[input.Slot].Purpose == Purpose.Editable
+            && BlankAnalysis.MayBeBlank(node, Known)
             ? OrElse(Read(input), Excel.Blank)
             : Print(node);
 
-    /// <summary>An operand. A blank is an error here, as in the engine, where a spreadsheet would skip it or take it for 0.</summary>
-    public Printed Require(Expr node) => Flow.MayBeBlank(node, Known) ? OrElse(Print(node), Excel.NoValue) : Print(node);
+    /// <summary>
+    /// An operand. A blank is an error here, as in the engine, where a spreadsheet would skip it or take it for 0.
+    /// </summary>
+    public Printed Require(Expr node) =>
+        BlankAnalysis.MayBeBlank(node, Known) ? OrElse(Print(node), Excel.NoValue) : Print(node);
 
     public Printed IsBlank(Expr node) => Excel.IsBlank(Print(node));
 
     public string Cell(Line line, RowAddress row) =>
-        line.Sheet.Table is null ? Layout.NameOf(line)
+        line.Sheet.Table is null ? WorkbookLayout.NameOf(line)
         : row.Formula is null ? line.CellAt(row.Known, Sheet)
-        : $"INDEX({Layout.NameOf(line)},{row.Formula})";
+        : $"INDEX({WorkbookLayout.NameOf(line)},{row.Formula})";
 
-    private static Printed OrElse(Printed value, object otherwise) => new(Excel.If(Excel.IsBlank(value), otherwise, value));
+    private static Printed OrElse(Printed value, object otherwise) =>
+        new(Excel.If(Excel.IsBlank(value), otherwise, value));
 
     private static string SymbolOf(Operator op) => op == Operator.Power ? "^" : FormulaText.SymbolOf(op);
 
@@ -53,9 +65,9 @@ internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts K
     {
         Literal literal => Excel.Constant(literal.Value),
         Reference reference => Read(reference),
-        ReportingDate => new(Layout.ReportingDate is { } date ? Layout.NameOf(date) : Excel.NoValue),
-        RowNumber number => new(Cell(Layout[number.Table].Lines[0], new(Row))),
-        Given given => Excel.Constant(Layout.State[given.Table].Source is not null),
+        ReportingDate => new(WorkbookLayout.ReportingDate is { } date ? WorkbookLayout.NameOf(date) : Excel.NoValue),
+        RowNumber number => new(Cell(WorkbookLayout[number.Table].Lines[0], new(Row))),
+        Given given => Excel.Constant(WorkbookLayout.State[given.Table].Source is not null),
         Unary { Operator: Operator.IsBlank } test => IsBlank(test.Operand),
         Unary { Operator: Operator.Not, Operand: Unary { Operator: Operator.IsBlank } test } =>
             Printed.Infix(Print(test.Operand), Operator.NotEqual, "<>", new(Excel.Blank)),
@@ -63,13 +75,17 @@ internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts K
         Unary minus => Printed.Prefix(Operator.Negate, "-", Require(minus.Operand)),
         Binary { Operator: Operator.IfBlank } fallback => OrElse(Print(fallback.Left), Pass(fallback.Right)),
         Binary { Operator: Operator.And or Operator.Or } logic => Logic(logic),
-        Binary { Operator: Operator.Equal or Operator.NotEqual } test => Compare(test.Left, test.Right, test.Operator == Operator.NotEqual),
-        Binary binary => Printed.Infix(Require(binary.Left), binary.Operator, SymbolOf(binary.Operator), Require(binary.Right)),
+        Binary { Operator: Operator.Equal or Operator.NotEqual } test =>
+            Compare(test.Left, test.Right, test.Operator == Operator.NotEqual),
+        Binary binary =>
+            Printed.Infix(Require(binary.Left), binary.Operator, SymbolOf(binary.Operator), Require(binary.Right)),
         Membership test =>
-            Excel.Call(test.Negated ? "AND" : "OR", test.Options.Select(option => Compare(test.Operand, option, test.Negated))),
+            Excel.Call(
+                test.Negated ? "AND" : "OR",
+                test.Options.Select(option => Compare(test.Operand, option, test.Negated))),
         Conditional choice => Choose(choice),
         Call call => SheetFunctions.Print(call, this),
-        Lookup lookup => new SheetLookup(Layout, lookup).Print(Require(lookup.Key)),
+        Lookup lookup => new SheetLookup(WorkbookLayout, lookup).Print(Require(lookup.Key)),
         Aggregate total => new SheetTotal(total, this).Print(),
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
@@ -80,21 +96,23 @@ internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts K
         List<string> unplaced = [];
         foreach (var group in reference.Via)
         {
-            row = new RowAddress(0, Cell(SheetGroups.NumberIn(group, group.Source!, Layout), row));
-            if (Flow.LeavesRowsOut(group))
+            row = new RowAddress(0, Cell(SheetGroups.NumberIn(group, group.Source!, WorkbookLayout), row));
+            if (BlankAnalysis.LeavesRowsOut(group))
             {
                 unplaced.Insert(0, $"{row.Formula}={Excel.Blank}");
             }
         }
 
-        return new(reference.Via.Any(group => Layout[group].RowCount == 0)
+        return new(reference.Via.Any(group => WorkbookLayout[group].RowCount == 0)
             ? Excel.Blank
-            : unplaced.Aggregate(Cell(Layout[reference.Slot], row), (value, test) => Excel.If(test, Excel.Blank, value)));
+            : unplaced.Aggregate(
+                Cell(WorkbookLayout[reference.Slot], row), (value, test) => Excel.If(test, Excel.Blank, value)));
     }
 
     private Printed Compare(Expr left, Expr right, bool negated)
     {
-        var (a, b, caseSensitive) = (Require(left), Require(right), Excel.HeedsCase(left.Type) || Excel.HeedsCase(right.Type));
+        var (a, b, caseSensitive) =
+            (Require(left), Require(right), Excel.HeedsCase(left.Type) || Excel.HeedsCase(right.Type));
         return !negated ? Excel.Equal(a, b, caseSensitive)
             : caseSensitive ? Excel.Call("NOT", Excel.Equal(a, b, caseSensitive))
             : Printed.Infix(a, Operator.NotEqual, "<>", b);
@@ -113,14 +131,16 @@ internal sealed record CellFormula(Layout Layout, Sheet? Sheet, int Row, Facts K
 
         var function = isAnd ? "AND" : "OR";
         var continues = logic.Left is Binary earlier && earlier.Operator == logic.Operator && !CanFail(earlier.Right);
-        return continues ? new($"{left.Text[..^1]},{Require(logic.Right)})") : Excel.Call(function, left, Require(logic.Right));
+        return continues
+            ? new($"{left.Text[..^1]},{Require(logic.Right)})")
+            : Excel.Call(function, left, Require(logic.Right));
     }
 
     private bool CanFail(Expr node) => node switch
     {
         Unary { Operator: Operator.IsBlank, Operand: Reference } => false,
         Call or Lookup or Aggregate or ReportingDate or Binary { Operator: Operator.Divide or Operator.Power } => true,
-        _ => Flow.MayBeBlank(node, Known) || node.Children.Any(CanFail),
+        _ => BlankAnalysis.MayBeBlank(node, Known) || node.Children.Any(CanFail),
     };
 
     private Printed Choose(Conditional choice)

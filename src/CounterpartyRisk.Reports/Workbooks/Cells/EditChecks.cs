@@ -1,13 +1,15 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
 
 /// <summary>
-/// What the engine would refuse and a spreadsheet would compute with all the same: bad cells, lost rows, steps with no value.
+/// What the engine would refuse and a spreadsheet would compute with all the same: bad cells, lost rows, steps with no
+/// value.
 /// </summary>
-internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputField> fields)
+internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot, InputField> fields)
 {
     /// <summary>How far below a table added rows are looked for.</summary>
     private const int RowsWatched = 10_000;
@@ -22,7 +24,11 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
             .. from slot in Plan.Slots
                where slot.Role is Role.Input or Role.Parameter && HasCells(slot)
                let field = fields.GetValueOrDefault(slot) ?? new InputField(slot.Name, slot.Type.Kind)
-               select Rule(slot, field, [], $"'{slot.Name}' needs {field.Need}{(field.Type.MayBeBlank ? ", or a blank" : "")}."),
+               select Rule(
+                   slot,
+                   field,
+                   [],
+                   $"'{slot.Name}' needs {field.Need}{(field.Type.MayBeBlank ? ", or a blank" : "")}."),
             .. from argument in Plan.Nodes.OfType<Compute>()
                where CanBeRefused(argument) && HasCells(argument.Slot)
                let subject = $"Input '{argument.Slot.Name}' of '{argument.Slot.Owner.Definition.Id}'"
@@ -34,7 +40,10 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
             AddDistinctKeys(layout[table], layout[table].Lines[1]);
         }
 
-        foreach (var sheet in Plan.Tables.Select(table => layout[table]).Append(layout.Steps).Where(sheet => sheet.RowCount > 0))
+        foreach (var sheet in Plan.Tables
+            .Select(table => layout[table])
+            .Append(layout.Steps)
+            .Where(sheet => sheet.RowCount > 0))
         {
             layout.Safeguards.AddRange(OfSheet(sheet));
         }
@@ -42,14 +51,16 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
         if (layout.ReportingDate is { } date)
         {
             var changed = Excel.If($"{layout.NameOf(date)}={Excel.Constant(date.ValueAt(0))}", 0, 1);
-            layout.Safeguards.Add(new(null, "The reporting date is frozen, since it chose the rulebooks' versions.", changed, date));
+            layout.Safeguards.Add(
+                new(null, "The reporting date is frozen, since it chose the rulebooks' versions.", changed, date));
         }
     }
 
     private bool HasCells(Slot slot) => slot.Table is null || layout[slot.Table].RowCount > 0;
 
     private void AddDistinctKeys(Sheet sheet, Line keys) => layout.AddTest(
-        new Line(sheet, "is_distinct", "No other row has its key", Purpose.Live, FormulaType.Of(ValueKind.Flag), _ => true)
+        new Line(
+            sheet, "is_distinct", "No other row has its key", Purpose.Live, FormulaType.Of(ValueKind.Flag), _ => true)
         {
             Section = "Check",
             FormulaAt = row => $"{Excel.CountWhere(Excel.Equal(layout.NameOf(keys), keys.Beside(row), keys.Type))}=1",
@@ -57,14 +68,17 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
         null,
         $"Two rows of '{sheet.Name}' have the same key.");
 
-    private IEnumerable<Safeguard> OfSheet(Sheet sheet)
+    private IEnumerable<WorkbookCheck> OfSheet(Sheet sheet)
     {
         var (first, last) = (Sheet.FirstRow, Sheet.FirstRow + sheet.RowCount - 1);
         if (sheet.Lines.LastOrDefault(line => line.Purpose == Purpose.Live) is { } step)
         {
             var cells = sheet.Table is null ? Names.StepValues : $"{sheet.Prefix}$A${first}:${step.Letter}${last}";
             yield return new(
-                null, $"A step on '{sheet.Name}' has no value, and shows an error.", Excel.CountWhere($"ISERROR({cells})"), sheet.Lines[0]);
+                null,
+                $"A step on '{sheet.Name}' has no value, and shows an error.",
+                Excel.CountWhere($"ISERROR({cells})"),
+                sheet.Lines[0]);
         }
 
         if (sheet.Table is null)
@@ -75,7 +89,8 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
         var numbers = layout.RowNumbersOf(sheet);
         var moved = Excel.CountWhere($"{numbers}<>ROW({numbers})-MIN(ROW({numbers}))+1");
         var added = $"COUNTA({sheet.Prefix}$A${last + 1}:${sheet.Lines[^1].Letter}${last + RowsWatched})";
-        var message = $"The {Wording.Count(sheet.RowCount, "row")} of '{sheet.Name}' cannot be added to, deleted or sorted here.";
+        var message =
+            $"The {Phrases.Count(sheet.RowCount, "row")} of '{sheet.Name}' cannot be added to, deleted or sorted here.";
         yield return new(null, message, $"ABS(ROWS({numbers})-{sheet.RowCount})+{moved}+{added}", sheet.Lines[0]);
     }
 
@@ -91,12 +106,17 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
         var isNarrower = field.Kind == ValueKind.Text
             ? field.Type.Choices is { } choices && formula.Type.Choices?.All(choices.Contains) != true
             : given?.Need != field.Need
-                && (!field.Min.IsBlank || !field.Max.IsBlank || field.Choices.Count > 0 || field.Kind == ValueKind.Integer);
-        return isNarrower || (field.IsRequired && layout.Flow.MayBeBlank(formula, layout.Flow.Given(argument.Guards)));
+                && (!field.Min.IsBlank
+                    || !field.Max.IsBlank
+                    || field.Choices.Count > 0
+                    || field.Kind == ValueKind.Integer);
+        return isNarrower
+            || (field.IsRequired
+                && layout.BlankAnalysis.MayBeBlank(formula, layout.BlankAnalysis.Given(argument.Guards)));
     }
 
     // The cells that must hold a value, less those that hold one that is allowed.
-    private Safeguard Rule(Slot slot, InputField field, ImmutableArray<Reference> guards, string message)
+    private WorkbookCheck Rule(Slot slot, InputField field, ImmutableArray<Reference> guards, string message)
     {
         var cells = layout.NameOf(layout[slot]);
         string[] applies = [.. guards.Select(guard => $"{layout.NameOf(layout[guard.Slot])}=TRUE")];
@@ -112,7 +132,8 @@ internal sealed class EditChecks(Layout layout, IReadOnlyDictionary<Slot, InputF
         var choices = field.Kind == ValueKind.Flag && field.Choices.Count == 0 ? [true, false] : field.Choices;
         return
         [
-            choices.Count > 0 ? Excel.Equal(cells, $"{{{string.Join(',', choices.Select(Excel.Constant))}}}", field.Type)
+            choices.Count > 0 ? Excel.Equal(
+                cells, $"{{{string.Join(',', choices.Select(Excel.Constant))}}}", field.Type)
             : field.Kind == ValueKind.Text ? $"ISTEXT({cells})*({cells}=TRIM({cells}))"
             : $"ISNUMBER({cells})",
             field.Kind is ValueKind.Integer or ValueKind.Date ? $"TEXT({cells},\"0\")={cells}&{Excel.Blank}" : null,

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Formulas;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
@@ -22,7 +23,8 @@ internal static class Excel
     public static string All(IReadOnlyCollection<string> conditions) =>
         conditions.Count == 1 ? conditions.First() : $"AND({string.Join(',', conditions)})";
 
-    public static Printed Call(string function, params IEnumerable<Printed> arguments) => new($"{function}({string.Join(',', arguments)})");
+    public static Printed Call(string function, params IEnumerable<Printed> arguments) =>
+        new($"{function}({string.Join(',', arguments)})");
 
     public static Printed Constant(Value value) => value.Kind switch
     {
@@ -37,11 +39,14 @@ internal static class Excel
         ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
         : $"({string.Join('&', text.EnumerateRunes().Chunk(MaxLiteralLength / 2).Select(part => Text(string.Concat(part))))})";
 
-    /// <summary>An equality that also works cell by cell on a range. Unlike MATCH and COUNTIF, it knows no wildcards.</summary>
+    /// <summary>
+    /// An equality that also works cell by cell on a range. Unlike MATCH and COUNTIF, it knows no wildcards.
+    /// </summary>
     public static Printed Equal(Printed left, Printed right, bool caseSensitive) =>
         caseSensitive ? Call("EXACT", left, right) : Printed.Infix(left, Operator.Equal, "=", right);
 
-    public static string Equal(string left, string right, FormulaType type) => Equal(new Printed(left), new(right), HeedsCase(type)).Text;
+    public static string Equal(string left, string right, FormulaType type) =>
+        Equal(new Printed(left), new(right), HeedsCase(type)).Text;
 
     public static Printed IsBlank(Printed value) => Equal(value, new(Blank), caseSensitive: false);
 

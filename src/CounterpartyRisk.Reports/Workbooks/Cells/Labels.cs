@@ -2,7 +2,9 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
 
-/// <summary>What the workbook calls the parts of a plan, among them those that the engine made and no rulebook names.</summary>
+/// <summary>
+/// What the workbook calls the parts of a plan, among them those that the engine made and no rulebook names.
+/// </summary>
 internal static class Labels
 {
     public static string NameOf(Slot slot) => slot.Table is null ? slot.Name : slot.ShortName;
@@ -10,7 +12,8 @@ internal static class Labels
     public static string TitleOf(Slot slot) => (slot.Role, slot.ShortName.Split(':')) switch
     {
         (Role.Guard, [var table, "where"]) => $"Passes the filter of '{table}'",
-        (Role.Guard, [var step, _]) => step.Contains(' ', StringComparison.Ordinal) ? $"The {step} applies" : $"'{step}' applies",
+        (Role.Guard, [var step, _]) =>
+            step.Contains(' ', StringComparison.Ordinal) ? $"The {step} applies" : $"'{step}' applies",
         (Role.Key, [var table, "by"]) => $"What '{table}' is ranked by",
         (Role.Key, [var table, var key]) => $"Key '{key}' of '{table}'",
         (Role.Source, [var step, ..]) => $"Source of '{step}'",
@@ -22,7 +25,8 @@ internal static class Labels
     {
         TableKind.Parameter => plan.Slots.First(slot => slot.Table == table).Notes.Title,
         _ => plan.Slots.Select(slot => slot.Owner).Prepend(plan.Root).Distinct()
-            .SelectMany(owner => owner.Definition.Entries.Where(entry => entry.IsTable && owner.Path + entry.Name == table.Name))
+            .SelectMany(owner =>
+                owner.Definition.Entries.Where(entry => entry.IsTable && owner.Path + entry.Name == table.Name))
             .FirstOrDefault()?.Notes.Title,
     } ?? table.Name;
 

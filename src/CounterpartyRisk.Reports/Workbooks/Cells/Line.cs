@@ -1,6 +1,7 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 using SpreadCheetah;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
@@ -26,7 +27,8 @@ internal enum Purpose
 /// <param name="purpose">What a reader may do with it.</param>
 /// <param name="type">How it is shown.</param>
 /// <param name="valueAt">The engine's value on a row, from 0.</param>
-internal sealed class Line(Sheet sheet, string name, string title, Purpose purpose, FormulaType type, Func<int, Value> valueAt)
+internal sealed class Line(
+    Sheet sheet, string name, string title, Purpose purpose, FormulaType type, Func<int, Value> valueAt)
 {
     public Sheet Sheet { get; } = sheet;
 
@@ -64,7 +66,8 @@ internal sealed class Line(Sheet sheet, string name, string title, Purpose purpo
     public string Range => $"${Letter}${Sheet.FirstRow}:${Letter}${Sheet.FirstRow + Sheet.RowCount - 1}";
 
     /// <summary>Its cell on a row of its table, as a formula on some sheet writes it.</summary>
-    public string CellAt(int row, Sheet? from) => $"{(from == Sheet ? "" : Sheet.Prefix)}{Letter}{Sheet.FirstRow + row}";
+    public string CellAt(int row, Sheet? from) =>
+        $"{(from == Sheet ? "" : Sheet.Prefix)}{Letter}{Sheet.FirstRow + row}";
 
     /// <summary>The same, as a formula on its own sheet writes it.</summary>
     public string Beside(int row) => CellAt(row, Sheet);

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
 
-/// <summary>Hands out sheet names and defined names that spreadsheets accept. Neither kind tells upper case from lower.</summary>
+/// <summary>
+/// Hands out sheet names and defined names that spreadsheets accept. Neither kind tells upper case from lower.
+/// </summary>
 internal sealed partial class Names
 {
     public const string SummarySheet = "Summary";
@@ -20,16 +22,19 @@ internal sealed partial class Names
     private const int MaxDefinedName = 255;
 
     // Excel keeps the sheet name History for itself.
-    private readonly HashSet<string> sheets = new([SummarySheet, ChecksSheet, ColumnsSheet, "History"], StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> sheets = new(
+        [SummarySheet, ChecksSheet, ColumnsSheet, "History"], StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> defined = new([Faults, Status, StepValues], StringComparer.OrdinalIgnoreCase);
 
-    public string ForSheet(string wanted) => Unique(sheets, NotForSheets().Replace(wanted, "_").Trim(), " ", MaxSheetName);
+    public string ForSheet(string wanted) =>
+        Unique(sheets, NotForSheets().Replace(wanted, "_").Trim(), " ", MaxSheetName);
 
     /// <summary>The first of some names that is free, or else the last with a number.</summary>
     public string ForCells(params IEnumerable<string> wanted)
     {
         string[] legal =
-            [.. wanted.Select(name => NotForNames().Replace(name, "_")).Select(name => Address().IsMatch(name) ? $"{name}_" : name)];
+            [.. wanted.Select(name => NotForNames().Replace(name, "_"))
+                .Select(name => Address().IsMatch(name) ? $"{name}_" : name)];
         return Unique(defined, Array.Find(legal, name => !defined.Contains(name)) ?? legal[^1], "_", MaxDefinedName);
     }
 
@@ -53,6 +58,7 @@ internal sealed partial class Names
     private static partial Regex NotForNames();
 
     // B7 and R2C3 name cells, and so do R and C alone.
-    [GeneratedRegex(@"^([A-Z]{1,3}[0-9]+|(R[0-9]*)?(C[0-9]*)?)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^([A-Z]{1,3}[0-9]+|(R[0-9]*)?(C[0-9]*)?)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Address();
 }

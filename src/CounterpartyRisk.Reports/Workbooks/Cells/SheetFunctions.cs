@@ -12,7 +12,8 @@ internal static class SheetFunctions
         ("Min" or "Max" or "Abs" or "Round" or "Sqrt" or "Exp", var values) =>
             Excel.Call(call.Function.Name.ToUpperInvariant(), values.Select(cell.Require)),
         ("AddMonths", var values) => Excel.Call("EDATE", values.Select(cell.Require)),
-        ("CountGiven", var values) => Excel.Call("SUM", values.Select(value => new Printed(Excel.If(cell.IsBlank(value), 0, 1)))),
+        ("CountGiven", var values) =>
+            Excel.Call("SUM", values.Select(value => new Printed(Excel.If(cell.IsBlank(value), 0, 1)))),
         ("NthSmallest", [var place, .. var values]) => NthSmallest(cell.Require(place), [.. values.Select(cell.Pass)]),
         _ => throw new NotSupportedException($"{call.Function.Name} has no spreadsheet form."),
     };

@@ -1,10 +1,14 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
 
-/// <summary>A grouped table. Which rows make up each group is frozen; the keys are live, and checks show when they no longer fit.</summary>
-internal sealed class SheetGroups(Group node, Layout layout)
+/// <summary>
+/// A grouped table. Which rows make up each group is frozen; the keys are live, and checks show when they no longer
+/// fit.
+/// </summary>
+internal sealed class SheetGroups(Group node, WorkbookLayout layout)
 {
     public const string Section = "Frozen grouping";
 
@@ -17,23 +21,32 @@ internal sealed class SheetGroups(Group node, Layout layout)
     private readonly Sheet members = layout[node.Source];
     private readonly Pick[] keys = [.. layout.State.Plan.Nodes.OfType<Pick>().Where(pick => pick.Table == node.Table)];
 
-    private string Redo => $"The grouping of '{groups.Name}' is frozen: make the change in the inputs, and write the workbook again.";
+    private string Redo =>
+        $"The grouping of '{groups.Name}' is frozen: make the change in the inputs, and write the workbook again.";
 
     /// <summary>The grouped tables that lead from a table's rows up to a group's, in that order.</summary>
     public static IEnumerable<Table> Between(Table? group, Table rows) =>
         group is null || group == rows ? [] : Between(group.Source, rows).Append(group);
 
-    /// <summary>The column that gives each row of a table the number of its group, directly or through other groups.</summary>
-    public static Line NumberIn(Table group, Table rows, Layout layout) => layout.Shared((group, rows), () =>
+    /// <summary>
+    /// The column that gives each row of a table the number of its group, directly or through other groups.
+    /// </summary>
+    public static Line NumberIn(Table group, Table rows, WorkbookLayout layout) => layout.Shared((group, rows), () =>
     {
         var (name, way) = (layout[group].Name, Between(group, rows).ToArray());
-        return new Line(layout[rows], $"in_{name}", $"Its row in '{name}'", Purpose.Frozen, FormulaType.Of(ValueKind.Integer), NumberAt)
+        return new Line(
+            layout[rows],
+            $"in_{name}",
+            $"Its row in '{name}'",
+            Purpose.Frozen,
+            FormulaType.Of(ValueKind.Integer),
+            NumberAt)
         {
             Section = Section,
             Rule = "As the engine found it.",
         };
 
-        Value NumberAt(int row) => layout.Replay.GroupOf(row, way) is { } found ? found + 1m : default(Value);
+        Value NumberAt(int row) => layout.FormulaReplay.GroupOf(row, way) is { } found ? found + 1m : default(Value);
     });
 
     public void AddColumns()
@@ -58,21 +71,25 @@ internal sealed class SheetGroups(Group node, Layout layout)
 
     private string RowsWithKeysOf(int row) =>
         Excel.CountWhere(
-            [.. keys.Select(key => layout[key.Slot]).Select(key => Excel.Equal(layout.NameOf(key), key.Beside(row), key.Type))]);
+            [.. keys.Select(key => layout[key.Slot])
+                .Select(key => Excel.Equal(layout.NameOf(key), key.Beside(row), key.Type))]);
 
     private string RoundedKeys(int row) => string.Join('\n', keys.Select(key => layout.State.ValueOf(key.Slot, row))
-        .Select(value => value.IsNumeric ? ((double)value.Code).ToString("G12", CultureInfo.InvariantCulture) : value.ToString()));
+        .Select(value =>
+            value.IsNumeric ? ((double)value.Code).ToString("G12", CultureInfo.InvariantCulture) : value.ToString()));
 
     private string Fits(string number, int row)
     {
-        var cell = new CellFormula(layout, members, row, Facts.None);
+        var cell = new CellFormula(layout, members, row, KnownFacts.None);
         var isOut = $"{number}={Excel.Blank}";
         var agrees = groups.RowCount == 0 ? "FALSE" : Excel.All([.. keys.Select(key =>
-            Agrees(cell.Cell(layout[key.From], new(row)), cell.Cell(layout[key.Slot], new(0, number)), key.Slot.Type))]);
+            Agrees(
+                cell.Cell(layout[key.From], new(row)), cell.Cell(layout[key.Slot], new(0, number)), key.Slot.Type))]);
         return cell.Guarded(node.Guards, node.Guards.IsEmpty ? agrees : Excel.If(isOut, "FALSE", agrees), isOut);
     }
 
-    private static string Agrees(string own, string group, FormulaType type) => type is { IsNumeric: true, Kind: not ValueKind.Integer }
-        ? Excel.If($"COUNT({own},{group})=2", $"ABS({own}-{group})<={Tolerance}*ABS({own})", $"{own}={group}")
-        : Excel.Equal(own, group, type);
+    private static string Agrees(string own, string group, FormulaType type) =>
+        type is { IsNumeric: true, Kind: not ValueKind.Integer }
+            ? Excel.If($"COUNT({own},{group})=2", $"ABS({own}-{group})<={Tolerance}*ABS({own})", $"{own}={group}")
+            : Excel.Equal(own, group, type);
 }

@@ -1,11 +1,14 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Formulas;
 
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
 
-/// <summary>The spreadsheet form of a look-up in a parameter table, whose keys may be edited and may be in any order.</summary>
-internal sealed class SheetLookup(Layout layout, Lookup lookup)
+/// <summary>
+/// The spreadsheet form of a look-up in a parameter table, whose keys may be edited and may be in any order.
+/// </summary>
+internal sealed class SheetLookup(WorkbookLayout layout, Lookup lookup)
 {
     private readonly Line keys = layout[lookup.Keys];
     private readonly Line values = layout[lookup.Values];
@@ -23,7 +26,8 @@ internal sealed class SheetLookup(Layout layout, Lookup lookup)
             return new($"SUMPRODUCT({reach}*({Values}+{layout.NameOf(Slope(next))}*({x}-{Keys})))");
         }
 
-        // On text MATCH would ignore case and read * and ? as wildcards, and on fractions it would trip over the last bit.
+        // On text MATCH would ignore case and read * and ? as wildcards, and on fractions it would trip over the last
+        // bit.
         var row = keys.Type.Kind is ValueKind.Integer or ValueKind.Date
             ? $"MATCH({key},{Keys},0)"
             : $"SUMPRODUCT(MATCH(1,--({Excel.Equal(new(Keys), key, Excel.HeedsCase(keys.Type))}),0))";
@@ -33,19 +37,29 @@ internal sealed class SheetLookup(Layout layout, Lookup lookup)
     private Line NextKey() => layout.Shared((keys, "next"), () =>
         new Line(keys.Sheet, $"next_{keys.Name}", "The next larger key", Purpose.Working, keys.Type, NextKeyAt)
         {
-            Section = Layout.WorkingSection,
+            Section = WorkbookLayout.WorkingSection,
             FormulaAt = row =>
-                Excel.If($"{keys.Beside(row)}=MAX({Keys})", Excel.Blank, $"SMALL({Keys},RANK({keys.Beside(row)},{Keys},1)+1)"),
+                Excel.If(
+                    $"{keys.Beside(row)}=MAX({Keys})",
+                    Excel.Blank,
+                    $"SMALL({Keys},RANK({keys.Beside(row)},{Keys},1)+1)"),
         });
 
     private Line Slope(Line next) => layout.Shared((values, "slope"), () =>
-        new Line(keys.Sheet, $"slope_of_{values.Name}", "Slope to the next", Purpose.Working, FormulaType.Of(ValueKind.Number), SlopeAt)
+        new Line(
+            keys.Sheet,
+            $"slope_of_{values.Name}",
+            "Slope to the next",
+            Purpose.Working,
+            FormulaType.Of(ValueKind.Number),
+            SlopeAt)
         {
-            Section = Layout.WorkingSection,
+            Section = WorkbookLayout.WorkingSection,
             FormulaAt = row =>
             {
                 var (key, value, above) = (keys.Beside(row), values.Beside(row), next.Beside(row));
-                return Excel.If($"{above}={Excel.Blank}", 0, $"(INDEX({Values},MATCH({above},{Keys},0))-{value})/({above}-{key})");
+                return Excel.If(
+                    $"{above}={Excel.Blank}", 0, $"(INDEX({Values},MATCH({above},{Keys},0))-{value})/({above}-{key})");
             },
         });
 
@@ -53,9 +67,12 @@ internal sealed class SheetLookup(Layout layout, Lookup lookup)
 
     private Value SlopeAt(int row) =>
         Next(row) is { } next
-            ? (values.ValueAt(next).Code - values.ValueAt(row).Code) / (keys.ValueAt(next).Code - keys.ValueAt(row).Code)
+            ? (values.ValueAt(
+                next).Code - values.ValueAt(row).Code) / (keys.ValueAt(next).Code - keys.ValueAt(row).Code)
             : 0m;
 
     private int? Next(int row) => Enumerable.Range(0, keys.Sheet.RowCount)
-        .Where(other => keys.ValueAt(other).Code > keys.ValueAt(row).Code).Cast<int?>().MinBy(other => keys.ValueAt(other!.Value).Code);
+        .Where(other => keys.ValueAt(other).Code > keys.ValueAt(row).Code)
+        .Cast<int?>()
+        .MinBy(other => keys.ValueAt(other!.Value).Code);
 }

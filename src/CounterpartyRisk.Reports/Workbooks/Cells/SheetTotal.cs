@@ -4,13 +4,13 @@ using CounterpartyRisk.Reports.Formulas;
 namespace CounterpartyRisk.Reports.Workbooks.Cells;
 
 /// <summary>
-/// The spreadsheet form of a total: a plain function over a column of <see cref="Terms"/>. Nothing needs an array formula, and an
-/// error in a term reaches the total.
+/// The spreadsheet form of a total: a plain function over a column of <see cref="TotalColumns"/>. Nothing needs an
+/// array formula, and an error in a term reaches the total.
 /// </summary>
 internal sealed class SheetTotal(Aggregate total, CellFormula cell)
 {
-    private readonly Layout layout = cell.Layout;
-    private readonly Terms terms = new(total, cell.Layout, cell.Sheet, cell.Row);
+    private readonly WorkbookLayout layout = cell.WorkbookLayout;
+    private readonly TotalColumns terms = new(total, cell.WorkbookLayout, cell.Sheet, cell.Row);
 
     private string? Groups => terms.GroupNumbers is { } numbers ? layout.NameOf(numbers) : null;
 
@@ -26,7 +26,9 @@ internal sealed class SheetTotal(Aggregate total, CellFormula cell)
         return new(total.Function.Name switch
         {
             "Count" when !terms.AreFiltered =>
-                Groups is null ? $"ROWS({layout.RowNumbersOf(layout[total.View.Table])})" : $"COUNTIF({Groups},{Group})",
+                Groups is null
+                    ? $"ROWS({layout.RowNumbersOf(layout[total.View.Table])})"
+                    : $"COUNTIF({Groups},{Group})",
             "Sum" or "Count" => Sum(terms.Values()),
             "Min" or "Max" => Extreme(total.Function.Name.ToUpperInvariant(), Range(terms.Values())),
             "CountDistinct" => Sum(terms.Firsts()),
@@ -36,7 +38,8 @@ internal sealed class SheetTotal(Aggregate total, CellFormula cell)
     }
 
     // A name for each column of a sheet of pairs would only be clutter.
-    private string Range(Line line) => line.Sheet.Kind == SheetKind.Pairs ? line.Sheet.Prefix + line.Range : layout.NameOf(line);
+    private string Range(Line line) =>
+        line.Sheet.Kind == SheetKind.Pairs ? line.Sheet.Prefix + line.Range : layout.NameOf(line);
 
     private string Sum(Line line) => Groups is null ? $"SUM({Range(line)})" : $"SUMIF({Groups},{Group},{Range(line)})";
 
@@ -57,7 +60,9 @@ internal sealed class SheetTotal(Aggregate total, CellFormula cell)
             ? $"MATCH(1,{Range(firsts)},0)"
             : $"SUMIFS({layout.RowNumbersOf(values.Sheet)},{Groups},{Group},{Range(firsts)},1)";
         var value = $"INDEX({Range(values)},{row})";
-        var shared = terms.MarkBlanks ? Excel.If($"{value}={Excel.Text(Terms.BlankMark)}", Excel.Blank, value) : value;
+        var shared = terms.MarkBlanks
+            ? Excel.If($"{value}={Excel.Text(TotalColumns.BlankMark)}", Excel.Blank, value)
+            : value;
         return $"CHOOSE(1+{Sum(firsts)},{Excel.Blank},{shared})";
     }
 }

@@ -1,6 +1,7 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Workbooks.Cells;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
@@ -12,12 +13,13 @@ internal static class ChecksPage
     private const string Title = "Checks, which follow every edit";
     private const int FirstRow = 4;
 
-    public static Page Of(Layout layout, string status)
+    public static Page Of(WorkbookLayout layout, string status)
     {
         Row[] rows =
         [
-            .. Parts.Top(Title, status),
-            Parts.Header(["Severity", "Failures", "What a failure means", "Where", "Source", "Requirement in the rulebook"], 1),
+            .. PageParts.Top(Title, status),
+            PageParts.Header(
+                ["Severity", "Failures", "What a failure means", "Where", "Source", "Requirement in the rulebook"], 1),
             .. layout.Safeguards.OrderByDescending(check => check.Severity).Select(RowOf),
         ];
         return new Page(Names.ChecksSheet, Title, [11, 11, 80, 32, 22, 50], rows)
@@ -28,32 +30,32 @@ internal static class ChecksPage
     }
 
     /// <summary>The formula for how many checks of a severity fail. One that shows an error counts as failed.</summary>
-    public static string Failing(Severity? severity, Layout layout)
+    public static string Failing(Severity? severity, WorkbookLayout layout)
     {
         var (severities, failures) = (Column('A', layout), Column('B', layout));
         return $"COUNTIF({severities},\"{NameOf(severity)}\")-COUNTIFS({severities},\"{NameOf(severity)}\",{failures},0)";
     }
 
     /// <summary>The formula for the message of the first check that withholds the figures.</summary>
-    public static string FirstRefusal(Layout layout)
+    public static string FirstRefusal(WorkbookLayout layout)
     {
         var row = $"SUMPRODUCT(MATCH(1,({Column('A', layout)}=\"{NameOf(null)}\")*({Column('B', layout)}>0),0))";
         return $"IFERROR(INDEX({Column('C', layout)},{row}),{Excel.Blank})";
     }
 
-    private static string Column(char letter, Layout layout) =>
+    private static string Column(char letter, WorkbookLayout layout) =>
         $"{Excel.Prefix(Names.ChecksSheet)}${letter}${FirstRow}:${letter}${FirstRow + layout.Safeguards.Count}";
 
-    private static string NameOf(Severity? severity) => severity is { } known ? Wording.Keyword(known) : "refuse";
+    private static string NameOf(Severity? severity) => severity is { } known ? Phrases.Keyword(known) : "refuse";
 
-    private static Row RowOf(Safeguard check) => Row.Of(
+    private static Row RowOf(WorkbookCheck check) => Row.Of(
         NameOf(check.Severity),
-        new Box((decimal)check.Count, Type: FormulaType.Of(ValueKind.Integer))
+        new CellContent((decimal)check.Count, Type: FormulaType.Of(ValueKind.Integer))
         {
             Formula = WorkbookLimits.Fitting(check.Failures, check.Subject?.Name ?? "require", check.Span),
         },
         check.Message.Trim(),
-        check.Subject is { Sheet.RowCount: > 0 } line ? Parts.Link(line) : "",
-        Parts.Faint(check.Source),
-        Parts.Faint(check.Rule));
+        check.Subject is { Sheet.RowCount: > 0 } line ? PageParts.Link(line) : "",
+        PageParts.Faint(check.Source),
+        PageParts.Faint(check.Rule));
 }

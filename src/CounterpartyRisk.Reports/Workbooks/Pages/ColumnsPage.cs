@@ -11,23 +11,29 @@ internal static class ColumnsPage
     private static readonly int[] Widths = [48, 28, 28, 24, 70, 38];
 
     /// <summary>The page, if there is any table.</summary>
-    public static IEnumerable<Page> Of(Layout layout, string status)
+    public static IEnumerable<Page> Of(WorkbookLayout layout, string status)
     {
         Row[] rows =
         [
             .. from sheet in layout.Sheets.OrderBy(sheet => sheet.Kind)
                where sheet is { Table: not null, RowCount: > 0, Kind: not SheetKind.Pairs }
                from section in sheet.Lines.Skip(1).GroupBy(line => line.Section)
-               from row in section.Select(RowOf).Prepend(Parts.Section($"{sheet.Name}: {section.Key}", Widths.Length))
+               from row in section.Select(RowOf)
+                   .Prepend(PageParts.Section($"{sheet.Name}: {section.Key}", Widths.Length))
                select row,
         ];
-        var header = Parts.Header(["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"]);
+        var header = PageParts.Header(["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"]);
         return rows is []
             ? []
-            : [new(Names.ColumnsSheet, Title, Widths, [.. Parts.Top(Title, status), header, .. rows]) { Frozen = (3, 0) }];
+            : [new(
+                Names.ColumnsSheet,
+                Title,
+                Widths,
+                [.. PageParts.Top(Title, status), header, .. rows]) { Frozen = (3, 0) }];
     }
 
     private static Row RowOf(Line line) =>
-        Row.Of(line.Title, Parts.Faint(line.Name), Parts.Link(line), Parts.Faint(line.Source), Parts.Faint(line.Rule),
-            Parts.Faint($"{line.Span}"));
+        Row.Of(line.Title, PageParts.Faint(line.Name), PageParts.Link(line), PageParts.Faint(
+            line.Source), PageParts.Faint(line.Rule),
+            PageParts.Faint($"{line.Span}"));
 }

@@ -11,14 +11,15 @@ internal static class ListPage
     public static Page Of(Sheet sheet, string status)
     {
         var rule = sheet.Kind == SheetKind.Steps ? "Formula in the rulebook" : "Note";
-        var header = Parts.Header(["Title", "Name", "Value", "In the engine", "Source", rule, "File and line"], 2, 3);
-        List<Row> rows = [.. Parts.Top(sheet.Title, status), header];
-        var values = Parts.WidthFor(sheet.Lines.Select(line => line.ValueAt(0)), 18, 45);
+        var header = PageParts.Header(
+            ["Title", "Name", "Value", "In the engine", "Source", rule, "File and line"], 2, 3);
+        List<Row> rows = [.. PageParts.Top(sheet.Title, status), header];
+        var values = PageParts.WidthFor(sheet.Lines.Select(line => line.ValueAt(0)), 18, 45);
         int[] widths = [48, 32, values, values, 24, sheet.Kind == SheetKind.Steps ? 60 : 32, 38];
         var cells = new Dictionary<Line, string>();
         foreach (var section in sheet.Lines.GroupBy(line => line.Section))
         {
-            rows.AddRange(section.Key == "" ? [] : [Parts.Section(section.Key, widths.Length)]);
+            rows.AddRange(section.Key == "" ? [] : [PageParts.Section(section.Key, widths.Length)]);
             foreach (var line in section)
             {
                 rows.Add(RowOf(line));
@@ -31,17 +32,17 @@ internal static class ListPage
             Frozen = (FirstRow - 1, 0),
             IsEditable = sheet.Lines.Any(line => line.Purpose == Purpose.Editable),
             Ranges = sheet.Kind == SheetKind.Steps ? [(Names.StepValues, $"$C${FirstRow}:$C${rows.Count}")] : [],
-            Alerts = [($"D{FirstRow}:D{rows.Count}", Parts.Differs($"C{FirstRow}", $"D{FirstRow}"))],
+            Alerts = [($"D{FirstRow}:D{rows.Count}", PageParts.Differs($"C{FirstRow}", $"D{FirstRow}"))],
             Lists = sheet.Lines.Select(line => (cells[line], line.Choices)),
         };
     }
 
     private static Row RowOf(Line line) => Row.Of(
         line.Title,
-        Parts.Faint(line.DefinedName),
-        Parts.CellOf(line, 0) with { DefinedName = line.DefinedName },
-        new Box(line.ValueAt(0), Look.Working, line.Type),
-        Parts.Faint(line.Source),
-        Parts.Faint(line.Rule),
-        Parts.Faint($"{line.Span}"));
+        PageParts.Faint(line.DefinedName),
+        PageParts.CellOf(line, 0) with { DefinedName = line.DefinedName },
+        new CellContent(line.ValueAt(0), CellStyle.Working, line.Type),
+        PageParts.Faint(line.Source),
+        PageParts.Faint(line.Rule),
+        PageParts.Faint($"{line.Span}"));
 }

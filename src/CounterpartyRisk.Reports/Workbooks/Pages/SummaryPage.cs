@@ -1,54 +1,70 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Results;
+using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Workbooks.Cells;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks.Pages;
 
 /// <summary>
-/// The first sheet: each output beside the engine's figure, the findings, a guide to the other sheets, and the record of the run.
+/// The first sheet: each output beside the engine's figure, the findings, a guide to the other sheets, and the record
+/// of the run.
 /// </summary>
-internal sealed class SummaryPage(Layout layout, bool isExample)
+internal sealed class SummaryPage(WorkbookLayout layout, bool isExample)
 {
     private const string Withheld = "Figures withheld; see the sheet 'Checks'. ";
-    private const string Failed = "A check of severity error fails, so these figures must not be used. The sheet 'Checks' shows which.";
+    private const string Failed =
+        "A check of severity error fails, so these figures must not be used. The sheet 'Checks' shows which.";
 
     private static readonly int[] Widths = [50, 28, 26, 26, 20, 30];
 
-    private readonly RunResult result = layout.Replay.Result;
+    private readonly RunResult result = layout.FormulaReplay.Result;
 
     /// <summary>The warning at the top of every sheet, until the workbook is recalculated.</summary>
     public string Status => result.HasErrors ? Failed : "";
 
     public Page Of(IEnumerable<Page> sheets)
     {
-        var header = Parts.Header(["Output", "Name", "In this workbook", "In the engine", "Difference", "Source"], 2, 3, 4);
+        var header = PageParts.Header(
+            ["Output", "Name", "In this workbook", "In the engine", "Difference", "Source"], 2, 3, 4);
         List<Row> rows = [.. Opening(), Row.Empty, header];
         var first = rows.Count + 1;
         rows.AddRange(layout.State.Plan.Outputs.Select((output, index) => Output(output, first + index)));
-        var outputs = ($"E{first}:E{Math.Max(rows.Count, first)}", Parts.Differs($"C{first}", $"D{first}"));
+        var outputs = ($"E{first}:E{Math.Max(rows.Count, first)}", PageParts.Differs($"C{first}", $"D{first}"));
         rows.AddRange(
         [
-            .. Block("Checks that fail now", ((Severity?[])[null, Severity.Error, Severity.Warning, Severity.Note]).Select(Tally)),
-            .. Block("Findings", result.Findings.Select(found => $"{found}").DefaultIfEmpty("None.").Select(text => Paragraph(text))),
+            .. Block(
+                "Checks that fail now",
+                ((Severity?[])[null, Severity.Error, Severity.Warning, Severity.Note]).Select(FailedRows)),
+            .. Block(
+                "Findings",
+                result.Findings.Select(found => $"{found}").DefaultIfEmpty("None.").Select(text => Paragraph(text))),
             .. Block("How to use this workbook", Guide()),
-            .. Block("Sheets", sheets.Select(sheet => Row.Of(Parts.Link(sheet.Name), sheet.Title) with { Spans = true })),
+            .. Block(
+                "Sheets",
+                sheets.Select(sheet => Row.Of(PageParts.Link(sheet.Name), sheet.Title) with { Spans = true })),
             .. Block("Versions and SHA-256 hashes", Record()),
         ]);
-        return new Page(Names.SummarySheet, result.Rulebook.Title, Widths, rows) { Frozen = (2, 0), Alerts = [outputs] };
+        return new Page(
+            Names.SummarySheet, result.Rulebook.Title, Widths, rows) { Frozen = (2, 0), Alerts = [outputs] };
     }
 
-    private static Row[] Block(string title, IEnumerable<Row> rows) => [Row.Empty, Parts.Section(title, Widths.Length), .. rows];
+    private static Row[] Block(string title, IEnumerable<Row> rows) =>
+        [Row.Empty, PageParts.Section(title, Widths.Length), .. rows];
 
-    private static Row Paragraph(Box text) => Row.Of(text) with { Spans = true };
+    private static Row Paragraph(CellContent text) => Row.Of(text) with { Spans = true };
 
-    private static IEnumerable<Row> Guide() => new (Box Sample, string Meaning)[]
+    private static IEnumerable<Row> Guide() => new (CellContent Sample, string Meaning)[]
     {
-        (new("Inputs and parameters", Look.Editable), "Edit these, on the sheets with a yellow tab. Every step and check follows."),
-        (new("Steps"), "Formulas, with the rulebook's own formula and source beside or above them. A blank is never 0."),
-        (new("Frozen structure", Look.Frozen), "The rows of tables and groups. An edit that needs others withholds the figures."),
-        (new("Working", Look.Working), "Each row's part in a total. An error here matters only if the total is used."),
+        (new("Inputs and parameters", CellStyle.Editable),
+            "Edit these, on the sheets with a yellow tab. Every step and check follows."),
+        (new("Steps"),
+            "Formulas, with the rulebook's own formula and source beside or above them. A blank is never 0."),
+        (new("Frozen structure", CellStyle.Frozen),
+            "The rows of tables and groups. An edit that needs others withholds the figures."),
+        (new("Working", CellStyle.Working),
+            "Each row's part in a total. An error here matters only if the total is used."),
     }.Select(entry => Row.Of(entry.Sample, entry.Meaning) with { Spans = true });
 
     private IEnumerable<Row> Opening()
@@ -56,17 +72,17 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
         var rulebook = result.Rulebook;
         var failed = Excel.If($"{ChecksPage.Failing(Severity.Error, layout)}>0", Excel.Text(Failed), Excel.Blank);
         var status = Excel.If($"{Names.Faults}>0", $"{Excel.Text(Withheld)}&{ChecksPage.FirstRefusal(layout)}", failed);
-        yield return Row.Of(new Box(rulebook.Title, Look.Title));
-        yield return Row.Of(new Box(Status, Look.Warning, Formula: status) { DefinedName = Names.Status });
+        yield return Row.Of(new CellContent(rulebook.Title, CellStyle.Title));
+        yield return Row.Of(new CellContent(Status, CellStyle.Warning, Formula: status) { DefinedName = Names.Status });
         yield return Paragraph($"{rulebook}{(rulebook.AsOf is { } date ? $", as of {(Value)date}" : "")}");
         if (isExample)
         {
-            yield return Paragraph(new("Illustrative: these are sample inputs.", Look.Notice));
+            yield return Paragraph(new("Illustrative: these are sample inputs.", CellStyle.Notice));
         }
 
         foreach (var (name, value) in result.Overrides)
         {
-            yield return Paragraph(new($"What-if: {name} is set to {value.ToDisplayString()}.", Look.Notice));
+            yield return Paragraph(new($"What-if: {name} is set to {value.ToDisplayString()}.", CellStyle.Notice));
         }
     }
 
@@ -74,23 +90,27 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
     {
         var (slot, live, engine) = (output.Slot, $"C{row}", $"D{row}");
         var difference = Excel.If(
-            $"COUNT({live},{engine})=2", $"{live}-{engine}", Excel.If($"EXACT({live},{engine})", 0, Excel.Text("differs")));
+            $"COUNT({live},{engine})=2",
+            $"{live}-{engine}",
+            Excel.If($"EXACT({live},{engine})", 0, Excel.Text("differs")));
         return Row.Of(
             slot.Title,
-            Parts.Link(layout[slot], output.Name),
-            Parts.Result(slot, layout),
-            new Box(result[output.Name], Type: slot.Type),
-            new Box(0m, Type: slot.Type.IsNumeric ? slot.Type : FormulaType.Of(ValueKind.Integer), Formula: difference),
-            Parts.Faint(slot.Notes.Source));
+            PageParts.Link(layout[slot], output.Name),
+            PageParts.Result(slot, layout),
+            new CellContent(result[output.Name], Type: slot.Type),
+            new CellContent(
+                0m, Type: slot.Type.IsNumeric ? slot.Type : FormulaType.Of(ValueKind.Integer), Formula: difference),
+            PageParts.Faint(slot.Notes.Source));
     }
 
-    private Row Tally(Severity? severity)
+    private Row FailedRows(Severity? severity)
     {
         var count = layout.Safeguards.Count(check => check.Severity == severity && check.Count > 0);
         return Row.Of(
             severity is { } known ? $"{known}s" : "Refusals, which withhold the figures",
-            Parts.Link(Names.ChecksSheet),
-            new Box((decimal)count, Type: FormulaType.Of(ValueKind.Integer), Formula: ChecksPage.Failing(severity, layout))
+            PageParts.Link(Names.ChecksSheet),
+            new CellContent(
+                (decimal)count, Type: FormulaType.Of(ValueKind.Integer), Formula: ChecksPage.Failing(severity, layout))
             {
                 DefinedName = severity is null ? Names.Faults : null,
             });
@@ -98,6 +118,7 @@ internal sealed class SummaryPage(Layout layout, bool isExample)
 
     private IEnumerable<Row> Record() => layout.State.Plan.Definitions
         .Select(definition => (Name: definition.Reference, Text: definition.Sha256))
-        .Prepend((Name: "Inputs", Text: result.InputsSha256 ?? "")).Prepend((Name: "Engine", Text: RecordWriter.EngineVersion))
-        .Select(entry => Row.Of(entry.Name, Parts.Faint(entry.Text)) with { Spans = true });
+        .Prepend((Name: "Inputs", Text: result.InputsSha256 ?? ""))
+        .Prepend((Name: "Engine", Text: RecordWriter.EngineVersion))
+        .Select(entry => Row.Of(entry.Name, PageParts.Faint(entry.Text)) with { Spans = true });
 }

@@ -6,7 +6,9 @@ using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks.Pages;
 
-/// <summary>A table's sheet. Above each column stand its rulebook, its formula there, its source, its name and its title.</summary>
+/// <summary>
+/// A table's sheet. Above each column stand its rulebook, its formula there, its source, its name and its title.
+/// </summary>
 internal static class TablePage
 {
     private const int MaxHeadingLines = 4;
@@ -14,19 +16,24 @@ internal static class TablePage
     public static Page Of(Sheet sheet, string status)
     {
         var (lines, rows) = (sheet.Lines, Enumerable.Range(0, sheet.RowCount));
-        int[] widths = [7, .. lines.Skip(1).Select(line => Parts.WidthFor(rows.Select(line.ValueAt), WidthOfHeading(line), 40))];
-        var title = $"{sheet.Title} ({Wording.Count(sheet.RowCount, "row")}{FrozenPart(sheet)})";
+        int[] widths =
+        [
+            7,
+            .. lines.Skip(1).Select(line => PageParts.WidthFor(rows.Select(line.ValueAt), WidthOfHeading(line), 40)),
+        ];
+        var title = $"{sheet.Title} ({Phrases.Count(sheet.RowCount, "row")}{FrozenPart(sheet)})";
         var frozen = lines.ElementAtOrDefault(1)?.Type.Kind == ValueKind.Text && lines.Count > 2 ? 2 : 1;
         Row[] headings =
         [
-            .. Parts.Top(title, status),
-            Row.Of(lines.Select((line, index) => new Box(StartsSection(index) ? line.Section : null, Look.Section))),
-            Heading(line => line.Rule, Look.Faint),
-            Heading(line => line.Source, Look.Faint),
-            Heading(line => line.Name, Look.Faint),
-            Heading(line => line.Title, Look.Header),
+            .. PageParts.Top(title, status),
+            Row.Of(lines.Select(
+                (line, index) => new CellContent(StartsSection(index) ? line.Section : null, CellStyle.Section))),
+            Heading(line => line.Rule, CellStyle.Faint),
+            Heading(line => line.Source, CellStyle.Faint),
+            Heading(line => line.Name, CellStyle.Faint),
+            Heading(line => line.Title, CellStyle.Header),
         ];
-        var cells = rows.Select(row => Row.Of(lines.Select(line => Parts.CellOf(line, row))) with { MaxLines = 1 });
+        var cells = rows.Select(row => Row.Of(lines.Select(line => PageParts.CellOf(line, row))) with { MaxLines = 1 });
         return new Page(sheet.Name, title, widths, headings.Concat(cells))
         {
             Frozen = (Sheet.FirstRow - 1, frozen),
@@ -37,11 +44,15 @@ internal static class TablePage
         };
 
         // In a frozen column, a section's title would stay in view above all the others.
-        bool StartsSection(int index) => index == frozen || (index > frozen && lines[index].Section != lines[index - 1].Section);
+        bool StartsSection(int index) =>
+            index == frozen || (index > frozen && lines[index].Section != lines[index - 1].Section);
 
         // Headings stay in view, so they may not grow tall. The sheet of columns has them in full.
-        Row Heading(Func<Line, string?> text, Look look) =>
-            Row.Of(lines.Select(line => new Box(text(line), look, line.Type))) with { MaxLines = MaxHeadingLines };
+        Row Heading(Func<Line, string?> text, CellStyle look) =>
+            Row.Of(lines.Select(line => new CellContent(text(line), look, line.Type))) with
+            {
+                MaxLines = MaxHeadingLines,
+            };
     }
 
     private static int WidthOfHeading(Line line)

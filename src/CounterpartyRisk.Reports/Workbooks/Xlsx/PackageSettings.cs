@@ -6,7 +6,8 @@ using SpreadCheetah;
 namespace CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 /// <summary>
-/// Adds to a finished package what SpreadCheetah cannot write: defined names, recalculation on opening, and print settings.
+/// Adds to a finished package what SpreadCheetah cannot write: defined names, recalculation on opening, and print
+/// settings.
 /// </summary>
 internal static class PackageSettings
 {
@@ -25,10 +26,13 @@ internal static class PackageSettings
         XElement[] defined =
         [
             .. names.Select(name => Defined(name.Name, name.Address)),
-            .. pages.Select((page, index) => Defined("_xlnm.Print_Titles", Repeated(page), new XAttribute("localSheetId", index))),
+            .. pages.Select(
+                (page, index) => Defined("_xlnm.Print_Titles", Repeated(page), new XAttribute("localSheetId", index))),
         ];
         Edit(Part("xl/workbook.xml"), book =>
-            book.Add(new XElement(Main + "definedNames", defined), new XElement(Main + "calcPr", new XAttribute("fullCalcOnLoad", 1))));
+            book.Add(
+                new XElement(Main + "definedNames", defined),
+                new XElement(Main + "calcPr", new XAttribute("fullCalcOnLoad", 1))));
         foreach (var (index, page) in pages.Index())
         {
             if (Part($"xl/worksheets/sheet{index + 1}.xml") is { Length: <= MaxPrintedBytes } part)
@@ -37,7 +41,8 @@ internal static class PackageSettings
             }
         }
 
-        ZipArchiveEntry Part(string name) => zip.GetEntry(name) ?? throw new InvalidDataException($"The package has no {name}.");
+        ZipArchiveEntry Part(string name) =>
+            zip.GetEntry(name) ?? throw new InvalidDataException($"The package has no {name}.");
     }
 
     private static XElement Defined(string name, string address, XAttribute? sheet = null) =>

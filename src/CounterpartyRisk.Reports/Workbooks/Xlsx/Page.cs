@@ -1,10 +1,11 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-/// <summary>How a cell looks. <see cref="Looks"/> gives each its style.</summary>
-internal enum Look
+/// <summary>How a cell looks. <see cref="CellStyles"/> gives each its style.</summary>
+internal enum CellStyle
 {
     Plain,
     Title,
@@ -20,17 +21,19 @@ internal enum Look
 }
 
 /// <summary>
-/// A cell: a constant, or a formula with the value that it has until it is recalculated. Text is never read as a formula.
+/// A cell: a constant, or a formula with the value that it has until it is recalculated. Text is never read as a
+/// formula.
 /// </summary>
-internal sealed record Box(Value Value, Look Look = Look.Plain, FormulaType? Type = null, string? Formula = null)
+internal sealed record CellContent(
+    Value Value, CellStyle CellStyle = CellStyle.Plain, FormulaType? Type = null, string? Formula = null)
 {
     public string? DefinedName { get; init; }
 
-    public static implicit operator Box(string? text) => new(Value: text);
+    public static implicit operator CellContent(string? text) => new(Value: text);
 }
 
 /// <summary>A row of cells.</summary>
-internal sealed record Row(IReadOnlyList<Box> Boxes)
+internal sealed record Row(IReadOnlyList<CellContent> Boxes)
 {
     public static Row Empty { get; } = new([]);
 
@@ -40,7 +43,7 @@ internal sealed record Row(IReadOnlyList<Box> Boxes)
     /// <summary>Whether its last cell runs on to the page's last column.</summary>
     public bool Spans { get; init; }
 
-    public static Row Of(params IEnumerable<Box> boxes) => new([.. boxes]);
+    public static Row Of(params IEnumerable<CellContent> boxes) => new([.. boxes]);
 }
 
 /// <summary>A worksheet, ready to be written.</summary>

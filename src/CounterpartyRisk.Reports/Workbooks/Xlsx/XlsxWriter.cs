@@ -14,7 +14,7 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
     private const int MaxTextLength = 32_767;
     private const double LineHeight = 15;
 
-    private readonly Looks looks = new(book);
+    private readonly CellStyles looks = new(book);
     private readonly List<(string Name, string Address)> names = [];
 
     public static void Write(Stream stream, IReadOnlyList<Page> pages, CancellationToken cancellation)
@@ -53,7 +53,7 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
             FrozenRows = page.Frozen.Rows > 0 ? page.Frozen.Rows : null,
             FrozenColumns = page.Frozen.Columns > 0 ? page.Frozen.Columns : null,
             ShowGridlines = page.ShowsGrid,
-            TabColor = page.IsEditable ? Looks.EditableTab : null,
+            TabColor = page.IsEditable ? CellStyles.EditableTab : null,
         };
         foreach (var (index, width) in page.Widths.Index())
         {
@@ -90,13 +90,15 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
         names.AddRange(page.Ranges.Select(range => (range.Name, Excel.Prefix(page.Name) + range.Cells)));
         foreach (var (cells, formula) in page.Alerts)
         {
-            book.AddConditionalFormatRule(cells, ConditionalFormatRule.MatchesFormula(new Formula(formula)).WithStyle(Looks.Alert));
+            book.AddConditionalFormatRule(
+                cells, ConditionalFormatRule.MatchesFormula(new Formula(formula)).WithStyle(CellStyles.Alert));
         }
 
         foreach (var (cells, choices) in page.Lists)
         {
             var texts = choices.Select(choice => choice.ToString());
-            if (choices is [{ Kind: ValueKind.Text }, ..] && DataValidation.TryCreateListValues(texts, true, out var list))
+            if (choices is [{ Kind: ValueKind.Text }, ..]
+                && DataValidation.TryCreateListValues(texts, true, out var list))
             {
                 book.AddDataValidation(cells, list);
             }
@@ -114,29 +116,33 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
             book.MergeCells($"{Letter(row.Boxes.Count - 1)}{number}:{Letter(page.Widths.Count - 1)}{number}");
         }
 
-        var options = row.MaxLines > 1 && LinesOf(row, page) is > 1 and var lines ? new RowOptions { Height = lines * LineHeight } : null;
+        var options = row.MaxLines > 1 && LinesOf(row, page) is > 1 and var lines
+            ? new RowOptions { Height = lines * LineHeight }
+            : null;
         return book.AddRowAsync(row.Boxes.Select(box => CellOf(box, row)).ToArray(), options, cancellation);
 
         static string Letter(int index) => SpreadsheetUtility.GetColumnName(index + 1);
     }
 
     // Only text wraps: LibreOffice 7.4 can crash when it draws a wrapped number that has a conditional format.
-    private static bool Wraps(Box box, Row row) =>
-        box is { Value.Kind: ValueKind.Text, Look: not Look.Section } && row is { MaxLines: > 1 } and not { Boxes.Count: 1, Spans: false };
+    private static bool Wraps(CellContent box, Row row) =>
+        box is { Value.Kind: ValueKind.Text, CellStyle: not CellStyle.Section }
+            && row is { MaxLines: > 1 } and not { Boxes.Count: 1, Spans: false };
 
     // An estimate, since not every program fits a row to its text, and none does so for merged cells.
     private static int LinesOf(Row row, Page page) => row.Boxes.Select((box, column) =>
     {
         var width = row.Spans && column == row.Boxes.Count - 1 ? page.Widths.Skip(column).Sum() : page.Widths[column];
-        var fitting = (width - 2) * box.Look switch { Look.Faint => 1.15, Look.Header => 0.9, _ => 1 };
+        var fitting = (width - 2) * box.CellStyle switch { CellStyle.Faint => 1.15, CellStyle.Header => 0.9, _ => 1 };
         return Wraps(box, row) ? Math.Min((int)Math.Ceiling(box.Value.AsText().Length / fitting), row.MaxLines) : 1;
     }).DefaultIfEmpty().Max();
 
-    private Cell CellOf(Box box, Row row)
+    private Cell CellOf(CellContent box, Row row)
     {
         var style = looks.Of(box, Wraps(box, row));
         return box.Formula is null
             ? new Cell(DataOf(box.Value), style)
-            : new Cell(new Formula(Escaped(box.Formula)), box.Value.IsBlank ? new DataCell("") : DataOf(box.Value), style);
+            : new Cell(
+                new Formula(Escaped(box.Formula)), box.Value.IsBlank ? new DataCell("") : DataOf(box.Value), style);
     }
 }

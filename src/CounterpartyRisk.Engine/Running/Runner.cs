@@ -1,0 +1,160 @@
+using CounterpartyRisk.Engine.Evaluation;
+using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Results;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine.Running;
+
+/// <summary>One run from start to end: the single inputs, then each table, then whatever needed the tables.</summary>
+internal sealed class Runner
+{
+    private readonly RunState state;
+    private readonly RunLog log;
+    private readonly Evaluator evaluator;
+    private readonly NodeRunner nodes;
+    private readonly InputHash? hash;
+    private readonly RowCollector[] collectors;
+
+    private Runner(RunState state, RunLog log, Scratch scratch, InputHash? hash, RunOptions options)
+    {
+        (this.state, this.log, this.hash) = (state, log, hash);
+        evaluator = new Evaluator(state, scratch);
+        nodes = new NodeRunner(evaluator, log);
+        collectors = RowCollector.For(state.Plan.Presentation, options);
+    }
+
+    public static RunResult Run(Rulebook rulebook, RunInputs inputs, RunOptions options, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var limits = options.Limits ?? rulebook.Limits;
+        var log = new RunLog(limits, cancellation);
+        var (plan, overrides) = inputs.Parameters.Count == 0
+            ? (rulebook.Plan, null)
+            : Overrides.Apply(rulebook.Plan, inputs.Parameters, log);
+        var schedule = overrides is null && !options.HoldsAllRows
+            ? rulebook.Schedule
+            : new Schedule(plan, !options.HoldsAllRows);
+        var state = new RunState(plan, rulebook.AsOf, limits, cancellation);
+        using var scratch = Scratch.Rent();
+        using var hash = options.HashInputs ? new InputHash() : null;
+        var runner = new Runner(state, log, scratch, hash, options);
+
+        InputValidator.Admit(rulebook, inputs, state, log);
+        hash?.Add(log.HasProblems ? [] : plan.Inputs, state);
+        runner.nodes.Run(schedule.Early);
+        foreach (var input in plan.InputTables)
+        {
+            runner.Read(input, schedule.Passes.GetValueOrDefault(input.Table));
+        }
+
+        runner.nodes.Run(schedule.Late);
+        log.ThrowIfRefused();
+        foreach (var collector in runner.collectors)
+        {
+            if (!schedule.Passes.ContainsKey(collector.Table))
+            {
+                collector.Collect(state);
+            }
+        }
+
+        var tables = RowCollector.Tables(runner.collectors, state, options);
+        return new RunResult(rulebook, state, log.Findings(), tables, overrides, hash?.Finish());
+    }
+
+    private void Read(BoundTable input, Pass? pass)
+    {
+        foreach (var total in pass?.Totals ?? [])
+        {
+            state.Totals[total] = new Aggregator(evaluator, total).Start();
+        }
+
+        var table = state[input.Table];
+        hash?.Add(input.Declaration.Name, given: table.Source is not null);
+        foreach (var batch in table.Source?.Read(input.Declaration, log) ?? [])
+        {
+            state.Checkpoint();
+
+            // Once there is a problem nothing more is computed, but the source reads on, to report all its bad cells.
+            if (!log.HasProblems)
+            {
+                hash?.Add(batch);
+                if (pass is null)
+                {
+                    Hold(input, batch);
+                }
+                else
+                {
+                    Stream(input, batch, pass);
+                }
+            }
+        }
+    }
+
+    private void Hold(BoundTable input, RowBatch batch)
+    {
+        var table = state[input.Table];
+        if (table.Count + batch.Count > state.Limits.MaxHeldRows)
+        {
+            var (name, limit) = (input.Table.Name, Phrases.Count(state.Limits.MaxHeldRows));
+            var problem = $"the table '{name}' has to be held in memory, and has more than the limit of {limit} rows.";
+            throw new RulebookException(
+                new Diagnostic(Codes.OverLimit, problem) { File = table.Source?.Name, Field = name });
+        }
+
+        foreach (var (index, slot) in input.Columns.Index())
+        {
+            state.SetColumn(
+                slot,
+                Appended(state.ColumnOf(slot), table.Count, batch.Encode(index, state.Texts).AsSpan(0, batch.Count)));
+        }
+
+        table.Lines = Appended(table.Lines, table.Count, batch.Lines.AsSpan(0, batch.Count));
+        table.Count += batch.Count;
+    }
+
+    private void Stream(BoundTable input, RowBatch batch, Pass pass)
+    {
+        var table = state[input.Table];
+        var lastingTexts = state.Texts.CellCount;
+        (table.Offset, table.Count, table.Lines) = (table.Offset + table.Count, batch.Count, batch.Lines);
+        for (var index = 0; index < input.Columns.Length; index++)
+        {
+            state.SetColumn(input.Columns[index], batch.Encode(index, state.Texts));
+        }
+
+        nodes.Run(pass.Nodes, streaming: true);
+        if (log.HasProblems)
+        {
+            return;
+        }
+
+        var rows = evaluator.Scratch.Range(0, batch.Count);
+        foreach (var total in pass.Totals)
+        {
+            new Aggregator(evaluator, total).Feed(state.Totals[total], rows);
+        }
+
+        foreach (var collector in collectors)
+        {
+            if (collector.Table == input.Table)
+            {
+                collector.Collect(state);
+            }
+        }
+
+        evaluator.Scratch.Mark = default;
+        state.Texts.CellCount = lastingTexts;
+    }
+
+    private static T[] Appended<T>(T[] store, int used, ReadOnlySpan<T> items)
+    {
+        if (used + items.Length > store.Length)
+        {
+            Array.Resize(ref store, Math.Max(used + items.Length, used + (used / 2)));
+        }
+
+        items.CopyTo(store.AsSpan(used));
+        return store;
+    }
+}

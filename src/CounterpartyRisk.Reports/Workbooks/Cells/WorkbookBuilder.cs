@@ -1,0 +1,209 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Binding;
+using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
+using CounterpartyRisk.Reports.Formulas;
+
+namespace CounterpartyRisk.Reports.Workbooks.Cells;
+
+/// <summary>
+/// Lays a plan out as sheets: a line for each slot and each check, the rulebook that is run first and then each that it
+/// uses.
+/// </summary>
+internal sealed class WorkbookBuilder
+{
+    private readonly WorkbookLayout layout;
+    private readonly Plan plan;
+    private readonly Dictionary<Slot, InputField> fields;
+
+    private WorkbookBuilder(RunResult result)
+    {
+        (layout, plan) = (new WorkbookLayout(result), result.State.Plan);
+        fields = plan.Inputs.Select(input => (input.Slot, input.Field))
+            .Concat(plan.InputTables.SelectMany(table => table.Columns.Zip(table.Declaration.Columns)))
+            .Concat(plan.Nodes
+                .OfType<Compute>()
+                .Where(node => node.Field is not null)
+                .Select(node => (node.Slot, node.Field!)))
+            .ToDictionary();
+    }
+
+    public static WorkbookLayout Of(RunResult result) => new WorkbookBuilder(result).Build();
+
+    private WorkbookLayout Build()
+    {
+        AddSheets();
+        var own = plan.Slots.Where(slot => layout.BlankAnalysis.OriginalOf(slot) == slot)
+            .ToLookup(slot => slot.Role is Role.Input or Role.Parameter or Role.Pick);
+        foreach (var slot in own[true].OrderBy(slot => slot.Owner != plan.Root))
+        {
+            AddSlot(slot);
+        }
+
+        var (steps, checks) =
+            (own[false].ToLookup(slot => slot.Owner), plan.Nodes.OfType<Check>().ToLookup(check => check.Owner));
+        foreach (var instance in plan.Slots
+            .Select(slot => slot.Owner)
+            .Prepend(plan.Root)
+            .Union(checks.Select(owned => owned.Key)))
+        {
+            steps[instance].ToList().ForEach(AddSlot);
+            checks[instance].Where(check => check.Rows is not null).ToList().ForEach(AddRowCheck);
+        }
+
+        plan.Nodes.OfType<Top>().ToList().ForEach(top => SheetPicks.AddRanking(top, layout));
+        plan.Nodes.OfType<Group>().ToList().ForEach(group => new SheetGroups(group, layout).AddColumns());
+        new EditChecks(layout, fields).Add();
+        plan.Nodes.OfType<Check>().Where(check => check.Rows is null).ToList().ForEach(AddSingleCheck);
+        AddWorking();
+        return layout;
+    }
+
+    private void AddSheets()
+    {
+        foreach (var table in plan.Tables)
+        {
+            var kind = table.Kind switch
+            {
+                TableKind.Input => SheetKind.Inputs,
+                TableKind.Parameter => SheetKind.Parameters,
+                _ => SheetKind.Steps,
+            };
+            layout[table] = layout.AddSheet(table.Name.Split('.')[^1], Labels.TitleOf(table, plan), kind, table);
+        }
+
+        if (layout.State.AsOf is { } date)
+        {
+            var type = FormulaType.Of(ValueKind.Date);
+            layout.ReportingDate = WorkbookLayout.Add(
+                new Line(layout.Inputs, Scope.ReportingDateName, "Reporting date", Purpose.Frozen, type, _ => date));
+            layout.NameOf(layout.ReportingDate);
+        }
+    }
+
+    private void AddSlot(Slot slot)
+    {
+        var sheet = slot switch
+        {
+            { Table: { } table } => layout[table],
+            { Role: Role.Input } => layout.Inputs,
+            { Role: Role.Parameter } => layout.Parameters,
+            _ => layout.Steps,
+        };
+        var maker = layout.FormulaReplay.MakerOf(slot);
+        var purpose = slot.Role is Role.Input or Role.Parameter ? Purpose.Editable : Purpose.Live;
+        var (name, title) = (Labels.NameOf(slot), Labels.TitleOf(slot));
+        var line = layout[slot] =
+            WorkbookLayout.Add(new Line(sheet, name, title, purpose, slot.Type, row => layout.State.ValueOf(slot, row))
+            {
+                Section = Labels.SectionOf(slot),
+                Source = slot.Notes.Source,
+                Span = slot.Span,
+                Rule = RuleOf(slot, maker),
+                Choices = slot.Role == Role.Input ? fields[slot].Choices : [],
+                FormulaAt = maker switch
+                {
+                    Compute compute when purpose == Purpose.Live => FormulaOf(compute, sheet),
+                    Pick pick => row => SheetPicks.FormulaAt(pick, layout, row),
+                    _ => null,
+                },
+            });
+        if (slot.Table is null)
+        {
+            // Names of the rulebook that is run stay as they are, whatever a used rulebook calls its parameters.
+            var isFree = slot.Owner == plan.Root
+                || !plan.Slots.Any(other => other.Owner == plan.Root && other.Name == slot.Name);
+            line.DefinedName = slot.Role == Role.Parameter
+                ? layout.Names.ForCells(isFree ? [slot.Name, Overrides.NameOf(slot)] : [Overrides.NameOf(slot)])
+                : layout.Names.ForCells(slot.FullName);
+        }
+    }
+
+    private string? RuleOf(Slot slot, Node? maker) => (slot.Role, maker) switch
+    {
+        (Role.Input, _) => $"Takes {fields[slot].Need}.",
+        (Role.Parameter, Compute) when layout.FormulaReplay.Result.Overrides.ContainsKey(Overrides.NameOf(slot)) =>
+            $"What-if: the rulebook has {FormulaText.Of(RulebookValueOf(slot))}.",
+        (Role.Parameter, _) => null,
+        (Role.Source, _) => $"Source({slot.ShortName.Split(':')[0]})",
+        (_, Compute compute) => FormulaText.Of(compute.Formula),
+        (_, Pick pick) => $"From '{layout[pick.Table.Source!].Name}'.",
+        _ => null,
+    };
+
+    private Value RulebookValueOf(Slot parameter) =>
+        ((Literal)layout.FormulaReplay.Result.Rulebook.Plan.Nodes
+            .OfType<Compute>()
+            .First(compute => compute.Slot == parameter).Formula).Value;
+
+    private Func<int, string> FormulaOf(Compute compute, Sheet sheet)
+    {
+        var (formula, known) =
+            (layout.BlankAnalysis.FormulaOf(compute.Slot), layout.BlankAnalysis.Given(compute.Guards));
+        var isRequired = compute.Slot.Role == Role.Guard
+            || plan.Nodes.Any(node => node is Top top && top.Key == compute.Slot);
+        return row =>
+        {
+            var cell = new CellFormula(layout, sheet, row, known);
+            return cell.Guarded(compute.Guards, isRequired ? cell.Require(formula) : cell.Pass(formula));
+        };
+    }
+
+    private void AddRowCheck(Check check)
+    {
+        var (sheet, known) = (layout[check.Rows!], layout.BlankAnalysis.Given(check.Guards));
+        var name = $"check_at_line_{check.Span.Line}";
+        var test = new Line(sheet, name, $"Check. If FALSE: {check.Message}", Purpose.Live, check.Require.Type, Holds)
+        {
+            Section = Labels.SectionOf(check.Owner),
+            Source = check.Source,
+            Span = check.Span,
+            Rule = FormulaText.Of(check.Require),
+            FormulaAt = row =>
+            {
+                var cell = new CellFormula(layout, sheet, row, known);
+                return cell.Guarded(check.Guards, cell.Require(check.Require));
+            },
+        };
+        layout.AddTest(test, check.Severity, check.Message);
+
+        Value Holds(int row) => layout.FormulaReplay.Passes(check.Guards, row)
+            ? layout.FormulaReplay.ValueOf(check.Require, new(row))
+            : default;
+    }
+
+    private void AddSingleCheck(Check check)
+    {
+        var cell = new CellFormula(layout, null, 0, layout.BlankAnalysis.Given(check.Guards));
+        var failures = cell.Guarded(check.Guards, Excel.If(cell.Require(check.Require), 0, 1), "0");
+        layout.Safeguards.Add(new WorkbookCheck(check.Severity, check.Message, failures, null)
+        {
+            Count = layout.FormulaReplay.Passes(check.Guards, 0) && !layout.FormulaReplay.Holds(check.Require, default)
+                ? 1
+                : 0,
+            Source = check.Source,
+            Span = check.Span,
+            Rule = FormulaText.Of(check.Require),
+        });
+    }
+
+    // Printing a formula adds the working columns and the names that it needs, so every formula is printed before any
+    // sheet is written. Its rows differ only in the pairs that they read.
+    private void AddWorking()
+    {
+        var printed = new HashSet<Line>();
+        var formulas = layout.Sheets.SelectMany(sheet => sheet.Lines).Where(line => line.FormulaAt is not null);
+        while (formulas.Except(printed).ToArray() is [_, ..] lines)
+        {
+            foreach (var line in lines.Where(printed.Add))
+            {
+                var sheets = layout.Sheets.Count;
+                for (var row = 0; row < line.Sheet.RowCount && (row == 0 || layout.Sheets.Count > sheets); row++)
+                {
+                    line.FormulaAt!(row);
+                }
+            }
+        }
+    }
+}

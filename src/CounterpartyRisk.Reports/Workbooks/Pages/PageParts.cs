@@ -1,0 +1,76 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
+using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
+
+namespace CounterpartyRisk.Reports.Workbooks.Pages;
+
+/// <summary>The cells and rows that pages share.</summary>
+internal static class PageParts
+{
+    /// <summary>
+    /// The first two rows of a page: its title, and a warning that appears when the figures cannot be relied on.
+    /// </summary>
+    public static Row[] Top(string title, string status) =>
+    [
+        Row.Of(new CellContent(title, CellStyle.Title)),
+        Row.Of(new CellContent(status, CellStyle.Warning, Formula: Names.Status)),
+    ];
+
+    /// <summary>Column headings. Those at some positions stand over figures, and so to the right.</summary>
+    public static Row Header(string[] titles, params int[] figures) =>
+        Row.Of(
+            titles.Select((title, index) => new CellContent(
+                title, CellStyle.Header, figures.Contains(index) ? FormulaType.Of(ValueKind.Flag) : null)));
+
+    public static Row Section(string title, int columns) =>
+        Row.Of(Enumerable
+            .Range(0, columns)
+            .Select(column => new CellContent(column == 0 ? title : null, CellStyle.Section)));
+
+    public static CellContent Faint(string? text) => new(text, CellStyle.Faint);
+
+    public static CellContent Link(string sheet, string cell = "A1", string? text = null) =>
+        Jump(Excel.Prefix(sheet) + cell, text ?? sheet);
+
+    public static CellContent Link(Line line, string? text = null) => line.Sheet.Table is null
+        ? Jump(line.DefinedName!, text ?? line.DefinedName!)
+        : Link(line.Sheet.Name, line.Beside(0), $"{line.Sheet.Name}, column {line.Letter}");
+
+    public static CellContent CellOf(Line line, int row) => new(
+        line.ValueAt(row),
+        line.Purpose switch
+        {
+            Purpose.Editable => CellStyle.Editable,
+            Purpose.Frozen => CellStyle.Frozen,
+            Purpose.Working => CellStyle.Working,
+            _ => CellStyle.Plain,
+        },
+        line.Type,
+        line.FormulaAt is { } formula ? WorkbookLimits.Fitting(formula(row), line.Name, line.Span) : null);
+
+    /// <summary>A single value as a result.</summary>
+    public static CellContent Result(Slot slot, WorkbookLayout layout) =>
+        Withheld(
+            layout.State.ValueOf(slot),
+            slot.Type,
+            new CellFormula(layout, null, 0, KnownFacts.None).Pass(Reference.To(slot)).Text);
+
+    /// <summary>
+    /// A result that gives way to an error while the engine would refuse the inputs, or would group the rows otherwise.
+    /// </summary>
+    public static CellContent Withheld(Value value, FormulaType type, string formula) =>
+        new(value, Type: type, Formula: Excel.If($"{Names.Faults}=0", formula, Excel.NoValue));
+
+    /// <summary>Whether a live value has moved from the engine's by more than a spreadsheet's rounding.</summary>
+    public static string Differs(string live, string engine) =>
+        $"IFERROR(IF(COUNT({live},{engine})=2,ABS({live}-{engine})>1E-9*MAX(ABS({engine}),0.001),NOT(EXACT({live},{engine}))),TRUE)";
+
+    /// <summary>A column's width for some values, with room for them to grow.</summary>
+    public static int WidthFor(IEnumerable<Value> values, int least, int most) =>
+        Math.Clamp(values.Select(value => value.ToDisplayString().Length + 5).DefaultIfEmpty().Max(), least, most);
+
+    private static CellContent Jump(string target, string text) =>
+        new(text, CellStyle.Link, Formula: $"HYPERLINK({Excel.Text($"#{target}")},{Excel.Text(text)})");
+}

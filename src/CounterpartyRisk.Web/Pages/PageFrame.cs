@@ -1,0 +1,49 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Reports.Html;
+using CounterpartyRisk.Web.Hosting;
+
+namespace CounterpartyRisk.Web.Pages;
+
+/// <summary>The frame of every page, and how problems are shown in it.</summary>
+internal static class PageFrame
+{
+    public static string AddressOf(string reference) => $"/rulebooks/{Uri.EscapeDataString(reference)}";
+
+    public static Response Page(string title, Markup content, Markup? status = null) => Response.Html($"""
+        <!DOCTYPE html>
+        <html lang="en-GB"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{title} · cprisk</title><link rel="icon" href="/assets/icon.svg"><link rel="stylesheet" href="/assets/workbench.css"></head>
+        <body class="workbench"><header class="masthead"><nav aria-label="Site">
+        <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="22" height="22"><span>cprisk</span></a>
+        <a href="/">All calculators</a></nav>{status ?? Markup.None}</header>
+        {content}</body></html>
+        """);
+
+    public static Response Refusal(Problem problem)
+    {
+        const string Title = "This page cannot be shown";
+        return Page(
+            Title,
+            $"<main><h1>{Title}</h1><section>{Problems(problem)}</section></main>") with { Status = problem.Status };
+    }
+
+    public static Markup Problems(Problem problem) => $"""
+        <div class="problems notice error"><div><strong>{problem.Message}</strong>
+        {Markup.If(problem.Diagnostics.Count > 0, $"<ul>{Markup.Each(problem.Diagnostics, Item)}</ul>")}</div></div>
+        """;
+
+    // A problem in a rulebook keeps its line and caret. One in the inputs leads to its field.
+    private static Markup Item(Diagnostic found)
+    {
+        if (found.SourceLine is not null && found.ToString().Split('\n', 2) is [var heading, var excerpt])
+        {
+            return $"<li>{heading}<pre>{excerpt}</pre></li>";
+        }
+
+        var place = found.File is null ? "" : found.Line > 0 ? $"{found.File}, row {found.Line}: " : $"{found.File}: ";
+        return $"""
+            <li>{place}{Problem.Sentences(found)}
+            {Markup.With(found.Field, field => $""" <button type="button" class="quiet" data-goto="{field}">Go to it</button>""")}</li>
+            """;
+    }
+}
