@@ -52,11 +52,16 @@ public sealed class RulebookLibrary
         return With(SourceFile.Read("rulebook.yaml", () => new MemoryStream(bytes), Limits.MaxRulebookBytes), out _);
     }
 
-    /// <summary>A library that also has another's rulebooks, but for those whose id it has itself.</summary>
+    /// <summary>
+    /// A library that also has another's rulebooks. Where both have an id, this one's versions take the place of all
+    /// the other's, unless one of them extends a version that only the other has: then they are added to them.
+    /// </summary>
     public RulebookLibrary WithFallback(RulebookLibrary fallback)
     {
         ArgumentNullException.ThrowIfNull(fallback);
-        return new(fallback.byId.SetItems(byId), Limits);
+        var layered = byId.Select(own => KeyValuePair.Create(
+            own.Key, fallback.byId.TryGetValue(own.Key, out var other) ? own.Value.Over(other) : own.Value));
+        return new(fallback.byId.SetItems(layered), Limits);
     }
 
     /// <summary>A rulebook as it is in force on a reporting date, together with all that it uses.</summary>
@@ -90,7 +95,7 @@ public sealed class RulebookLibrary
         var byId = files.GroupBy(file => file.Id)
             .Where(folder => folder.Any(file => file.IsRulebook))
             .ToImmutableSortedDictionary(
-                folder => folder.Key, folder => new RulebookFolder([.. folder], limits), StringComparer.Ordinal);
+                folder => folder.Key, folder => RulebookFolder.Of([.. folder], limits), StringComparer.Ordinal);
         return new(byId, limits);
     }
 
@@ -98,8 +103,8 @@ public sealed class RulebookLibrary
     internal RulebookLibrary With(SourceFile file, out Definition definition)
     {
         definition = DefinitionReader.Read(file, Limits);
-        var own = byId.GetValueOrDefault(definition.Id) ?? new RulebookFolder([], Limits);
-        return new(byId.SetItem(definition.Id, own.With(definition)), Limits);
+        var folder = byId.GetValueOrDefault(definition.Id)?.With(definition) ?? RulebookFolder.Of(definition, Limits);
+        return new(byId.SetItem(definition.Id, folder), Limits);
     }
 
     /// <summary>

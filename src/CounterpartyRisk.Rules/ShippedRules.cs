@@ -13,7 +13,7 @@ public static class ShippedRules
     private static IEnumerable<RuleFile> Files() =>
         from resource in typeof(ShippedRules).Assembly.GetManifestResourceNames()
         let name = resource.Replace('\\', '/')
-        select new RuleFile(name, $"rules/{name}", () => Open(resource));
+        select new RuleFile(name, $"rules/{name}", () => Open(resource)) { IsEmbedded = true };
 
     private static Stream Open(string resource) =>
         typeof(ShippedRules).Assembly.GetManifestResourceStream(resource)

@@ -48,6 +48,25 @@ internal sealed record Definition(
         Convert.ToHexStringLower(
             SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(Files.Select(file => file.Text)))));
 
+    /// <summary>Whose text this is. A version that extends a changed one is changed too.</summary>
+    public Origin Origin =>
+        IsEmbedded || Files.All(ShippedTexts.Current.Has) ? Origin.Shipped
+        : ShippedTexts.Current.HasId(Id) ? Origin.Changed
+        : Origin.Own;
+
+    /// <summary>
+    /// The version that this one stands in place of, in the last fallback that has its id; null if there is none.
+    /// </summary>
+    public Definition? Replaced => FindReplaced?.Invoke();
+
+    public Func<Definition?>? FindReplaced { private get; init; }
+
+    /// <summary>Whether all its text comes from the package of shipped rules, so that no hash is needed.</summary>
+    public bool IsEmbedded { private get; init; }
+
+    /// <summary>The name of the version that it extends, if it does.</summary>
+    public YamlScalar? Extends => Documents[0].Scalar("extends");
+
     /// <summary>A top-level key, from the latest version that gives it.</summary>
     public YamlNode? Key(string key) =>
         Documents.Select(document => document[key]).FirstOrDefault(node => node is not null);
@@ -68,6 +87,7 @@ internal sealed record Definition(
         return this with
         {
             Documents = [.. Documents, .. earlier.Documents],
+            IsEmbedded = IsEmbedded && earlier.IsEmbedded,
             Entries =
             [
                 .. kept.SelectMany(entry => replacing[KeyOf(entry)].DefaultIfEmpty(entry)),

@@ -13,7 +13,7 @@ internal sealed class History
         foreach (var definition in definitions.OrderBy(definition => definition.EffectiveFrom))
         {
             RefuseTwin(definition, versions);
-            versions.Add(definition.Documents[0].Scalar("extends") is { } name
+            versions.Add(definition.Extends is { } name
                 ? Extended(definition, name, versions, limits)
                 : definition);
         }
@@ -27,6 +27,14 @@ internal sealed class History
         version.EffectiveFrom,
         Versions.FirstOrDefault(later => later.EffectiveFrom > version.EffectiveFrom)?.EffectiveFrom.AddDays(-1)
             ?? DateOnly.MaxValue);
+
+    /// <summary>
+    /// The version with another's name, or else the one in force on its first day, or else the first.
+    /// </summary>
+    public Definition Nearest(Definition other) =>
+        Versions.FirstOrDefault(version => version.Version == other.Version)
+            ?? Versions.LastOrDefault(version => version.EffectiveFrom <= other.EffectiveFrom)
+            ?? Versions[0];
 
     /// <summary>
     /// The pinned version, or else the only one in force in the period, with the period that its own uses see.

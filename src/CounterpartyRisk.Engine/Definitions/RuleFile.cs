@@ -11,12 +11,17 @@ internal sealed record RuleFile(string Name, string Path, Func<Stream> Open)
     // Deep enough for id/example/sub/file, and an end to a link that leads back up.
     private const int MaxFolderDepth = 4;
 
+    /// <summary>Whether it lies in the package of shipped rules.</summary>
+    public bool IsEmbedded { get; init; }
+
     /// <summary>The id of the rulebook in whose folder it lies.</summary>
     public string Id => Name.Split('/')[0];
 
     public bool IsGolden => IsYamlOfId && IsGoldenName(Name);
 
     public bool IsRulebook => IsYamlOfId && !IsGolden;
+
+    public bool IsExample => Name.StartsWith($"{Id}/example/", StringComparison.Ordinal);
 
     private bool IsYamlOfId => Name.Count('/') == 1 && IsYamlName(Name);
 

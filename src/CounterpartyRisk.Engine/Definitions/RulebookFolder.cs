@@ -3,40 +3,84 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Engine.Definitions;
 
 /// <summary>
-/// The folder of one rulebook. The text of its versions is taken at once, and parsed when first needed.
+/// The folder of one rulebook, which may lie over a fallback with the same id. The text of its versions is taken at
+/// once, and parsed when first needed.
 /// </summary>
 internal sealed class RulebookFolder
 {
+    private readonly ImmutableArray<RuleFile> files;
+    private readonly ImmutableArray<(string Name, Lazy<Definition> Definition)> versions;
+    private readonly RulebookFolder? fallback;
     private readonly Limits limits;
-    private readonly ImmutableArray<(string Version, Lazy<Definition> Definition)> versions;
     private readonly Lazy<History> history;
 
-    public RulebookFolder(ImmutableArray<RuleFile> files, Limits limits)
-        : this(
-            files,
-            limits,
-            [.. files.Where(file => file.IsRulebook).Select(file => (VersionOf(file), Take(file, limits)))])
-    {
-    }
-
     private RulebookFolder(
-        ImmutableArray<RuleFile> files, Limits limits, ImmutableArray<(string, Lazy<Definition>)> versions)
+        ImmutableArray<RuleFile> files,
+        ImmutableArray<(string Name, Lazy<Definition> Definition)> versions,
+        RulebookFolder? fallback,
+        Limits limits)
     {
-        (Files, this.limits, this.versions) = (files, limits, versions);
-        history =
-            new Lazy<History>(() => new History(this.versions.Select(version => version.Definition.Value), limits));
+        (this.files, this.versions, this.fallback, this.limits) = (files, versions, fallback, limits);
+        history = new Lazy<History>(() => new History(Definitions().Select(WithReplaced), limits));
     }
 
-    public ImmutableArray<RuleFile> Files { get; }
+    /// <summary>Its own files, and the fallback's example if it has none itself.</summary>
+    public ImmutableArray<RuleFile> Files => fallback is null || files.Any(file => file.IsExample)
+        ? files
+        : [.. files, .. fallback.Files.Where(file => file.IsExample)];
 
     /// <exception cref="RulebookException">A version cannot be read.</exception>
     public History History => history.Value;
 
+    /// <summary>The history of its last fallback; null if there is none, or if it cannot be read.</summary>
+    public History? ReplacedHistory
+    {
+        get
+        {
+            try
+            {
+                return fallback?.fallback is null ? fallback?.History : fallback.ReplacedHistory;
+            }
+            catch (RulebookException)
+            {
+                return null;
+            }
+        }
+    }
+
+    public static RulebookFolder Of(ImmutableArray<RuleFile> files, Limits limits)
+    {
+        var versions = files.Where(file => file.IsRulebook).Select(file => (VersionOf(file), Take(file, limits)));
+        return new(files, [.. versions], null, limits);
+    }
+
+    public static RulebookFolder Of(Definition definition, Limits limits) =>
+        new([], [(definition.Version, new Lazy<Definition>(definition))], null, limits);
+
+    /// <summary>This folder with one more version, in place of any with the same name.</summary>
     public RulebookFolder With(Definition definition)
     {
-        var others = versions.Where(version => version.Version != definition.Version);
-        return new(Files, limits, [.. others, (definition.Version, new Lazy<Definition>(definition))]);
+        var others = versions.Where(version => version.Name != definition.Version);
+        return new(files, [.. others, (definition.Version, new Lazy<Definition>(definition))], this, limits);
     }
+
+    /// <summary>This folder with another as its last fallback.</summary>
+    public RulebookFolder Over(RulebookFolder other) =>
+        other == this ? this : new(files, versions, fallback?.Over(other) ?? other, limits);
+
+    // A folder that extends a version which it lacks holds only a change, so the fallback's versions stay.
+    private IEnumerable<Definition> Definitions()
+    {
+        var own = versions.Select(version => version.Definition.Value).ToArray();
+        var names = own.Select(version => version.Version).ToHashSet();
+        var isWhole = own.All(version => version.Extends is null || names.Contains(version.Extends.Text));
+        return isWhole || fallback is null
+            ? own
+            : fallback.Definitions().Where(version => !names.Contains(version.Version)).Concat(own);
+    }
+
+    private Definition WithReplaced(Definition definition) =>
+        fallback is null ? definition : definition with { FindReplaced = () => ReplacedHistory?.Nearest(definition) };
 
     private static string VersionOf(RuleFile file) => Path.GetFileNameWithoutExtension(file.Name);
 
@@ -59,7 +103,7 @@ internal sealed class RulebookFolder
         var definition = DefinitionReader.Read(text, limits);
         if (definition.Id == file.Id && definition.Version == VersionOf(file))
         {
-            return definition;
+            return definition with { IsEmbedded = file.IsEmbedded };
         }
 
         var document = definition.Documents[0];

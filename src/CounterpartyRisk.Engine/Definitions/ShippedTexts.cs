@@ -1,0 +1,38 @@
+using System.Security.Cryptography;
+using System.Text;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine.Definitions;
+
+/// <summary>
+/// A list of rulebook files by their hashes, in the format of <c>sha256sum</c>. The lists are part of the engine, so
+/// that a host without the package of shipped rules can still tell a copy from a change.
+/// </summary>
+internal sealed class ShippedTexts
+{
+    private readonly HashSet<string> hashes = [];
+    private readonly HashSet<string> ids = [];
+
+    private ShippedTexts(string resource)
+    {
+        using var reader = new StreamReader(
+            typeof(ShippedTexts).Assembly.GetManifestResourceStream(resource)
+                ?? throw new FileNotFoundException(null, resource));
+        while (reader.ReadLine()?.Split([' ', '/'], StringSplitOptions.RemoveEmptyEntries) is [var hash, var id, _])
+        {
+            hashes.Add(hash);
+            ids.Add(id);
+        }
+    }
+
+    /// <summary>The files of this release. The build writes the list.</summary>
+    public static ShippedTexts Current { get; } = new("shipped.sha256");
+
+    /// <summary>The files of all earlier releases.</summary>
+    public static ShippedTexts Released { get; } = new("released.sha256");
+
+    public bool Has(SourceFile file) =>
+        hashes.Contains(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(file.Text))));
+
+    public bool HasId(string id) => ids.Contains(id);
+}
