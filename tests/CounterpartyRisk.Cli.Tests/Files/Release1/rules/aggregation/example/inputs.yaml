@@ -1,0 +1,3 @@
+# Illustrative figures.
+scr_type1: 6000000
+scr_type2: 2400000

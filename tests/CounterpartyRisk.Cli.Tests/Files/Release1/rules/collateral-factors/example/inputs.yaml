@@ -1,0 +1,2 @@
+# Illustrative figures.
+full_collateral_factor: false

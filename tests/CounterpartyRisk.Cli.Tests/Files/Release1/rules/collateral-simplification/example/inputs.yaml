@@ -1,0 +1,3 @@
+# Illustrative figures.
+collateral_value: 14000000
+recognition_case: 1

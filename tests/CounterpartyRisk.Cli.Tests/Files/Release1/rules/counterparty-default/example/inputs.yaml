@@ -1,0 +1,6 @@
+# Illustrative figures.
+as_of: 2026-12-31
+inputs:
+  exposures: exposures.csv
+  receivables: receivables.csv
+  loans: loans.csv

@@ -1,0 +1,240 @@
+# yaml-language-server: $schema=../../schemas/golden.schema.json
+format: 1
+rulebook: counterparty-default
+as_of: 2026-12-31
+
+cases:
+  - name: Every cell is filled, and diversification is negative
+    origin: Implementing Regulation 2023/894. Separate implementation in 50-digit decimals
+    inputs:
+      exposures:
+        - { counterparty: A, kind: cash, value: 600, cqs: 2, lei: EXAMPLE0000000000001 }
+        - { counterparty: A, kind: cash, value: 400, cqs: 2 }
+        - { counterparty: B, kind: cash, value: 500, cqs: 2 }
+        - { counterparty: C, kind: cash, value: 300, cqs: 3 }
+        - { counterparty: D, kind: cash, value: 200, sector: public }
+      receivables:
+        - { category: intermediary, overdue: true, gross: 40 }
+        - { category: other, gross: 400 }
+      loans: []
+      scr_net: 150
+      type2_mortgage_losses: 7
+      all_mortgage_losses: 11
+    rows:
+      S.26.02.01:
+        - { row: R0010, column: C0010, value: "9" }
+        - { row: R0100, column: C0080, value: 109.702206 }
+        - { row: R0110, column: C0020, value: A }
+        - { row: R0110, column: C0030, value: EXAMPLE0000000000001 }
+        - { row: R0110, column: C0040, value: "1" }
+        - { row: R0110, column: C0050, value: 1000 }
+        - { row: R0110, column: C0060, value: 0.0005 }
+        - { row: R0120, column: C0020, value: B }
+        - { row: R0120, column: C0030, value: null }
+        - { row: R0120, column: C0040, value: "9" }
+        - { row: R0120, column: C0050, value: 500 }
+        - { row: R0120, column: C0060, value: 0.0005 }
+        - { row: R0130, column: C0020, value: C }
+        - { row: R0130, column: C0030, value: null }
+        - { row: R0130, column: C0040, value: "9" }
+        - { row: R0130, column: C0050, value: 300 }
+        - { row: R0130, column: C0060, value: 0.0024 }
+        - { row: R0140, column: C0020, value: D }
+        - { row: R0140, column: C0030, value: null }
+        - { row: R0140, column: C0040, value: "9" }
+        - { row: R0140, column: C0050, value: 200 }
+        - { row: R0140, column: C0060, value: 0 }
+        - { row: R0150, column: C0020, value: null }
+        - { row: R0150, column: C0030, value: null }
+        - { row: R0150, column: C0040, value: null }
+        - { row: R0150, column: C0050, value: null }
+        - { row: R0150, column: C0060, value: null }
+        - { row: R0160, column: C0020, value: null }
+        - { row: R0160, column: C0030, value: null }
+        - { row: R0160, column: C0040, value: null }
+        - { row: R0160, column: C0050, value: null }
+        - { row: R0160, column: C0060, value: null }
+        - { row: R0170, column: C0020, value: null }
+        - { row: R0170, column: C0030, value: null }
+        - { row: R0170, column: C0040, value: null }
+        - { row: R0170, column: C0050, value: null }
+        - { row: R0170, column: C0060, value: null }
+        - { row: R0180, column: C0020, value: null }
+        - { row: R0180, column: C0030, value: null }
+        - { row: R0180, column: C0040, value: null }
+        - { row: R0180, column: C0050, value: null }
+        - { row: R0180, column: C0060, value: null }
+        - { row: R0190, column: C0020, value: null }
+        - { row: R0190, column: C0030, value: null }
+        - { row: R0190, column: C0040, value: null }
+        - { row: R0190, column: C0050, value: null }
+        - { row: R0190, column: C0060, value: null }
+        - { row: R0200, column: C0020, value: null }
+        - { row: R0200, column: C0030, value: null }
+        - { row: R0200, column: C0040, value: null }
+        - { row: R0200, column: C0050, value: null }
+        - { row: R0200, column: C0060, value: null }
+        - { row: R0300, column: C0080, value: 96 }
+        - { row: R0310, column: C0050, value: 40 }
+        - { row: R0320, column: C0050, value: 400 }
+        - { row: R0330, column: C0080, value: -13.224437 }
+        - { row: R0400, column: C0070, value: 150 }
+        - { row: R0400, column: C0080, value: 192.477769 }
+        - { row: R0500, column: C0090, value: 7 }
+        - { row: R0510, column: C0090, value: 11 }
+      S.25.01.01:
+        - { row: R0020, column: C0030, value: 150 }
+        - { row: R0020, column: C0040, value: 192.477769 }
+    tolerance: { S.26.02.01.value: 0.000001, S.25.01.01.value: 0.000001 }
+    findings: []
+
+  - name: Two LEIs for one name give none, and defaulted loans are other type 2
+    origin: Implementing Regulation 2023/894, with our reading for defaulted loans. Separate implementation in 50-digit decimals
+    as_of: 2027-01-30
+    inputs:
+      exposures:
+        - { counterparty: A, kind: cash, value: 600, cqs: 2, lei: EXAMPLE0000000000001 }
+        - { counterparty: A, kind: cash, value: 400, cqs: 2, lei: EXAMPLE0000000000002 }
+      receivables:
+        - { category: intermediary, overdue: true, gross: 40 }
+        - { category: other, gross: 400 }
+      loans: [{ value: 100, status: defaulted }]
+    rows:
+      S.26.02.01:
+        - { row: R0010, column: C0010, value: "9" }
+        - { row: R0100, column: C0080, value: 67.065267 }
+        - { row: R0110, column: C0020, value: A }
+        - { row: R0110, column: C0030, value: null }
+        - { row: R0110, column: C0040, value: "9" }
+        - { row: R0110, column: C0050, value: 1000 }
+        - { row: R0110, column: C0060, value: 0.0005 }
+        - { row: R0120, column: C0020, value: null }
+        - { row: R0120, column: C0030, value: null }
+        - { row: R0120, column: C0040, value: null }
+        - { row: R0120, column: C0050, value: null }
+        - { row: R0120, column: C0060, value: null }
+        - { row: R0130, column: C0020, value: null }
+        - { row: R0130, column: C0030, value: null }
+        - { row: R0130, column: C0040, value: null }
+        - { row: R0130, column: C0050, value: null }
+        - { row: R0130, column: C0060, value: null }
+        - { row: R0140, column: C0020, value: null }
+        - { row: R0140, column: C0030, value: null }
+        - { row: R0140, column: C0040, value: null }
+        - { row: R0140, column: C0050, value: null }
+        - { row: R0140, column: C0060, value: null }
+        - { row: R0150, column: C0020, value: null }
+        - { row: R0150, column: C0030, value: null }
+        - { row: R0150, column: C0040, value: null }
+        - { row: R0150, column: C0050, value: null }
+        - { row: R0150, column: C0060, value: null }
+        - { row: R0160, column: C0020, value: null }
+        - { row: R0160, column: C0030, value: null }
+        - { row: R0160, column: C0040, value: null }
+        - { row: R0160, column: C0050, value: null }
+        - { row: R0160, column: C0060, value: null }
+        - { row: R0170, column: C0020, value: null }
+        - { row: R0170, column: C0030, value: null }
+        - { row: R0170, column: C0040, value: null }
+        - { row: R0170, column: C0050, value: null }
+        - { row: R0170, column: C0060, value: null }
+        - { row: R0180, column: C0020, value: null }
+        - { row: R0180, column: C0030, value: null }
+        - { row: R0180, column: C0040, value: null }
+        - { row: R0180, column: C0050, value: null }
+        - { row: R0180, column: C0060, value: null }
+        - { row: R0190, column: C0020, value: null }
+        - { row: R0190, column: C0030, value: null }
+        - { row: R0190, column: C0040, value: null }
+        - { row: R0190, column: C0050, value: null }
+        - { row: R0190, column: C0060, value: null }
+        - { row: R0200, column: C0020, value: null }
+        - { row: R0200, column: C0030, value: null }
+        - { row: R0200, column: C0040, value: null }
+        - { row: R0200, column: C0050, value: null }
+        - { row: R0200, column: C0060, value: null }
+        - { row: R0300, column: C0080, value: 196 }
+        - { row: R0310, column: C0050, value: 40 }
+        - { row: R0320, column: C0050, value: 500 }
+        - { row: R0330, column: C0080, value: -12.803527 }
+        - { row: R0400, column: C0070, value: null }
+        - { row: R0400, column: C0080, value: 250.26174 }
+        - { row: R0500, column: C0090, value: null }
+        - { row: R0510, column: C0090, value: null }
+      S.25.01.01:
+        - { row: R0020, column: C0030, value: null }
+        - { row: R0020, column: C0040, value: 250.26174 }
+    tolerance: { S.26.02.01.value: 0.000001, S.25.01.01.value: 0.000001 }
+    findings: [{ severity: warning, message: several LEIs, count: 1 }]
+
+  - name: Elections that were not applied are not reported
+    origin: Implementing Regulation 2023/894. Separate implementation in 50-digit decimals
+    inputs:
+      exposures: [{ counterparty: A, kind: cash, value: 1000 }]
+      receivables: []
+      loans: []
+      simplified_type1: true
+      simplified_reinsurance_lgd: true
+    rows:
+      S.26.02.01:
+        - { row: R0010, column: C0010, value: "9" }
+        - { row: R0100, column: C0080, value: 1000 }
+        - { row: R0110, column: C0020, value: A }
+        - { row: R0110, column: C0030, value: null }
+        - { row: R0110, column: C0040, value: "9" }
+        - { row: R0110, column: C0050, value: 1000 }
+        - { row: R0110, column: C0060, value: 0.042 }
+        - { row: R0120, column: C0020, value: null }
+        - { row: R0120, column: C0030, value: null }
+        - { row: R0120, column: C0040, value: null }
+        - { row: R0120, column: C0050, value: null }
+        - { row: R0120, column: C0060, value: null }
+        - { row: R0130, column: C0020, value: null }
+        - { row: R0130, column: C0030, value: null }
+        - { row: R0130, column: C0040, value: null }
+        - { row: R0130, column: C0050, value: null }
+        - { row: R0130, column: C0060, value: null }
+        - { row: R0140, column: C0020, value: null }
+        - { row: R0140, column: C0030, value: null }
+        - { row: R0140, column: C0040, value: null }
+        - { row: R0140, column: C0050, value: null }
+        - { row: R0140, column: C0060, value: null }
+        - { row: R0150, column: C0020, value: null }
+        - { row: R0150, column: C0030, value: null }
+        - { row: R0150, column: C0040, value: null }
+        - { row: R0150, column: C0050, value: null }
+        - { row: R0150, column: C0060, value: null }
+        - { row: R0160, column: C0020, value: null }
+        - { row: R0160, column: C0030, value: null }
+        - { row: R0160, column: C0040, value: null }
+        - { row: R0160, column: C0050, value: null }
+        - { row: R0160, column: C0060, value: null }
+        - { row: R0170, column: C0020, value: null }
+        - { row: R0170, column: C0030, value: null }
+        - { row: R0170, column: C0040, value: null }
+        - { row: R0170, column: C0050, value: null }
+        - { row: R0170, column: C0060, value: null }
+        - { row: R0180, column: C0020, value: null }
+        - { row: R0180, column: C0030, value: null }
+        - { row: R0180, column: C0040, value: null }
+        - { row: R0180, column: C0050, value: null }
+        - { row: R0180, column: C0060, value: null }
+        - { row: R0190, column: C0020, value: null }
+        - { row: R0190, column: C0030, value: null }
+        - { row: R0190, column: C0040, value: null }
+        - { row: R0190, column: C0050, value: null }
+        - { row: R0190, column: C0060, value: null }
+        - { row: R0200, column: C0020, value: null }
+        - { row: R0200, column: C0030, value: null }
+        - { row: R0200, column: C0040, value: null }
+        - { row: R0200, column: C0050, value: null }
+        - { row: R0200, column: C0060, value: null }
+        - { row: R0300, column: C0080, value: 0 }
+        - { row: R0310, column: C0050, value: 0 }
+        - { row: R0320, column: C0050, value: 0 }
+        - { row: R0330, column: C0080, value: 0 }
+        - { row: R0400, column: C0070, value: null }
+        - { row: R0400, column: C0080, value: 1000 }
+        - { row: R0500, column: C0090, value: null }
+        - { row: R0510, column: C0090, value: null }
+    findings: [{ severity: warning, message: too large }]

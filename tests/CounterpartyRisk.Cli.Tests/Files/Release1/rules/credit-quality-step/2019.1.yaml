@@ -1,0 +1,228 @@
+# yaml-language-server: $schema=../../schemas/rulebook.schema.json
+format: 1
+id: credit-quality-step
+version: "2019.1"
+effective_from: 2019-07-08
+title: Credit quality step
+topic: Probability of default
+source: Delegated Regulation (EU) 2015/35, Art. 4; Implementing Regulation (EU) 2016/1800, as replaced by 2024/1820
+description: >
+  Turns long-term ratings into one credit quality step: the only one, or else the second best. A step that is given
+  wins over the ratings. With neither, the result is blank: unrated.
+
+  The mapping of July 2024 is used on every date, although AM Best's A++ was step 1 before then. A notch goes with its
+  category.
+
+parameters:
+  deciding_place: { value: 2, type: integer, title: Place of the rating that decides among several, source: Art. 4(4)(e) and (f) }
+  sp_steps:
+    title: S&P long-term ratings
+    source: Implementing Regulation (EU) 2024/1820, Annex
+    columns: { rating: text, step: integer }
+    rows:
+      - [AAA, 0]
+      - [AA+, 1]
+      - [AA, 1]
+      - [AA-, 1]
+      - [A+, 2]
+      - [A, 2]
+      - [A-, 2]
+      - [BBB+, 3]
+      - [BBB, 3]
+      - [BBB-, 3]
+      - [BB+, 4]
+      - [BB, 4]
+      - [BB-, 4]
+      - [B+, 5]
+      - [B, 5]
+      - [B-, 5]
+      - [CCC+, 6]
+      - [CCC, 6]
+      - [CCC-, 6]
+      - [CC, 6]
+      - [C, 6]
+      - [R, 6]
+      - [SD, 6]
+      - [D, 6]
+  moodys_steps:
+    title: Moody's long-term ratings
+    source: Implementing Regulation (EU) 2024/1820, Annex
+    columns: { rating: text, step: integer }
+    rows:
+      - [Aaa, 0]
+      - [Aa1, 1]
+      - [Aa2, 1]
+      - [Aa3, 1]
+      - [A1, 2]
+      - [A2, 2]
+      - [A3, 2]
+      - [Baa1, 3]
+      - [Baa2, 3]
+      - [Baa3, 3]
+      - [Ba1, 4]
+      - [Ba2, 4]
+      - [Ba3, 4]
+      - [B1, 5]
+      - [B2, 5]
+      - [B3, 5]
+      - [Caa1, 6]
+      - [Caa2, 6]
+      - [Caa3, 6]
+      - [Ca, 6]
+      - [C, 6]
+  fitch_steps:
+    title: Fitch long-term ratings
+    source: Implementing Regulation (EU) 2024/1820, Annex
+    columns: { rating: text, step: integer }
+    rows:
+      - [AAA, 0]
+      - [AA+, 1]
+      - [AA, 1]
+      - [AA-, 1]
+      - [A+, 2]
+      - [A, 2]
+      - [A-, 2]
+      - [BBB+, 3]
+      - [BBB, 3]
+      - [BBB-, 3]
+      - [BB+, 4]
+      - [BB, 4]
+      - [BB-, 4]
+      - [B+, 5]
+      - [B, 5]
+      - [B-, 5]
+      - [CCC+, 6]
+      - [CCC, 6]
+      - [CCC-, 6]
+      - [CC, 6]
+      - [C, 6]
+      - [RD, 6]
+      - [D, 6]
+  am_best_steps:
+    title: AM Best ratings
+    description: Upper case is financial strength, and lower case the issuer scale. The annex omits aa+, which we put with aa.
+    source: Implementing Regulation (EU) 2024/1820, Annex
+    case_sensitive: true
+    columns: { rating: text, step: integer }
+    rows:
+      - [A++, 0]
+      - [A+, 1]
+      - [A, 2]
+      - [A-, 2]
+      - [B++, 3]
+      - [B+, 3]
+      - [B, 4]
+      - [B-, 4]
+      - [C++, 5]
+      - [C+, 5]
+      - [C, 6]
+      - [C-, 6]
+      - [D, 6]
+      - [E, 6]
+      - [F, 6]
+      - [S, 6]
+      - [aaa, 0]
+      - [aa+, 1]
+      - [aa, 1]
+      - [aa-, 1]
+      - [a+, 2]
+      - [a, 2]
+      - [a-, 2]
+      - [bbb+, 3]
+      - [bbb, 3]
+      - [bbb-, 3]
+      - [bb+, 4]
+      - [bb, 4]
+      - [bb-, 4]
+      - [b+, 5]
+      - [b, 5]
+      - [b-, 5]
+      - [ccc+, 6]
+      - [ccc, 6]
+      - [ccc-, 6]
+      - [cc, 6]
+      - [c, 6]
+      - [d, 6]
+      - [e, 6]
+      - [f, 6]
+      - [s, 6]
+
+inputs:
+  cqs:
+    title: Credit quality step
+    description: If blank, it is taken from the ratings.
+    type: integer
+    min: 0
+    max: 6
+    optional: true
+    aliases: [credit quality step]
+    blanks: [NR, unrated, "-"]
+  rating_sp:
+    title: S&P rating
+    type: text
+    choices: sp_steps
+    optional: true
+    aliases: [rating, S&P]
+    blanks: [NR, unrated, "-"]
+  rating_moodys:
+    title: Moody's rating
+    type: text
+    choices: moodys_steps
+    optional: true
+    aliases: [Moody's]
+    blanks: [NR, unrated, "-"]
+  rating_fitch:
+    title: Fitch rating
+    type: text
+    choices: fitch_steps
+    optional: true
+    aliases: [Fitch]
+    blanks: [NR, unrated, "-"]
+  rating_am_best:
+    title: AM Best rating
+    description: Case matters. B+ is a financial strength rating, and b+ a much weaker issuer rating.
+    type: text
+    choices: am_best_steps
+    case_sensitive: true
+    optional: true
+    aliases: [AM Best]
+    blanks: [NR, nr, unrated, Unrated, UNRATED, "-"]
+
+steps:
+  sp:
+    title: Step by S&P
+    source: Art. 3
+    formula: if(IsBlank(rating_sp), Blank(), Lookup(sp_steps, step, rating_sp))
+  moodys:
+    title: Step by Moody's
+    source: Art. 3
+    formula: if(IsBlank(rating_moodys), Blank(), Lookup(moodys_steps, step, rating_moodys))
+  fitch:
+    title: Step by Fitch
+    source: Art. 3
+    formula: if(IsBlank(rating_fitch), Blank(), Lookup(fitch_steps, step, rating_fitch))
+  am_best:
+    title: Step by AM Best
+    source: Art. 3
+    formula: if(IsBlank(rating_am_best), Blank(), Lookup(am_best_steps, step, rating_am_best))
+  ratings:
+    title: Number of ratings
+    source: Art. 4(4)
+    formula: CountGiven(sp, moodys, fitch, am_best)
+  rated_step:
+    title: Step by the ratings
+    source: Art. 4(4)(d) to (f)
+    formula: if(ratings == 0, Blank(), NthSmallest(Min(deciding_place, ratings), sp, moodys, fitch, am_best))
+  credit_quality_step:
+    title: Credit quality step
+    source: Art. 4(4)
+    formula: IfBlank(cqs, rated_step)
+
+outputs: [credit_quality_step]
+
+checks:
+  - when: ratings > 0
+    require: credit_quality_step == rated_step
+    severity: warning
+    source: Art. 4(4)
+    message: The credit quality step in cqs is not the one that the ratings give. The one in cqs was used.

@@ -1,0 +1,4 @@
+# Illustrative figures.
+rating_sp: AA-
+rating_moodys: A1
+rating_am_best: A+

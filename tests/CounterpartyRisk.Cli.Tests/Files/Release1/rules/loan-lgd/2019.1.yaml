@@ -1,0 +1,82 @@
+# yaml-language-server: $schema=../../schemas/rulebook.schema.json
+format: 1
+id: loan-lgd
+version: "2019.1"
+effective_from: 2019-07-08
+title: LGD of a loan
+topic: Loss-given-default
+source: Delegated Regulation (EU) 2015/35, Art. 191, 192(4) and 198
+description: >
+  Whether a loan is a type 2 exposure, and its loss-given-default if so. By giving a property value you vouch for the
+  conditions of Art. 191; only its limit is tested, on this loan alone and as an amount in euro.
+
+parameters:
+  mortgage_limit: { value: 1000000, type: money, title: Most that one borrower may owe, source: Art. 191(4) }
+  mortgage_share: { value: 80%, title: Share of the risk-adjusted mortgage that counts, source: Art. 192(4) }
+  property_shock: { value: 25%, title: Adjustment where none is given, source: Art. 174; using it here is our reading }
+
+inputs:
+  value: { type: money, min: 0, title: Solvency II value of the loan }
+  status: { type: text, choices: [performing, defaulted, forborne], default: performing, title: Status }
+  property_value:
+    title: Value of the property
+    description: If blank, it is not a mortgage loan.
+    source: Art. 198
+    type: money
+    min: 0
+    optional: true
+  property_adjustment:
+    title: Market-risk adjustment
+    description: If blank, it is the property shock of Art. 174.
+    source: Art. 198(3)
+    type: money
+    min: 0
+    optional: true
+  guarantee: { type: money, min: 0, default: 0, title: Amount that a public guarantor would pay, source: Art. 192(4) }
+  recoveries: { type: money, min: 0, default: 0, title: Present value of recoveries on a defaulted or forborne loan }
+
+steps:
+  treatment:
+    title: Treatment
+    source: Art. 189(3)(c)
+    formula: if(IsBlank(property_value), 'spread risk', 'mortgage')
+  mortgage:
+    title: Risk-adjusted value of the mortgage
+    source: Art. 198
+    formula: if(IsBlank(property_value), 0, Max(property_value - IfBlank(property_adjustment, property_shock * property_value), 0))
+  mortgage_lgd:
+    title: LGD as a mortgage loan
+    source: Art. 192(4)
+    formula: Max(value - (mortgage_share * mortgage + guarantee), 0)
+  lgd:
+    title: Loss-given-default
+    source: Art. 192
+    symbol: LGD
+    cases:
+      - { when: treatment == 'mortgage', then: mortgage_lgd }
+      - { else: 0, source: Art. 189(3) }
+  defaulted:
+    title: Charged as defaulted or forborne
+    source: Art. 202, which has no such class
+    formula: false
+
+outputs: [lgd, treatment, defaulted]
+
+checks:
+  - require: treatment != 'spread risk'
+    severity: warning
+    source: Art. 189(3) and (6)
+    message: A loan with no property belongs to spread risk, and was left out of this module.
+  - when: treatment == 'mortgage'
+    require: value <= mortgage_limit
+    severity: warning
+    source: Art. 191(4)
+    message: A mortgage loan is above the limit for type 2, if amounts are in euro. It was included; check that it qualifies.
+  - when: treatment == 'mortgage'
+    require: not IsBlank(property_adjustment)
+    severity: note
+    source: Art. 174 and 198(3)
+    message: A property has no property_adjustment, so the property shock was taken off its value.
+
+presentation:
+  headline: [lgd, treatment]

@@ -1,0 +1,161 @@
+# yaml-language-server: $schema=../../schemas/rulebook.schema.json
+format: 1
+id: probability-of-default
+version: "2019.1"
+effective_from: 2019-07-08
+title: Probability of default
+topic: Probability of default
+source: Delegated Regulation (EU) 2015/35, Art. 199
+description: >
+  The probability of default of one type 1 exposure, from the counterparty's rating, solvency ratio or sector. The law
+  ranks only some of its paragraphs, so the order of the tests is partly our reading. To take a guarantor's PD under
+  Art. 199(10), enter the guarantor's standing.
+
+parameters:
+  rated:
+    title: PD by credit quality step
+    source: Art. 199(2)
+    columns: { step: integer, pd: rate }
+    rows:
+      - [0, 0.002%]
+      - [1, 0.01%]
+      - [2, 0.05%]
+      - [3, 0.24%]
+      - [4, 1.2%]
+      - [5, 4.2%]
+      - [6, 4.2%]
+  unrated_insurers:
+    title: PD by solvency ratio
+    source: Art. 199(3)
+    columns: { ratio: rate, pd: rate }
+    rows:
+      - [196%, 0.01%]
+      - [175%, 0.05%]
+      - [150%, 0.1%]
+      - [125%, 0.2%]
+      - [122%, 0.24%]
+      - [100%, 0.5%]
+      - [95%, 1.2%]
+      - [75%, 4.2%]
+  below_mcr_pd: { value: 4.2%, title: PD of an insurer that does not meet its MCR, source: Art. 199(4) }
+  undisclosed_ratio: { value: 100%, title: Solvency ratio assumed before the first SFCR, source: Art. 199(5) }
+  equivalent_insurer_pd: { value: 0.5%, title: PD of an unrated insurer in an equivalent regime, source: Art. 199(6) }
+  bank_pd: { value: 0.5%, title: PD of an unrated credit or financial institution, source: Art. 199(7) }
+  public_pd: { value: 0%, title: PD of the public bodies of Art. 180(2), source: Art. 199(8) }
+  other_pd: { value: 4.2%, title: PD of any other counterparty, source: Art. 199(9) }
+  segregated_pd: { value: 0.002%, title: PD of a cleared derivative with full protection, source: Art. 199(12) }
+  partial_pd: { value: 0.01%, title: PD of a cleared derivative with partial protection, source: Art. 199(13) }
+
+inputs:
+  kind: { like: exposure-type.kind, default: reinsurance }
+  clearing: { like: derivative-lgd.clearing }
+  cqs: { like: credit-quality-step.cqs }
+  rating_sp: { like: credit-quality-step.rating_sp }
+  rating_moodys: { like: credit-quality-step.rating_moodys }
+  rating_fitch: { like: credit-quality-step.rating_fitch }
+  rating_am_best: { like: credit-quality-step.rating_am_best }
+  sector:
+    title: Sector
+    description: >
+      An insurer is one under Solvency II, and public is a body of Art. 180(2)(a) to (d). If blank, it is insurer where
+      solvency_ratio, meets_mcr or published_sfcr is given, and otherwise other.
+    type: text
+    choices: [insurer, equivalent_insurer, bank, public, other]
+    optional: true
+  solvency_ratio:
+    title: Solvency ratio
+    description: Eligible own funds over the SCR, as 163% or 1.63.
+    type: rate
+    min: 0%
+    bare_max: 10
+    optional: true
+  meets_mcr:
+    title: Meets its MCR
+    description: For a bank or an equivalent insurer, whether it meets its own requirements. If blank, it does.
+    type: flag
+    optional: true
+  published_sfcr:
+    title: Has published an SFCR
+    description: If blank, it has.
+    type: flag
+    optional: true
+
+steps:
+  quality_step:
+    title: Credit quality step
+    source: Art. 4
+    use: credit-quality-step
+    pass: [cqs, rating_sp, rating_moodys, rating_fitch, rating_am_best]
+  standing:
+    title: Sector that applies
+    source: Art. 199
+    formula: IfBlank(sector, if(CountGiven(solvency_ratio, meets_mcr, published_sfcr) > 0, 'insurer', 'other'))
+  solvent:
+    title: Meets its capital requirements
+    source: Art. 199(4), (6) and (7)
+    formula: IfBlank(meets_mcr, true)
+  disclosed:
+    title: Has disclosed its solvency
+    source: Art. 199(5)
+    formula: IfBlank(published_sfcr, true)
+
+  counterparty_pd:
+    title: PD by the counterparty's standing
+    source: Art. 199(2) to (9)
+    cases:
+      - when: standing == 'public'
+        then: public_pd
+        source: Art. 199(8)
+      - when: standing == 'insurer' and disclosed and not solvent
+        then: below_mcr_pd
+        source: Art. 199(4)
+      - when: not IsBlank(quality_step)
+        then: Lookup(rated, pd, quality_step)
+        source: Art. 199(2)
+      - when: standing == 'insurer' and not disclosed
+        then: Interpolate(unrated_insurers, pd, undisclosed_ratio)
+        source: Art. 199(5)
+      - when: standing == 'insurer' and not IsBlank(solvency_ratio)
+        then: Interpolate(unrated_insurers, pd, solvency_ratio)
+        source: Art. 199(3)
+      - when: standing == 'equivalent_insurer' and solvent
+        then: equivalent_insurer_pd
+        source: Art. 199(6)
+      - when: standing == 'bank' and solvent
+        then: bank_pd
+        source: Art. 199(7)
+      - else: other_pd
+        source: Art. 199(9)
+
+  protected_derivative:
+    title: A derivative under Art. 192(3)
+    source: Art. 192a(1)
+    formula: kind == 'derivative' and clearing == 'client_segregated'
+  protected_contribution:
+    title: A default fund contribution with the PD of a cleared derivative
+    source: Art. 199(12), which names none
+    formula: false
+  pd:
+    title: Probability of default
+    source: Art. 199
+    symbol: PD
+    cases:
+      - { when: kind == 'derivative' and clearing == 'client_partial', then: partial_pd, source: Art. 199(13) }
+      - { when: protected_derivative or protected_contribution, then: segregated_pd, source: Art. 199(12) }
+      - { else: counterparty_pd }
+  rule:
+    title: Paragraph that gives the PD
+    source: Art. 199
+    formula: Source(pd)
+
+outputs: [pd, rule, quality_step]
+
+checks:
+  - when: rule == 'Art. 199(9)'
+    require: standing != 'insurer'
+    severity: warning
+    source: Art. 199(3) and (9)
+    message: An unrated insurer has no solvency ratio, so it takes the highest PD. Give its solvency_ratio.
+
+presentation:
+  headline: [pd, rule]

@@ -1,0 +1,5 @@
+# Illustrative figures.
+as_of: 2026-12-31
+inputs:
+  sector: insurer
+  solvency_ratio: 160%

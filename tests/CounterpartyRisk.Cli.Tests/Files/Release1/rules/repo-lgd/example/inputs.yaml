@@ -1,0 +1,3 @@
+# Illustrative figures.
+exposure: 15000000
+collateral: 14400000

@@ -1,0 +1,3 @@
+# Illustrative figures.
+requirement_without: 96000000
+requirement_with: 78800000

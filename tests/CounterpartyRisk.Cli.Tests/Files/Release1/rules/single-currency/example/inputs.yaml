@@ -1,0 +1,4 @@
+# Illustrative figures.
+exposures: [{ currency: EUR }, { currency: EUR }]
+receivables: [{ currency: EUR }]
+loans: []

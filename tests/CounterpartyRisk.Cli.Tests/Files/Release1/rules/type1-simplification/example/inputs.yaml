@@ -1,0 +1,3 @@
+# Illustrative figures.
+total_lgd: 200
+sigma: 22

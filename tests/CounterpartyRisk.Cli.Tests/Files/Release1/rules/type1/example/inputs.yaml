@@ -1,0 +1,2 @@
+# Illustrative figures.
+names: names.csv

@@ -1,0 +1,2 @@
+# Illustrative figures.
+receivables: receivables.csv
