@@ -5,7 +5,7 @@ as_of: 2026-12-31
 
 cases:
   - name: The sample gives 7,959,899.50
-    origin: "Art. 189(1): the root of 36e12 + 21.6e12 + 5.76e12. Separate implementation in 50-digit decimals"
+    origin: "Art. 189(1): the root of 36e12 + 21.6e12 + 5.76e12"
     inputs: { scr_type1: 6000000, scr_type2: 2400000 }
     expect:
       scr: 7959899.4968529596

@@ -31,7 +31,11 @@ cases:
     findings: []
 
   - name: Four names and two receivables
-    origin: Art. 189(1) and 200 to 202. Separate implementation in 50-digit decimals
+    origin: >-
+      The variance is worked out in the case 'Four names, one of them free of risk' of type1. Art. 201: sigma is the
+      root of 832.874208 + 504.300674, which is 1.83% of 2,000. Art. 200: type 1 is 3 x sigma = 109.702206. Art. 202:
+      type 2 is 90% x 40 + 15% x 400 = 96. Art. 189(1): the SCR is the root of 109.702206^2 + 1.5 x 109.702206 x 96 +
+      96^2. A name contributes its weight there x 103.560701, which is type 1 x (type 1 + 0.75 x type 2) / SCR
     inputs:
       exposures:
         - { counterparty: A, kind: cash, value: 1000, cqs: 2 }
@@ -58,7 +62,10 @@ cases:
     findings: []
 
   - name: Where the charge is the total LGD, names contribute by LGD
-    origin: Art. 200(3), with the Euler allocation. Separate implementation in 50-digit decimals
+    origin: >-
+      A has a PD of 4.2%. Art. 201: sigma is the root of 15,681.890968 + 24,554.109032, which is 20.02% of 1,002. Art.
+      200: type 1 is the total LGD = 1,002. Art. 202: type 2 is 90% x 40 + 15% x 400 = 96. Art. 189(1): the SCR is the
+      root of 1,002^2 + 1.5 x 1,002 x 96 + 96^2. A and B share 1,002 x (1,002 + 0.75 x 96) / SCR as 1,000 to 2
     inputs:
       exposures:
         - { counterparty: A, kind: cash, value: 1000 }
@@ -76,7 +83,12 @@ cases:
     findings: []
 
   - name: A total LGD of 2e14 works
-    origin: Art. 189(1) and 200 to 202. Separate implementation in 50-digit decimals
+    origin: >-
+      The variance is worked out in the case of type1 with the same names. Art. 201: sigma is the root of
+      15,337,652,352,812,964,364,858,088.58891 + 13,521,419,948,307,406,516,537,131.897872, which is 2.69% of
+      200,000,000,000,000. Art. 200: type 1 is 3 x sigma = 16,116,192,190,157.181727. Art. 202: type 2 is
+      90% x 1,000,000,000,000 + 15% x 10,000,000,000,000 = 2,400,000,000,000. Art. 189(1): the SCR is the root of
+      16,116,192,190,157.181727^2 + 1.5 x 16,116,192,190,157.181727 x 2,400,000,000,000 + 2,400,000,000,000^2
     inputs:
       exposures:
         - { counterparty: A, kind: cash, value: 120000000000000, cqs: 2 }

@@ -5,7 +5,9 @@ as_of: 2026-12-31
 
 cases:
   - name: The ten largest names are ranked by LGD, those free of risk included
-    origin: Implementing Regulation 2023/894 and EIOPA Q&A 2159. Separate implementation in 50-digit decimals
+    origin: >-
+      Implementing Regulation 2023/894 and EIOPA Q&A 2159. The figures are worked out in the first case of
+      portfolio.golden.yaml
     inputs: { exposures: cases/exposures.csv, receivables: cases/receivables.csv, loans: cases/loans.csv }
     rows:
       S.26.02.01:

@@ -5,7 +5,9 @@ as_of: 2026-12-31
 
 cases:
   - name: Every cell is filled, and diversification is negative
-    origin: Implementing Regulation 2023/894. Separate implementation in 50-digit decimals
+    origin: >-
+      Implementing Regulation 2023/894. The figures are those of the case 'Four names and two receivables'; R0330 is
+      192.477769 - 109.702206 - 96
     inputs:
       exposures:
         - { counterparty: A, kind: cash, value: 600, cqs: 2, lei: EXAMPLE0000000000001 }
@@ -89,7 +91,9 @@ cases:
     findings: []
 
   - name: Two LEIs for one name give none, and defaulted loans are other type 2
-    origin: Implementing Regulation 2023/894, with our reading for defaulted loans. Separate implementation in 50-digit decimals
+    origin: >-
+      Implementing Regulation 2023/894. Type 1 is 3 x the root of 0.05% x 99.95% x 1,000^2, and type 2 is 90% x 40 +
+      100% x 100 + 15% x 400. The SCR is the root of 67.065267^2 + 1.5 x 67.065267 x 196 + 196^2
     as_of: 2027-01-30
     inputs:
       exposures:
@@ -168,7 +172,9 @@ cases:
     findings: [{ severity: warning, message: several LEIs, count: 1 }]
 
   - name: Elections that were not applied are not reported
-    origin: Implementing Regulation 2023/894. Separate implementation in 50-digit decimals
+    origin: >-
+      Implementing Regulation 2023/894. Sigma is the root of 4.2% x 95.8%, which is above 20% of the LGD, so Art. 200(3)
+      gives 1,000
     inputs:
       exposures: [{ counterparty: A, kind: cash, value: 1000 }]
       receivables: []

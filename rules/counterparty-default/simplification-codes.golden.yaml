@@ -5,7 +5,9 @@ as_of: 2026-12-31
 
 cases:
   - name: Unknown encumbrance is reported as code 5
-    origin: Implementing Regulation 2023/894 and EIOPA Q&A 2284. Separate implementation in 50-digit decimals
+    origin: >-
+      Implementing Regulation 2023/894 and EIOPA Q&A 2284. The LGD is 90% x 1,000, and type 1 is 3 x the root of
+      0.05% x 99.95% x 900^2
     inputs: { exposures: [{ counterparty: A, kind: reinsurance, value: 1000, risk_mitigation: 0, cqs: 2 }], receivables: [], loans: [] }
     rows:
       S.26.02.01:
@@ -73,7 +75,7 @@ cases:
     findings: [{ severity: warning, message: encumbered }]
 
   - name: Art. 112b is code 6, and no names are reported
-    origin: Implementing Regulation 2023/894. Separate implementation in 50-digit decimals
+    origin: "Implementing Regulation 2023/894. Type 1 is 5 x the root of 0.05% x 99.95% x 1,000^2"
     inputs: { exposures: [{ counterparty: A, kind: cash, value: 1000, cqs: 2 }], receivables: [], loans: [], simplified_type1: true }
     rows:
       S.26.02.01:
@@ -141,7 +143,8 @@ cases:
     findings: []
 
   - name: Both simplifications are reported together
-    origin: Implementing Regulation 2023/894. Separate implementation in 50-digit decimals
+    origin: >-
+      Implementing Regulation 2023/894. The LGD is 90% x 1,000, and type 1 is 5 x the root of 0.05% x 99.95% x 900^2
     inputs:
       exposures: [{ counterparty: A, kind: reinsurance, value: 1000, risk_mitigation: 0, cqs: 2, encumbered: false }]
       receivables: []

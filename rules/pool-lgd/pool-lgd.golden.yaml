@@ -11,7 +11,7 @@ cases:
     findings: []
 
   - name: Type A with joint liability takes the risk-share factor
-    origin: "Art. 193: 1,000 x exp(-0.15 x (143% - 1)). Separate implementation in 50-digit decimals"
+    origin: "Art. 193: 1,000 x exp(-0.15 x (143% - 1)), where 143% is 80% x 800 / (300 + 200) + 20% x 75%"
     inputs:
       pool_type: A
       joint_liability: true

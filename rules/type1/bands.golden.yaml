@@ -108,7 +108,9 @@ cases:
     findings: [{ severity: warning, message: jumps by two thirds }]
 
   - name: A total LGD of 2e14 does not overflow
-    origin: Art. 200(1) and 201. Separate implementation in 50-digit decimals
+    origin: >-
+      Art. 200(1) and 201, with K and k as in type1.golden.yaml: 3 x 1e12 x the root of K(a, a) x 120^2 + 2 x K(a,
+      b) x 120 x 80 + K(b, b) x 80^2 + k(a) x 120^2 + k(b) x 80^2
     inputs:
       names:
         - { name: A, lgd: 120000000000000, pd: 0.05% }

@@ -3,30 +3,38 @@ format: 1
 rulebook: type1
 as_of: 2026-12-31
 
+# The fractions of Art. 201 for the PDs of steps 2 and 3, a = 0.05% and b = 0.24%:
+#   K(p, q) = p(1 - p) x q(1 - q) / (1.25 x (p + q) - p x q)      k(p) = 1.5 x p(1 - p) / (2.5 - p)
+#   K(a, a) = 0.000199840018003600720144                          k(a) = 0.000299909981996399279856
+#   K(a, b) = 0.000330184182350019316739                          k(b) = 0.001437924407431133888533
+#   K(b, b) = 0.000956315592568866111467
 cases:
   - name: One name of step 2 takes three standard deviations
-    origin: Art. 200(1) and 201. Separate implementation in 50-digit decimals
+    origin: "Art. 200(1) and 201: V_inter is K(a, a) x 1,000^2 and V_intra is k(a) x 1,000^2; 3 x the root of their sum"
     inputs: { names: [{ name: A, lgd: 1000, pd: 0.05% }] }
     expect: { scr: 67.065267, total_lgd: 1000, v_inter: 199.840018, v_intra: 299.909982, sigma: 22.355089 }
     tolerance: { scr: 0.000001, v_inter: 0.000001, v_intra: 0.000001, sigma: 0.000001 }
     findings: []
 
   - name: One name at 0.5% is just into the second band
-    origin: "Art. 200(2): 5 x the root of 0.5% x 99.5% x 1,000 squared. Separate implementation in 50-digit decimals"
+    origin: "Art. 200(2): 5 x the root of 0.5% x 99.5% x 1,000^2"
     inputs: { names: [{ name: A, lgd: 1000, pd: 0.5% }] }
     expect: { scr: 352.668399, sigma: 70.53368 }
     tolerance: { scr: 0.000001, sigma: 0.000001 }
     findings: [{ severity: warning, message: jumps by two thirds }]
 
   - name: One name at 4.2% loses its whole LGD
-    origin: "Art. 200(3): the root of 4.2% x 95.8% is above 20%. Separate implementation in 50-digit decimals"
+    origin: "Art. 200(3): sigma is the root of 4.2% x 95.8% x 1,000^2, which is above 20% of 1,000"
     inputs: { names: [{ name: A, lgd: 1000, pd: 4.2% }] }
     expect: { scr: 1000, sigma: 200.589132 }
     tolerance: { sigma: 0.000001 }
     findings: []
 
   - name: Four names, one of them free of risk
-    origin: Art. 200(1) and 201, with the Euler weights. Separate implementation in 50-digit decimals
+    origin: >-
+      Art. 200(1) and 201: V_inter is K(a, a) x 1,500^2 + 2 x K(a, b) x 1,500 x 300 + K(b, b) x 300^2, and V_intra is
+      k(a) x (1,000^2 + 500^2) + k(b) x 300^2. The weight of A is 1,000 x (K(a, a) x 1,500 + K(a, b) x 300 +
+      k(a) x 1,000) / V, and the others likewise
     inputs:
       names:
         - { name: A, lgd: 1000, pd: 0.05% }
@@ -44,7 +52,7 @@ cases:
     findings: []
 
   - name: The variance between names runs over ordered pairs, the diagonal included
-    origin: Art. 1(27) and 201(2), and not the pairs j < k alone. Separate implementation in 50-digit decimals
+    origin: "Art. 1(27) and 201(2): K(a, a) x 1,000^2 + 2 x K(a, b) x 1,000 x 500 + K(b, b) x 500^2"
     inputs:
       names:
         - { name: A, lgd: 1000, pd: 0.05% }
@@ -54,7 +62,7 @@ cases:
     findings: []
 
   - name: Each name is squared, not the total of its PD
-    origin: "Art. 201(3): 600 x 600 + 400 x 400, not 1,000 x 1,000. Separate implementation in 50-digit decimals"
+    origin: "Art. 201(2) and (3): K(a, a) x 1,000^2, and k(a) x (600^2 + 400^2)"
     inputs:
       names:
         - { name: A, lgd: 600, pd: 0.05% }
@@ -64,7 +72,7 @@ cases:
     findings: []
 
   - name: Contracts are merged into a single name before they are squared
-    origin: "Art. 192(1) and 201(3): 1,000 x 1,000, not 600 x 600 + 400 x 400. Separate implementation in 50-digit decimals"
+    origin: "Art. 192(1) and 201(3): K(a, a) x 1,000^2 and k(a) x 1,000^2, not k(a) x (600^2 + 400^2)"
     inputs:
       names:
         - { name: A, lgd: 600, pd: 0.05% }
