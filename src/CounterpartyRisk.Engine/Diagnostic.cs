@@ -32,8 +32,14 @@ public sealed record Diagnostic(string Code, string Message)
 
     internal int Length { get; init; }
 
+    /// <summary>Lines of YAML that would settle it, which are printed below it as they are.</summary>
+    internal string? Settle { get; init; }
+
     /// <summary>The diagnostic as a compiler prints it, with a caret under the place where the line is known.</summary>
-    public override string ToString()
+    public override string ToString() =>
+        string.Join("\n    ", [Text(), .. Settle?.Split('\n').Select(Phrases.Printable) ?? []]);
+
+    private string Text()
     {
         var place = (File, Line, Column) switch
         {

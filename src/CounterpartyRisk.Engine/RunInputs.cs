@@ -1,3 +1,5 @@
+using CounterpartyRisk.Engine.Reading;
+
 namespace CounterpartyRisk.Engine;
 
 /// <summary>What a run is given. Nothing is checked until the run, which reports all that is wrong together.</summary>
@@ -14,11 +16,15 @@ public sealed class RunInputs
     /// <summary>What whoever gathered the inputs has to tell the user, such as a sheet that was not read.</summary>
     internal List<Finding> Findings { get; } = [];
 
+    /// <summary>The files that were read to gather the inputs, for the reading statement; null if none were.</summary>
+    internal List<FileReading>? Statement { get; set; }
+
     /// <summary>Gives a single input, in place of any value it had.</summary>
     public RunInputs Set(string name, Value value)
     {
         Values[name] = value;
         places?.Remove(name);
+        Statement?.RemoveAll(reading => reading.Input == name);
         return this;
     }
 

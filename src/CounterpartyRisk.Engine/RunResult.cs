@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using System.Text;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Reading;
 using CounterpartyRisk.Engine.Results;
 
 namespace CounterpartyRisk.Engine;
@@ -47,6 +48,9 @@ public sealed class RunResult
 
     /// <summary>A hash of the typed inputs, if <see cref="RunOptions.HashInputs"/> asked for one.</summary>
     public string? InputsSha256 { get; }
+
+    /// <summary>The reading statement: an entry for each file that was read.</summary>
+    internal IReadOnlyList<FileReading> Statement { get; init; } = [];
 
     /// <summary>Every value of the run. Its plan has the what-ifs in it.</summary>
     internal RunState State { get; }

@@ -18,6 +18,12 @@ public abstract class TableSource
     internal virtual string? Name => null;
 
     /// <summary>
+    /// The file and line that an entry of <see cref="RowBatch.Lines"/> stands for. Rows from several files keep the
+    /// file's number in it too.
+    /// </summary>
+    internal virtual (string? File, long Line) Locate(long line) => (Name, line);
+
+    /// <summary>
     /// Rows from a host's own objects, or from dictionaries. The public properties of <typeparamref name="T"/> give the
     /// columns whatever their case and underscores: <c>DueDate</c> gives <c>due_date</c>.
     /// </summary>

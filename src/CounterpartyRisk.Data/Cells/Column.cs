@@ -13,12 +13,15 @@ internal sealed record Column(InputField Field, int Position, string Header, Uni
     /// <summary>How a message names it.</summary>
     public string Subject { get; init; } = $"column {Phrases.Quote(Header)}";
 
+    /// <summary>The scale that a source states. Its reader applies it, in place of any that the file suggests.</summary>
+    public decimal? StatedScale { get; init; }
+
     public bool IsNumeric { get; } = Field.Type.IsNumeric;
 
     /// <summary>
     /// Whether it holds amounts to which its header gives no scale, so that one stated elsewhere would be lost.
     /// </summary>
-    public bool IsUnscaledMoney => Field.Kind == ValueKind.Money && Unit.Factor == 1;
+    public bool IsUnscaledMoney => Field.Kind == ValueKind.Money && Unit.Factor == 1 && StatedScale is null;
 
     /// <summary>The problem of an amount in per cent, or of a rate in a currency or in thousands.</summary>
     public Diagnostic? UnitProblem =>

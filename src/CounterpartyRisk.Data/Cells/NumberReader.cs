@@ -54,7 +54,7 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
         value = default;
         var text = cell.Value.Kind == ValueKind.Rate ? cell.Value.ToDisplayString() : cell.Value.ToString();
         return !cell.Value.IsNumeric ? Refusal(text)
-            : cell.IsShownScaled && Column.Unit.Factor > 1
+            : cell.IsShownScaled && (Column.StatedScale ?? Column.Unit.Factor) > 1
                 ? Problem(
                     DataCodes.BadUnit,
                     text,
@@ -62,6 +62,7 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
                     "take the unit out of the header.")
             : cell.ScaleLabel is { } label
                 && Field.Kind == ValueKind.Money
+                && Column.StatedScale is null
                 && Unit.Parse(label)?.Factor != Column.Unit.Factor
                 ? Problem(DataCodes.BadUnit, text, $"which its format labels {Phrases.Quote(label)}",
                     "put that unit into the header, in brackets, or take it out of the format.")

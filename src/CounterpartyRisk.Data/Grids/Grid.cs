@@ -8,6 +8,7 @@ internal abstract class Grid(string name) : IDisposable
 {
     private char[] characters = [];
     private (int Start, int Length)[] cells = [];
+    private int used;
 
     /// <summary>The file or sheet, as messages name it.</summary>
     public string Name { get; } = name;
@@ -45,6 +46,22 @@ internal abstract class Grid(string name) : IDisposable
     /// <summary>A cell that is more than text; null for any other.</summary>
     public TypedCell? Typed(int position) => TypedCells?[position];
 
+    /// <summary>Whether a cell lies in a merged range of several rows.</summary>
+    public virtual bool IsMerged(int position) => false;
+
+    /// <summary>Puts another cell in the place of one of the row's, as filling down does.</summary>
+    public void Replace(int position, ReadOnlySpan<char> text, TypedCell? typed)
+    {
+        if (used + text.Length > characters.Length)
+        {
+            Array.Resize(ref characters, 2 * (used + text.Length));
+        }
+
+        text.CopyTo(characters.AsSpan(used));
+        (cells[position], used) = ((used, text.Length), used + text.Length);
+        TypedCells?[position] = typed;
+    }
+
     /// <summary>What the user should know of the rows that were read. It is asked after the last.</summary>
     public abstract Finding? Remark(bool readsFreeText);
 
@@ -78,6 +95,7 @@ internal abstract class Grid(string name) : IDisposable
         }
 
         text.CopyTo(characters);
+        used = text.Length;
         return cells.AsSpan(0, Count = count);
     }
 
@@ -106,8 +124,16 @@ internal sealed record TypedCell(Value Value)
     /// <summary>Why it has no value, in words that follow the name of its column.</summary>
     public (string Problem, string Mend)? EvaluationException { get; init; }
 
+    /// <summary>The error that it shows, such as #N/A.</summary>
+    public string? ErrorText { get; init; }
+
+    /// <summary>The empty cell below the first of a merged range.</summary>
+    public static TypedCell Merged { get; } =
+        Faulty("is merged with the cell above it", "unmerge the cells, and fill in each row.");
+
     public static TypedCell Faulty(string problem, string fix) =>
         new(default(Value)) { EvaluationException = (problem, fix) };
 
-    public static TypedCell Error(string error) => Faulty($"holds the error {error}", ErrorFix);
+    public static TypedCell Error(string error) =>
+        Faulty($"holds the error {error}", ErrorFix) with { ErrorText = error };
 }

@@ -162,7 +162,7 @@ internal sealed class ColumnNames
     }
 
     // The user has said what the column is, so only a scale that cannot be read is in doubt.
-    private static Unit? OwnUnit(InputField field, string header) => !field.Type.IsNumeric ? Unit.None
+    public static Unit? OwnUnit(InputField field, string header) => !field.Type.IsNumeric ? Unit.None
         : Cuts(header).Prepend(0).Order().Select(cut => (Lead: header[..cut], Unit: Unit.Parse(header[cut..])))
             .FirstOrDefault(split => split.Unit is not null) is ({ } lead, { } unit) && !SaysScale(lead) ? unit
         : SaysScale(header) ? null

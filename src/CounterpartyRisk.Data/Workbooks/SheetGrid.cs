@@ -13,9 +13,6 @@ internal sealed class SheetGrid : Grid
     // Empty cells take no room in a file but time to pass, so each counts as some bytes against the limit.
     private const int BytesForCell = 8;
 
-    private static readonly TypedCell Merged =
-        TypedCell.Faulty("is merged with the cell above it", "unmerge the cells, and fill in each row.");
-
     private readonly Workbook workbook;
     private readonly Sheet sheet;
     private readonly IExcelDataReader reader;
@@ -78,6 +75,8 @@ internal sealed class SheetGrid : Grid
         return false;
     });
 
+    public override bool IsMerged(int position) => Line <= mergedUntil[position];
+
     public override Diagnostic At(int position, Diagnostic problem) =>
         base.At(position, problem) with { Message = $"in cell {Letters(position)}{Line}, {problem.Message}" };
 
@@ -99,7 +98,7 @@ internal sealed class SheetGrid : Grid
             var cell = typed[position] = value is null or string ? ErrorAt(position) : Cell(value, position);
             texts[position] = cell?.Value.ToString() ?? (value as string)?.Trim() ?? "";
             isFilled |= cell is not null || texts[position].Length > 0;
-            typed[position] ??= Line <= mergedUntil[position] && texts[position].Length == 0 ? Merged : null;
+            typed[position] ??= IsMerged(position) && texts[position].Length == 0 ? TypedCell.Merged : null;
         }
 
         foreach (var (position, cell) in audit.FaultsOf(Line))

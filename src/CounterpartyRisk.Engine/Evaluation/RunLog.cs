@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Reading;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
@@ -12,6 +13,12 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
     private List<Diagnostic>? problems;
     private List<Finding>? notes;
     private Dictionary<Check, FailedRows>? failures;
+    private ReadingLog? reading;
+
+    /// <summary>What the readers of files share.</summary>
+    public ReadingLog Reading => reading ??= new();
+
+    public IReadOnlyList<FileReading> Statement => reading?.Files ?? (IReadOnlyList<FileReading>)[];
 
     public Limits Limits => limits;
 
@@ -78,6 +85,8 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
     /// <summary>The findings, gravest first, in an order that does not depend on that of the steps.</summary>
     public IReadOnlyList<Finding> Findings()
     {
+        reading?.LateFindings.SelectMany(find => find()).ToList().ForEach(Note);
+        reading?.LateFindings.Clear();
         if (failures is null && notes is null)
         {
             return [];

@@ -101,8 +101,8 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
         var rows = this[table];
         return table.Kind switch
         {
-            TableKind.Input =>
-                new RowLocation(table.Name, rows.Offset + row + 1, rows.Source?.Name ?? table.Name, rows.Lines[row]),
+            TableKind.Input when rows.Source?.Locate(rows.Lines[row]) is var (file, line) =>
+                new RowLocation(table.Name, rows.Offset + row + 1, file ?? table.Name, line),
             TableKind.Top => rows.Ranked[row].RowLocation,
             _ => null,
         };

@@ -39,6 +39,11 @@ internal static class InputValidator
             ReportUnknown(rulebook, inputs, log);
         }
 
+        if (inputs.Statement is { } files)
+        {
+            log.Reading.Files.AddRange(files);
+        }
+
         foreach (var finding in inputs.Findings)
         {
             log.Note(finding);

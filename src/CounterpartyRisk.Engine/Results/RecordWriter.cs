@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Unicode;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Numbers;
+using CounterpartyRisk.Engine.Reading;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Results;
@@ -49,6 +50,7 @@ internal static class RecordWriter
         WriteArray(json, "findings", result.Findings, finding => Write(json, finding));
         WriteObject(json, "overrides", result.Overrides);
         WriteArray(json, "uses", definitions.Skip(1), definition => Write(json, definition));
+        ReadingRecord.Write(json, result.Statement);
         json.WriteString("inputs_sha256", result.InputsSha256);
         json.WriteString("engine", EngineVersion);
         json.WriteEndObject();

@@ -59,7 +59,10 @@ internal sealed class Runner
         }
 
         var tables = RowCollector.Tables(runner.collectors, state, options);
-        return new RunResult(rulebook, state, log.Findings(), tables, overrides, hash?.Finish());
+        return new RunResult(rulebook, state, log.Findings(), tables, overrides, hash?.Finish())
+        {
+            Statement = log.Statement,
+        };
     }
 
     private void Read(BoundTable input, Pass? pass)
