@@ -156,37 +156,43 @@ inputs:
     max: 6
     optional: true
     aliases: [credit quality step]
-    blanks: [NR, unrated, "-"]
+    blanks: [NR, N.R., N/R, unrated, not rated, "-"]
   rating_sp:
     title: S&P rating
     type: text
     choices: sp_steps
     optional: true
-    aliases: [rating, S&P]
-    blanks: [NR, unrated, "-"]
+    aliases: [rating, S&P, Rating S&P, Standard & Poor's, Standard & Poors, Standard and Poor's]
+    blanks: [NR, nr, N.R., n.r., N/R, n/r, N/A, n/a, n.a., WR, WD, Withdrawn, Unrated, unrated, UNRATED, Not rated, Not Rated, not rated, "-", "--"]
+    ignore: [
+      Stable, Positive, Negative, Developing, Evolving, Sta, Stb, Pos, Neg, Dev, Outlook, with, Implications,
+      Stabil, Stabile, Stabiel, Estable, Estável, Stabilna, Stabilní, Vakaa, Positiv, Positivo, Positiva, Positief,
+      Pozytywna, Négative, Negativ, Negativo, Negativa, Negatief, Negatywna, Ausblick, Perspective, Perspectiva,
+      Watch, CreditWatch, Credit Watch, Rating Watch, On watch, CW, RWP, RWN, RWE, Under review, RUR, UCO, "*", "*+", "*-",
+      P, Prelim, Preliminary, EXP, Unsolicited, u, pi, sf, hyb, cr,
+      A-1+, A-1, A-2, A-3, P-1, P-2, P-3, F1+, F1, F2, F3 ]
+    conflicts: [AM Best*, AMB, Best, Best's*, Assekurata*, Creditreform*, Cerved*, CRIF*, Banque de France*]
   rating_moodys:
     title: Moody's rating
-    type: text
+    like: credit-quality-step.rating_sp
     choices: moodys_steps
-    optional: true
-    aliases: [Moody's]
-    blanks: [NR, unrated, "-"]
+    aliases: [Moody's, Moodys, Rating Moody's]
   rating_fitch:
     title: Fitch rating
-    type: text
+    like: credit-quality-step.rating_sp
     choices: fitch_steps
-    optional: true
-    aliases: [Fitch]
-    blanks: [NR, unrated, "-"]
+    aliases: [Fitch, Fitch Ratings]
   rating_am_best:
     title: AM Best rating
     description: Case matters. B+ is a financial strength rating, and b+ a much weaker issuer rating.
-    type: text
+    like: credit-quality-step.rating_sp
     choices: am_best_steps
     case_sensitive: true
-    optional: true
-    aliases: [AM Best]
-    blanks: [NR, nr, unrated, Unrated, UNRATED, "-"]
+    aliases: [AM Best, A.M. Best]
+    ignore: [
+      Exceptional, Superior, Excellent, Good, Fair, Marginal, Weak, Very weak, Poor, g, pd,
+      FSC, Class, I, II, III, IV, V, VI, VII, VIII, IX, X, XI, XII, XIII, XIV, XV ]
+    conflicts: [S&P*, Standard & Poor*, Standard and Poor*, Fitch*, Moody*, DBRS*, KBRA*, Scope Ratings*, Assekurata*]
 
 steps:
   sp:

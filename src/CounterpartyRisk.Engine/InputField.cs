@@ -54,6 +54,12 @@ public sealed class InputField
     /// <summary>Other spellings of its values. One that means blank has the blank value.</summary>
     internal ImmutableArray<(string Spelling, Value Value)> ValueAliases { get; init; } = [];
 
+    /// <summary>Words that may stand before or after one of its spellings, and are no part of it.</summary>
+    internal ImmutableArray<string> Ignored { get; init; } = [];
+
+    /// <summary>Words that, beside a value or above the table, show that the value belongs in another column.</summary>
+    internal ImmutableArray<string> Conflicts { get; init; } = [];
+
     internal bool CaseSensitive { get; init; }
 
     internal FormulaType Type => FormulaType.Of(Kind) with
@@ -98,7 +104,8 @@ public sealed class InputField
     /// <summary>Finds a spelling that the rulebook declares: a choice, an alias of one, or a word for blank.</summary>
     internal bool TryMatch(string text, out Value value) =>
         Spellings.TryGetValue(text, out value)
-            || (Spellings.Count > 0 && Spellings.TryGetValue(TextKey.Loose(text), out value));
+            || (Spellings.Count > 0 && Spellings.TryGetValue(TextKey.Loose(text), out value))
+            || (!Ignored.IsEmpty && TryMatchWithoutIgnored(text, out value));
 
     /// <summary>
     /// Turns what a user gave into the value that formulas see, or refuses it. Text is read in its plain spelling, and
@@ -185,6 +192,20 @@ public sealed class InputField
 
         Diagnostic Problem(string code, string state, string? advice) =>
             new(code, $"{subject} {state}, where {Need} is needed.") { Field = Name, Mend = advice };
+    }
+
+    private bool TryMatchWithoutIgnored(string text, out Value value)
+    {
+        foreach (var rest in IgnoredWords.Remainders(text, Ignored))
+        {
+            if (Spellings.TryGetValue(rest, out value))
+            {
+                return true;
+            }
+        }
+
+        value = default;
+        return false;
     }
 
     private static string Bound(Value bound) =>

@@ -64,13 +64,17 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             IsOptional = Flag(node, "optional") ?? like?.IsOptional ?? false,
             Aliases = node["aliases"] is null && like?.Name == name ? like.Aliases : Aliases(node),
             ValueAliases = [.. OwnSpellings(bounded, node), .. InheritedSpellings(bounded, like)],
+            Ignored = [.. Texts(node, "ignore"), .. like?.Ignored ?? []],
+            Conflicts = node["conflicts"] is null ? like?.Conflicts ?? [] : Texts(node, "conflicts"),
         };
     }
 
     private static bool? Flag(YamlNode node, string key) => node.TextOf(key) is { } text ? bool.Parse(text) : null;
 
-    private static ImmutableArray<string> Aliases(YamlNode node) =>
-        [.. node.Scalars("aliases").Select(alias => alias.Text)];
+    private static ImmutableArray<string> Aliases(YamlNode node) => Texts(node, "aliases");
+
+    private static ImmutableArray<string> Texts(YamlNode node, string key) =>
+        [.. node.Scalars(key).Select(item => item.Text)];
 
     // A field may have fewer choices than the one it is like, and an alias must not let the others back in.
     private static IEnumerable<(string, Value)> InheritedSpellings(InputField bounded, InputField? like)
