@@ -47,11 +47,8 @@ public class MixedReleaseTests
         Release1.Copy(folder, Release1.Rules, [version]);
 
         var library = RulebookLibrary.FromFolder(folder.Path).WithFallback(ShippedRules.Library);
+        library.Check().ShouldBeEmpty();
         ShouldGiveTheExample(library, "module-2026");
-        foreach (var id in library.Ids.Where(id => library.HistoryOf(id).Versions[0].EffectiveFrom.Year < 2027))
-        {
-            Should.NotThrow(() => library.Get(id, new DateOnly(2026, 12, 31)), id);
-        }
     }
 
     private static void ShouldGiveTheExample(RulebookLibrary library, string name)
