@@ -64,6 +64,9 @@ public sealed class Rulebook
     /// </summary>
     internal Finding? OutOfForce { get; init; }
 
+    /// <summary>The findings that every run carries about the rules folder that this came from.</summary>
+    internal IReadOnlyList<Finding> FolderFindings { get; init; } = [];
+
     /// <summary>Computes the outputs.</summary>
     /// <exception cref="RulebookException">
     /// The inputs are wrong, a step has no value, or a limit is passed. There is no result.

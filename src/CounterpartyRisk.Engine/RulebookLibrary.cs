@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using CounterpartyRisk.Engine.Binding;
 using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Engine;
 
@@ -43,13 +45,21 @@ public sealed class RulebookLibrary
     /// <exception cref="RulebookException">The text does not say which version of which rulebook it is.</exception>
     public static RulebookLibrary FromText(string yaml, Limits? limits = null) => FromFiles([], limits).WithText(yaml);
 
-    /// <summary>A library that also has this rulebook, in place of any with the same id and version.</summary>
+    /// <summary>
+    /// A library that also has this rulebook, in place of any with the same id and version. Messages call its text
+    /// <c>id/version.yaml</c>.
+    /// </summary>
     /// <exception cref="RulebookException">The text does not say which version of which rulebook it is.</exception>
     public RulebookLibrary WithText(string yaml)
     {
         ArgumentNullException.ThrowIfNull(yaml);
         var bytes = System.Text.Encoding.UTF8.GetBytes(yaml);
-        return With(SourceFile.Read("rulebook.yaml", () => new MemoryStream(bytes), Limits.MaxRulebookBytes), out _);
+        var unnamed = SourceFile.Read("rulebook.yaml", () => new MemoryStream(bytes), Limits.MaxRulebookBytes);
+        var root = YamlReader.Read(unnamed, Limits, []);
+        var file = (root?.TextOf("id"), root?.TextOf("version")) is ({ } id, { } version)
+            ? new SourceFile($"{id}/{version}.yaml", unnamed.Text)
+            : unnamed;
+        return With(file, out _);
     }
 
     /// <summary>
@@ -62,6 +72,14 @@ public sealed class RulebookLibrary
         var layered = byId.Select(own => KeyValuePair.Create(
             own.Key, fallback.byId.TryGetValue(own.Key, out var other) ? own.Value.Over(other) : own.Value));
         return new(fallback.byId.SetItems(layered), Limits);
+    }
+
+    /// <summary>The versions of a rulebook, oldest first, each with the first date on which it is in force.</summary>
+    /// <exception cref="RulebookException">There is no such rulebook, or a version cannot be read.</exception>
+    public IReadOnlyList<(string Version, DateOnly EffectiveFrom)> VersionsOf(string id)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        return [.. HistoryOf(id).Versions.Select(version => (version.Version, version.EffectiveFrom))];
     }
 
     /// <summary>A rulebook as it is in force on a reporting date, together with all that it uses.</summary>
@@ -124,6 +142,9 @@ public sealed class RulebookLibrary
     /// <exception cref="RulebookException">There is no such rulebook, or its versions cannot be told apart.</exception>
     internal History HistoryOf(string id) => FolderOf(id).History;
 
+    /// <summary>How a user's copy of a shipped rulebook may not give the rules that they expect, on any date.</summary>
+    internal IEnumerable<Diagnostic> WarningsOn(string id) => new FolderWarnings(FolderOf(id)).All();
+
     /// <summary>Every rulebook's history under its topic, in the order in which lists show them.</summary>
     /// <exception cref="RulebookException">The versions of one cannot be told apart.</exception>
     internal IEnumerable<IGrouping<string, History>> ByTopic() =>
@@ -180,20 +201,33 @@ public sealed class RulebookLibrary
         }
     }
 
-    private Rulebook Bind(string reference, DateOnly? asOf, EachRow? each)
+    private static Finding? OutOfForce(Definition definition, Period period, DateOnly? asOf)
     {
-        var (definition, period) = Resolve(reference, Period.Of(asOf));
-        var plan = new PlanBuilder(Resolve, Limits).Build(definition, period, each);
         if (asOf is not { } date || period.Overlaps(Period.Of(date)))
         {
-            return new Rulebook(plan, asOf, Limits);
+            return null;
         }
 
         var message = $"Version {definition.Version} was asked for, and is not the one in force on {(Value)date}.";
+        return new Finding(Severity.Note, message) { Rulebook = definition.Id };
+    }
+
+    private Rulebook Bind(string reference, DateOnly? asOf, EachRow? each)
+    {
+        var resolved = new List<(Definition Definition, Period Period)>();
+        var (definition, period) = ResolveAndRemember(reference, Period.Of(asOf));
+        var plan = new PlanBuilder(ResolveAndRemember, Limits).Build(definition, period, each);
         return new Rulebook(plan, asOf, Limits)
         {
-            OutOfForce = new Finding(Severity.Note, message) { Rulebook = definition.Id },
+            OutOfForce = OutOfForce(definition, period, asOf),
+            FolderFindings = FolderFindings.Of([.. resolved.Distinct()], FolderOf),
         };
+
+        (Definition, Period) ResolveAndRemember(string name, Period within)
+        {
+            resolved.Add(Resolve(name, within));
+            return resolved[^1];
+        }
     }
 
     private RulebookFolder FolderOf(string id) => byId.GetValueOrDefault(id) ?? throw new RulebookException(

@@ -23,7 +23,7 @@ public sealed class GoldenSuite
 
         foreach (var golden in Files.SelectMany(file => file.Cases))
         {
-            cases.Add($"{golden.File.Source.RowLocation.Name}: {golden.Name}", golden);
+            cases.Add($"{golden.File.Source.RuleFile.Name}: {golden.Name}", golden);
         }
     }
 

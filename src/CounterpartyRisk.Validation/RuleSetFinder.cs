@@ -17,21 +17,21 @@ internal sealed class RuleSetFinder
     private readonly ImmutableArray<RuleFile> files;
 
     // The YAML files that lie directly in the folder.
-    private readonly ImmutableArray<Glance> loose;
+    private readonly ImmutableArray<LooseFile> loose;
 
     private RuleSetFinder(string folder, RulebookLibrary fallback)
     {
         (this.folder, this.fallback) = (folder, fallback);
         files = FilesIn(folder);
-        loose = [.. files.Where(file => !file.Name.Contains('/') && RuleFile.IsYamlName(file.Name)).Select(GlanceAt)];
+        loose = [.. files.Where(file => !file.Name.Contains('/') && RuleFile.IsYamlName(file.Name)).Select(Peek)];
     }
 
-    private string FolderName => new DirectoryInfo(folder is "" ? "." : folder).Name;
+    private string FolderId => RuleFile.IdOf(new DirectoryInfo(folder is "" ? "." : folder).Name);
 
     /// <summary>Whether the folder is that of one rulebook, in a rules folder.</summary>
-    private bool IsShelf => loose.Any(file => file.IsRulebook)
-        ? loose.Any(IsShelved)
-        : loose.Any(file => file.IsGolden && file.Id == FolderName);
+    private bool IsRulebookFolder => loose.Any(file => file.IsRulebook)
+        ? loose.Any(IsInPlace)
+        : loose.Any(file => file.IsGolden && file.Id == FolderId);
 
     /// <summary>A rules folder, one rulebook's folder, a golden file or a rulebook file.</summary>
     /// <exception cref="RulebookException">
@@ -42,7 +42,7 @@ internal sealed class RuleSetFinder
         if (Directory.Exists(path))
         {
             var finder = new RuleSetFinder(Path.TrimEndingDirectorySeparator(path), fallback);
-            return finder.IsShelf ? finder.RulebookFolder() : finder.Whole();
+            return finder.IsRulebookFolder ? finder.RulebookFolder() : finder.Whole();
         }
 
         return File.Exists(path)
@@ -52,17 +52,23 @@ internal sealed class RuleSetFinder
                 new Diagnostic(Codes.Unreadable, "there is no such file or folder.") { File = path });
     }
 
+    /// <summary>The parent of a folder, spelled as the user would.</summary>
+    public static string FolderAbove(string folder) =>
+        Path.GetFileName(folder) is "" or "." or ".." ? Path.Join(folder, "..")
+        : Path.GetDirectoryName(folder) is { Length: > 0 } above ? above
+        : ".";
+
     // Messages name the files of the current folder as the user would, with no dot before them.
     private static ImmutableArray<RuleFile> FilesIn(string folder) =>
-        folder is ""
+        folder is "" or "."
             ? [.. RuleFile.InFolder(".").Select(file => file with { Path = file.Path[2..] })]
             : RuleFile.InFolder(folder);
 
     private static RulebookException Misplaced(string path, string message, string fix) =>
         new(new Diagnostic(ValidationCodes.Misplaced, message) { File = path, Mend = fix });
 
-    private bool IsShelved(Glance file) =>
-        file.Id == FolderName && file.Root?.TextOf("version") == Path.GetFileNameWithoutExtension(file.File.Name);
+    private bool IsInPlace(LooseFile file) =>
+        file.Id == FolderId && RuleFile.IsNamedFor(file.File.Name, file.Root?.TextOf("version"));
 
     private RuleSet Whole()
     {
@@ -73,9 +79,9 @@ internal sealed class RuleSetFinder
                 "give its rules folder as the path, or move it beside its rulebook.");
         }
 
-        var shelved = RulebookLibrary.FromFiles(files, fallback.Limits);
+        var inFolders = RulebookLibrary.FromFiles(files, fallback.Limits);
         var rulebooks = loose.Where(file => file.IsRulebook).ToArray();
-        if (Array.Find(rulebooks, file => shelved.Ids.Contains(file.Id)) is { } twin)
+        if (Array.Find(rulebooks, file => inFolders.Ids.Contains(file.Id)) is { } twin)
         {
             throw Misplaced(
                 twin.File.Path,
@@ -84,17 +90,15 @@ internal sealed class RuleSetFinder
         }
 
         return new(
-            With(rulebooks, shelved.WithFallback(fallback)),
-            [.. shelved.Ids.Union(rulebooks.Select(file => file.Id).OfType<string>())],
+            With(rulebooks, inFolders.WithFallback(fallback)),
+            [.. inFolders.Ids.Union(rulebooks.Select(file => file.Id).OfType<string>())],
             [.. golden.Select(file => new GoldenSource(file, files))]);
     }
 
     private RuleSet RulebookFolder()
     {
-        var id = FolderName;
-        var home = FilesIn(Path.GetFileName(folder) == id && Path.GetDirectoryName(folder) is { } above
-            ? above
-            : Path.Join(folder, ".."));
+        var id = FolderId;
+        var home = FilesIn(FolderAbove(folder));
         var golden = home.Where(file => file.IsGolden)
             .ToLookup(file => file.Id == id, file => new GoldenSource(file, home));
         var library = RulebookLibrary.FromFiles(home, fallback.Limits).WithFallback(fallback);
@@ -103,14 +107,14 @@ internal sealed class RuleSetFinder
 
     private RuleSet OneFile(RuleFile file)
     {
-        var glance = GlanceAt(file);
-        if (!glance.IsGolden && glance.Root?["cases"] is null)
+        var peeked = Peek(file);
+        if (!peeked.IsGolden && peeked.Root?["cases"] is null)
         {
             RulebookLibrary.FromFiles([], fallback.Limits).With(file.Read(fallback.Limits), out var definition);
             var golden =
                 loose.Where(other => other.IsGolden && other.MayBe(definition.Id))
                     .Select(other => new GoldenSource(other.File, files));
-            return IsShelved(glance) ? RulebookFolder() : new(With([glance], fallback), [definition.Id], [.. golden]);
+            return IsInPlace(peeked) ? RulebookFolder() : new(With([peeked], fallback), [definition.Id], [.. golden]);
         }
 
         var source = new GoldenSource(file, files);
@@ -122,28 +126,26 @@ internal sealed class RuleSetFinder
 
     private RuleSet OneGolden(RuleFile file, GoldenSource source, string id)
     {
-        if (IsShelf && RulebookFolder() is var own)
+        if (IsRulebookFolder && RulebookFolder() is var own)
         {
-            var neighbours = own.Golden.FirstOrDefault()?.Neighbours ?? own.Library.FilesOf(FolderName);
-            return new(own.Library, [id], [new(file with { Name = $"{FolderName}/{file.Name}" }, neighbours)]);
+            var neighbours = own.Golden.FirstOrDefault()?.Neighbours ?? own.Library.FilesOf(FolderId);
+            return new(own.Library, [id], [new(file with { Name = $"{FolderId}/{file.Name}" }, neighbours)]);
         }
 
-        var shelved = RulebookLibrary.FromFiles(
+        var inFolders = RulebookLibrary.FromFiles(
             files.Any(other => other.Id == id && other.IsRulebook) ? files : [], fallback.Limits);
         return new(
-            With(loose.Where(other => other.IsRulebook && other.MayBe(id)), shelved.WithFallback(fallback)),
+            With(loose.Where(other => other.IsRulebook && other.MayBe(id)), inFolders.WithFallback(fallback)),
             [id],
             [source]);
     }
 
     // Files that stand alone hide the versions that the library has of their id, unless they only extend those.
-    private RulebookLibrary With(IEnumerable<Glance> rulebooks, RulebookLibrary library)
+    private RulebookLibrary With(IEnumerable<LooseFile> rulebooks, RulebookLibrary library)
     {
         foreach (var versions in rulebooks.GroupBy(file => file.Id))
         {
-            var own = versions.All(file => file.Root?["extends"] is not null)
-                ? library
-                : RulebookLibrary.FromFiles([], fallback.Limits);
+            var own = RulebookLibrary.FromFiles([], fallback.Limits);
             var seen = new Dictionary<string, string>();
             foreach (var file in versions.Select(version => version.File))
             {
@@ -163,7 +165,7 @@ internal sealed class RuleSetFinder
         return library;
     }
 
-    private Glance GlanceAt(RuleFile file)
+    private LooseFile Peek(RuleFile file)
     {
         try
         {
@@ -181,7 +183,7 @@ internal sealed class RuleSetFinder
         System.Text.Encoding.Latin1.GetString(new DataFile(file.Path, file.Open).Head(4096));
 
     /// <summary>A YAML file before it is known what it is. It has no root if it is broken.</summary>
-    private sealed record Glance(RuleFile File, string Text, YamlNode? Root)
+    private sealed record LooseFile(RuleFile File, string Text, YamlNode? Root)
     {
         public bool IsGolden => RuleFile.IsGoldenName(File.Name);
 

@@ -39,7 +39,8 @@ internal static class CheckCommand
     private static List<Diagnostic> Problems(RuleSet set)
     {
         var problems = set.Errors().ToList();
-        problems.AddRange(set.Ids.Where(id => !set.Library.Check(id).Any()).SelectMany(id => Lint.Of(set.Library, id)));
+        var sound = set.Ids.Where(id => !set.Library.Check(id).Any());
+        problems.AddRange(sound.SelectMany(id => set.Library.WarningsOn(id).Concat(Lint.Of(set.Library, id))));
         foreach (var file in set.ReadGoldenFiles(problems))
         {
             problems.AddRange(

@@ -85,8 +85,10 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
 
     private ExitCode Compare(ParseResult parsed, Target before, Target after)
     {
-        // A draft that stands alone has no example, so the old side's serves.
-        var given = inputs.Read(parsed, after.Library.FilesOf(after.Id).IsEmpty ? before : after);
+        // A draft that stands alone has no example of its own, so the old side's serves.
+        var isDraft = !after.Library.FilesOf(after.Id).Any(file => file.IsRulebook);
+        var hasExample = before.Library.FilesOf(before.Id).Any(file => file.IsExample);
+        var given = inputs.Read(parsed, isDraft && hasExample ? before : after);
         var (first, second) = (Get(before), Get(after));
         var comparison = Comparison.Of(first, second);
         var impact = given.IsEmpty ? null : Impact.Of(comparison, first, second, given.For, terminal.Cancellation);

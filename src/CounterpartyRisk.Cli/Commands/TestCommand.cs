@@ -41,7 +41,7 @@ internal sealed class TestCommand(RulesOption rules, Terminal terminal)
         List<ReportedTest> tests =
         [
             .. results.Select(result =>
-                new ReportedTest(result.Case.File.Source.RowLocation.Name, result.Case.Name, result.Failures)),
+                new ReportedTest(result.Case.File.Source.RuleFile.Name, result.Case.Name, result.Failures)),
         ];
         if (results.IsEmpty)
         {
@@ -61,7 +61,7 @@ internal sealed class TestCommand(RulesOption rules, Terminal terminal)
         if (parsed.GetValue(junit) is { } file)
         {
             var read = set.Golden
-                .SelectMany(source => source.Neighbours.Append(source.RowLocation))
+                .SelectMany(source => source.Neighbours.Append(source.RuleFile))
                 .Select(input => input.Path)
                 .Distinct();
             var inputs = read.Where(input => !input.EndsWith(".xml", StringComparison.OrdinalIgnoreCase));

@@ -4,6 +4,7 @@ using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Rules;
+using CounterpartyRisk.Validation;
 
 namespace CounterpartyRisk.Cli.Options;
 
@@ -52,15 +53,16 @@ internal sealed class RulesOption : Option<string>
 
         var file = SourceFile.Read(rulebook, DataFile.At(rulebook).Open, library.Limits.MaxRulebookBytes);
         var alone = RulebookLibrary.FromFiles([], null).With(file, out var definition);
-        var folder = Path.GetDirectoryName(Path.GetFullPath(rulebook));
-        var isInRulesFolder = Path.GetFileName(folder) == definition.Id
-            && Path.GetFileNameWithoutExtension(rulebook) == definition.Version;
-        var rules = Path.GetDirectoryName(Path.GetDirectoryName(rulebook)) is { Length: > 0 } given
-            ? given
-            : Path.Join(folder, "..");
-        var home = isInRulesFolder ? RulebookLibrary.FromFolder(rules)
-            : definition.Documents[0]["extends"] is null ? alone
-            : library.With(file, out _);
+        var home = RulesFolderOf(rulebook, definition) is { } rules ? RulebookLibrary.FromFolder(rules) : alone;
         return new Target(home.WithFallback(library), definition.Reference);
+    }
+
+    // The rules folder in which a file lies as id/version.yaml; null if it lies elsewhere.
+    private static string? RulesFolderOf(string path, Definition definition)
+    {
+        var file = new FileInfo(path);
+        var isInPlace = RuleFile.IdOf(file.Directory?.Name ?? "") == definition.Id
+            && RuleFile.IsNamedFor(file.Name, definition.Version);
+        return isInPlace ? RuleSetFinder.FolderAbove(Path.GetDirectoryName(path) ?? "") : null;
     }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Numbers;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Cli.Text;
@@ -23,7 +24,7 @@ internal static class CsvOutput
         var result = table is null
             ? WriteOutputs(terminal, rulebook, inputs)
             : WriteRows(terminal, rulebook, inputs, table);
-        if (isExample || result.Overrides.Count > 0)
+        if (isExample || Caveat.Of(result).Count > 0)
         {
             new ResultText(terminal.Error, result).WriteTitle(isExample);
         }

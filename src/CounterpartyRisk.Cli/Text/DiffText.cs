@@ -10,7 +10,7 @@ internal sealed class DiffText(Screen screen)
     public void Write(string title, Comparison comparison, Impact? impact, bool isExample)
     {
         screen.Line(title, Style.Strong);
-        ResultText.WriteCaveats(screen, isExample, impact?.New);
+        ResultText.WriteCaveats(screen, isExample, comparison.Caveats(impact));
         foreach (var rulebook in comparison.Rulebooks.Where(rulebook => rulebook.IsUnversioned))
         {
             screen.Line($"Warning: {rulebook.New?.Reference} has changed, but its version has not.", Style.Notable);

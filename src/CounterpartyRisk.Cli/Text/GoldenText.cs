@@ -13,7 +13,7 @@ internal static class GoldenText
         {
             file.All(result => result.Passed) ? new Cell("ok", Style.Good) : new Cell("FAIL", Style.Bad),
             new Cell($"{file.Count(result => result.Passed)} of {file.Count()}", IsFigure: true),
-            file.Key.Source.RowLocation.Name,
+            file.Key.Source.RuleFile.Name,
         }));
         var failed = results.Where(result => !result.Passed).ToArray();
         foreach (var result in failed)

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Cli.Text;
@@ -22,28 +23,28 @@ internal sealed class ResultText(Screen screen, RunResult result)
         }
     }
 
-    public static void WriteCaveats(Screen screen, bool isExample, RunResult? result)
+    public static void WriteCaveats(Screen screen, bool isExample, IEnumerable<Caveat> caveats)
     {
         if (isExample)
         {
             screen.Line("Illustrative: these are sample inputs.", Style.Notable);
         }
 
-        foreach (var (name, value) in result?.Overrides.AsEnumerable() ?? [])
+        foreach (var caveat in caveats)
         {
-            screen.Line($"What-if: {name} is set to {value.ToDisplayString()}.", Style.Notable);
+            screen.Line(caveat.ToString(), Style.Notable);
         }
     }
 
     /// <summary>
-    /// What must be said before any figure: which rules gave it, and whether it is an example or a what-if.
+    /// What must be said before any figure: which rules gave it, and whether it is an example, and its caveats.
     /// </summary>
     public void WriteTitle(bool isExample)
     {
         var rulebook = result.Rulebook;
         screen.Line(rulebook.Title, Style.Strong);
         screen.Line($"{rulebook}{(rulebook.AsOf is { } date ? $", as of {(Value)date}" : "")}", Style.Faint);
-        WriteCaveats(screen, isExample, result);
+        WriteCaveats(screen, isExample, Caveat.Of(result));
     }
 
     public void Write(bool isExample, bool showsChosenTables)

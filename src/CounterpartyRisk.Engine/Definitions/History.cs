@@ -7,10 +7,12 @@ namespace CounterpartyRisk.Engine.Definitions;
 internal sealed class History
 {
     /// <exception cref="RulebookException">The versions do not make one line in time.</exception>
-    public History(IEnumerable<Definition> definitions, Limits limits)
+    public History(IReadOnlyList<Definition> definitions, Limits limits)
     {
         var versions = new List<Definition>();
-        foreach (var definition in definitions.OrderBy(definition => definition.EffectiveFrom))
+        var inOrder = definitions.OrderBy(definition => definition.EffectiveFrom)
+            .ThenBy(definition => definitions.Any(other => Amends(definition, other)));
+        foreach (var definition in inOrder)
         {
             RefuseTwin(definition, versions);
             versions.Add(definition.Extends is { } name
@@ -28,13 +30,13 @@ internal sealed class History
         Versions.FirstOrDefault(later => later.EffectiveFrom > version.EffectiveFrom)?.EffectiveFrom.AddDays(-1)
             ?? DateOnly.MaxValue);
 
-    /// <summary>
-    /// The version with another's name, or else the one in force on its first day, or else the first.
-    /// </summary>
+    /// <summary>The version in force on a date, or else the first.</summary>
+    public Definition InForceOn(DateOnly date) =>
+        Versions.LastOrDefault(version => version.EffectiveFrom <= date) ?? Versions[0];
+
+    /// <summary>The version with another's name, or else the one in force on its first day.</summary>
     public Definition Nearest(Definition other) =>
-        Versions.FirstOrDefault(version => version.Version == other.Version)
-            ?? Versions.LastOrDefault(version => version.EffectiveFrom <= other.EffectiveFrom)
-            ?? Versions[0];
+        Versions.FirstOrDefault(version => version.Version == other.Version) ?? InForceOn(other.EffectiveFrom);
 
     /// <summary>
     /// The pinned version, or else the only one in force in the period, with the period that its own uses see.
@@ -42,11 +44,8 @@ internal sealed class History
     public (Definition Definition, Period Period) Choose(string? pinned, Period period)
     {
         var id = Versions[0].Id;
-        Definition[] candidates =
-        [
-            .. Versions.Where(
-                version => pinned is null ? PeriodOf(version).Overlaps(period) : version.Version == pinned),
-        ];
+        var candidates = Versions.Where(version => pinned is null ? IsInForce(version) : version.Version == pinned)
+            .ToArray();
         return candidates switch
         {
             [var only] => (only, period.Within(PeriodOf(only))),
@@ -57,14 +56,24 @@ internal sealed class History
                 "give one (--as-of YYYY-MM-DD); "),
         };
 
+        bool IsInForce(Definition version) =>
+            PeriodOf(version).Overlaps(period) && InForceOn(version.EffectiveFrom).Version == version.Version;
+
         RulebookException Problem(string message, string advice = "") =>
             new(Codes.NoVersion, message, $"{advice}it has {Describe(Versions)}.");
     }
 
+    // A change to a shipped version may start on that version's own first day, and is then in force in its place.
+    private static bool Amends(Definition definition, Definition other) =>
+        definition.EffectiveFrom == other.EffectiveFrom
+            && definition.Extends?.Text == other.Version
+            && ShippedTexts.Current.HasVersion(other);
+
     private static void RefuseTwin(Definition definition, List<Definition> others)
     {
-        if (others.Find(other =>
-            other.EffectiveFrom == definition.EffectiveFrom || other.Version == definition.Version) is { } twin)
+        var twin = others.Find(other => other.Version == definition.Version
+            || (other.EffectiveFrom == definition.EffectiveFrom && !Amends(definition, other)));
+        if (twin is not null)
         {
             var document = definition.Documents[0];
             var key = twin.Version == definition.Version ? "version" : "effective_from";

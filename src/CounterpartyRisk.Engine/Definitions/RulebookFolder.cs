@@ -21,7 +21,7 @@ internal sealed class RulebookFolder
         Limits limits)
     {
         (this.files, this.versions, this.fallback, this.limits) = (files, versions, fallback, limits);
-        history = new Lazy<History>(() => new History(Definitions().Select(WithReplaced), limits));
+        history = new Lazy<History>(() => new History([.. Definitions().Select(WithReplaced)], limits));
     }
 
     /// <summary>Its own files, and the fallback's example if it has none itself.</summary>
@@ -51,7 +51,8 @@ internal sealed class RulebookFolder
     public static RulebookFolder Of(ImmutableArray<RuleFile> files, Limits limits)
     {
         var versions = files.Where(file => file.IsRulebook).Select(file => (VersionOf(file), Take(file, limits)));
-        return new(files, [.. versions], null, limits);
+        var named = files.Select(file => file with { Name = file.Id + file.Name[file.Id.Length..] });
+        return new([.. named], [.. versions], null, limits);
     }
 
     public static RulebookFolder Of(Definition definition, Limits limits) =>
@@ -60,7 +61,8 @@ internal sealed class RulebookFolder
     /// <summary>This folder with one more version, in place of any with the same name.</summary>
     public RulebookFolder With(Definition definition)
     {
-        var others = versions.Where(version => version.Name != definition.Version);
+        var others = versions.Where(
+            version => !version.Name.Equals(definition.Version, StringComparison.OrdinalIgnoreCase));
         return new(files, [.. others, (definition.Version, new Lazy<Definition>(definition))], this, limits);
     }
 
@@ -101,7 +103,7 @@ internal sealed class RulebookFolder
     private static Definition Parse(RuleFile file, SourceFile text, Limits limits)
     {
         var definition = DefinitionReader.Read(text, limits);
-        if (definition.Id == file.Id && definition.Version == VersionOf(file))
+        if (definition.Id == file.Id && RuleFile.IsNamedFor(file.Name, definition.Version))
         {
             return definition with { IsEmbedded = file.IsEmbedded };
         }

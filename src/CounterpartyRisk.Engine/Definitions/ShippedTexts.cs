@@ -12,16 +12,19 @@ internal sealed class ShippedTexts
 {
     private readonly HashSet<string> hashes = [];
     private readonly HashSet<string> ids = [];
+    private readonly HashSet<string> references = [];
 
     private ShippedTexts(string resource)
     {
         using var reader = new StreamReader(
             typeof(ShippedTexts).Assembly.GetManifestResourceStream(resource)
                 ?? throw new FileNotFoundException(null, resource));
-        while (reader.ReadLine()?.Split([' ', '/'], StringSplitOptions.RemoveEmptyEntries) is [var hash, var id, _])
+        while (reader.ReadLine()?.Split(
+            [' ', '/'], StringSplitOptions.RemoveEmptyEntries) is [var hash, var id, var file])
         {
             hashes.Add(hash);
             ids.Add(id);
+            references.Add($"{id}@{Path.GetFileNameWithoutExtension(file)}");
         }
     }
 
@@ -35,4 +38,6 @@ internal sealed class ShippedTexts
         hashes.Contains(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(file.Text))));
 
     public bool HasId(string id) => ids.Contains(id);
+
+    public bool HasVersion(Definition version) => references.Contains(version.Reference);
 }

@@ -100,7 +100,7 @@ internal sealed class Declarations(Plan plan, RunResult? result)
         {Markup.With(result, run => $"""<tr><th scope="row">The inputs, as typed values</th><td></td>{Hash(run.InputsSha256)}</tr>""")}
         {Markup.Each(plan.Definitions, used => $"""
             <tr><th scope="row">{name(used)}{Prose.Aside(used.Source)}</th>
-            <td>{used.Version}</td>{Hash(used.Sha256)}</tr>
+            <td>{used.Version}{Prose.Aside($"{used.Origin}")}</td>{Hash(used.Sha256)}</tr>
             """)}
         <tr><th scope="row">The engine</th><td>{RecordWriter.EngineVersion}</td><td></td></tr>
         """);

@@ -3,6 +3,7 @@ using System.Text;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Results;
 
 namespace CounterpartyRisk.Reports.Html;
 
@@ -47,7 +48,8 @@ internal sealed class HtmlReport
 
     private static string AddressOf(Definition used) => $"#{used.Reference}";
 
-    private static Markup Style()
+    /// <summary>The stylesheet for the head of a page, with a policy that allows nothing else.</summary>
+    public static Markup Style()
     {
         var css = Markup.None;
         css.AppendLiteral(Stylesheet);
@@ -67,6 +69,7 @@ internal sealed class HtmlReport
             <!DOCTYPE html>
             <html lang="en-GB"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{rulebook.Title}</title>{Style()}</head><body class="report"><main>{Heading()}
+            {Markup.If(run is null, ShownRun.Caveats(Caveat.Of(rulebook)))}
             {(run is null ? about : $"{run.Summary(isExample)}{run.Exhibits(MaxRows, _ => 0)}")}
             {Prose.Section("inputs", "Inputs", declared.Inputs())}
             {Prose.Section("parameters", "Parameters", declared.Parameters(rulebook.Definition))}

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Reports.Html;
@@ -46,19 +47,22 @@ internal sealed class ShownRun
         $"{finding.Severity}",
         $"{finding.Message}{Markup.If(finding.Context != "", Prose.Aside(finding.Context))}"));
 
+    /// <summary>One notice for the changed rules, and one for all the what-ifs.</summary>
+    public static Markup Caveats(IEnumerable<Caveat> caveats) => Markup.Each(
+        caveats.GroupBy(caveat => caveat.Label, caveat => caveat.Text),
+        texts => Prose.Notice(Severity.Warning, texts.Key, $"{string.Join(' ', texts)}"));
+
     /// <summary>
     /// The headline figures, after all that must be said before anyone relies on them, and the findings.
     /// </summary>
     public Markup Summary(bool isExample)
     {
-        var whatIfs = Phrases.List(
-            Result.Overrides.Select(set => $"{set.Key} is set to {set.Value.ToDisplayString()}"), "and");
         var cards = Markup.Each(Presentation.Headline, slot => $"""
             <div class="card"><dt>{slot.Title}</dt><dd>{figures.Of(Result.State.ValueOf(slot), slot)}</dd></div>
             """);
         return $"""
             {Markup.If(isExample, Prose.Notice(Severity.Note, "Illustrative", $"These figures rest on sample inputs."))}
-            {Markup.If(Result.Overrides.Count > 0, Prose.Notice(Severity.Warning, "What-if", $"{whatIfs}."))}
+            {Caveats(Caveat.Of(Result))}
             {Markup.If(Result.HasErrors, Prose.Notice(Severity.Error, "Not to be used", $"A check failed. See the findings below."))}
             <dl class="headline{(Result.HasErrors ? " failed" : "")}">{cards}</dl>
             <div class="findings">{FoldedFindings()}</div>

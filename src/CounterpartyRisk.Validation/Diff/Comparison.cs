@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Results;
 
 namespace CounterpartyRisk.Validation.Diff;
 
@@ -38,6 +39,17 @@ internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
 
         static ImmutableArray<Definition> Versions(RulebookLibrary library, string id) =>
             library.Ids.Contains(id) ? library.HistoryOf(id).Versions : [];
+    }
+
+    /// <summary>The changed rules of each side, and then the what-ifs, which both sides have.</summary>
+    public IEnumerable<Caveat> Caveats(Impact? impact)
+    {
+        var whatIfs = impact is null ? [] : Caveat.WhatIfs(impact.New);
+        return [.. Side("old", pair => pair.Old), .. Side("new", pair => pair.New), .. whatIfs];
+
+        IEnumerable<Caveat> Side(string name, Func<RulebookDiff, Definition?> side) =>
+            Caveat.Of(Rulebooks.Select(side).OfType<Definition>().DistinctBy(version => version.Reference))
+                .Select(caveat => caveat with { Label = $"{caveat.Label} on the {name} side" });
     }
 
     // A plan has several versions of one id only where uses pin them.

@@ -4,18 +4,18 @@ using CounterpartyRisk.Engine.Definitions;
 namespace CounterpartyRisk.Validation.Golden;
 
 /// <summary>A golden file that has not been read, and the only files from which its cases may take tables.</summary>
-/// <param name="RowLocation">The golden file.</param>
+/// <param name="RuleFile">The golden file.</param>
 /// <param name="Neighbours">The files of its rules folder.</param>
-internal sealed record GoldenSource(RuleFile RowLocation, IEnumerable<RuleFile> Neighbours)
+internal sealed record GoldenSource(RuleFile RuleFile, IEnumerable<RuleFile> Neighbours)
 {
-    public DataFile File => new(RowLocation.Path, RowLocation.Open);
+    public DataFile File => new(RuleFile.Path, RuleFile.Open);
 
     /// <summary>
     /// The file that a case names, from the golden file's folder. The disk is not asked, so no name leads outside.
     /// </summary>
     public DataFile? Beside(string name)
     {
-        var parts = RowLocation.Name.Split('/').SkipLast(1).ToList();
+        var parts = RuleFile.Name.Split('/').SkipLast(1).ToList();
         foreach (var part in name.Split('/', '\\').Where(part => part != "."))
         {
             if (part == ".." && parts is [.., not ".."])
@@ -29,6 +29,8 @@ internal sealed record GoldenSource(RuleFile RowLocation, IEnumerable<RuleFile> 
         }
 
         var wanted = string.Join('/', parts);
-        return Neighbours.FirstOrDefault(file => file.Name == wanted) is { } found ? new(found.Path, found.Open) : null;
+        var found = Neighbours.Where(file => file.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            .MinBy(file => file.Name != wanted);
+        return found is null ? null : new(found.Path, found.Open);
     }
 }

@@ -42,7 +42,7 @@ internal static class DraftEffectPanel
     {
         var (broken, total) = (verdict.Broken.Length, Phrases.Count(verdict.Total, "golden case"));
         var list = Markup.Each(verdict.Broken.Take(CasesListed), result => $"""
-            <li><strong>{result.Case.Name}</strong> <small>{result.Case.File.Source.RowLocation.Name}</small>
+            <li><strong>{result.Case.Name}</strong> <small>{result.Case.File.Source.RuleFile.Name}</small>
             {Markup.Each(result.Failures.Take(3), failure => $"<p>{failure.Message}</p>")}</li>
             """);
         Markup outcome = verdict switch

@@ -1,0 +1,33 @@
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Engine.Results;
+
+/// <summary>The warnings on a rules folder as findings of a run. Like the record, they name no file.</summary>
+internal static class FolderFindings
+{
+    /// <param name="used">The versions that a run rests on, each with the period for which it was chosen.</param>
+    /// <param name="folderOf">Gives the folder of an id.</param>
+    public static IReadOnlyList<Finding> Of(
+        IReadOnlyList<(Definition Definition, Period Period)> used, Func<string, RulebookFolder> folderOf)
+    {
+        var findings =
+            from use in used
+            from warning in new FolderWarnings(folderOf(use.Definition.Id)).For(use.Definition, use.Period)
+            select new Finding(warning.Severity, Sentences(warning)) { Rulebook = use.Definition.Id };
+        var outdated = used.Select(use => use.Definition).Distinct().Where(FolderWarnings.IsOutdated).ToArray();
+        return [.. findings.DistinctBy(finding => finding.Message), .. Outdated(outdated)];
+    }
+
+    private static string Sentences(Diagnostic warning) =>
+        $"{Phrases.Sentence(warning.Message)} {Phrases.Sentence(warning.Mend ?? "")}";
+
+    // A folder from 'init' has dozens of them, so they share one finding.
+    private static Finding[] Outdated(Definition[] copies) => copies is [] ? [] :
+    [
+        new(
+            Severity.Warning,
+            $"The text of {Caveat.Names(copies)} was copied from an earlier release, so it lacks any correction made "
+                + "since. Delete the copies that you have not changed, to use the shipped text."),
+    ];
+}
