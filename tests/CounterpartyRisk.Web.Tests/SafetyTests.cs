@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text;
 using CounterpartyRisk.Cli.Tests;
-using CounterpartyRisk.Data;
+using CounterpartyRisk.Reports.Workbooks;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Rules;
 using CounterpartyRisk.Web.Calculations;
@@ -159,7 +159,7 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
     public void A_dropped_upload_stops_before_its_workbook_is_unpacked()
     {
         using var workbook = new MemoryStream();
-        InputTemplate.Write(ShippedRules.Library.Get("aggregation"), workbook);
+        TemplateWorkbook.Write(workbook, ShippedRules.Library.Get("aggregation"), default);
         var query = new QueryCollection(QueryHelpers.ParseQuery("name=inputs.xlsx"));
         var dropped = new Request(
             ShippedRules.Library, "aggregation", query, workbook.ToArray(), false, new(canceled: true));

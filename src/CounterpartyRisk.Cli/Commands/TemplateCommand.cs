@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CounterpartyRisk.Cli.Options;
 using CounterpartyRisk.Data;
+using CounterpartyRisk.Reports.Workbooks;
 
 namespace CounterpartyRisk.Cli.Commands;
 
@@ -32,7 +33,7 @@ internal static class TemplateCommand
             }
 
             var book = rules.Find(parsed, name).Describe(null);
-            OutputFile.Write(path, [], stream => InputTemplate.Write(book, stream));
+            OutputFile.Write(path, [], stream => TemplateWorkbook.Write(stream, book, terminal.Cancellation));
             terminal.Out.Line($"Wrote {path}. Fill it in, then run: cprisk run {name} --input {path}");
             return ExitCode.Done;
         });

@@ -29,6 +29,11 @@ internal static class SheetChoice
     /// <summary>The sheet that has the table's name, title or alias.</summary>
     public static Sheet? Named(Workbook workbook, InputTable table)
     {
+        if (workbook.Sheets.Find(sheet => sheet.Name == InputTemplate.UniqueSheetOf(table)) is { } own)
+        {
+            return own;
+        }
+
         var named = workbook.Sheets.FindAll(sheet => sheet.IsNamed(Sheet.NamesOf(table)));
         return named.Count > 1
             ? throw Unclear(workbook, $"several sheets are named for '{table.Name}'", named)

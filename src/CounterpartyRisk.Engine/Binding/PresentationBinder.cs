@@ -39,7 +39,7 @@ internal sealed class PresentationBinder(Scope scope)
             headline,
             All(definition.Presentation("charts")?.Items ?? [], Chart),
             tables,
-            All(definition.Presentation("forms")?.Pairs ?? [], pair => Form(pair.Key, pair.Value)))
+            All(definition.Presentation("forms")?.Pairs ?? [], new FormBinder(scope, this).Bind))
         {
             Featured = featured.IsEmpty
                 ? tables
@@ -106,46 +106,7 @@ internal sealed class PresentationBinder(Scope scope)
         ? TypeChecker.Literal(number, text.Span)
         : Reference.To(Number(scope.FindValue(text), text));
 
-    private Form Form(YamlScalar name, YamlNode node)
-    {
-        if (scope.Defines(name.Text))
-        {
-            throw scope.Builder.Fail(
-                name.Span, Codes.BadName, $"'{name.Text}' is already the name of a value or a table.");
-        }
-
-        var title = Key(node, "title").Text;
-        var blocks = PlanBuilder.Each(node["cells"]?.Items ?? [], Cells);
-        return new Form(name.Text, title, node.TextOf("source"), [.. blocks.SelectMany(cells => cells)]);
-    }
-
-    private FormCell[] Cells(YamlNode node)
-    {
-        var label = node.TextOf("label");
-        if (node.Scalar("table") is not { } tableName)
-        {
-            var slot = scope.FindValue(Key(node, "value"));
-            return [new FormCell(Key(node, "row").Text, node.TextOf("column") ?? "", label ?? slot.Title, slot)];
-        }
-
-        var table = OwnTable(tableName);
-        var (rows, columns) = (node.Scalars("rows"), node["columns"]?.Pairs ?? []);
-        if (rows.IsEmpty || columns.IsEmpty)
-        {
-            throw Incomplete(node, "a block of cells needs 'rows' and 'columns'.");
-        }
-
-        return
-        [
-            .. from row in rows.Index()
-               from column in columns
-               let slot = Column(table, (YamlScalar)column.Value)
-               let title = $"{label ?? tableName.Text} {row.Index + 1}: {slot.Title}"
-               select new FormCell(row.Item.Text, column.Key.Text, title, slot, table.View, row.Index),
-        ];
-    }
-
-    private TableSymbol OwnTable(YamlScalar name) =>
+    public TableSymbol OwnTable(YamlScalar name) =>
         scope.FindTable(name.Text, name.Span) is var table && table.Scope == scope
             ? table
             : throw scope.Builder.Fail(
@@ -154,7 +115,7 @@ internal sealed class PresentationBinder(Scope scope)
                 $"'{name.Text}' belongs to another rulebook.",
                 "to show it, make a table here with 'from'.");
 
-    private Slot Column(TableSymbol table, YamlScalar name) =>
+    public Slot Column(TableSymbol table, YamlScalar name) =>
         table.Column(name.Text)?.Slot ?? throw scope.Builder.Fail(
             name.Span,
             Codes.Undefined,
@@ -167,10 +128,10 @@ internal sealed class PresentationBinder(Scope scope)
     private Slot Flag(Slot slot, YamlScalar name) =>
         slot.Type.Kind == ValueKind.Flag ? slot : throw WrongType(slot, name, "a flag");
 
-    private YamlScalar Key(YamlNode node, string key) =>
+    public YamlScalar Key(YamlNode node, string key) =>
         node.Scalar(key) ?? throw Incomplete(node, $"this needs the key '{key}'.");
 
-    private BindingException Incomplete(YamlNode node, string problem) =>
+    public BindingException Incomplete(YamlNode node, string problem) =>
         scope.Builder.Fail(node.Span, Codes.MissingKey, problem);
 
     private BindingException WrongType(Slot slot, YamlScalar name, string wanted) =>

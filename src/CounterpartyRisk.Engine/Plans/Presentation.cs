@@ -9,6 +9,12 @@ internal sealed record Presentation(
 {
     /// <summary>The tables to show unasked: those that the presentation names, in its order, or else all.</summary>
     public ImmutableArray<ShownTable> Featured { get; init; } = Tables;
+
+    /// <summary>
+    /// The forms to show as grids. A form is left out if its parts are forms too, as F.01 and F.02 are parts of F.
+    /// </summary>
+    public IEnumerable<Form> Grids =>
+        Forms.Where(form => !Forms.Any(part => part.Name.StartsWith($"{form.Name}.", StringComparison.Ordinal)));
 }
 
 /// <summary>A table that can be shown.</summary>
@@ -51,17 +57,3 @@ internal sealed record Chart(
     ChartRows? Rows,
     ImmutableArray<string> Labels,
     ImmutableArray<ImmutableArray<Expr>> Cells);
-
-/// <summary>A reporting template.</summary>
-internal sealed record Form(string Name, string Title, string? Source, ImmutableArray<FormCell> Cells)
-{
-    /// <summary>The columns of a template when it is shown as a table.</summary>
-    public static ImmutableArray<string> ColumnNames { get; } = ["row", "column", "label", "value"];
-}
-
-/// <summary>
-/// A cell of a template. One that comes from a table takes the row at this position in the view, and is blank if there
-/// is none.
-/// </summary>
-internal sealed record FormCell(
-    string Row, string Column, string Label, Slot Slot, View? View = null, int Position = 0);

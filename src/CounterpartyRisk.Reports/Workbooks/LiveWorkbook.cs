@@ -1,6 +1,6 @@
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Reports.Workbooks.Cells;
-using CounterpartyRisk.Reports.Workbooks.Pages;
+using CounterpartyRisk.Reports.Workbooks.Live;
+using CounterpartyRisk.Reports.Workbooks.Worksheets;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks;
@@ -19,15 +19,15 @@ internal static class LiveWorkbook
     {
         var result = Run(rulebook, inputs ?? new RunInputs(), cancellation);
         var layout = WorkbookBuilder.Of(result);
-        var summary = new SummaryPage(layout, isExample);
+        var summary = new SummarySheet(layout, isExample);
         var status = summary.Status;
-        Page[] sheets =
+        Worksheet[] sheets =
         [
             .. layout.Sheets.Where(sheet => sheet.RowCount > 0 && sheet.Lines.Count > 0).OrderBy(sheet => sheet.Kind)
-                .Select(sheet => sheet.Table is null ? ListPage.Of(sheet, status) : TablePage.Of(sheet, status)),
-            .. result.State.Plan.Presentation.Forms.Select(form => FormPage.Of(form, layout, status)),
-            ChecksPage.Of(layout, status),
-            .. ColumnsPage.Of(layout, status),
+                .Select(sheet => sheet.Table is null ? ListSheet.Of(sheet, status) : TableSheet.Of(sheet, status)),
+            .. result.State.Plan.Presentation.Forms.Select(form => FormSheet.Of(form, layout, status)),
+            ChecksSheet.Of(layout, status),
+            .. ColumnsSheet.Of(layout, status),
         ];
         XlsxWriter.Write(stream, [summary.Of(sheets), .. sheets], cancellation);
         return result;

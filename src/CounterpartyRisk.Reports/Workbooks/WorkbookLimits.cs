@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks;
 
@@ -22,12 +23,6 @@ internal static class WorkbookLimits
     private const string UseFewerRows =
         "give fewer rows, such as a sample, or write an HTML report, which has no such limit.";
 
-    /// <summary>
-    /// Excel counts a 29 February 1900 that never was, so programs disagree about every earlier date.
-    /// </summary>
-    private static readonly DateOnly FirstDate = new(1900, 3, 1);
-    private static readonly DateOnly DayZero = new(1899, 12, 30);
-
     public static RulebookException TooManyRows(string table, string? file) => new(new Diagnostic(
         ReportCodes.PastWorkbookLimit,
         $"the table '{table}' has more than the {Phrases.Count(MaxRows)} rows that a workbook can take.")
@@ -46,12 +41,12 @@ internal static class WorkbookLimits
         }
     }
 
-    /// <summary>The number by which spreadsheets know a date.</summary>
-    public static int SerialOf(DateOnly date) =>
-        date >= FirstDate ? date.DayNumber - DayZero.DayNumber : throw new RulebookException(
+    /// <summary>The value, if formulas can work with it.</summary>
+    public static Value Fitting(Value value) => value.Kind != ValueKind.Date || value.AsDate() >= Excel.FirstDate
+        ? value
+        : throw new RulebookException(
             ReportCodes.PastWorkbookLimit,
-            $"the date {(Value)date} is before {(Value)FirstDate}, where spreadsheets' dates start.",
-            "use a later one.");
+            $"the date {value} is before {(Value)Excel.FirstDate}, where spreadsheets' dates start.");
 
     /// <summary>The formula, if Excel can open it.</summary>
     public static string Fitting(string formula, string name, TextSpan at)

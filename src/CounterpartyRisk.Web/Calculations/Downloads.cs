@@ -1,5 +1,4 @@
 using System.Text;
-using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Reports.Workbooks;
@@ -26,8 +25,8 @@ internal static class Downloads
                 HtmlReport.Write(stream, rulebook, inputs, calculation.IsExample, cancellation)),
             "workbook" => OfRun("workbook.xlsx", WorkbookType, (stream, rulebook, inputs) =>
                 LiveWorkbook.Write(stream, rulebook, inputs, calculation.IsExample, cancellation)),
-            "template" =>
-                File("template.xlsx", WorkbookType, stream => InputTemplate.Write(calculation.Described, stream)),
+            "template" => File("template.xlsx", WorkbookType, stream =>
+                TemplateWorkbook.Write(stream, calculation.Described, cancellation)),
             "draft" => Draft(calculation, request["file"] ?? ""),
             _ => throw Problem.OfStatus(StatusCodes.Status404NotFound),
         };

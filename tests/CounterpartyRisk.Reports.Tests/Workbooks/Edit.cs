@@ -44,8 +44,8 @@ internal sealed record Edit(Slot Slot, int Row, Value Value)
     public XlsxFile MakeIn(XlsxFile book)
     {
         string[] names = Slot.Role == Role.Parameter
-            ? [Overrides.NameOf(Slot), Slot.Name, $"{Slot.Name}_"]
-            : [Slot.Name, $"{Slot.Name}_"];
+            ? [Overrides.NameOf(Slot), Slot.Name, $"_{Slot.Name}"]
+            : [Slot.Name, $"_{Slot.Name}"];
         return book.Type(
             book.AddressOf(
                 names.Select(name => name.Replace('.', '_').Replace('-', '_')).First(book.Names.ContainsKey),

@@ -87,7 +87,7 @@ public sealed partial class LiveWorkbookTests
     public void Names_that_look_like_cells_or_differ_only_in_case_get_names_of_their_own() =>
         ((string[])["rate", "Rate", "r", "c", "A1", "r1c1", "workbook_faults"])
         .Select(title => Everything.RowWith("Parameters", 'A', title)[1])
-        .ShouldBe(["rate", "parcels_Rate", "r_", "c_", "A1_", "r1c1_", "parcels_workbook_faults"]);
+        .ShouldBe(["rate", "parcels_Rate", "_r", "_c", "_A1", "_r1c1", "parcels_workbook_faults"]);
 
     [Fact]
     public void Sheets_get_names_that_Excel_accepts()

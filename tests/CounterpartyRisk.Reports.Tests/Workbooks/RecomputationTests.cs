@@ -80,7 +80,7 @@ public sealed class RecomputationTests
         failing.ShouldContain(
             message => message.Contains(RecomputedBooks.BadEdits[edit].Message, StringComparison.Ordinal));
         EveryConstruct.Rulebook.Outputs.ShouldAllBe(output => book.RowWith("Summary", 'B', output)[2] is ErrorValue);
-        book.Sheets.ShouldAllBe(
+        book.Sheets.Except(["(lists)"]).ShouldAllBe(
             sheet => $"{book.ValueAt($"{sheet}!A2")}".StartsWith("Figures withheld", StringComparison.Ordinal));
     }
 

@@ -43,7 +43,7 @@ internal sealed partial class XlsxFile
                 new StoredCell(ValueOf(cell), cell.Element(Main + "f")?.Value))))
         .ToDictionary();
 
-    private XElement Book => parts["xl/workbook.xml"];
+    public XElement Book => parts["xl/workbook.xml"];
 
     public static XlsxFile Of(Rulebook rulebook, RunInputs inputs)
     {
@@ -58,6 +58,8 @@ internal sealed partial class XlsxFile
         var start = FirstCell().Match(Names[name]).Groups;
         return $"{start["sheet"]}!{start["column"]}{int.Parse(start["row"].Value, CultureInfo.InvariantCulture) + row}";
     }
+
+    public string XmlOf(string sheet) => RowsOf(sheet).Parent!.ToString();
 
     public object ValueAt(string address) => Cells.GetValueOrDefault(address)?.Value ?? "";
 
@@ -78,8 +80,13 @@ internal sealed partial class XlsxFile
         if (cell is null)
         {
             cell = new XElement(Main + "c", new XAttribute("r", place));
-            RowsOf(sheet)
-                .Add(new XElement(Main + "row", new XAttribute("r", string.Concat(place.Where(char.IsDigit))), cell));
+            var number = string.Concat(place.Where(char.IsDigit));
+            if (RowsOf(sheet).Elements().Last().Attribute("r")!.Value != number)
+            {
+                RowsOf(sheet).Add(new XElement(Main + "row", new XAttribute("r", number)));
+            }
+
+            RowsOf(sheet).Elements().Last().Add(cell);
         }
 
         cell.SetAttributeValue(

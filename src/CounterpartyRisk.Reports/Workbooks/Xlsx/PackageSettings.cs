@@ -1,13 +1,11 @@
 using System.IO.Compression;
 using System.Xml.Linq;
-using CounterpartyRisk.Reports.Workbooks.Cells;
-using SpreadCheetah;
 
 namespace CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 /// <summary>
-/// Adds to a finished package what SpreadCheetah cannot write: defined names, recalculation on opening, and print
-/// settings.
+/// Adds to a finished package what SpreadCheetah cannot write: the workbook's view, defined names, recalculation on
+/// opening, and print settings.
 /// </summary>
 internal static class PackageSettings
 {
@@ -20,24 +18,22 @@ internal static class PackageSettings
     private static readonly string[] Margins = ["left", "right", "top", "bottom", "header", "footer"];
     private static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
-    public static void Add(Stream package, IReadOnlyList<Page> pages, IEnumerable<(string Name, string Address)> names)
+    public static void Add(
+        Stream package, IReadOnlyList<Worksheet> sheets, IEnumerable<(string Name, string Address)> names)
     {
         using var zip = new ZipArchive(package, ZipArchiveMode.Update, leaveOpen: true);
         XElement[] defined =
         [
             .. names.Select(name => Defined(name.Name, name.Address)),
-            .. pages.Select(
-                (page, index) => Defined("_xlnm.Print_Titles", Repeated(page), new XAttribute("localSheetId", index))),
+            .. sheets.Index().Where(entry => entry.Item.Frozen.Rows > 0).Select(PrintTitles),
         ];
-        Edit(Part("xl/workbook.xml"), book =>
-            book.Add(
-                new XElement(Main + "definedNames", defined),
-                new XElement(Main + "calcPr", new XAttribute("fullCalcOnLoad", 1))));
-        foreach (var (index, page) in pages.Index())
+        Edit(Part("xl/workbook.xml"), book => Complete(book, defined));
+        foreach (var (index, sheet) in sheets.Index())
         {
             if (Part($"xl/worksheets/sheet{index + 1}.xml") is { Length: <= MaxPrintedBytes } part)
             {
-                Edit(part, sheet => FitToWidth(sheet, 1 + (page.Widths.Sum() / CharactersAcrossPaper)));
+                var width = sheet.Widths.Where((_, column) => !sheet.FoldedColumns.Contains(column)).Sum();
+                Edit(part, root => FitToWidth(root, 1 + (width / CharactersAcrossPaper)));
             }
         }
 
@@ -45,14 +41,27 @@ internal static class PackageSettings
             zip.GetEntry(name) ?? throw new InvalidDataException($"The package has no {name}.");
     }
 
+    private static void Complete(XElement book, XElement[] defined)
+    {
+        // The view of each sheet refers to this one, and Excel needs it to exist.
+        if (book.Element(Main + "bookViews") is null)
+        {
+            book.AddFirst(new XElement(Main + "bookViews", new XElement(Main + "workbookView")));
+        }
+
+        book.Add(defined is [] ? null : new XElement(Main + "definedNames", defined));
+        book.Add(new XElement(Main + "calcPr", new XAttribute("fullCalcOnLoad", 1)));
+    }
+
     private static XElement Defined(string name, string address, XAttribute? sheet = null) =>
         new(Main + "definedName", new XAttribute("name", name), sheet, address);
 
     // What stays in view on the screen is on every sheet of paper.
-    private static string Repeated(Page page)
+    private static XElement PrintTitles((int Index, Worksheet Sheet) entry)
     {
-        var (prefix, (rows, columns)) = (Excel.Prefix(page.Name), page.Frozen);
-        return $"{(columns > 0 ? $"{prefix}$A:${SpreadsheetUtility.GetColumnName(columns)}," : "")}{prefix}$1:${rows}";
+        var (prefix, (rows, columns)) = (Excel.Prefix(entry.Sheet.Name), entry.Sheet.Frozen);
+        var left = columns > 0 ? $"{prefix}$A:${Excel.Letter(columns - 1)}," : "";
+        return Defined("_xlnm.Print_Titles", $"{left}{prefix}$1:${rows}", new XAttribute("localSheetId", entry.Index));
     }
 
     private static void FitToWidth(XElement sheet, int across)

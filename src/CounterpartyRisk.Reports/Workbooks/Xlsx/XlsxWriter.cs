@@ -1,33 +1,32 @@
 using System.Text.RegularExpressions;
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Reports.Workbooks.Cells;
 using SpreadCheetah;
 using SpreadCheetah.ConditionalFormatting;
-using SpreadCheetah.Validations;
 using SpreadCheetah.Worksheets;
 
 namespace CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-/// <summary>Writes pages as an .xlsx file.</summary>
+/// <summary>Writes worksheets as an .xlsx file. Every workbook of the product is written here.</summary>
 internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken cancellation)
 {
     private const int MaxTextLength = 32_767;
     private const double LineHeight = 15;
 
-    private readonly CellStyles looks = new(book);
+    private readonly CellStyles styles = new(book);
+    private readonly Validations validations = new();
     private readonly List<(string Name, string Address)> names = [];
 
-    public static void Write(Stream stream, IReadOnlyList<Page> pages, CancellationToken cancellation)
+    public static void Write(Stream stream, IReadOnlyList<Worksheet> sheets, CancellationToken cancellation)
     {
-        // In memory nothing ever waits, and a refusal half-way leaves the stream untouched.
+        // In memory nothing ever waits, and a failure half-way leaves the stream untouched.
         using var package = new MemoryStream();
-        var names = WriteAsync(package, pages, cancellation).GetAwaiter().GetResult();
-        PackageSettings.Add(package, pages, names);
+        var names = WriteAsync(package, sheets, cancellation).GetAwaiter().GetResult();
+        PackageSettings.Add(package, sheets, names);
         package.WriteTo(stream);
     }
 
     private static async Task<List<(string Name, string Address)>> WriteAsync(
-        Stream package, IEnumerable<Page> pages, CancellationToken cancellation)
+        Stream package, IEnumerable<Worksheet> sheets, CancellationToken cancellation)
     {
         var options = new SpreadCheetahOptions
         {
@@ -37,27 +36,45 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
         };
         using var book = await Spreadsheet.CreateNewAsync(package, options, cancellation).ConfigureAwait(false);
         var writer = new XlsxWriter(book, cancellation);
-        foreach (var page in pages)
+        foreach (var sheet in sheets)
         {
-            await writer.WriteAsync(page).ConfigureAwait(false);
+            await writer.WriteAsync(sheet).ConfigureAwait(false);
+        }
+
+        if (writer.validations.ListsSheet() is { } lists)
+        {
+            await writer.WriteAsync(lists).ConfigureAwait(false);
         }
 
         await book.FinishAsync(cancellation).ConfigureAwait(false);
         return writer.names;
     }
 
-    private static WorksheetOptions OptionsOf(Page page)
+    private static WorksheetOptions OptionsOf(Worksheet sheet)
     {
         var options = new WorksheetOptions
         {
-            FrozenRows = page.Frozen.Rows > 0 ? page.Frozen.Rows : null,
-            FrozenColumns = page.Frozen.Columns > 0 ? page.Frozen.Columns : null,
-            ShowGridlines = page.ShowsGrid,
-            TabColor = page.IsEditable ? CellStyles.EditableTab : null,
+            FrozenRows = sheet.Frozen.Rows > 0 ? sheet.Frozen.Rows : null,
+            FrozenColumns = sheet.Frozen.Columns > 0 ? sheet.Frozen.Columns : null,
+            ShowGridlines = sheet.ShowsGrid,
+            TabColor = sheet.IsEditable ? CellStyles.EditableTab : null,
+            Visibility = sheet.IsHidden ? WorksheetVisibility.Hidden : WorksheetVisibility.Visible,
         };
-        foreach (var (index, width) in page.Widths.Index())
+        foreach (var (index, width) in sheet.Widths.Index())
         {
             options.Column(index + 1).Width = width;
+        }
+
+        foreach (var (index, type) in sheet.ColumnTypes.Index())
+        {
+            options.Column(index + 1).DefaultStyle = CellStyles.StyleOf(new(default, Type: type), wraps: false);
+        }
+
+        foreach (var index in sheet.FoldedColumns)
+        {
+            options.Column(index + 1).OutlineLevel = 1;
+            options.Column(index + 1).Hidden = true;
+            options.Column(index + 2).Collapsed = !sheet.FoldedColumns.Contains(index + 1);
         }
 
         return options;
@@ -66,9 +83,10 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
     private static DataCell DataOf(Value value) => value.Kind switch
     {
         ValueKind.Blank => default,
-        ValueKind.Text => new(Escaped(value.AsText()[..Math.Min(value.AsText().Length, MaxTextLength)])),
+        ValueKind.Text => new(Escaped(Excel.Start(value.AsText(), MaxTextLength))),
         ValueKind.Flag => new(value.AsFlag()),
-        ValueKind.Date => new(WorkbookLimits.SerialOf(value.AsDate())),
+        ValueKind.Date when value.AsDate() < Excel.FirstDate => new(value.ToString()),
+        ValueKind.Date => new(Excel.SerialOf(value.AsDate())),
         _ => new((double)value.Code),
     };
 
@@ -78,71 +96,84 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
     [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]")]
     private static partial Regex NeedsEscape();
 
-    private async Task WriteAsync(Page page)
-    {
-        await book.StartWorksheetAsync(page.Name, OptionsOf(page), cancellation).ConfigureAwait(false);
-        foreach (var row in page.Rows)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            await WriteAsync(row, page).ConfigureAwait(false);
-        }
-
-        names.AddRange(page.Ranges.Select(range => (range.Name, Excel.Prefix(page.Name) + range.Cells)));
-        foreach (var (cells, formula) in page.Alerts)
-        {
-            book.AddConditionalFormatRule(
-                cells, ConditionalFormatRule.MatchesFormula(new Formula(formula)).WithStyle(CellStyles.Alert));
-        }
-
-        foreach (var (cells, choices) in page.Lists)
-        {
-            var texts = choices.Select(choice => choice.ToString());
-            if (choices is [{ Kind: ValueKind.Text }, ..]
-                && DataValidation.TryCreateListValues(texts, true, out var list))
-            {
-                book.AddDataValidation(cells, list);
-            }
-        }
-    }
-
-    private ValueTask WriteAsync(Row row, Page page)
-    {
-        var number = book.NextRowNumber;
-        names.AddRange(row.Boxes.Index().Where(box => box.Item.DefinedName is not null)
-            .Select(box => (box.Item.DefinedName!, $"{Excel.Prefix(page.Name)}${Letter(box.Index)}${number}")));
-
-        if (row.Spans)
-        {
-            book.MergeCells($"{Letter(row.Boxes.Count - 1)}{number}:{Letter(page.Widths.Count - 1)}{number}");
-        }
-
-        var options = row.MaxLines > 1 && LinesOf(row, page) is > 1 and var lines
-            ? new RowOptions { Height = lines * LineHeight }
-            : null;
-        return book.AddRowAsync(row.Boxes.Select(box => CellOf(box, row)).ToArray(), options, cancellation);
-
-        static string Letter(int index) => SpreadsheetUtility.GetColumnName(index + 1);
-    }
-
     // Only text wraps: LibreOffice 7.4 can crash when it draws a wrapped number that has a conditional format.
-    private static bool Wraps(CellContent box, Row row) =>
-        box is { Value.Kind: ValueKind.Text, CellStyle: not CellStyle.Section }
-            && row is { MaxLines: > 1 } and not { Boxes.Count: 1, Spans: false };
+    private static bool Wraps(CellContent cell, Row row) =>
+        cell is { Value.Kind: ValueKind.Text, Style: not CellStyle.Section }
+        && row is { MaxLines: > 1 } and not { Cells.Count: 1, Spans: false };
 
     // An estimate, since not every program fits a row to its text, and none does so for merged cells.
-    private static int LinesOf(Row row, Page page) => row.Boxes.Select((box, column) =>
+    private static int LinesOf(Row row, Worksheet sheet)
     {
-        var width = row.Spans && column == row.Boxes.Count - 1 ? page.Widths.Skip(column).Sum() : page.Widths[column];
-        var fitting = (width - 2) * box.CellStyle switch { CellStyle.Faint => 1.15, CellStyle.Header => 0.9, _ => 1 };
-        return Wraps(box, row) ? Math.Min((int)Math.Ceiling(box.Value.AsText().Length / fitting), row.MaxLines) : 1;
-    }).DefaultIfEmpty().Max();
+        var lines = 1;
+        foreach (var (column, cell) in row.Cells.Index().Where(entry => Wraps(entry.Item, row)))
+        {
+            var spans = row.Spans && column == row.Cells.Count - 1;
+            var width = spans ? sheet.Widths.Skip(column).Sum() : sheet.Widths[column];
+            var density = cell.Style switch { CellStyle.Faint => 1.15, CellStyle.Plain => 1, _ => 0.9 };
+            lines = Math.Max(lines, (int)Math.Ceiling(cell.Value.AsText().Length / ((width - 2) * density)));
+        }
 
-    private Cell CellOf(CellContent box, Row row)
+        return Math.Min(lines, row.MaxLines);
+    }
+
+    private async Task WriteAsync(Worksheet sheet)
     {
-        var style = looks.Of(box, Wraps(box, row));
-        return box.Formula is null
-            ? new Cell(DataOf(box.Value), style)
-            : new Cell(
-                new Formula(Escaped(box.Formula)), box.Value.IsBlank ? new DataCell("") : DataOf(box.Value), style);
+        await book.StartWorksheetAsync(sheet.Name, OptionsOf(sheet), cancellation).ConfigureAwait(false);
+        foreach (var row in sheet.Rows)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            await WriteAsync(row, sheet).ConfigureAwait(false);
+        }
+
+        names.AddRange(sheet.Ranges.Select(range => (range.Name, Excel.Prefix(sheet.Name) + range.Cells)));
+        foreach (var (cells, formula) in sheet.Alerts)
+        {
+            var rule = ConditionalFormatRule.MatchesFormula(new Formula(formula)).WithStyle(CellStyles.Alert);
+            book.AddConditionalFormatRule(cells, rule);
+        }
+
+        foreach (var help in sheet.Help)
+        {
+            book.AddDataValidation(help.Cell, Validations.Of(help));
+        }
+
+        foreach (var rule in sheet.Rules)
+        {
+            book.AddDataValidation(rule.Cells, validations.Of(rule));
+        }
+    }
+
+    private ValueTask WriteAsync(Row row, Worksheet sheet)
+    {
+        var number = book.NextRowNumber;
+        var cells = new Cell[row.Cells.Count];
+        foreach (var (index, cell) in row.Cells.Index())
+        {
+            cells[index] = CellOf(cell, row);
+            if (cell.DefinedName is { } name)
+            {
+                names.Add((name, $"{Excel.Prefix(sheet.Name)}${Excel.Letter(index)}${number}"));
+            }
+        }
+
+        if (row.Spans && cells.Length < sheet.Widths.Count)
+        {
+            var (first, last) = (Excel.Letter(cells.Length - 1), Excel.Letter(sheet.Widths.Count - 1));
+            book.MergeCells($"{first}{number}:{last}{number}");
+        }
+
+        var lines = row.MaxLines > 1 ? LinesOf(row, sheet) : 1;
+        return book.AddRowAsync(cells, lines > 1 ? new RowOptions { Height = lines * LineHeight } : null, cancellation);
+    }
+
+    private Cell CellOf(CellContent cell, Row row)
+    {
+        var style = styles.Of(cell, Wraps(cell, row));
+        if (cell.Formula is null)
+        {
+            return new Cell(DataOf(cell.Value), style);
+        }
+
+        return new Cell(new Formula(Escaped(cell.Formula)), cell.Value.IsBlank ? new("") : DataOf(cell.Value), style);
     }
 }

@@ -1,17 +1,17 @@
-using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Live;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Pages;
+namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 
 /// <summary>The index of the tables' columns, with a link to each and its formula in full.</summary>
-internal static class ColumnsPage
+internal static class ColumnsSheet
 {
     private const string Title = "Every column of every table, with a link to it";
 
     private static readonly int[] Widths = [48, 28, 28, 24, 70, 38];
 
-    /// <summary>The page, if there is any table.</summary>
-    public static IEnumerable<Page> Of(WorkbookLayout layout, string status)
+    /// <summary>The sheet, if there is any table.</summary>
+    public static IEnumerable<Worksheet> Of(WorkbookLayout layout, string status)
     {
         Row[] rows =
         [
@@ -19,21 +19,21 @@ internal static class ColumnsPage
                where sheet is { Table: not null, RowCount: > 0, Kind: not SheetKind.Pairs }
                from section in sheet.Lines.Skip(1).GroupBy(line => line.Section)
                from row in section.Select(RowOf)
-                   .Prepend(PageParts.Section($"{sheet.Name}: {section.Key}", Widths.Length))
+                   .Prepend(SheetParts.Section($"{sheet.Name}: {section.Key}", Widths.Length))
                select row,
         ];
-        var header = PageParts.Header(["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"]);
+        var header = SheetParts.Header(["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"]);
         return rows is []
             ? []
             : [new(
                 Names.ColumnsSheet,
                 Title,
                 Widths,
-                [.. PageParts.Top(Title, status), header, .. rows]) { Frozen = (3, 0) }];
+                [.. SheetParts.Top(Title, status), header, .. rows]) { Frozen = (3, 0) }];
     }
 
     private static Row RowOf(Line line) =>
-        Row.Of(line.Title, PageParts.Faint(line.Name), PageParts.Link(line), PageParts.Faint(
-            line.Source), PageParts.Faint(line.Rule),
-            PageParts.Faint($"{line.Span}"));
+        Row.Of(line.Title, SheetParts.Faint(line.Name), SheetParts.Link(line), SheetParts.Faint(
+            line.Source), SheetParts.Faint(line.Rule),
+            SheetParts.Faint($"{line.Span}"));
 }

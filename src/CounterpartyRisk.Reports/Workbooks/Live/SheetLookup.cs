@@ -2,8 +2,9 @@ using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Formulas;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>
 /// The spreadsheet form of a look-up in a parameter table, whose keys may be edited and may be in any order.

@@ -1,25 +1,25 @@
-using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Live;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Pages;
+namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 
 /// <summary>A sheet of single values, one a row, each under its defined name.</summary>
-internal static class ListPage
+internal static class ListSheet
 {
     private const int FirstRow = 4;
 
-    public static Page Of(Sheet sheet, string status)
+    public static Worksheet Of(Sheet sheet, string status)
     {
         var rule = sheet.Kind == SheetKind.Steps ? "Formula in the rulebook" : "Note";
-        var header = PageParts.Header(
+        var header = SheetParts.Header(
             ["Title", "Name", "Value", "In the engine", "Source", rule, "File and line"], 2, 3);
-        List<Row> rows = [.. PageParts.Top(sheet.Title, status), header];
-        var values = PageParts.WidthFor(sheet.Lines.Select(line => line.ValueAt(0)), 18, 45);
+        List<Row> rows = [.. SheetParts.Top(sheet.Title, status), header];
+        var values = SheetParts.WidthFor(sheet.Lines.Select(line => line.ValueAt(0)), 18, 45);
         int[] widths = [48, 32, values, values, 24, sheet.Kind == SheetKind.Steps ? 60 : 32, 38];
         var cells = new Dictionary<Line, string>();
         foreach (var section in sheet.Lines.GroupBy(line => line.Section))
         {
-            rows.AddRange(section.Key == "" ? [] : [PageParts.Section(section.Key, widths.Length)]);
+            rows.AddRange(section.Key == "" ? [] : [SheetParts.Section(section.Key, widths.Length)]);
             foreach (var line in section)
             {
                 rows.Add(RowOf(line));
@@ -27,22 +27,21 @@ internal static class ListPage
             }
         }
 
-        return new Page(sheet.Name, sheet.Title, widths, rows)
+        return new Worksheet(sheet.Name, sheet.Title, widths, rows)
         {
             Frozen = (FirstRow - 1, 0),
             IsEditable = sheet.Lines.Any(line => line.Purpose == Purpose.Editable),
             Ranges = sheet.Kind == SheetKind.Steps ? [(Names.StepValues, $"$C${FirstRow}:$C${rows.Count}")] : [],
-            Alerts = [($"D{FirstRow}:D{rows.Count}", PageParts.Differs($"C{FirstRow}", $"D{FirstRow}"))],
-            Lists = sheet.Lines.Select(line => (cells[line], line.Choices)),
+            Alerts = [($"D{FirstRow}:D{rows.Count}", SheetParts.Differs($"C{FirstRow}", $"D{FirstRow}"))],
         };
     }
 
     private static Row RowOf(Line line) => Row.Of(
         line.Title,
-        PageParts.Faint(line.DefinedName),
-        PageParts.CellOf(line, 0) with { DefinedName = line.DefinedName },
+        SheetParts.Faint(line.DefinedName),
+        SheetParts.CellOf(line, 0) with { DefinedName = line.DefinedName },
         new CellContent(line.ValueAt(0), CellStyle.Working, line.Type),
-        PageParts.Faint(line.Source),
-        PageParts.Faint(line.Rule),
-        PageParts.Faint($"{line.Span}"));
+        SheetParts.Faint(line.Source),
+        SheetParts.Faint(line.Rule),
+        SheetParts.Faint($"{line.Span}"));
 }

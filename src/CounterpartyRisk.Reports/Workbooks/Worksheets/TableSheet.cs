@@ -1,31 +1,31 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
-using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Live;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Pages;
+namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 
 /// <summary>
 /// A table's sheet. Above each column stand its rulebook, its formula there, its source, its name and its title.
 /// </summary>
-internal static class TablePage
+internal static class TableSheet
 {
     private const int MaxHeadingLines = 4;
 
-    public static Page Of(Sheet sheet, string status)
+    public static Worksheet Of(Sheet sheet, string status)
     {
         var (lines, rows) = (sheet.Lines, Enumerable.Range(0, sheet.RowCount));
         int[] widths =
         [
             7,
-            .. lines.Skip(1).Select(line => PageParts.WidthFor(rows.Select(line.ValueAt), WidthOfHeading(line), 40)),
+            .. lines.Skip(1).Select(line => SheetParts.WidthFor(rows.Select(line.ValueAt), WidthOfHeading(line), 40)),
         ];
         var title = $"{sheet.Title} ({Phrases.Count(sheet.RowCount, "row")}{FrozenPart(sheet)})";
         var frozen = lines.ElementAtOrDefault(1)?.Type.Kind == ValueKind.Text && lines.Count > 2 ? 2 : 1;
         Row[] headings =
         [
-            .. PageParts.Top(title, status),
+            .. SheetParts.Top(title, status),
             Row.Of(lines.Select(
                 (line, index) => new CellContent(StartsSection(index) ? line.Section : null, CellStyle.Section))),
             Heading(line => line.Rule, CellStyle.Faint),
@@ -33,14 +33,13 @@ internal static class TablePage
             Heading(line => line.Name, CellStyle.Faint),
             Heading(line => line.Title, CellStyle.Header),
         ];
-        var cells = rows.Select(row => Row.Of(lines.Select(line => PageParts.CellOf(line, row))) with { MaxLines = 1 });
-        return new Page(sheet.Name, title, widths, headings.Concat(cells))
+        var cells = rows.Select(row => Row.Of(lines.Select(line => SheetParts.CellOf(line, row))) with { MaxLines = 1 });
+        return new Worksheet(sheet.Name, title, widths, headings.Concat(cells))
         {
             Frozen = (Sheet.FirstRow - 1, frozen),
             IsEditable = lines.Any(line => line.Purpose == Purpose.Editable),
             ShowsGrid = true,
             Ranges = lines.Where(line => line.DefinedName is not null).Select(line => (line.DefinedName!, line.Range)),
-            Lists = lines.Select(line => ($"{line.Beside(0)}:{line.Beside(sheet.RowCount - 1)}", line.Choices)),
         };
 
         // In a frozen column, a section's title would stay in view above all the others.
@@ -48,8 +47,8 @@ internal static class TablePage
             index == frozen || (index > frozen && lines[index].Section != lines[index - 1].Section);
 
         // Headings stay in view, so they may not grow tall. The sheet of columns has them in full.
-        Row Heading(Func<Line, string?> text, CellStyle look) =>
-            Row.Of(lines.Select(line => new CellContent(text(line), look, line.Type))) with
+        Row Heading(Func<Line, string?> text, CellStyle style) =>
+            Row.Of(lines.Select(line => new CellContent(text(line), style, line.Type))) with
             {
                 MaxLines = MaxHeadingLines,
             };

@@ -1,8 +1,9 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>The columns that a grouped or ranked table takes from the rows that it is made from.</summary>
 internal static class SheetPicks
@@ -29,7 +30,7 @@ internal static class SheetPicks
         {
             var message = $"'{ranked.Name}' is frozen at {ranked.RowCount} rows and now needs another number: "
                 + $"write the workbook again.";
-            layout.Safeguards.Add(
+            layout.Checks.Add(
                 new(null, message, $"ABS(MIN({top.Count},COUNT({layout.NameOf(keys)}))-{ranked.RowCount})", keys));
         }
     }
@@ -52,6 +53,6 @@ internal static class SheetPicks
             },
         };
 
-        Value NumberAt(int row) => layout.FormulaReplay.SourceRow(top.Table, row) + 1m;
+        Value NumberAt(int row) => layout.Replay.SourceRow(top.Table, row) + 1m;
     });
 }

@@ -1,7 +1,8 @@
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Formulas;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>
 /// A row of a table: one known when the workbook is written, from 0, or else a formula for its number.
@@ -12,16 +13,16 @@ internal readonly record struct RowAddress(int Known, string? Formula = null);
 /// Prints the tree as a spreadsheet formula for one cell, with the engine's rules for blanks, text and branches not
 /// taken.
 /// </summary>
-/// <param name="WorkbookLayout">Where everything stands.</param>
+/// <param name="Layout">Where everything stands.</param>
 /// <param name="Sheet">The sheet that the formula is for.</param>
 /// <param name="Row">The row of that sheet's table.</param>
 /// <param name="Known">What is certain there.</param>
-internal sealed record CellFormula(WorkbookLayout WorkbookLayout, Sheet? Sheet, int Row, KnownFacts Known)
+internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row, KnownFacts Known)
 {
     /// <summary>Inside a total: the row that it is computed for.</summary>
     public RowAddress Outer { get; init; }
 
-    private BlankAnalysis BlankAnalysis => WorkbookLayout.BlankAnalysis;
+    private BlankAnalysis Blanks => Layout.Blanks;
 
     /// <summary>A formula that applies only where some guards hold.</summary>
     public string Guarded(ImmutableArray<Reference> guards, object formula, string otherwise = Excel.Blank) =>
@@ -30,16 +31,16 @@ internal sealed record CellFormula(WorkbookLayout WorkbookLayout, Sheet? Sheet, 
     public string Holds(ImmutableArray<Reference> guards) =>
         Excel.All(
             [.. guards.Select(
-                guard => Read(guard).Text + (BlankAnalysis.MayBeBlank(guard, KnownFacts.None) ? "=TRUE" : ""))]);
+                guard => Read(guard).Text + (Blanks.MayBeBlank(guard, KnownFacts.None) ? "=TRUE" : ""))]);
 
     public CellFormula Assuming(Expr condition, bool holds) =>
-        this with { Known = BlankAnalysis.Assuming(Known, condition, holds) };
+        this with { Known = Blanks.Assuming(Known, condition, holds) };
 
     /// <summary>A value that may be blank, and is then the empty text.</summary>
     public Printed Pass(Expr node) =>
         node is Reference input
-            && WorkbookLayout[input.Slot].Purpose == Purpose.Editable
-            && BlankAnalysis.MayBeBlank(node, Known)
+            && Layout[input.Slot].Purpose == Purpose.Editable
+            && Blanks.MayBeBlank(node, Known)
             ? OrElse(Read(input), Excel.Blank)
             : Print(node);
 
@@ -47,14 +48,14 @@ internal sealed record CellFormula(WorkbookLayout WorkbookLayout, Sheet? Sheet, 
     /// An operand. A blank is an error here, as in the engine, where a spreadsheet would skip it or take it for 0.
     /// </summary>
     public Printed Require(Expr node) =>
-        BlankAnalysis.MayBeBlank(node, Known) ? OrElse(Print(node), Excel.NoValue) : Print(node);
+        Blanks.MayBeBlank(node, Known) ? OrElse(Print(node), Excel.NoValue) : Print(node);
 
     public Printed IsBlank(Expr node) => Excel.IsBlank(Print(node));
 
     public string Cell(Line line, RowAddress row) =>
-        line.Sheet.Table is null ? WorkbookLayout.NameOf(line)
+        line.Sheet.Table is null ? Layout.NameOf(line)
         : row.Formula is null ? line.CellAt(row.Known, Sheet)
-        : $"INDEX({WorkbookLayout.NameOf(line)},{row.Formula})";
+        : $"INDEX({Layout.NameOf(line)},{row.Formula})";
 
     private static Printed OrElse(Printed value, object otherwise) =>
         new(Excel.If(Excel.IsBlank(value), otherwise, value));
@@ -65,9 +66,9 @@ internal sealed record CellFormula(WorkbookLayout WorkbookLayout, Sheet? Sheet, 
     {
         Literal literal => Excel.Constant(literal.Value),
         Reference reference => Read(reference),
-        ReportingDate => new(WorkbookLayout.ReportingDate is { } date ? WorkbookLayout.NameOf(date) : Excel.NoValue),
-        RowNumber number => new(Cell(WorkbookLayout[number.Table].Lines[0], new(Row))),
-        Given given => Excel.Constant(WorkbookLayout.State[given.Table].Source is not null),
+        ReportingDate => new(Layout.ReportingDate is { } date ? Layout.NameOf(date) : Excel.NoValue),
+        RowNumber number => new(Cell(Layout[number.Table].Lines[0], new(Row))),
+        Given given => Excel.Constant(Layout.State[given.Table].Source is not null),
         Unary { Operator: Operator.IsBlank } test => IsBlank(test.Operand),
         Unary { Operator: Operator.Not, Operand: Unary { Operator: Operator.IsBlank } test } =>
             Printed.Infix(Print(test.Operand), Operator.NotEqual, "<>", new(Excel.Blank)),
@@ -85,7 +86,7 @@ internal sealed record CellFormula(WorkbookLayout WorkbookLayout, Sheet? Sheet, 
                 test.Options.Select(option => Compare(test.Operand, option, test.Negated))),
         Conditional choice => Choose(choice),
         Call call => SheetFunctions.Print(call, this),
-        Lookup lookup => new SheetLookup(WorkbookLayout, lookup).Print(Require(lookup.Key)),
+        Lookup lookup => new SheetLookup(Layout, lookup).Print(Require(lookup.Key)),
         Aggregate total => new SheetTotal(total, this).Print(),
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
@@ -96,17 +97,17 @@ internal sealed record CellFormula(WorkbookLayout WorkbookLayout, Sheet? Sheet, 
         List<string> unplaced = [];
         foreach (var group in reference.Via)
         {
-            row = new RowAddress(0, Cell(SheetGroups.NumberIn(group, group.Source!, WorkbookLayout), row));
-            if (BlankAnalysis.LeavesRowsOut(group))
+            row = new RowAddress(0, Cell(SheetGroups.NumberIn(group, group.Source!, Layout), row));
+            if (Blanks.LeavesRowsOut(group))
             {
                 unplaced.Insert(0, $"{row.Formula}={Excel.Blank}");
             }
         }
 
-        return new(reference.Via.Any(group => WorkbookLayout[group].RowCount == 0)
+        return new(reference.Via.Any(group => Layout[group].RowCount == 0)
             ? Excel.Blank
             : unplaced.Aggregate(
-                Cell(WorkbookLayout[reference.Slot], row), (value, test) => Excel.If(test, Excel.Blank, value)));
+                Cell(Layout[reference.Slot], row), (value, test) => Excel.If(test, Excel.Blank, value)));
     }
 
     private Printed Compare(Expr left, Expr right, bool negated)
@@ -140,7 +141,7 @@ internal sealed record CellFormula(WorkbookLayout WorkbookLayout, Sheet? Sheet, 
     {
         Unary { Operator: Operator.IsBlank, Operand: Reference } => false,
         Call or Lookup or Aggregate or ReportingDate or Binary { Operator: Operator.Divide or Operator.Power } => true,
-        _ => BlankAnalysis.MayBeBlank(node, Known) || node.Children.Any(CanFail),
+        _ => Blanks.MayBeBlank(node, Known) || node.Children.Any(CanFail),
     };
 
     private Printed Choose(Conditional choice)

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using CounterpartyRisk.Data;
+using CounterpartyRisk.Data.Workbooks;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 /// <summary>
 /// Hands out sheet names and defined names that spreadsheets accept. Neither kind tells upper case from lower.
@@ -18,23 +20,24 @@ internal sealed partial class Names
     /// <summary>The column of values on the sheet of steps.</summary>
     public const string StepValues = "workbook_steps";
 
-    private const int MaxSheetName = 31;
     private const int MaxDefinedName = 255;
 
-    // Excel keeps the sheet name History for itself.
     private readonly HashSet<string> sheets = new(
-        [SummarySheet, ChecksSheet, ColumnsSheet, "History"], StringComparer.OrdinalIgnoreCase);
+        [SummarySheet, ChecksSheet, ColumnsSheet, InputTemplate.ReservedSheet], StringComparer.OrdinalIgnoreCase);
+
     private readonly HashSet<string> defined = new([Faults, Status, StepValues], StringComparer.OrdinalIgnoreCase);
 
     public string ForSheet(string wanted) =>
-        Unique(sheets, NotForSheets().Replace(wanted, "_").Trim(), " ", MaxSheetName);
+        Unique(sheets, NotForSheets().Replace(wanted, "_").Trim(), " ", Sheet.MaxNameLength);
 
     /// <summary>The first of some names that is free, or else the last with a number.</summary>
     public string ForCells(params IEnumerable<string> wanted)
     {
         string[] legal =
-            [.. wanted.Select(name => NotForNames().Replace(name, "_"))
-                .Select(name => Address().IsMatch(name) ? $"{name}_" : name)];
+        [
+            .. wanted.Select(name => NotForNames().Replace(name, "_"))
+                .Select(name => StartsLikeAValue().IsMatch(name) ? $"_{name}" : name),
+        ];
         return Unique(defined, Array.Find(legal, name => !defined.Contains(name)) ?? legal[^1], "_", MaxDefinedName);
     }
 
@@ -43,7 +46,7 @@ internal sealed partial class Names
         for (var number = 1; ; number++)
         {
             var suffix = number == 1 && name != "" ? "" : $"{separator}{number}";
-            var candidate = name[..Math.Min(name.Length, maxLength - suffix.Length)] + suffix;
+            var candidate = Excel.Start(name, maxLength - suffix.Length) + suffix;
             if (taken.Add(candidate))
             {
                 return candidate;
@@ -57,8 +60,8 @@ internal sealed partial class Names
     [GeneratedRegex("[^A-Za-z0-9_]+")]
     private static partial Regex NotForNames();
 
-    // B7 and R2C3 name cells, and so do R and C alone.
+    // Excel refuses a name that starts like a number or a cell, such as B7 or R2C3. R, C and RC alone are cells too.
     [GeneratedRegex(
-        @"^([A-Z]{1,3}[0-9]+|(R[0-9]*)?(C[0-9]*)?)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Address();
+        @"^([A-Z]{0,3}[0-9]|(R|C|RC|TRUE|FALSE)\z)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex StartsLikeAValue();
 }

@@ -2,30 +2,30 @@ using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;
-using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Live;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Pages;
+namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 
 /// <summary>The rulebooks' checks and the workbook's own, all live.</summary>
-internal static class ChecksPage
+internal static class ChecksSheet
 {
     private const string Title = "Checks, which follow every edit";
     private const int FirstRow = 4;
 
-    public static Page Of(WorkbookLayout layout, string status)
+    public static Worksheet Of(WorkbookLayout layout, string status)
     {
         Row[] rows =
         [
-            .. PageParts.Top(Title, status),
-            PageParts.Header(
+            .. SheetParts.Top(Title, status),
+            SheetParts.Header(
                 ["Severity", "Failures", "What a failure means", "Where", "Source", "Requirement in the rulebook"], 1),
-            .. layout.Safeguards.OrderByDescending(check => check.Severity).Select(RowOf),
+            .. layout.Checks.OrderByDescending(check => check.Severity).Select(RowOf),
         ];
-        return new Page(Names.ChecksSheet, Title, [11, 11, 80, 32, 22, 50], rows)
+        return new Worksheet(Names.ChecksSheet, Title, [11, 11, 80, 32, 22, 50], rows)
         {
             Frozen = (FirstRow - 1, 0),
-            Alerts = [($"A{FirstRow}:C{FirstRow + layout.Safeguards.Count}", $"IFERROR($B{FirstRow}>0,TRUE)")],
+            Alerts = [($"A{FirstRow}:C{FirstRow + layout.Checks.Count}", $"IFERROR($B{FirstRow}>0,TRUE)")],
         };
     }
 
@@ -44,7 +44,7 @@ internal static class ChecksPage
     }
 
     private static string Column(char letter, WorkbookLayout layout) =>
-        $"{Excel.Prefix(Names.ChecksSheet)}${letter}${FirstRow}:${letter}${FirstRow + layout.Safeguards.Count}";
+        $"{Excel.Prefix(Names.ChecksSheet)}${letter}${FirstRow}:${letter}${FirstRow + layout.Checks.Count}";
 
     private static string NameOf(Severity? severity) => severity is { } known ? Phrases.Keyword(known) : "refuse";
 
@@ -55,7 +55,7 @@ internal static class ChecksPage
             Formula = WorkbookLimits.Fitting(check.Failures, check.Subject?.Name ?? "require", check.Span),
         },
         check.Message.Trim(),
-        check.Subject is { Sheet.RowCount: > 0 } line ? PageParts.Link(line) : "",
-        PageParts.Faint(check.Source),
-        PageParts.Faint(check.Rule));
+        check.Subject is { Sheet.RowCount: > 0 } line ? SheetParts.Link(line) : "",
+        SheetParts.Faint(check.Source),
+        SheetParts.Faint(check.Rule));
 }

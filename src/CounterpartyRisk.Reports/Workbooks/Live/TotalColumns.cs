@@ -4,8 +4,9 @@ using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Explaining;
 using CounterpartyRisk.Reports.Formulas;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>
 /// The columns that a total adds up, beside the rows that it runs over. A total over pairs has a sheet of its own, with
@@ -26,13 +27,13 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
     public bool AreFiltered => total.Filter is not null || !total.View.Guards.IsEmpty;
 
     public bool MarkBlanks =>
-        total is { Function.TakesBlanks: true, Value: { } value } && layout.BlankAnalysis.MayBeBlank(value, Entered);
+        total is { Function.TakesBlanks: true, Value: { } value } && layout.Blanks.MayBeBlank(value, Entered);
 
     private bool IsPairs => total.AggregateRange == AggregateRange.Pairs;
 
     private KnownFacts Entered =>
-        layout.BlankAnalysis.Given(total.View.Guards) is var known && total.Filter is { } filter
-            ? layout.BlankAnalysis.Assuming(known, filter, true)
+        layout.Blanks.Given(total.View.Guards) is var known && total.Filter is { } filter
+            ? layout.Blanks.Assuming(known, filter, true)
             : known;
 
     /// <summary>Each row's value if it enters the total, and otherwise blank.</summary>
@@ -87,16 +88,16 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
         return Excel.If(HasRowsInNoGroup ? $"OR({isOut},{own}={Excel.Blank})" : isOut, 0, search);
     }
 
-    private bool HasRowsInNoGroup => SheetGroups.Between(total.Group, table).Any(layout.BlankAnalysis.LeavesRowsOut);
+    private bool HasRowsInNoGroup => SheetGroups.Between(total.Group, table).Any(layout.Blanks.LeavesRowsOut);
 
     // A column serves as it stands if it is blank on just the rows that the total leaves out.
     private Line? OwnColumn() =>
         total is { Filter: null, Value: Reference { Via.IsEmpty: true, IsOuter: false } value }
-        && layout.BlankAnalysis.OriginalOf(value.Slot) is var slot
+        && layout.Blanks.OriginalOf(value.Slot) is var slot
         && slot.Table == table
-        && !layout.BlankAnalysis.MayBeBlank(value, Entered)
+        && !layout.Blanks.MayBeBlank(value, Entered)
         && total.View.Guards.All(
-            guard => layout.FormulaReplay.MakerOf(slot)?.Guards.Any(own => own.Slot == guard.Slot) == true)
+            guard => layout.Replay.MakerOf(slot)?.Guards.Any(own => own.Slot == guard.Slot) == true)
             ? layout[slot]
             : null;
 
@@ -129,7 +130,7 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
     {
         var group = GroupNumbers?.Beside(row);
         var cell = new CellFormula(
-            layout, sheet, row, layout.BlankAnalysis.Given(total.View.Guards)) { Outer = new(homeRow, group) };
+            layout, sheet, row, layout.Blanks.Given(total.View.Guards)) { Outer = new(homeRow, group) };
         var entered = cell with { Known = Entered };
         var term = total.Value is not { } value ? "1"
             : MarkBlanks ? Excel.If(
@@ -146,12 +147,12 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
     {
         var group = GroupNumbers?.ValueAt(row);
         var at = new Position(row, group is { } number ? (int)number.Code - 1 : homeRow);
-        if (group is { IsBlank: true } || !layout.FormulaReplay.Enters(total, at))
+        if (group is { IsBlank: true } || !layout.Replay.Enters(total, at))
         {
             return default;
         }
 
-        var value = total.Value is null ? 1m : layout.FormulaReplay.ValueOf(total.Value, at);
+        var value = total.Value is null ? 1m : layout.Replay.ValueOf(total.Value, at);
         return value.IsBlank && MarkBlanks ? BlankMark : value;
     }
 }

@@ -1,16 +1,16 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
-using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Live;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Pages;
+namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 
-/// <summary>The cells and rows that pages share.</summary>
-internal static class PageParts
+/// <summary>The cells and rows that sheets share.</summary>
+internal static class SheetParts
 {
     /// <summary>
-    /// The first two rows of a page: its title, and a warning that appears when the figures cannot be relied on.
+    /// The first two rows of a sheet: its title, and a warning that appears when the figures cannot be relied on.
     /// </summary>
     public static Row[] Top(string title, string status) =>
     [
@@ -29,6 +29,9 @@ internal static class PageParts
             .Range(0, columns)
             .Select(column => new CellContent(column == 0 ? title : null, CellStyle.Section)));
 
+    /// <summary>A text that runs across the sheet.</summary>
+    public static Row Paragraph(CellContent text) => Row.Of(text) with { Spans = true };
+
     public static CellContent Faint(string? text) => new(text, CellStyle.Faint);
 
     public static CellContent Link(string sheet, string cell = "A1", string? text = null) =>
@@ -39,7 +42,7 @@ internal static class PageParts
         : Link(line.Sheet.Name, line.Beside(0), $"{line.Sheet.Name}, column {line.Letter}");
 
     public static CellContent CellOf(Line line, int row) => new(
-        line.ValueAt(row),
+        WorkbookLimits.Fitting(line.ValueAt(row)),
         line.Purpose switch
         {
             Purpose.Editable => CellStyle.Editable,

@@ -1,6 +1,7 @@
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>What a sheet is for, in the order of the tabs.</summary>
 internal enum SheetKind

@@ -4,8 +4,9 @@ using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Formulas;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>
 /// Lays a plan out as sheets: a line for each slot and each check, the rulebook that is run first and then each that it
@@ -34,7 +35,7 @@ internal sealed class WorkbookBuilder
     private WorkbookLayout Build()
     {
         AddSheets();
-        var own = plan.Slots.Where(slot => layout.BlankAnalysis.OriginalOf(slot) == slot)
+        var own = plan.Slots.Where(slot => layout.Blanks.OriginalOf(slot) == slot)
             .ToLookup(slot => slot.Role is Role.Input or Role.Parameter or Role.Pick);
         foreach (var slot in own[true].OrderBy(slot => slot.Owner != plan.Root))
         {
@@ -91,7 +92,7 @@ internal sealed class WorkbookBuilder
             { Role: Role.Parameter } => layout.Parameters,
             _ => layout.Steps,
         };
-        var maker = layout.FormulaReplay.MakerOf(slot);
+        var maker = layout.Replay.MakerOf(slot);
         var purpose = slot.Role is Role.Input or Role.Parameter ? Purpose.Editable : Purpose.Live;
         var (name, title) = (Labels.NameOf(slot), Labels.TitleOf(slot));
         var line = layout[slot] =
@@ -123,7 +124,7 @@ internal sealed class WorkbookBuilder
     private string? RuleOf(Slot slot, Node? maker) => (slot.Role, maker) switch
     {
         (Role.Input, _) => $"Takes {fields[slot].Need}.",
-        (Role.Parameter, Compute) when layout.FormulaReplay.Result.Overrides.ContainsKey(Overrides.NameOf(slot)) =>
+        (Role.Parameter, Compute) when layout.Replay.Result.Overrides.ContainsKey(Overrides.NameOf(slot)) =>
             $"What-if: the rulebook has {FormulaText.Of(RulebookValueOf(slot))}.",
         (Role.Parameter, _) => null,
         (Role.Source, _) => $"Source({slot.ShortName.Split(':')[0]})",
@@ -133,14 +134,14 @@ internal sealed class WorkbookBuilder
     };
 
     private Value RulebookValueOf(Slot parameter) =>
-        ((Literal)layout.FormulaReplay.Result.Rulebook.Plan.Nodes
+        ((Literal)layout.Replay.Result.Rulebook.Plan.Nodes
             .OfType<Compute>()
             .First(compute => compute.Slot == parameter).Formula).Value;
 
     private Func<int, string> FormulaOf(Compute compute, Sheet sheet)
     {
         var (formula, known) =
-            (layout.BlankAnalysis.FormulaOf(compute.Slot), layout.BlankAnalysis.Given(compute.Guards));
+            (layout.Blanks.FormulaOf(compute.Slot), layout.Blanks.Given(compute.Guards));
         var isRequired = compute.Slot.Role == Role.Guard
             || plan.Nodes.Any(node => node is Top top && top.Key == compute.Slot);
         return row =>
@@ -152,7 +153,7 @@ internal sealed class WorkbookBuilder
 
     private void AddRowCheck(Check check)
     {
-        var (sheet, known) = (layout[check.Rows!], layout.BlankAnalysis.Given(check.Guards));
+        var (sheet, known) = (layout[check.Rows!], layout.Blanks.Given(check.Guards));
         var name = $"check_at_line_{check.Span.Line}";
         var test = new Line(sheet, name, $"Check. If FALSE: {check.Message}", Purpose.Live, check.Require.Type, Holds)
         {
@@ -168,18 +169,18 @@ internal sealed class WorkbookBuilder
         };
         layout.AddTest(test, check.Severity, check.Message);
 
-        Value Holds(int row) => layout.FormulaReplay.Passes(check.Guards, row)
-            ? layout.FormulaReplay.ValueOf(check.Require, new(row))
+        Value Holds(int row) => layout.Replay.Passes(check.Guards, row)
+            ? layout.Replay.ValueOf(check.Require, new(row))
             : default;
     }
 
     private void AddSingleCheck(Check check)
     {
-        var cell = new CellFormula(layout, null, 0, layout.BlankAnalysis.Given(check.Guards));
+        var cell = new CellFormula(layout, null, 0, layout.Blanks.Given(check.Guards));
         var failures = cell.Guarded(check.Guards, Excel.If(cell.Require(check.Require), 0, 1), "0");
-        layout.Safeguards.Add(new WorkbookCheck(check.Severity, check.Message, failures, null)
+        layout.Checks.Add(new WorkbookCheck(check.Severity, check.Message, failures, null)
         {
-            Count = layout.FormulaReplay.Passes(check.Guards, 0) && !layout.FormulaReplay.Holds(check.Require, default)
+            Count = layout.Replay.Passes(check.Guards, 0) && !layout.Replay.Holds(check.Require, default)
                 ? 1
                 : 0,
             Source = check.Source,

@@ -1,7 +1,8 @@
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Formulas;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>
 /// The spreadsheet form of a total: a plain function over a column of <see cref="TotalColumns"/>. Nothing needs an
@@ -9,8 +10,8 @@ namespace CounterpartyRisk.Reports.Workbooks.Cells;
 /// </summary>
 internal sealed class SheetTotal(Aggregate total, CellFormula cell)
 {
-    private readonly WorkbookLayout layout = cell.WorkbookLayout;
-    private readonly TotalColumns terms = new(total, cell.WorkbookLayout, cell.Sheet, cell.Row);
+    private readonly WorkbookLayout layout = cell.Layout;
+    private readonly TotalColumns terms = new(total, cell.Layout, cell.Sheet, cell.Row);
 
     private string? Groups => terms.GroupNumbers is { } numbers ? layout.NameOf(numbers) : null;
 

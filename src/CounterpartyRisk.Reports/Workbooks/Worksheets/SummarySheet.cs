@@ -2,16 +2,16 @@ using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Types;
-using CounterpartyRisk.Reports.Workbooks.Cells;
+using CounterpartyRisk.Reports.Workbooks.Live;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Pages;
+namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 
 /// <summary>
 /// The first sheet: each output beside the engine's figure, the findings, a guide to the other sheets, and the record
 /// of the run.
 /// </summary>
-internal sealed class SummaryPage(WorkbookLayout layout, bool isExample)
+internal sealed class SummarySheet(WorkbookLayout layout, bool isExample)
 {
     private const string Withheld = "Figures withheld; see the sheet 'Checks'. ";
     private const string Failed =
@@ -19,19 +19,19 @@ internal sealed class SummaryPage(WorkbookLayout layout, bool isExample)
 
     private static readonly int[] Widths = [50, 28, 26, 26, 20, 30];
 
-    private readonly RunResult result = layout.FormulaReplay.Result;
+    private readonly RunResult result = layout.Replay.Result;
 
     /// <summary>The warning at the top of every sheet, until the workbook is recalculated.</summary>
     public string Status => result.HasErrors ? Failed : "";
 
-    public Page Of(IEnumerable<Page> sheets)
+    public Worksheet Of(IEnumerable<Worksheet> sheets)
     {
-        var header = PageParts.Header(
+        var header = SheetParts.Header(
             ["Output", "Name", "In this workbook", "In the engine", "Difference", "Source"], 2, 3, 4);
         List<Row> rows = [.. Opening(), Row.Empty, header];
         var first = rows.Count + 1;
         rows.AddRange(layout.State.Plan.Outputs.Select((output, index) => Output(output, first + index)));
-        var outputs = ($"E{first}:E{Math.Max(rows.Count, first)}", PageParts.Differs($"C{first}", $"D{first}"));
+        var outputs = ($"E{first}:E{Math.Max(rows.Count, first)}", SheetParts.Differs($"C{first}", $"D{first}"));
         rows.AddRange(
         [
             .. Block(
@@ -43,15 +43,15 @@ internal sealed class SummaryPage(WorkbookLayout layout, bool isExample)
             .. Block("How to use this workbook", Guide()),
             .. Block(
                 "Sheets",
-                sheets.Select(sheet => Row.Of(PageParts.Link(sheet.Name), sheet.Title) with { Spans = true })),
+                sheets.Select(sheet => Row.Of(SheetParts.Link(sheet.Name), sheet.Title) with { Spans = true })),
             .. Block("Versions and SHA-256 hashes", Record()),
         ]);
-        return new Page(
+        return new Worksheet(
             Names.SummarySheet, result.Rulebook.Title, Widths, rows) { Frozen = (2, 0), Alerts = [outputs] };
     }
 
     private static Row[] Block(string title, IEnumerable<Row> rows) =>
-        [Row.Empty, PageParts.Section(title, Widths.Length), .. rows];
+        [Row.Empty, SheetParts.Section(title, Widths.Length), .. rows];
 
     private static Row Paragraph(CellContent text) => Row.Of(text) with { Spans = true };
 
@@ -70,8 +70,8 @@ internal sealed class SummaryPage(WorkbookLayout layout, bool isExample)
     private IEnumerable<Row> Opening()
     {
         var rulebook = result.Rulebook;
-        var failed = Excel.If($"{ChecksPage.Failing(Severity.Error, layout)}>0", Excel.Text(Failed), Excel.Blank);
-        var status = Excel.If($"{Names.Faults}>0", $"{Excel.Text(Withheld)}&{ChecksPage.FirstRefusal(layout)}", failed);
+        var failed = Excel.If($"{ChecksSheet.Failing(Severity.Error, layout)}>0", Excel.Text(Failed), Excel.Blank);
+        var status = Excel.If($"{Names.Faults}>0", $"{Excel.Text(Withheld)}&{ChecksSheet.FirstRefusal(layout)}", failed);
         yield return Row.Of(new CellContent(rulebook.Title, CellStyle.Title));
         yield return Row.Of(new CellContent(Status, CellStyle.Warning, Formula: status) { DefinedName = Names.Status });
         yield return Paragraph($"{rulebook}{(rulebook.AsOf is { } date ? $", as of {(Value)date}" : "")}");
@@ -95,22 +95,22 @@ internal sealed class SummaryPage(WorkbookLayout layout, bool isExample)
             Excel.If($"EXACT({live},{engine})", 0, Excel.Text("differs")));
         return Row.Of(
             slot.Title,
-            PageParts.Link(layout[slot], output.Name),
-            PageParts.Result(slot, layout),
+            SheetParts.Link(layout[slot], output.Name),
+            SheetParts.Result(slot, layout),
             new CellContent(result[output.Name], Type: slot.Type),
             new CellContent(
                 0m, Type: slot.Type.IsNumeric ? slot.Type : FormulaType.Of(ValueKind.Integer), Formula: difference),
-            PageParts.Faint(slot.Notes.Source));
+            SheetParts.Faint(slot.Notes.Source));
     }
 
     private Row FailedRows(Severity? severity)
     {
-        var count = layout.Safeguards.Count(check => check.Severity == severity && check.Count > 0);
+        var count = layout.Checks.Count(check => check.Severity == severity && check.Count > 0);
         return Row.Of(
             severity is { } known ? $"{known}s" : "Refusals, which withhold the figures",
-            PageParts.Link(Names.ChecksSheet),
+            SheetParts.Link(Names.ChecksSheet),
             new CellContent(
-                (decimal)count, Type: FormulaType.Of(ValueKind.Integer), Formula: ChecksPage.Failing(severity, layout))
+                (decimal)count, Type: FormulaType.Of(ValueKind.Integer), Formula: ChecksSheet.Failing(severity, layout))
             {
                 DefinedName = severity is null ? Names.Faults : null,
             });
@@ -120,5 +120,5 @@ internal sealed class SummaryPage(WorkbookLayout layout, bool isExample)
         .Select(definition => (Name: definition.Reference, Text: definition.Sha256))
         .Prepend((Name: "Inputs", Text: result.InputsSha256 ?? ""))
         .Prepend((Name: "Engine", Text: RecordWriter.EngineVersion))
-        .Select(entry => Row.Of(entry.Name, PageParts.Faint(entry.Text)) with { Spans = true });
+        .Select(entry => Row.Of(entry.Name, SheetParts.Faint(entry.Text)) with { Spans = true });
 }

@@ -3,8 +3,9 @@ using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Explaining;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>
 /// Where each value of a run stands in the workbook. Lines are only ever added at the end, so an address never moves.
@@ -19,18 +20,18 @@ internal sealed class WorkbookLayout
 
     public WorkbookLayout(RunResult result)
     {
-        FormulaReplay = new FormulaReplay(result);
-        (BlankAnalysis, RowNames) = (new BlankAnalysis(FormulaReplay), new RowNames(FormulaReplay));
+        Replay = new FormulaReplay(result);
+        (Blanks, RowNames) = (new BlankAnalysis(Replay), new RowNames(Replay));
         Inputs = AddSheet("Inputs", "Single inputs", SheetKind.Inputs, null);
         Parameters = AddSheet("Parameters", "Parameters", SheetKind.Parameters, null);
         Steps = AddSheet("Steps", "Steps that are computed once", SheetKind.Steps, null);
     }
 
-    public FormulaReplay FormulaReplay { get; }
+    public FormulaReplay Replay { get; }
 
-    public RunState State => FormulaReplay.State;
+    public RunState State => Replay.State;
 
-    public BlankAnalysis BlankAnalysis { get; }
+    public BlankAnalysis Blanks { get; }
 
     public RowNames RowNames { get; }
 
@@ -38,7 +39,7 @@ internal sealed class WorkbookLayout
 
     public List<Sheet> Sheets { get; } = [];
 
-    public List<WorkbookCheck> Safeguards { get; } = [];
+    public List<WorkbookCheck> Checks { get; } = [];
 
     public Sheet Inputs { get; }
 
@@ -56,7 +57,7 @@ internal sealed class WorkbookLayout
 
     public Line this[Slot slot]
     {
-        get => slots[BlankAnalysis.OriginalOf(slot)];
+        get => slots[Blanks.OriginalOf(slot)];
         set => slots[slot] = value;
     }
 
@@ -83,7 +84,7 @@ internal sealed class WorkbookLayout
     {
         if (Add(test).Sheet.RowCount > 0)
         {
-            Safeguards.Add(new WorkbookCheck(severity, message, Excel.CountWhere($"{NameOf(test)}=FALSE"), test)
+            Checks.Add(new WorkbookCheck(severity, message, Excel.CountWhere($"{NameOf(test)}=FALSE"), test)
             {
                 Count = Enumerable.Range(0, test.Sheet.RowCount).Count(row => test.ValueAt(row) == false),
                 Source = test.Source,

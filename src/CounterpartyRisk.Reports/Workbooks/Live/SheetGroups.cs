@@ -1,8 +1,9 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>
 /// A grouped table. Which rows make up each group is frozen; the keys are live, and checks show when they no longer
@@ -46,7 +47,7 @@ internal sealed class SheetGroups(Group node, WorkbookLayout layout)
             Rule = "As the engine found it.",
         };
 
-        Value NumberAt(int row) => layout.FormulaReplay.GroupOf(row, way) is { } found ? found + 1m : default(Value);
+        Value NumberAt(int row) => layout.Replay.GroupOf(row, way) is { } found ? found + 1m : default(Value);
     });
 
     public void AddColumns()

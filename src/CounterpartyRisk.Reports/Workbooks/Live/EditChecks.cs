@@ -2,8 +2,9 @@ using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>
 /// What the engine would refuse and a spreadsheet would compute with all the same: bad cells, lost rows, steps with no
@@ -19,7 +20,7 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
     public void Add()
     {
         // The first failure is shown on every sheet, and a bad cell is likely to be the cause of any other.
-        layout.Safeguards.InsertRange(0,
+        layout.Checks.InsertRange(0,
         [
             .. from slot in Plan.Slots
                where slot.Role is Role.Input or Role.Parameter && HasCells(slot)
@@ -45,13 +46,13 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
             .Append(layout.Steps)
             .Where(sheet => sheet.RowCount > 0))
         {
-            layout.Safeguards.AddRange(OfSheet(sheet));
+            layout.Checks.AddRange(OfSheet(sheet));
         }
 
         if (layout.ReportingDate is { } date)
         {
             var changed = Excel.If($"{layout.NameOf(date)}={Excel.Constant(date.ValueAt(0))}", 0, 1);
-            layout.Safeguards.Add(
+            layout.Checks.Add(
                 new(null, "The reporting date is frozen, since it chose the rulebooks' versions.", changed, date));
         }
     }
@@ -112,7 +113,7 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
                     || field.Kind == ValueKind.Integer);
         return isNarrower
             || (field.IsRequired
-                && layout.BlankAnalysis.MayBeBlank(formula, layout.BlankAnalysis.Given(argument.Guards)));
+                && layout.Blanks.MayBeBlank(formula, layout.Blanks.Given(argument.Guards)));
     }
 
     // The cells that must hold a value, less those that hold one that is allowed.

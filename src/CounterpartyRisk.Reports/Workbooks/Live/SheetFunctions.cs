@@ -1,7 +1,8 @@
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Formulas;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>The spreadsheet form of each function of values.</summary>
 internal static class SheetFunctions

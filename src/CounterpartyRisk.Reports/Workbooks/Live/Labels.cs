@@ -1,6 +1,6 @@
 using CounterpartyRisk.Engine.Plans;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>
 /// What the workbook calls the parts of a plan, among them those that the engine made and no rulebook names.

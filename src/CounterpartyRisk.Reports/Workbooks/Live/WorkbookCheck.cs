@@ -1,7 +1,7 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 /// <summary>A line of the checks sheet: a live count of the cells or rows that break a rule.</summary>
 /// <param name="Severity">

@@ -4,7 +4,7 @@ using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;
 using SpreadCheetah;
 
-namespace CounterpartyRisk.Reports.Workbooks.Cells;
+namespace CounterpartyRisk.Reports.Workbooks.Live;
 
 internal enum Purpose
 {
