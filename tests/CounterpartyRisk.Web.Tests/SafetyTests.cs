@@ -1,8 +1,8 @@
 using System.Net;
 using System.Text;
 using CounterpartyRisk.Cli.Tests;
-using CounterpartyRisk.Reports.Workbooks;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Reports.Workbooks;
 using CounterpartyRisk.Rules;
 using CounterpartyRisk.Web.Calculations;
 using CounterpartyRisk.Web.Hosting;
