@@ -86,7 +86,7 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
         return new ResultTable(form.Name, form.Title, Form.ColumnNames, cells, cells.Count);
     }
 
-    private static Value ValueOf(FormCell cell, RunState state) => cell.View is not { } view
+    public static Value ValueOf(FormCell cell, RunState state) => cell.View is not { } view
         ? state.ValueOf(cell.Slot)
         : Enumerable.Range(0, state[view.Table].Count)
             .Where(row => DerivedTables.Passes(view.Guards, row, state))
