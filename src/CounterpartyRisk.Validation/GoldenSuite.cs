@@ -75,6 +75,6 @@ public sealed class GoldenSuite
     internal static GoldenSuite Of(RulebookLibrary library, IEnumerable<string> ids) => new(RuleSet.Of(library, ids));
 
     internal ImmutableArray<CaseResult> RunAll(CancellationToken cancellation) =>
-        [.. cases.Values.AsParallel().AsOrdered().WithCancellation(cancellation)
-            .Select(golden => new GoldenCaseRunner(golden, Rules.Library).Run(cancellation))];
+        InParallel.Map(
+            cases.Values, golden => new GoldenCaseRunner(golden, Rules.Library).Run(cancellation), cancellation);
 }

@@ -27,7 +27,7 @@ internal sealed record RuleSet(RulebookLibrary Library, ImmutableArray<string> I
 
     /// <summary>What is wrong with its rulebooks.</summary>
     public ImmutableArray<Diagnostic> Errors() =>
-        [.. Ids.AsParallel().AsOrdered().SelectMany(id => Library.Check(id)).AsSequential().Distinct()];
+        [.. InParallel.Map(Ids, Library.Check).SelectMany(problems => problems).Distinct()];
 
     /// <summary>The golden files that can be read. What is wrong with the others is added to the problems.</summary>
     public ImmutableArray<GoldenFile> ReadGoldenFiles(List<Diagnostic> problems)

@@ -1,8 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CounterpartyRisk.Cli.Options;
+using CounterpartyRisk.Cli.Pages;
 using CounterpartyRisk.Cli.Text;
+using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Rules;
 using CounterpartyRisk.Validation;
 using CounterpartyRisk.Validation.Diff;
 
@@ -10,9 +14,12 @@ namespace CounterpartyRisk.Cli.Commands;
 
 internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
 {
+    private const string Shipped = "shipped";
+
     private readonly Argument<string> old = new("OLD")
     {
-        Description = "An id, id@version, the path of a YAML file, or a rules folder.",
+        Description =
+            "An id, id@version, the path of a YAML file, a rules folder, or 'shipped' for the shipped folder.",
     };
     private readonly Argument<string> @new = new("NEW") { Description = "The same, after the change." };
     private readonly InputOptions inputs = new(terminal);
@@ -21,67 +28,79 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
         HelpName = "ID",
         Description = "With two rules folders: the rulebook to compare and run.",
     };
-    private readonly Option<string> format = new Option<string>("--format")
+    private readonly Option<string> format =
+        new Option<string>("--format") { Description = "text for people (the default), or json." }
+            .AcceptOnlyFromAmong("text", "json");
+    private readonly Option<string> output = new("--out")
     {
-        Description = "text for people (the default), or json.",
-    }
-        .AcceptOnlyFromAmong("text", "json");
+        HelpName = "FILE.html",
+        Description = "Writes the evidence: what changed, why, its effect, and the golden cases that pin it.",
+    };
 
     public static Command Create(RulesOption rules, Terminal terminal) => new DiffCommand(rules, terminal).Create();
+
+    private static bool IsFolder(string side) => side == Shipped || Directory.Exists(side);
 
     private Command Create() =>
         inputs.AddTo(new Command("diff", "Shows what changed between two versions, and what each change does.")
         {
-            old, @new, rulebook, format,
+            old, @new, rulebook, format, output,
         }).Does(Run);
 
     private ExitCode Run(ParseResult parsed)
     {
-        var (first, second, chosen) =
-            (parsed.GetRequiredValue(old), parsed.GetRequiredValue(@new), parsed.GetValue(rulebook));
-        var areFolders = Directory.Exists(first) && Directory.Exists(second);
-        if (!areFolders)
+        if (parsed.GetValue(output) is { } path && !path.EndsWith(".html", StringComparison.OrdinalIgnoreCase))
         {
-            return chosen is null
-                && !((string[])[first, second]).Any(side => Directory.Exists(side) && RulesOption.IsPath(side))
-                ? Compare(parsed, rules.Find(parsed, first), rules.Find(parsed, second))
-                : throw Tool.Misuse(
-                    "OLD and NEW must be two rulebooks, or else two rules folders that exist.",
-                    "--rulebook goes with two folders.");
+            throw Tool.Misuse($"--out takes a file that ends in .html, not {Phrases.Quote(path)}.");
         }
 
-        var (before, after) = (Folder(first), Folder(second));
+        string[] sides = [parsed.GetRequiredValue(old), parsed.GetRequiredValue(@new)];
+        if (sides.All(IsFolder))
+        {
+            return CompareFolders(parsed, sides[0], sides[1]);
+        }
+
+        if (parsed.GetValue(rulebook) is not null || sides.Any(side => IsFolder(side) && RulesOption.IsPath(side)))
+        {
+            throw Tool.Misuse(
+                "OLD and NEW must be two rulebooks, or else two rules folders that exist.",
+                "--rulebook goes with two folders.");
+        }
+
+        return Compare(parsed, rules.Find(parsed, sides[0]), rules.Find(parsed, sides[1]));
+    }
+
+    private ExitCode CompareFolders(ParseResult parsed, string first, string second)
+    {
+        var (before, after) = (Folder(parsed, first), Folder(parsed, second));
         var ids = before.Ids.Union(after.Ids).ToArray();
-        if (!before.Ids.Intersect(after.Ids).Any())
+        if (!before.Ids.IsEmpty && !after.Ids.IsEmpty && !before.Ids.Intersect(after.Ids).Any())
         {
             throw Tool.Misuse(
                 "these folders have no rulebook in common.",
                 "to compare two different rulebooks, give their ids or files.");
         }
 
+        var chosen = parsed.GetValue(rulebook);
+        Option[] others = [format, rules, rulebook, output];
         var hasInputs = parsed.CommandResult.Children.OfType<OptionResult>()
-            .Any(given =>
-                !given.Implicit && given.Option != format && given.Option != rules && given.Option != rulebook);
+            .Any(given => !given.Implicit && !others.Contains(given.Option));
         if (chosen is null && !hasInputs)
         {
-            return Write(
-                parsed,
-                $"{first} to {second}",
-                Comparison.Of(before.Library, after.Library, ids),
-                null,
-                isExample: false);
+            var comparison = Comparison.Of(before.Library, after.Library, ids);
+            return Write(parsed, new($"{first} to {second}", comparison, null, IsExample: false), after.Library, []);
         }
 
-        chosen ??= ids is [var only]
-            ? only
-            : throw Tool.Misuse(
-                "these folders have several rulebooks that the inputs might be for.", "name one with --rulebook ID.");
+        chosen ??= ids is [var only] ? only : throw Tool.Misuse(
+            "these folders have several rulebooks that the inputs might be for.", "name one with --rulebook ID.");
         return Compare(parsed, new(before.Library, chosen), new(after.Library, chosen));
-
-        RuleSet Folder(string path) => RuleSetFinder.Find(path, rules.Library(parsed)) is { Ids: [_, ..] } set
-            ? set
-            : throw Tool.Misuse($"{path} has no rulebooks.", "each belongs in id/version.yaml below it.");
     }
+
+    // The shipped folder has no ids of its own here, since every other folder falls back on it.
+    private RuleSet Folder(ParseResult parsed, string path) =>
+        !Directory.Exists(path) ? new(ShippedRules.Library, [], [])
+        : RuleSetFinder.Find(path, rules.Library(parsed)) is { Ids: [_, ..] } set ? set
+        : throw Tool.Misuse($"{path} has no rulebooks.", "each belongs in id/version.yaml below it.");
 
     private ExitCode Compare(ParseResult parsed, Target before, Target after)
     {
@@ -93,23 +112,43 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
         var comparison = Comparison.Of(first, second);
         var impact = given.IsEmpty ? null : Impact.Of(comparison, first, second, given.For, terminal.Cancellation);
         var title = $"{first} to {second}{(given.AsOf is { } date ? $", as of {(Value)date}" : "")}";
-        return Write(parsed, title, comparison, impact, given.IsExample);
+        return Write(parsed, new(title, comparison, impact, given.IsExample), after.Library, given.Files.Paths);
 
         Rulebook Get(Target side) =>
             given.IsEmpty ? side.Describe(given.AsOf) : side.Library.Get(side.Reference, given.AsOf);
     }
 
-    private ExitCode Write(ParseResult parsed, string title, Comparison comparison, Impact? impact, bool isExample)
+    private ExitCode Write(ParseResult parsed, DiffResult diff, RulebookLibrary library, IEnumerable<string> read)
     {
-        if (parsed.GetValue(format) == "json")
+        var path = parsed.GetValue(output);
+        if (path is not null)
         {
-            DiffJson.Write(terminal.Out.Stream, comparison, impact);
-        }
-        else
-        {
-            new DiffText(terminal.Out).Write(title, comparison, impact, isExample);
+            var golden = new PinFinder(diff.Comparison, GoldenCases(parsed, library), terminal.Cancellation);
+            OutputFile.Write(path, read, stream => new DiffPage(diff).Write(stream, golden));
+            (parsed.GetValue(format) is null ? terminal.Out : terminal.Error).Line($"Wrote {path}.");
         }
 
-        return impact is { Old.HasErrors: true } or { New.HasErrors: true } ? ExitCode.Failed : ExitCode.Done;
+        if (parsed.GetValue(format) == "json")
+        {
+            DiffJson.Write(terminal.Out.Stream, diff.Comparison, diff.Impact);
+        }
+        else if (path is null || parsed.GetValue(format) == "text")
+        {
+            new DiffText(terminal.Out).Write(diff);
+        }
+
+        return diff.HasErrors ? ExitCode.Failed : ExitCode.Done;
+    }
+
+    // Those in the library's folders, and those that lie loose beside the files of NEW.
+    private GoldenSuite GoldenCases(ParseResult parsed, RulebookLibrary library)
+    {
+        var set = RuleSet.Of(library, library.Ids);
+        var path = parsed.GetRequiredValue(@new);
+        var beside = Path.Exists(path) && (RulesOption.IsPath(path) || IsFolder(parsed.GetRequiredValue(old)))
+            ? RuleSetFinder.Find(path, rules.Library(parsed)).Golden
+            : [];
+        return new(
+            set with { Golden = [.. beside.UnionBy(set.Golden, source => source.RuleFile.Name.ToUpperInvariant())] });
     }
 }

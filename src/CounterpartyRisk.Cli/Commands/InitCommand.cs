@@ -39,6 +39,7 @@ internal static class InitCommand
             terminal.Out.Line($"Copied {Phrases.Count(library.Ids.Count, "rulebook")} to {rules}.");
             terminal.Out.Line(
                 $"Run them with 'cprisk run RULEBOOK --rules {rules}', and test them with 'cprisk test {rules}'.");
+            terminal.Out.Line("Delete the rulebooks that you do not change, so that later corrections reach you.");
             return ExitCode.Done;
         });
     }

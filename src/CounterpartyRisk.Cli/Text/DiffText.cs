@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Validation.Diff;
 
@@ -7,13 +8,15 @@ namespace CounterpartyRisk.Cli.Text;
 /// <summary>A diff for people: the bridge and both results first, then the rules that changed.</summary>
 internal sealed class DiffText(Screen screen)
 {
-    public void Write(string title, Comparison comparison, Impact? impact, bool isExample)
+    public void Write(DiffResult diff)
     {
+        var (title, comparison, impact, isExample) = diff;
         screen.Line(title, Style.Strong);
         ResultText.WriteCaveats(screen, isExample, comparison.Caveats(impact));
-        foreach (var rulebook in comparison.Rulebooks.Where(rulebook => rulebook.IsUnversioned))
+        if (comparison.Unversioned is [_, ..] same)
         {
-            screen.Line($"Warning: {rulebook.New?.Reference} has changed, but its version has not.", Style.Notable);
+            var verb = same.Count == 1 ? "has changed, but its version has" : "have changed, but their versions have";
+            screen.Paragraph($"Warning: {Caveat.Names(same)} {verb} not.", Style.Notable);
         }
 
         if (impact is not null)
@@ -38,6 +41,8 @@ internal sealed class DiffText(Screen screen)
             (value.Code > 0 ? "+" : "") + value.ToDisplayString(),
             value.Code == 0 ? Style.Faint : Style.Plain,
             IsFigure: true);
+
+    private static Cell Heading(string text) => new(text, Style.Faint, IsFigure: true);
 
     private static Cell Side(Value? value) => new(value?.ToDisplayString() ?? "(none)", IsFigure: true);
 
@@ -65,28 +70,12 @@ internal sealed class DiffText(Screen screen)
         screen.Heading("Outputs");
         Grid.Write(screen,
         [
-            [
-                "",
-                .. ((string[])["old", "new", "difference"]).Select(
-                    heading => new Cell(heading, Style.Faint, IsFigure: true)),
-            ],
+            ["", Heading("old"), Heading("new"), Heading("difference")],
             .. impact.Outputs.Select(
                 output => new[] { output.Title, Side(output.Old), Side(output.New), Signed(output.Difference) }),
         ]);
 
-        var both = impact.Old.Findings.Select(finding => finding.ToString())
-            .Intersect(impact.New.Findings.Select(finding => finding.ToString())).ToHashSet();
-        WriteFindings(
-            "Findings on both sides", impact.New.Findings.Where(finding => both.Contains(finding.ToString())));
-        WriteFindings(
-            "Findings on the old side only", impact.Old.Findings.Where(finding => !both.Contains(finding.ToString())));
-        WriteFindings(
-            "Findings on the new side only", impact.New.Findings.Where(finding => !both.Contains(finding.ToString())));
-    }
-
-    private void WriteFindings(string heading, IEnumerable<Finding> findings)
-    {
-        if (findings.Any())
+        foreach (var (heading, findings) in impact.FindingsBySide())
         {
             screen.Heading(heading);
             ResultText.WriteFindings(screen, findings);

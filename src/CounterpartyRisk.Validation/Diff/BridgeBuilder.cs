@@ -13,7 +13,7 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
             comparison.Changes.Select((change, index) => KeyValuePair.Create(change, index)),
             ReferenceEqualityComparer.Instance);
 
-    private readonly Dictionary<string, Rulebook?> blends = [];
+    private readonly Dictionary<string, Rulebook?> mixes = [];
     private readonly Dictionary<Rulebook, decimal?> figures = [];
 
     /// <summary>
@@ -35,7 +35,7 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
                 .GroupBy(change => (object?)change.Label ?? numbers[change])
                 .Select(group => group.ToArray())];
 
-        // Unless the blends at both ends are the two sides themselves, those between them are not to be trusted.
+        // Unless the mixes at both ends are the two sides themselves, those between them are not to be trusted.
         var divides = groups.Count > 1 && Figure([], slot) == from.Code && Figure(comparison.Changes, slot) == to.Code;
         groups = divides ? Join(
             Join(groups, changes => Bind(changes) is not null), changes => Figure(changes, slot) is not null)
@@ -107,19 +107,19 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
     private Rulebook? Bind(IEnumerable<Change> changes)
     {
         var key = string.Join(',', changes.Select(change => numbers[change]).Order());
-        return blends.TryGetValue(key, out var known)
+        return mixes.TryGetValue(key, out var known)
             ? known
-            : blends[key] = Attempt(
+            : mixes[key] = Attempt(
                 () => new PartialChange(comparison, changes).Bind(old.Rulebook.AsOf, old.Rulebook.Limits));
     }
 
     private decimal? Figure(IEnumerable<Change> changes, Slot slot) =>
-        Bind(changes) is not { } blend ? null
-        : figures.TryGetValue(blend, out var known) ? known
-        : figures[blend] = Compute(blend, slot);
+        Bind(changes) is not { } mix ? null
+        : figures.TryGetValue(mix, out var known) ? known
+        : figures[mix] = Compute(mix, slot);
 
-    private decimal? Compute(Rulebook blend, Slot slot) =>
-        Attempt(() => run(blend)) is { } result && ValueIn(result, slot) is { IsNumeric: true } value
+    private decimal? Compute(Rulebook mix, Slot slot) =>
+        Attempt(() => run(mix)) is { } result && ValueIn(result, slot) is { IsNumeric: true } value
             ? value.Code
             : null;
 }

@@ -10,7 +10,7 @@ internal enum ChangeKind
     Changed,
 }
 
-/// <summary>One facet on both sides. It is null on a side that does not have it.</summary>
+/// <summary>One property on both sides. It is null on a side that does not have it.</summary>
 internal sealed record Detail(string Key, string? Old, string? New);
 
 /// <summary>An entry, or a top-level key such as <c>outputs</c>, whose meaning differs between the two sides.</summary>

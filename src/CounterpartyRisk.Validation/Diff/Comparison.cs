@@ -12,6 +12,10 @@ internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
     public ImmutableArray<Change> Changes { get; } =
         [.. Rulebooks.SelectMany(rulebook => rulebook.Changes).DistinctBy(change => (change.At, change.Old?.Span))];
 
+    /// <summary>The new side's versions whose name the old side has for other rules.</summary>
+    public IReadOnlyList<Definition> Unversioned =>
+        [.. Rulebooks.Where(pair => pair.IsUnversioned).Select(pair => pair.New).OfType<Definition>()];
+
     /// <summary>Compares two rulebooks, and all that they use. The two come first.</summary>
     public static Comparison Of(Rulebook old, Rulebook @new)
     {

@@ -14,7 +14,8 @@ namespace CounterpartyRisk.Validation.Diff;
 internal sealed record EntryProperty(string Key, string Text, string Meaning);
 
 /// <summary>
-/// Takes an entry of a sound rulebook apart into facets, leaving out its layout and the words that are only for people.
+/// Takes an entry of a sound rulebook apart into properties, leaving out its layout and the words that are only for
+/// people.
 /// </summary>
 internal static class EntryProperties
 {
@@ -29,7 +30,7 @@ internal static class EntryProperties
         ? Of(entry.Section, "", entry.Section == Section.Steps ? "formula" : "value", only)
         : Block(entry.Section, "", entry.Node);
 
-    /// <summary>The facets of any YAML, which is taken as it stands.</summary>
+    /// <summary>The properties of any YAML, which is taken as it stands.</summary>
     public static IEnumerable<EntryProperty> Plain(string key, YamlNode? node) => node switch
     {
         null => [],

@@ -39,7 +39,7 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
         var (before, after) = (Side("old", old), Side("new", @new));
         try
         {
-            return new(before, after, new BridgeBuilder(comparison, before, after, blend => Run(blend, null)).Build());
+            return new(before, after, new BridgeBuilder(comparison, before, after, mix => Run(mix, null)).Build());
         }
         catch (OverflowException)
         {
@@ -75,6 +75,21 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
 
             return rulebook.Run(given, options, cancellation);
         }
+    }
+
+    /// <summary>The findings that both sides have, and those of each side alone, where there are any.</summary>
+    public IEnumerable<(string Heading, Finding[] Findings)> FindingsBySide()
+    {
+        var (before, after) = (Old.Findings.Select(Key).ToHashSet(), New.Findings.Select(Key).ToHashSet());
+        (string Heading, Finding[] Findings)[] sides =
+        [
+            ("Findings on both sides", [.. New.Findings.Where(finding => before.Contains(Key(finding)))]),
+            ("Findings on the old side only", [.. Old.Findings.Where(finding => !after.Contains(Key(finding)))]),
+            ("Findings on the new side only", [.. New.Findings.Where(finding => !before.Contains(Key(finding)))]),
+        ];
+        return sides.Where(side => side.Findings.Length > 0);
+
+        static string Key(Finding finding) => finding.ToString();
     }
 
     private static IEnumerable<string> InputsOf(Rulebook rulebook) =>

@@ -43,17 +43,19 @@ internal sealed class RulebookDiff
     private static bool Shares(Entry a, Entry b, string key) =>
         EntryProperties
             .Of(a)
-            .First(facet => facet.Key == key).Meaning == EntryProperties.Of(b).First(facet => facet.Key == key).Meaning;
+            .First(property => property.Key == key).Meaning == EntryProperties
+                .Of(b)
+                .First(property => property.Key == key).Meaning;
 
     private static ImmutableArray<Detail> Details(IEnumerable<EntryProperty> old, IEnumerable<EntryProperty> @new)
     {
-        var (before, after) = (old.ToLookup(facet => facet.Key), @new.ToLookup(facet => facet.Key));
+        var (before, after) = (old.ToLookup(property => property.Key), @new.ToLookup(property => property.Key));
         return
         [
-            .. from key in before.Concat(after).Select(facets => facets.Key).Distinct()
+            .. from key in before.Concat(after).Select(properties => properties.Key).Distinct()
                where !before[key]
-                   .Select(facet => facet.Meaning)
-                   .SequenceEqual(after[key].Select(facet => facet.Meaning))
+                   .Select(property => property.Meaning)
+                   .SequenceEqual(after[key].Select(property => property.Meaning))
                select new Detail(key, before[key].FirstOrDefault()?.Text, after[key].FirstOrDefault()?.Text),
         ];
     }

@@ -43,7 +43,7 @@ internal sealed class GoldenCaseRunner
     /// <summary>
     /// For each node, whether the run of this passing case carries it out. A refusal may come from any.
     /// </summary>
-    public bool[] AggregateRange(Rulebook rulebook, CancellationToken cancellation)
+    public bool[] ReachedNodes(Rulebook rulebook, CancellationToken cancellation)
     {
         var state = Case.Refused is null
             ? rulebook.Run(inputs.For(rulebook), new() { HoldsAllRows = true }, cancellation).State
@@ -68,6 +68,22 @@ internal sealed class GoldenCaseRunner
         catch (RulebookException e)
         {
             return e.Diagnostics.All(IsAboutTheRun) && IsExpected(e) ? [] : Unexpected(e);
+        }
+    }
+
+    /// <summary>The same for a rulebook that may lack names which the case uses.</summary>
+    public IEnumerable<Diagnostic> FailuresOnOtherRules(Rulebook rulebook, CancellationToken cancellation)
+    {
+        try
+        {
+            // That a run was refused says less than why, which follows it.
+            return Misfits(rulebook).ToArray() is [_, ..] misfits
+                ? misfits
+                : Failures(rulebook, cancellation).OrderBy(failure => failure.Code == ValidationCodes.WrongRefusal);
+        }
+        catch (RulebookException e)
+        {
+            return e.Diagnostics;
         }
     }
 

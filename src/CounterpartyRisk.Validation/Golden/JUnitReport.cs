@@ -23,8 +23,9 @@ internal static class JUnitReport
         new XElement("testsuites", Counts(tests), suites).Save(writer);
     }
 
+    // Build servers require 'errors'. Every case that does not pass is a failure, and a broken file gives no report.
     private static XAttribute[] Counts(IReadOnlyList<ReportedTest> tests) =>
-        [new("tests", tests.Count), new("failures", tests.Count(test => test.Failures.Count > 0))];
+        [new("tests", tests.Count), new("failures", tests.Count(test => test.Failures.Count > 0)), new("errors", 0)];
 
     private static XElement Test(ReportedTest test) => new(
         "testcase",

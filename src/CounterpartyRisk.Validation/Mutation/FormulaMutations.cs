@@ -6,7 +6,7 @@ using CounterpartyRisk.Engine.Plans;
 namespace CounterpartyRisk.Validation.Mutation;
 
 /// <summary>
-/// Every alteration of what one version of a rulebook says itself, without the rulebooks that it uses.
+/// Every mutation of what one version of a rulebook says itself, without the rulebooks that it uses.
 /// </summary>
 internal sealed class FormulaMutations(Plan plan)
 {
@@ -38,7 +38,7 @@ internal sealed class FormulaMutations(Plan plan)
         Check check => [.. Forced(check.Require), .. Within(check.Require)],
         ConstantColumn column => Cells(column),
         _ => node.Formulas.SelectMany(Within),
-    }).Where(alteration => IsOwn(alteration.Node));
+    }).Where(mutation => IsOwn(mutation.Node));
 
     private static IEnumerable<FormulaMutation> Forced(Expr? condition) =>
         condition is null or Literal or { Span.File: null }

@@ -6,7 +6,7 @@ namespace CounterpartyRisk.Validation.Mutation;
 
 /// <summary>One way to alter one node of a formula.</summary>
 /// <param name="Node">The node, in any one plan. Its place in the source finds it in every other.</param>
-/// <param name="Change">The alteration in words.</param>
+/// <param name="Change">The mutation in words.</param>
 /// <param name="Apply">Gives the altered node.</param>
 internal sealed record FormulaMutation(Expr Node, string Change, Func<Expr, Expr> Apply)
 {
@@ -14,12 +14,12 @@ internal sealed record FormulaMutation(Expr Node, string Change, Func<Expr, Expr
     public bool IsProbe { get; init; }
 }
 
-/// <summary>An alteration, under the name by which a golden file can declare it.</summary>
+/// <summary>A mutation, under the name by which a golden file can declare it.</summary>
 /// <param name="Rulebook">The id of the rulebook.</param>
 /// <param name="Version">The version in whose file it lies.</param>
 /// <param name="Entry">The name of the entry in which it lies.</param>
-/// <param name="Change">The alteration in words, numbered if the entry has it more than once.</param>
-/// <param name="FormulaMutation">The alteration.</param>
+/// <param name="Change">The mutation in words, numbered if the entry has it more than once.</param>
+/// <param name="FormulaMutation">The mutation.</param>
 internal sealed record Mutant(
     string Rulebook, string Version, string Entry, string Change, FormulaMutation FormulaMutation)
 {

@@ -15,17 +15,10 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
 
     public MutationReport Run()
     {
-        var benches = Benches();
-        var all = rules.Ids.AsParallel().AsOrdered().SelectMany(MutantsOf).ToArray();
-        var killers = new GoldenCase?[all.Length];
-        Parallel.For(0, all.Length, new() { CancellationToken = cancellation }, index => killers[index] = benches
-            .OrderBy(bench => bench.Id != all[index].Rulebook)
-            .Select(bench => bench.FirstToNotice(all[index].FormulaMutation))
-            .FirstOrDefault(killer => killer is not null));
-
-        var outcomes =
-            all.Zip(killers, (mutant, killer) => new Outcome(mutant, killer))
-                .ToLookup(outcome => outcome.Mutant.FormulaMutation.IsProbe);
+        var targets = Targets();
+        var mutants = InParallel.Map(rules.Ids, id => MutantsOf(id).ToArray(), cancellation).SelectMany(own => own);
+        var outcomes = InParallel.Map(mutants, mutant => new Outcome(mutant, KillerOf(mutant, targets)), cancellation)
+            .ToLookup(outcome => outcome.Mutant.FormulaMutation.IsProbe);
         var declarations = (
             from file in files
             from node in file.Equivalents
@@ -40,6 +33,11 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
                 .OfType<Diagnostic>()],
             Alive(outcomes[true]));
     }
+
+    private static GoldenCase? KillerOf(Mutant mutant, ImmutableArray<MutationTarget> targets) =>
+        targets.OrderBy(target => target.Id != mutant.Rulebook)
+            .Select(target => target.FirstToNotice(mutant.FormulaMutation))
+            .FirstOrDefault(killer => killer is not null);
 
     private static ImmutableArray<Mutant> Alive(IEnumerable<Outcome> outcomes) =>
         [.. outcomes.Where(outcome => outcome.Killer is null).Select(outcome => outcome.Mutant)];
@@ -66,25 +64,23 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
         version.Entries.FirstOrDefault(entry => entry.Holds(at)) is { Name: not "" } named ? named.Name : UnnamedCheck;
 
     // The smallest plans come first, since their mutants cost least to make and to run.
-    private MutationTarget[] Benches()
+    private ImmutableArray<MutationTarget> Targets()
     {
         var others = (rules with { Golden = rules.OtherGolden }).ReadGoldenFiles([]);
-        var trials = files.Concat(others)
-            .SelectMany(file => file.Cases)
-            .AsParallel()
-            .AsOrdered()
-            .WithCancellation(cancellation)
-            .Select(golden => new GoldenCaseRunner(golden, rules.Library))
-            .Where(trial => trial.Run(cancellation).Passed)
-            .ToArray();
-        return
-        [
-            .. from trial in trials
-               group trial by (trial.Rulebook?.ToString(), trial.Rulebook?.AsOf) into same
-               from rulebook in same.Select(trial => trial.Rulebook).OfType<Rulebook>().Take(1)
-               orderby rulebook.Plan.Nodes.Length
-               select new MutationTarget(rulebook, [.. same], cancellation),
-        ];
+        var runners = InParallel.Map(files.Concat(others).SelectMany(file => file.Cases), IfItPasses, cancellation);
+        var groups =
+            from runner in runners.OfType<GoldenCaseRunner>()
+            group runner by (runner.Rulebook?.ToString(), runner.Rulebook?.AsOf) into same
+            from rulebook in same.Select(runner => runner.Rulebook).OfType<Rulebook>().Take(1)
+            orderby rulebook.Plan.Nodes.Length
+            select (Rulebook: rulebook, Runners: same.ToImmutableArray());
+        return InParallel.Map(
+            groups, same => new MutationTarget(same.Rulebook, same.Runners, cancellation), cancellation);
+
+        GoldenCaseRunner? IfItPasses(GoldenCase golden) =>
+            new GoldenCaseRunner(golden, rules.Library) is var runner && runner.Run(cancellation).Passed
+                ? runner
+                : null;
     }
 
     // A later version inherits places from an earlier one, and each of those is one mutant, not two.
@@ -93,12 +89,12 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
         var versions = rules.Library.HistoryOf(id).Versions;
         var mutants =
             from version in versions
-            from alteration in new FormulaMutations(
+            from mutation in new FormulaMutations(
                 rules.Library.Get(version.Reference, version.EffectiveFrom).Plan).All()
-            let at = alteration.Node.Span
+            let at = mutation.Node.Span
             let home = versions.First(other => other.File == at.File)
             orderby home.EffectiveFrom, at.Start
-            select new Mutant(id, home.Version, EntryAt(version, at), alteration.Change, alteration);
+            select new Mutant(id, home.Version, EntryAt(version, at), mutation.Change, mutation);
         var counts = new Dictionary<(string, string, string), int>();
         foreach (var mutant in mutants.DistinctBy(mutant => (mutant.At, mutant.Change)))
         {
