@@ -35,7 +35,7 @@ internal sealed record Terminal(Func<Stream> OpenInput, Screen Out, Screen Error
 
     public void Report(IEnumerable<Diagnostic> diagnostics)
     {
-        foreach (var diagnostic in diagnostics)
+        foreach (var diagnostic in diagnostics.Select(WithOption))
         {
             foreach (var (index, line) in diagnostic.ToString().Split('\n').Index())
             {
@@ -43,4 +43,8 @@ internal sealed record Terminal(Func<Stream> OpenInput, Screen Out, Screen Error
             }
         }
     }
+
+    private static Diagnostic WithOption(Diagnostic diagnostic) => diagnostic.Option is { } option
+        ? diagnostic with { Mend = $"{diagnostic.Mend?.TrimEnd('.')} ({option}).".TrimStart() }
+        : diagnostic;
 }

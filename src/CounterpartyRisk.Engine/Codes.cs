@@ -27,6 +27,8 @@ internal static class Codes
     public const string NoSuchKey = "CR3003";
     public const string Disagreement = "CR3004";
     public const string Refused = "CR3005";
+    public const string LackingInput = "CR3006";
+    public const string ErrorFinding = "CR3007";
 
     public const string UnknownInput = "CR4001";
     public const string MissingInput = "CR4002";

@@ -28,6 +28,9 @@ public sealed record Diagnostic(string Code, string Message)
     /// <summary>The input at fault, as <c>premium</c> or <c>invoices[0].amount</c>, with rows counted from 0.</summary>
     public string? Field { get; init; }
 
+    /// <summary>The option that does on the command line what <see cref="Mend"/> advises. Hosts never see it.</summary>
+    internal string? Option { get; init; }
+
     internal string? SourceLine { get; init; }
 
     internal int Length { get; init; }

@@ -62,6 +62,9 @@ public sealed class InputField
 
     internal bool CaseSensitive { get; init; }
 
+    /// <summary>Whether it names its row in findings.</summary>
+    internal bool IsLabel => Notes.IsLabel;
+
     internal FormulaType Type => FormulaType.Of(Kind) with
     {
         MayBeBlank = IsOptional && Default.IsBlank,
@@ -108,8 +111,9 @@ public sealed class InputField
             || (!Ignored.IsEmpty && TryMatchWithoutIgnored(text, out value));
 
     /// <summary>
-    /// Turns what a user gave into the value that formulas see, or refuses it. Text is read in its plain spelling, and
-    /// a number counts as written with a percent sign only if it comes as a rate.
+    /// Turns what a user gave into a value of this type, or refuses it. A blank stays blank: the run fills in the
+    /// default. Text is read in its plain spelling, and a number counts as written with a percent sign only if it comes
+    /// as a rate.
     /// </summary>
     internal bool TryConvert(Value given, out Value value)
     {
@@ -126,7 +130,6 @@ public sealed class InputField
 
         if (value.IsBlank)
         {
-            value = Default;
             return !IsRequired;
         }
 

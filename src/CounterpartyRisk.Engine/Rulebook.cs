@@ -1,5 +1,5 @@
 using CounterpartyRisk.Engine.Definitions;
-using CounterpartyRisk.Engine.Evaluation;
+using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Running;
 using CounterpartyRisk.Engine.Text;
@@ -50,6 +50,22 @@ public sealed class Rulebook
 
     /// <summary>The names of its outputs, the main one first.</summary>
     public IReadOnlyList<string> Outputs { get; }
+
+    /// <summary>Its parameters that have a single value, and those of every rulebook that it uses.</summary>
+    public IReadOnlyList<RulebookEntry> Parameters => field ??=
+    [
+        .. from node in Plan.Nodes.OfType<Compute>()
+           where node.Slot.Role == Role.Parameter
+           select new RulebookEntry(node.Slot, Overrides.NameOf(node.Slot), ((Literal)node.Formula).Value),
+    ];
+
+    /// <summary>Its own steps, each after those that it reads.</summary>
+    public IReadOnlyList<RulebookEntry> Steps => field ??=
+    [
+        .. from slot in Plan.Slots
+           where slot.Role == Role.Step && slot.Owner == Plan.Root
+           select new RulebookEntry(slot, slot.Name, default),
+    ];
 
     internal Plan Plan { get; }
 

@@ -1,6 +1,6 @@
 namespace CounterpartyRisk.Engine;
 
-/// <summary>Nothing was computed, because a rulebook or an input is wrong.</summary>
+/// <summary>There is no result that may be used, because a rulebook or an input is wrong.</summary>
 public sealed class RulebookException : Exception
 {
     internal RulebookException(params IEnumerable<Diagnostic> diagnostics) => Diagnostics = [.. diagnostics.Distinct()];

@@ -59,6 +59,25 @@ public sealed class RunResult
     /// <exception cref="KeyNotFoundException">The rulebook has no such output.</exception>
     public Value this[string output] => State.ValueOf(Rulebook.OutputSlot(output));
 
+    /// <summary>This result, if its figures may be used.</summary>
+    /// <exception cref="RulebookException">It has findings of severity error.</exception>
+    public RunResult EnsureNoErrors() => HasErrors
+        ? throw new RulebookException(
+            from finding in Findings
+            where finding.Severity == Severity.Error
+            select new Diagnostic(Codes.ErrorFinding, $"{finding.Message} ({finding.Context})"))
+        : this;
+
+    /// <summary>
+    /// The value of any step, input or parameter that has one value for the run. One of a used rulebook stands behind
+    /// the step that uses it, as <c>step.name</c>. For the steps of a table, see <see cref="RunOptions.Tables"/>.
+    /// </summary>
+    /// <exception cref="KeyNotFoundException">There is no single value with that name.</exception>
+    public Value ValueOf(string name) =>
+        State.Plan.Slots.FirstOrDefault(slot => slot.Table is null && slot.FullName == name) is { } slot
+            ? State.ValueOf(slot)
+            : throw new KeyNotFoundException($"'{Rulebook.Id}' has no single value '{name}'.");
+
     /// <summary>The record of the run: the same text for the same rulebooks and inputs.</summary>
     public string ToJson()
     {

@@ -52,6 +52,13 @@ public readonly record struct Value
     /// <exception cref="InvalidOperationException">The value is blank or of another type.</exception>
     public DateOnly AsDate() => Kind == ValueKind.Date ? DateOnly.FromDayNumber((int)Code) : throw NotA("a date");
 
+    /// <summary>Whether two values are the same. Numbers are, if their amounts are, whatever their kinds.</summary>
+    public bool Equals(Value other) =>
+        (Kind == other.Kind || (IsNumeric && other.IsNumeric)) && Code == other.Code && text == other.text;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(IsNumeric ? ValueKind.Number : Kind, Code, text);
+
     /// <summary>The value for programs: all digits, no grouping, the same in every culture. A blank is empty.</summary>
     public override string ToString() => Kind switch
     {

@@ -1,3 +1,4 @@
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Functions;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Syntax;
@@ -30,11 +31,15 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
             "table, column, x",
             "That column at x: linear between the parameter table's keys, and flat beyond them."),
             call => call.Lookup(interpolates: true)),
-        (new("Given", "table", "Whether the user gave an optional input table."), call => call.Given()),
+        (new("Given", "input", "Whether the user gave a table, a single input or a cell. A default is not given."),
+            call => call.Given()),
         (new("RowNumber", "", "The position of the row in its table before any filter, from 1."),
             call => call.RowNumber()),
         (new("Source", "step", "The source of the case that gave a step its value, followed through used rulebooks."),
-            call => call.Source()),
+            call => call.About(Role.Source)),
+        (new(
+            "Case", "step", "The name of that case, or 'other' if it has none. It is checked when the rulebook loads."),
+            call => call.About(Role.Case)),
     ];
 
     /// <summary>Every function of the language.</summary>
@@ -93,10 +98,10 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         var type = function.TypeOf([.. values.Select(value => value.Type)]) ?? throw formula.Types.Mismatch(
             Span, $"gives {function.Name} {Phrases.List(values.Select(value => value.Type.Phrase), "and")}, "
                 + $"but it needs {function.Needs}");
-        return new Call(function, values, type with { MayBeBlank = false }, Span);
+        return new Call(function, values, type with { MayBeBlank = function.GivesBlanks }, Span);
     }
 
-    private Aggregate Aggregate(AggregateFunction function)
+    private Expr Aggregate(AggregateFunction function)
     {
         if (formula.FormulaContext.Outer is not null)
         {
@@ -108,6 +113,12 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         }
 
         var table = Table(function.Signature.ToString());
+        if (formula.FormulaContext.Row?.Unfiltered is { KeepsMembers: true, From: { } ranks } top
+            && ranks.Groups(table))
+        {
+            return OfRankedGroup(function, top, ranks);
+        }
+
         var inner =
             (formula with
             {
@@ -134,6 +145,17 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
             filter,
             type,
             Span);
+    }
+
+    // The total is made for each group, and the ranked table takes it like any other column.
+    private Reference OfRankedGroup(AggregateFunction function, TableSymbol top, TableSymbol groups)
+    {
+        var context = formula.FormulaContext with { Row = groups };
+        var total = new CallBinder(formula with { FormulaContext = context }, name, arguments).Aggregate(function);
+        var label = $"{function.Name.ToLowerInvariant()}_of_members";
+        var slot = formula.Scope.Compute(
+            $"{top.View.Name}:{label}", Role.Key, total, context, groups.View.Guards, Notes.None, Span);
+        return new Reference(top.Pick(label, slot), label, slot.Type, Span);
     }
 
     private Conditional If()
@@ -175,24 +197,19 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         return new Lookup(keys, values, key, interpolates, type, Span);
     }
 
-    private Expr Given()
-    {
-        var table = Table("Given(table)").View.Table;
-        while (table.Source is { } source)
-        {
-            table = source;
-        }
-
-        return table.Kind == TableKind.Input ? new Given(table, Span) : TypeChecker.Literal(true, default);
-    }
+    private Expr Given() => TableNamedBy(arguments[0]) is { } table
+        ? GivenBinder.Of(table.View.Table, Span)
+        : formula.Bind(arguments[0]) is Reference { Slot.Role: Role.Input or Role.Argument or Role.Pick } input
+            ? new GivenBinder(Builder).Of(input)
+            : throw Builder.Fail(Span, Codes.BadCall, "Given needs the name of an input, a column or a table.");
 
     private RowNumber RowNumber() => formula.FormulaContext.Row is { } row
         ? new RowNumber(row.View.Table, Span)
         : throw Builder.Fail(Span, Codes.WrongScope, "RowNumber needs a row, and this formula is computed once.");
 
-    private Expr Source() => formula.Bind(arguments[0]) is Reference { Slot.Role: Role.Step } step
-        ? SourceBinder.Of(step, Builder)
-        : throw Builder.Fail(Span, Codes.BadCall, "Source needs the name of a step.");
+    private Reference About(Role role) => formula.Bind(arguments[0]) is Reference { Slot.Role: Role.Step } step
+        ? new CaseBinder(Builder, role).Of(step)
+        : throw Builder.Fail(Span, Codes.BadCall, $"{role} needs the name of a step.");
 
     private TableSymbol Table(string usage) => TableNamedBy(arguments[0]) ?? throw Builder.Fail(
         formula.Formula.TokenOf(arguments[0]).Span,

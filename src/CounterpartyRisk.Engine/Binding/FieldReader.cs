@@ -36,6 +36,11 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
 
     public InputField Read(string name, YamlNode node, TextSpan at)
     {
+        if (node["except"] is { } except)
+        {
+            throw builder.Fail(except.Span, Codes.UnknownKey, "'except' belongs to a table that is like another.");
+        }
+
         var like = node.Scalar("like") is { } other ? Like(other) : null;
         var kind = KindOf(name, node, like, at);
         var plain = new InputField(name, kind);
@@ -98,6 +103,11 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         if (like is not null && like.Kind != kind)
         {
             throw builder.Fail(at, Codes.BadValue, $"'{name}' cannot have another type than the input it is like.");
+        }
+
+        if (kind != ValueKind.Text && node["label"] is { } label)
+        {
+            throw builder.Fail(label.Span, Codes.BadValue, $"'{name}' is not text, so it cannot be a label.");
         }
 
         if (kind is ValueKind.Text or ValueKind.Flag && (node["min"] ?? node["max"]) is { } bound)
@@ -168,21 +178,15 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         var (other, otherPeriod) = parts[0] == definition.Id
             ? (definition, period)
             : builder.Resolve(parts[0], period, reference.Span);
-        var entry = other.Entries.FirstOrDefault(
-            input => input.Section == Section.Inputs && input.Name == parts.ElementAtOrDefault(1));
-        var node = (entry, parts) switch
+        var inputs = new OfferedInputs(builder, other, otherPeriod);
+        var field = parts switch
         {
-            ({ IsBroken: true }, _) => throw new BindingException(),
-            ({ IsTable: false }, [_, _]) => entry.Node,
-            (_, [_, _, var column]) => entry?.Node["columns"]?[column],
+            [_, var name] => inputs.Read(null, name, depth + 1),
+            [_, var table, var column] => inputs.Read(table, column, depth + 1),
             _ => null,
         };
-        if (node is null)
-        {
-            var fix = "write rulebook.input or rulebook.table.column.";
-            throw builder.Fail(reference.Span, Codes.Undefined, $"'{reference.Text}' is not an input.", fix);
-        }
-
-        return new FieldReader(builder, other, otherPeriod, depth + 1).Read(parts[^1], node, node.Span);
+        var fix = "write rulebook.input or rulebook.table.column.";
+        return field
+            ?? throw builder.Fail(reference.Span, Codes.Undefined, $"'{reference.Text}' is not an input.", fix);
     }
 }

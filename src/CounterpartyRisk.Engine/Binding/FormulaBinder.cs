@@ -15,6 +15,11 @@ internal sealed record FormulaBinder(Scope Scope, FormulaContext FormulaContext,
 
     public static Expr Bind(Scope scope, YamlScalar source, FormulaContext site)
     {
+        if (source.IsName)
+        {
+            return new NameBinder(scope, site).Reference(source.Text, source.Span);
+        }
+
         Formula formula;
         try
         {

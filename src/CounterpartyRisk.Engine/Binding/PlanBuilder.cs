@@ -11,6 +11,9 @@ namespace CounterpartyRisk.Engine.Binding;
 /// <exception cref="RulebookException">There is no such rulebook or version.</exception>
 internal delegate (Definition Definition, Period Period) Resolver(string reference, Period period);
 
+/// <summary>Makes the slot for a node that is being bound, once its type is known.</summary>
+internal delegate Slot NewSlot(FormulaType type);
+
 /// <summary>
 /// Gathers the plan while rulebooks are bound. An entry is bound when it is first needed and added when it is complete,
 /// so the nodes come out in an order in which they can be run.
@@ -22,7 +25,9 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
     private readonly List<Slot> slots = [];
     private readonly List<Table> tables = [];
     private readonly List<Node> nodes = [];
-    private readonly Dictionary<Slot, Compute> computations = [];
+    private readonly Dictionary<Slot, Node> makers = [];
+    private readonly Dictionary<(Slot, Role), Slot> slotsAbout = [];
+    private readonly Dictionary<(SourceFile, Period), Definition> expanded = [];
     private int size;
 
     public Limits Limits { get; } = limits;
@@ -36,14 +41,12 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
     /// </summary>
     public Dictionary<(string Rulebook, string Name), Symbol> Parameters { get; } = [];
 
-    /// <summary>The slot behind <c>Source(step)</c>, for each step that has been asked about.</summary>
-    public Dictionary<Slot, Slot> Sources { get; } = [];
-
     /// <summary>Binds a rulebook, to be run once or for each row of a table.</summary>
     /// <exception cref="RulebookException">It, or one that it uses, has problems.</exception>
     public Plan Build(Definition definition, Period period, EachRow? each = null)
     {
         Include(definition);
+        definition = TakenSteps.Expand(this, Expand(definition, period), period);
         var root = new Instance(definition, null, "");
         var rows = each is null ? null : NewTable(InputBinder.RowsTable, TableKind.Input, null);
         var scope = new Scope(this, root, period, rows, []);
@@ -71,7 +74,7 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
             var found = resolver(reference, period);
             Include(found.Definition);
             Grow(at);
-            return found;
+            return (Expand(found.Definition, found.Period), found.Period);
         }
         catch (RulebookException e) when (size <= Limits.MaxSteps)
         {
@@ -79,7 +82,39 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
         }
 
         Diagnostic Placed(Diagnostic problem) =>
-            problem.File is null ? at.Error(problem.Code, problem.Message, problem.Mend) : problem;
+            problem.File is null
+                ? at.Error(problem.Code, problem.Message, problem.Mend) with { Option = problem.Option }
+                : problem;
+    }
+
+    /// <summary>A definition with its inputs written out. While that is under way, it is given as it stands.</summary>
+    public Definition Expand(Definition definition, Period period)
+    {
+        var key = (definition.File, period);
+        if (expanded.TryAdd(key, definition))
+        {
+            expanded[key] = StackGuard.Ensure(new InputExpander(this, definition, period).Expand);
+        }
+
+        return expanded[key];
+    }
+
+    /// <summary>
+    /// A value that says something about another, such as its source. It is made when it is first asked for.
+    /// </summary>
+    public Reference About(Reference subject, Role role, Func<NewSlot, Node> make)
+    {
+        var of = subject.Slot;
+        if (!slotsAbout.ContainsKey((of, role)))
+        {
+            var name = $"{of.Name}:{Phrases.Keyword(role)}";
+            Add(make(
+                type => slotsAbout[(of, role)] = NewSlot(name, role, type, of.Table, of.Owner, Notes.None, of.Span)));
+        }
+
+        var slot = slotsAbout[(of, role)];
+        var type = slot.Type with { MayBeBlank = slot.Type.MayBeBlank || !subject.Via.IsEmpty };
+        return subject with { Slot = slot, Name = $"{role}({subject.Name})", Type = type };
     }
 
     public Slot NewSlot(
@@ -87,21 +122,26 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
     {
         Grow(span);
         slots.Add(new Slot(slots.Count, name, role, type, table, owner, notes, span));
+        if (notes.IsLabel && role is Role.Input or Role.Pick && table is { Kind: not TableKind.Top })
+        {
+            table.Labels.Add(slots[^1]);
+        }
+
         return slots[^1];
     }
 
-    public Table NewTable(string name, TableKind kind, Table? source)
+    public Table NewTable(string name, TableKind kind, Table? source, params ImmutableArray<Table?> parts)
     {
-        tables.Add(new Table(tables.Count, name, kind, source));
+        tables.Add(new Table(tables.Count, name, kind, source) { Parts = parts });
         return tables[^1];
     }
 
     public void Add(Node node)
     {
         nodes.Add(node);
-        if (node is Compute compute)
+        if (node.Target is { } slot)
         {
-            computations[compute.Slot] = compute;
+            makers[slot] = node;
         }
         else if (node is Check check)
         {
@@ -109,7 +149,8 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
         }
     }
 
-    public Compute? ComputationOf(Slot slot) => computations.GetValueOrDefault(slot);
+    /// <summary>The node that fills a slot; null for an input.</summary>
+    public Node? MakerOf(Slot slot) => makers.GetValueOrDefault(slot);
 
     /// <summary>Records problems, and gives the exception that abandons the entry at hand.</summary>
     public BindingException Fail(params IEnumerable<Diagnostic> found)

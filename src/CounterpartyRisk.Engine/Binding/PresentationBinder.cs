@@ -30,21 +30,53 @@ internal sealed class PresentationBinder(Scope scope)
     private Presentation AsWritten(ImmutableArray<NamedSlot> outputs)
     {
         var featured = All(definition.Presentation("tables")?.Pairs ?? [], pair => OwnTable(pair.Key));
+        var like = definition.Presentation("like") is YamlScalar step ? PlanBuilder.Attempt(() => Like(step)) : null;
         var headline = definition.Presentation("headline") is { } names
             ? All(names.Items, name => scope.FindValue((YamlScalar)name))
-            : [outputs[0].Slot];
+            : like?.Headline ?? [outputs[0].Slot];
+        var charts = All(definition.Presentation("charts")?.Items ?? [], Chart);
+        var forms = All(definition.Presentation("forms")?.Pairs ?? [], new FormBinder(scope, this).Bind);
         var tables = All(
             definition.Entries.Where(entry => entry.IsTable && entry.Section != Section.Parameters), Table);
-        return new Presentation(
-            headline,
-            All(definition.Presentation("charts")?.Items ?? [], Chart),
-            tables,
-            All(definition.Presentation("forms")?.Pairs ?? [], new FormBinder(scope, this).Bind))
+        return new Presentation(headline, [.. like?.Charts ?? [], .. charts], tables, [.. like?.Forms ?? [], .. forms])
         {
             Featured = featured.IsEmpty
                 ? tables
                 : [.. featured.SelectMany(named => tables.Where(table => table.View == named.View))],
         };
+    }
+
+    // The presentation of a used rulebook, with this rulebook's own step wherever it has taken a result.
+    private Presentation Like(YamlScalar step)
+    {
+        if (scope.Find(step.Text) is not ValueSymbol { Used: { } used })
+        {
+            throw scope.Builder.Fail(step.Span, Codes.BadUse, $"'{step.Text}' is not a step that uses a rulebook.");
+        }
+
+        var outputs = used.Instance.Definition.Outputs.Select(name => new NamedSlot(name.Text, used.FindValue(name)));
+        var shown = new PresentationBinder(used).AsWritten([.. outputs]);
+        foreach (var rows in shown.Charts.Select(chart => chart.Rows).OfType<ChartRows>())
+        {
+            var table = OwnTable(step with { Text = rows.Table });
+            PlanBuilder.Each([rows.Label, rows.Value], column => Column(table, step with { Text = column }));
+        }
+
+        return shown with
+        {
+            Headline = [.. shown.Headline.Select(Taken)],
+            Charts =
+            [
+                .. from chart in shown.Charts
+                   select chart with { Items = [.. chart.Items.Select(item => item with { Slot = Taken(item.Slot) })] },
+            ],
+        };
+
+        Slot Taken(Slot slot) =>
+            scope.Find(slot.Name) is ValueSymbol { Slot: var own }
+            && scope.Builder.MakerOf(own) is Compute { Formula: Reference taken } && taken.Slot == slot
+                ? own
+                : slot;
     }
 
     private static ImmutableArray<TResult> All<T, TResult>(IEnumerable<T> items, Func<T, TResult> bind)

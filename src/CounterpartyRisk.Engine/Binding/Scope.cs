@@ -116,7 +116,7 @@ internal sealed class Scope
         // Refusals come first, so that bad input meets the rulebook's own message before any step can stumble over it.
         var checks = Instance.Definition.Entries
             .Where(entry => entry is { Section: Section.Checks, IsBroken: false })
-            .ToLookup(StepBinder.Refuses);
+            .ToLookup(CheckBinder.Refuses);
         BindChecks(checks[true]);
         foreach (var name in entries.Keys)
         {
@@ -195,7 +195,7 @@ internal sealed class Scope
     {
         foreach (var entry in checks)
         {
-            if (PlanBuilder.Attempt(() => StepBinder.BindCheck(this, entry)) is { } check)
+            if (PlanBuilder.Attempt(() => CheckBinder.Bind(this, entry)) is { } check)
             {
                 Builder.Add(check);
             }

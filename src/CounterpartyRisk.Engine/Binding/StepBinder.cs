@@ -5,11 +5,11 @@ using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Engine.Binding;
 
-/// <summary>Binds steps and checks.</summary>
+/// <summary>Binds steps.</summary>
 internal static class StepBinder
 {
     private static readonly string[] FormKeys = ["formula", "cases", "use"];
-    private static readonly string[] UseKeys = ["with", "pass", "output", "when", "else"];
+    private static readonly string[] UseKeys = ["with", "pass", "take", "output", "when", "else"];
 
     public static Symbol Bind(Scope scope, Entry entry)
     {
@@ -32,25 +32,8 @@ internal static class StepBinder
             ? UseBinder.Bind(scope, entry, reference, site)
             : (Written(scope, entry, site), scope.GuardsAt(site), null);
         var typed = Typed(scope, entry, formula, site);
-        return new ValueSymbol(
-            scope.Compute(entry.Name, Role.Step, typed, site, guards, entry.Notes, entry.Span), used);
-    }
-
-    public static bool Refuses(Entry check) => check.Node.TextOf("severity") == "refuse";
-
-    public static Check BindCheck(Scope scope, Entry entry)
-    {
-        var node = entry.Node;
-        var site = new FormulaContext(
-            "this check", node.Scalar("each") is { } table ? scope.FindTable(table.Text, table.Span) : null);
-        var guards = scope.Guard($"check at line {entry.Span.Line}:when", node.Scalar("when"), site);
-        var require = FormulaBinder.Condition(scope, node.Scalar("require") ?? throw new BindingException(), site);
-        Severity? severity = Refuses(entry)
-            ? null
-            : Enum.Parse<Severity>(node.TextOf("severity") ?? "error", ignoreCase: true);
-        var message = node.TextOf("message") ?? "";
-        return new Check(
-            scope.TableAt(site), guards, require, severity, message, node.TextOf("source"), scope.Instance, entry.Span);
+        var notes = entry.IsGenerated && formula is Reference taken ? taken.Slot.Notes : entry.Notes;
+        return new ValueSymbol(scope.Compute(entry.Name, Role.Step, typed, site, guards, notes, entry.Span), used);
     }
 
     private static TableSymbol? RowsOf(Scope scope, Entry entry)
@@ -75,11 +58,11 @@ internal static class StepBinder
 
         var cases = entry.Node["cases"]?.Items ?? [];
         var branches = PlanBuilder.Each(
-            cases.Index(), one => Case(scope, one.Item, isLast: one.Index == cases.Length - 1, site));
+            cases.Index(), one => Case(scope, entry, one.Item, isLast: one.Index == cases.Length - 1, site));
         return new TypeChecker(scope.Builder, site.Subject).Conditional(branches, entry.Span);
     }
 
-    private static Branch Case(Scope scope, YamlNode node, bool isLast, FormulaContext site)
+    private static Branch Case(Scope scope, Entry step, YamlNode node, bool isLast, FormulaContext site)
     {
         var (condition, value) = (node.Scalar("when"), node.Scalar("then"), node.Scalar("else")) switch
         {
@@ -88,7 +71,18 @@ internal static class StepBinder
             _ => throw scope.Builder.Fail(
                 node.Span, Codes.MissingKey, "each case needs 'when' and 'then', and the last one only 'else'."),
         };
-        return new Branch(condition, FormulaBinder.Bind(scope, value, site), node.TextOf("source"));
+        var name = node.TextOf("name") ?? NameInReplaced(scope.Instance.Definition, step, node);
+        return new Branch(condition, FormulaBinder.Bind(scope, value, site), node.TextOf("source"), name);
+    }
+
+    // An older copy of a rulebook may have no names on its cases, and still be used by callers that ask for one.
+    private static string? NameInReplaced(Definition copy, Entry step, YamlNode branch)
+    {
+        var cases = copy.Replaced?.Entries.FirstOrDefault(other => other.Name == step.Name)?.Node["cases"]?.Items ?? [];
+        var key = branch["source"] is null ? "then" : "source";
+        return cases.Where(other => other.TextOf(key) == branch.TextOf(key)).ToArray() is [var same]
+            ? same.TextOf("name")
+            : null;
     }
 
     private static Expr Typed(Scope scope, Entry entry, Expr formula, FormulaContext site)

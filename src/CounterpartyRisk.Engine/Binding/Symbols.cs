@@ -18,6 +18,9 @@ internal sealed record TableSymbol(View View, Scope Scope) : Symbol
     /// <summary>The table that this one filters, groups or ranks.</summary>
     public TableSymbol? From { get; init; }
 
+    /// <summary>For a table that ranks groups: whether a total in its steps runs over the group's members.</summary>
+    public bool KeepsMembers { get; init; }
+
     /// <summary>Whether it only filters <see cref="From"/>, and so has all its columns.</summary>
     public bool IsFilter => From?.View.Table == View.Table;
 
@@ -55,15 +58,15 @@ internal sealed record TableSymbol(View View, Scope Scope) : Symbol
         }
 
         var ranked = View.Table.Kind == TableKind.Top ? StackGuard.Ensure(() => From.Column(name)) : null;
-        return ranked is null ? null : new ValueSymbol(Pick(name, ranked.Slot));
+        return ranked is null ? null : new ValueSymbol(Columns[name] = Pick(name, ranked.Slot));
     }
 
-    /// <summary>Adds a column that repeats one of the table this is made from.</summary>
+    /// <summary>Makes a column that repeats one of the table this is made from.</summary>
     public Slot Pick(string name, Slot from)
     {
         var slot = Scope.NewSlot($"{View.Name}.{name}", Role.Pick, from.Type, View.Table, from.Notes, from.Span);
         Scope.Builder.Add(new Pick(slot, View.Table, from));
-        return Columns[name] = slot;
+        return slot;
     }
 }
 

@@ -12,8 +12,16 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
 
     private Table Rows => source.View.Table;
 
+    // A table that only shows another rulebook's table under a name of its own keeps that table's title.
+    private Notes Notes => entry.Node.Pairs.Length == 1 && source.Scope != scope ? source.View.Notes : entry.Notes;
+
     public static TableSymbol Bind(Scope scope, Entry entry)
     {
+        if (entry.Node["from"] is YamlList parts)
+        {
+            return new UnionBinder(scope, entry).Bind(parts);
+        }
+
         var from = entry.Node.Scalar("from") ?? throw new BindingException();
         return new TableBinder(scope, entry, scope.FindTable(from.Text, from.Span)).Bind();
     }
@@ -32,6 +40,11 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
     private TableSymbol Bind()
     {
         var node = entry.Node;
+        if (node["members"] is { } members && (node["top"] is null || Rows.Kind != TableKind.Group))
+        {
+            throw scope.Builder.Fail(members.Span, Codes.UnknownKey, "'members' belongs to a table that ranks groups.");
+        }
+
         var guards = scope.Guard($"{entry.Name}:where", node.Scalar("where"), site);
         return (node["group_by"], node.Scalar("top"), node.Scalar("by")) switch
         {
@@ -58,7 +71,7 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
         foreach (var key in keys)
         {
             RequireFreeColumn(scope, key.Name, key.Slot.Span, taken: groups.Columns.ContainsKey(key.Name));
-            groups.Pick(key.Name, key.Slot);
+            groups.Columns[key.Name] = groups.Pick(key.Name, key.Slot);
         }
 
         return groups;
@@ -73,7 +86,7 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
             throw scope.Builder.Fail(rank.Span, Codes.WrongType, problem);
         }
 
-        var top = Derived(TableKind.Top);
+        var top = Derived(TableKind.Top) with { KeepsMembers = bool.Parse(entry.Node.TextOf("members") ?? "false") };
         var places = PlainValue.TryNumber(count.Text, out var number) ? (int)number : throw new BindingException();
         scope.Builder.Add(new Top(top.View.Table, Rows, rank, places, guards));
         return top;
@@ -90,5 +103,5 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
         Named(scope.Builder.NewTable(scope.Instance.Path + entry.Name, kind, Rows), []);
 
     private TableSymbol Named(Table table, ImmutableArray<Reference> guards) =>
-        new(new View(entry.Name, table, guards, entry.Notes), scope) { From = source };
+        new(new View(entry.Name, table, guards, Notes), scope) { From = source };
 }

@@ -9,12 +9,8 @@ namespace CounterpartyRisk.Engine.Binding;
 /// Lays a used rulebook into its caller's plan. Its inputs become formulas of the caller, and if it is used for each
 /// row its steps become columns of that table, so nothing at run time knows that there was a call.
 /// </summary>
-internal sealed class UseBinder(Scope caller, Scope used, FormulaContext site, YamlScalar reference)
+internal static class UseBinder
 {
-    private PlanBuilder Builder => caller.Builder;
-
-    private string UsedId => used.Instance.Definition.Id;
-
     public static (Expr Formula, ImmutableArray<Reference> Guards, Scope? Used) Bind(
         Scope caller, Entry entry, YamlScalar reference, FormulaContext site)
     {
@@ -23,13 +19,9 @@ internal sealed class UseBinder(Scope caller, Scope used, FormulaContext site, Y
         RefuseEndlessUse(caller, definition, reference.Span);
 
         var guards = caller.Guard($"{entry.Name}:when", node.Scalar("when"), site);
-        var used = new Scope(
-            caller.Builder,
-            new Instance(definition, caller.Instance, entry.Name),
-            period,
-            caller.TableAt(site),
-            guards);
-        new UseBinder(caller, used, site, reference).Supply(node);
+        var instance = new Instance(TakenSteps.Expand(caller.Builder, definition, period), caller.Instance, entry.Name);
+        var used = new Scope(caller.Builder, instance, period, caller.TableAt(site), guards);
+        new ArgumentBinder(caller, used, site, reference).Bind(entry);
 
         var value = Output(used, node.Scalar("output"), reference.Span);
         if (node.Scalar("else") is not { } otherwise)
@@ -44,9 +36,8 @@ internal sealed class UseBinder(Scope caller, Scope used, FormulaContext site, Y
 
         ImmutableArray<Branch> branches =
             [new(guards[0], value), new(null, FormulaBinder.Bind(caller, otherwise, site))];
-        return (new TypeChecker(caller.Builder, site.Subject).Conditional(branches, entry.Span),
-            caller.GuardsAt(site),
-            used);
+        var either = new TypeChecker(caller.Builder, site.Subject).Conditional(branches, entry.Span);
+        return (either, caller.GuardsAt(site), used);
     }
 
     private static Reference Output(Scope used, YamlScalar? named, TextSpan at)
@@ -86,111 +77,4 @@ internal sealed class UseBinder(Scope caller, Scope used, FormulaContext site, Y
                 at.Error(Codes.OverLimit, $"rulebooks use each other deeper than the limit of {limit}."));
         }
     }
-
-    private void Supply(YamlNode step)
-    {
-        var inputs = used.EntriesOf(Section.Inputs).ToArray();
-        var given = Arguments(step, [.. inputs.Select(input => input.Name)]);
-        foreach (var input in inputs)
-        {
-            var argument = given.GetValueOrDefault(input.Name);
-            used.Define(input, () => input.IsTable ? Table(input, argument) : Single(input, argument));
-        }
-    }
-
-    private Dictionary<string, YamlNode> Arguments(YamlNode node, string[] names)
-    {
-        var given = new Dictionary<string, YamlNode>();
-        var passed = node.Scalars("pass").Select(name => (Key: name, Value: (YamlNode)name));
-        PlanBuilder.Each([.. passed, .. node["with"]?.Pairs ?? []], pair =>
-        {
-            var (name, at) = (pair.Key.Text, pair.Key.Span);
-            if (!names.Contains(name))
-            {
-                var fix = Phrases.DidYouMean(name, names) ?? $"it takes {Phrases.List(names, "and")}.";
-                throw Builder.Fail(at, Codes.BadUse, $"'{UsedId}' takes no '{name}' here.", fix);
-            }
-
-            return given.TryAdd(name, pair.Value)
-                ? pair.Value
-                : throw Builder.Fail(at, Codes.RepeatedKey, $"'{name}' is given twice.");
-        });
-        return given;
-    }
-
-    private ValueSymbol Single(Entry input, YamlNode? argument)
-    {
-        var field = new FieldReader(used).Read(input.Name, input.Node, input.Span);
-        return new ValueSymbol(Value(input.Name, field, argument, site, used.Guards, input.Span));
-    }
-
-    private Slot Value(
-        string name,
-        InputField field,
-        YamlNode? argument,
-        FormulaContext at,
-        ImmutableArray<Reference> guards,
-        TextSpan declared)
-    {
-        var types = new TypeChecker(Builder, at.Subject);
-        var formula = argument switch
-        {
-            YamlScalar text =>
-                types.Fitting(FormulaBinder.Bind(caller, text, at), field.Type, $"'{name}' of '{UsedId}'"),
-            null => field.IsRequired ? throw Missing(name) : TypeChecker.Literal(field.Default, default),
-            _ => throw Builder.Fail(argument.Span, Codes.BadUse, $"'{name}' is a single value, so it needs a formula."),
-        };
-        var type = field.Type with { MayBeBlank = field.Type.MayBeBlank || guards.Length > 0 };
-        var slot = used.NewSlot(name, Role.Argument, type, caller.TableAt(at), field.Notes, argument?.Span ?? declared);
-        Builder.Add(new Compute(slot, formula, guards) { Field = field });
-        return slot;
-    }
-
-    private TableSymbol Table(Entry input, YamlNode? argument)
-    {
-        if (used.Rows is not null)
-        {
-            throw Builder.Fail(
-                reference.Span,
-                Codes.BadUse,
-                $"'{UsedId}' takes the table '{input.Name}', so it cannot be used once for each row.");
-        }
-
-        var declaration = new FieldReader(used).ReadTable(input);
-        var from = (argument ?? throw Missing(input.Name)) as YamlScalar
-            ?? argument.Scalar("from")
-            ?? throw new BindingException();
-        var source = caller.FindTable(from.Text, from.Span);
-        string[] names = [.. declaration.Columns.Select(column => column.Name)];
-
-        var given = argument is YamlScalar ? ByName(names, source, from) : Arguments(argument, names);
-        ImmutableArray<Reference> guards = [.. used.Guards.Union(source.View.Guards)];
-        var table = new TableSymbol(new View(input.Name, source.View.Table, guards, declaration.Notes), used);
-        var row = site with { Row = source };
-        PlanBuilder.Each(declaration.Columns, column => table.Columns[column.Name] =
-            Value(
-                $"{input.Name}.{column.Name}", column, given.GetValueOrDefault(column.Name), row, guards, input.Span));
-        return table;
-    }
-
-    // A table that is passed by its name alone gives every column that has the same name on both sides.
-    private Dictionary<string, YamlNode> ByName(string[] names, TableSymbol source, YamlScalar from)
-    {
-        foreach (var absent in names.Except(source.ColumnNames))
-        {
-            if (Phrases.Nearest(absent, source.ColumnNames.Except(names)) is { } near)
-            {
-                var problem = $"'{near}' is nearly the column '{absent}' of '{UsedId}', and would not be passed.";
-                throw Builder.Fail(
-                    from.Span, Codes.BadUse, problem, "rename it, or name the columns with 'from' and 'with'.");
-            }
-        }
-
-        return names.Intersect(source.ColumnNames)
-            .ToDictionary(name => name, name => (YamlNode)new YamlScalar(name, true, from.Span));
-    }
-
-    private BindingException Missing(string name) =>
-        Builder.Fail(
-            reference.Span, Codes.BadUse, $"{site.Subject} gives '{UsedId}' no '{name}'.", "add it under 'with'.");
 }

@@ -24,6 +24,12 @@ internal enum Section
 /// </param>
 internal sealed record Entry(Section Section, string Name, TextSpan Span, YamlNode Node, bool IsBroken)
 {
+    /// <summary>Whether the engine wrote it out, from a list under <c>like</c> or from <c>take</c>.</summary>
+    public bool IsGenerated { get; init; }
+
+    /// <summary>Whether it is a table whose columns the engine wrote out from <c>like</c>.</summary>
+    public bool IsLikeTable { get; init; }
+
     public Notes Notes => Notes.Of(Node);
 
     public bool IsTable => Section == Section.Tables || Node["columns"] is not null;
@@ -39,10 +45,16 @@ internal sealed record Notes(
 {
     public static Notes None { get; } = new();
 
+    /// <summary>For a column: whether it names its row in findings.</summary>
+    public bool IsLabel { get; init; }
+
     public static Notes Of(YamlNode node, Notes? inherited = null) => new(
         node.TextOf("title") ?? inherited?.Title,
         node.TextOf("description") ?? inherited?.Description,
         node.TextOf("source") ?? inherited?.Source,
         node.TextOf("symbol") ?? inherited?.Symbol,
-        node.TextOf("change"));
+        node.TextOf("change"))
+    {
+        IsLabel = bool.TryParse(node.TextOf("label"), out var isLabel) ? isLabel : inherited?.IsLabel == true,
+    };
 }

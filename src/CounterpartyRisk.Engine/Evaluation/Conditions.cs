@@ -44,6 +44,17 @@ internal readonly struct Conditions(Evaluator evaluator)
         }
     }
 
+    /// <summary>The rows on which every condition holds.</summary>
+    public ReadOnlySpan<int> All(Expr[] conditions, ReadOnlySpan<int> rows)
+    {
+        foreach (var condition in conditions)
+        {
+            rows = Where(condition, true, rows);
+        }
+
+        return rows;
+    }
+
     /// <summary>The rows on which every guard holds. A blank guard does not.</summary>
     public ReadOnlySpan<int> Guarded(ImmutableArray<Reference> guards, ReadOnlySpan<int> rows)
     {

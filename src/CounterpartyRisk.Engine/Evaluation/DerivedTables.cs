@@ -1,18 +1,17 @@
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
-using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
-/// <summary>Makes the rows of grouped and ranked tables.</summary>
+/// <summary>Makes the rows and columns of tables that are made from other tables.</summary>
 internal static class DerivedTables
 {
     public static bool Passes(ImmutableArray<Reference> guards, int row, RunState state)
     {
         foreach (var guard in guards)
         {
-            if (!DecimalBits.IsTrue(
-                guard.Slot.Table is null ? state.Singles[guard.Slot.Index] : state.ColumnOf(guard.Slot)[row]))
+            if (!DecimalBits.IsTrue(state.CodeOf(guard.Slot, row)))
             {
                 return false;
             }
@@ -21,31 +20,30 @@ internal static class DerivedTables
         return true;
     }
 
-    public static void Group(Group node, RunState state)
+    public static void Group(Group node, Evaluator evaluator)
     {
-        var groups = new Dictionary<int, int>(new KeyComparer(node.Keys, state));
-        var members = new List<List<int>>();
-        var groupOf = new int[state[node.Source].Count];
-        for (var row = 0; row < groupOf.Length; row++)
-        {
-            if (!Passes(node.Guards, row, state))
-            {
-                groupOf[row] = -1;
-                continue;
-            }
+        var rows = new View(node.Source.Name, node.Source, node.Guards, Notes.None);
+        var keys = new RowKeys(node.Keys.Select(key => key.Type), evaluator.State.Texts);
+        var table = evaluator.State[node.Table];
+        table.Groups = keys.Group(rows, [], [.. node.Keys.Select(Reference.To)], takesBlanks: true, evaluator);
+        table.Count = table.Groups.Count;
+    }
 
-            if (!groups.TryGetValue(row, out groupOf[row]))
-            {
-                groupOf[row] = groups[row] = members.Count;
-                members.Add([]);
-            }
-
-            members[groupOf[row]].Add(row);
-        }
-
+    public static void Append(Append node, RunState state)
+    {
         var table = state[node.Table];
-        (table.Count, table.GroupOf, table.Members) =
-            (members.Count, groupOf, [.. members.Select(rows => rows.ToArray())]);
+        var rows = Enumerable.Range(0, node.Rows is null ? 1 : state[node.Rows].Count);
+        table.Origins.AddRange(rows.Where(row => Passes(node.Guards, row, state)).Select(row => (node.Part, row)));
+        state.RequireRoom(node.Table, table.Count = table.Origins.Count);
+    }
+
+    public static void Fill(UnionColumn node, RunState state)
+    {
+        var otherwise = state.Texts.Encode(node.Otherwise);
+        state.SetColumn(node.Slot, [.. state[node.Table].Origins.Select(CodeAt)]);
+
+        decimal CodeAt((int Part, int Row) origin) =>
+            node.From[origin.Part] is { } slot ? state.CodeOf(slot, origin.Row) : otherwise;
     }
 
     /// <summary>Lets a batch of rows compete for the places in a ranked table.</summary>
@@ -70,7 +68,11 @@ internal static class DerivedTables
         foreach (var row in rows.ToArray().OrderByDescending(row => column[row]).Take(node.Count))
         {
             var entrant = new RankedRow(
-                column[row], row, state.PlaceOf(node.Source, row), copy ? CopyOf(node.Source, row, state) : null);
+                column[row],
+                row,
+                state.PlaceOf(node.Source, row),
+                state.LabelOf(node.Source, row),
+                copy ? CopyOf(node.Source, row, state) : null);
             ranked.Insert(ranked.FindLastIndex(other => other.Key >= entrant.Key) + 1, entrant);
         }
 
@@ -82,7 +84,7 @@ internal static class DerivedTables
     {
         var (table, from) = (state[node.Table], state.ColumnOf(node.From));
         state.SetColumn(node.Slot, node.Table.Kind == TableKind.Group
-            ? [.. table.Members.Select(rows => from[rows[0]])]
+            ? [.. table.Groups.FirstRows.Select(row => from[row])]
             : [.. table.Ranked.Select(
                 row => row.Copy is null ? from[row.Row] : state.Texts.Encode(row.Copy[node.From]))]);
     }
@@ -91,18 +93,4 @@ internal static class DerivedTables
         state.Plan.Slots
             .Where(slot => slot.Table == table)
             .ToDictionary(slot => slot, slot => state.ValueOf(slot, row));
-
-    private sealed class KeyComparer(ImmutableArray<Slot> keys, RunState state) : IEqualityComparer<int>
-    {
-        private readonly (Slot Slot, ValueComparer Values)[] parts =
-            [.. keys.Select(key => (key, new ValueComparer(key.Type.CaseSensitive)))];
-
-        public bool Equals(int x, int y) =>
-            Array.TrueForAll(
-                parts, part => part.Values.Equals(state.ValueOf(part.Slot, x), state.ValueOf(part.Slot, y)));
-
-        public int GetHashCode(int row) =>
-            parts.Aggregate(
-                0, (hash, part) => HashCode.Combine(hash, part.Values.GetHashCode(state.ValueOf(part.Slot, row))));
-    }
 }

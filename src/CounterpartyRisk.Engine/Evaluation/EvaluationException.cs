@@ -1,22 +1,7 @@
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Evaluation;
-
-/// <summary>Where a row came from. That of a group is the place of its first row.</summary>
-/// <param name="Table">The input table.</param>
-/// <param name="Row">The row's position among the table's rows, from 1.</param>
-/// <param name="File">The file or sheet; for rows from memory, the table's name.</param>
-/// <param name="Line">The line in the file.</param>
-internal sealed record RowLocation(string Table, long Row, string File, long Line)
-{
-    /// <summary>The row as <see cref="Diagnostic.Field"/> names it.</summary>
-    public string Field => $"{Table}[{Row - 1}]";
-
-    public Diagnostic Error(string code, string message, string? fix) =>
-        new(code, message) { File = File, Line = Line, Mend = fix, Field = Field };
-
-    public override string ToString() => $"{File}:{Line}";
-}
 
 /// <summary>
 /// A formula has no value. The message continues "the step ..." or, if it blames the data, stands alone.
@@ -34,6 +19,8 @@ internal sealed class EvaluationException(string code, string problem, Expr at) 
     public bool BlamesData { get; init; }
 
     public string? Mend { get; init; }
+
+    public string? Option { get; init; }
 
     public static EvaluationException Of(ArithmeticException problem, Expr at) => new(Codes.Arithmetic, problem switch
     {
@@ -55,7 +42,7 @@ internal sealed class EvaluationException(string code, string problem, Expr at) 
         new(
             Codes.NoVersion,
             "needs the reporting date, and none is given",
-            at) { Mend = "give one (--as-of YYYY-MM-DD)." };
+            at) { Mend = "give one.", Option = Phrases.DateOption };
 
     public Diagnostic Describe(Node node)
     {
@@ -69,7 +56,7 @@ internal sealed class EvaluationException(string code, string problem, Expr at) 
         var advice = node is Compute { Slot: { Role: Role.Step } step } ? step.Notes.Description : null;
         subject += owner.Caller is null ? "" : $" of '{owner.Definition.Id}'";
         span = at.Span.File is null ? span : at.Span;
-        return (BlamesData, RowLocation) switch
+        var diagnostic = (BlamesData, RowLocation) switch
         {
             (true, { } place) => place.Error(code, $"{Message} ({span}).", Mend ?? advice),
             (true, null) => span.Error(code, $"{Message}.", Mend ?? advice),
@@ -77,5 +64,6 @@ internal sealed class EvaluationException(string code, string problem, Expr at) 
                 span.Error(code, $"{subject} {Message}, for the row at {place}.", Mend) with { Field = place.Field },
             _ => span.Error(code, $"{subject} {Message}.", Mend),
         };
+        return diagnostic with { Option = Option };
     }
 }

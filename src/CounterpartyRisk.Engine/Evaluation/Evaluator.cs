@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CounterpartyRisk.Engine.Functions;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
 
@@ -40,6 +41,18 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
         return node.Type.MayBeBlank && Kernels.HasBlank(values) ? throw EvaluationException.Blank(node) : values;
     }
 
+    /// <summary>Goes through the rows of a table that is held.</summary>
+    public void ForEachBatch(int count, Action<ReadOnlySpan<int>> work)
+    {
+        var mark = scratch.Mark;
+        for (var start = 0; start < count; start += BatchSize)
+        {
+            work(scratch.Range(start, Math.Min(BatchSize, count - start)));
+            scratch.Mark = mark;
+            state.Checkpoint();
+        }
+    }
+
     private ReadOnlySpan<decimal> Compute(Expr node, ReadOnlySpan<int> rows)
     {
         state.Work += rows.Length;
@@ -47,7 +60,8 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
         {
             Literal literal => scratch.One(state.Texts.Encode(literal.Value)),
             Reference reference => Read(reference, rows),
-            Call call => call.Function.Apply(call, this, rows),
+            Call { Function.Apply: { } function } call => Apply(function, call, rows),
+            Call extreme => Extreme(extreme, rows),
             Conditional conditional => Choose(conditional.Branches, rows),
             Binary { Operator: Operator.IfBlank } binary => FillBlanks(binary, rows),
             Unary { Operator: Operator.Negate } unary => Negate(Require(unary.Operand, rows)),
@@ -56,6 +70,7 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
             Lookup lookup => ParameterLookup.Apply(lookup, Require(lookup.Key, rows), state, scratch),
             RowNumber number => Number(number, rows),
             Given given => scratch.One(DecimalBits.Flag(state[given.Table].Source is not null)),
+            GivenInput given => WasGiven(given.Input, rows),
             ReportingDate => scratch.One(state.AsOf?.DayNumber ?? throw EvaluationException.NoDate(node)),
             _ => throw new ArgumentOutOfRangeException(nameof(node)),
         };
@@ -72,7 +87,7 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
 
         foreach (var group in reference.Via)
         {
-            rows = state[group].GroupsOf(rows, scratch.Indexes(rows.Length));
+            rows = state[group].Groups.Find(rows, scratch.Indexes(rows.Length));
         }
 
         var values = scratch.Values(rows.Length);
@@ -94,6 +109,62 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
         {
             throw EvaluationException.Of(e, binary);
         }
+    }
+
+    private Span<decimal> Apply(RowFunction function, Call call, ReadOnlySpan<int> rows)
+    {
+        var width = call.Arguments.Length;
+        var arguments = scratch.Values(width * rows.Length);
+        var count = 1;
+        for (var k = 0; k < width; k++)
+        {
+            var argument = call.Arguments[k];
+            var values = call.Function.TakesBlanks ? Evaluate(argument, rows) : Require(argument, rows);
+            count = Math.Max(count, values.Length);
+            for (int i = 0, stride = Columns.Stride(values); i < rows.Length; i++)
+            {
+                arguments[(i * width) + k] = values[i & stride];
+            }
+        }
+
+        var result = scratch.Values(count);
+        try
+        {
+            for (var i = 0; i < result.Length; i++)
+            {
+                result[i] = function(arguments.Slice(i * width, width), state.Texts);
+            }
+
+            return result;
+        }
+        catch (ArithmeticException e)
+        {
+            throw EvaluationException.Of(e, call);
+        }
+    }
+
+    private ReadOnlySpan<decimal> Extreme(Call call, ReadOnlySpan<int> rows)
+    {
+        var best = Require(call.Arguments[0], rows);
+        var result = scratch.Values(rows.Length);
+        for (var k = 1; k < call.Arguments.Length; k++)
+        {
+            Columns.Extreme(call.Function.ExtremeSign, best, Require(call.Arguments[k], rows), result);
+            best = result;
+        }
+
+        return best;
+    }
+
+    private Span<decimal> WasGiven(Slot input, ReadOnlySpan<int> rows)
+    {
+        var result = scratch.Values(rows.Length);
+        for (var i = 0; i < result.Length; i++)
+        {
+            result[i] = DecimalBits.Flag(state.WasGiven(input, rows[i]));
+        }
+
+        return result;
     }
 
     private Span<decimal> Negate(ReadOnlySpan<decimal> values)
@@ -135,7 +206,8 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
     private ReadOnlySpan<decimal> Choose(ImmutableArray<Branch> branches, ReadOnlySpan<int> rows)
     {
         var result = scratch.Values(rows.Length);
-        if (branches is [{ When: Reference flag, Then: Reference or Literal } first, { Then: Reference or Literal } second])
+        if (branches is [{ When: Reference flag } first, var second]
+            && (first.Then, second.Then) is (Reference or Literal, Reference or Literal))
         {
             Kernels.Either(Require(flag, rows), Evaluate(first.Then, rows), Evaluate(second.Then, rows), result);
             return result;

@@ -15,9 +15,6 @@ internal static class Kernels
         static abstract decimal Apply(decimal left, decimal right);
     }
 
-    /// <summary>An index mask that pins a single value and lets a full batch through.</summary>
-    public static int Stride(ReadOnlySpan<decimal> values) => values.Length == 1 ? 0 : -1;
-
     public static void Apply(Operator op, ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
     {
         switch (op)
@@ -42,24 +39,12 @@ internal static class Kernels
         }
     }
 
-    /// <summary>
-    /// The larger of each pair for the sign 1, and the smaller for -1. The result may take the place of the left.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Extreme(int sign, ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
-    {
-        for (int i = 0, a = Stride(left), b = Stride(right); i < result.Length; i++)
-        {
-            ref readonly decimal x = ref left[i & a], y = ref right[i & b];
-            result[i] = DecimalBits.Either(DecimalBits.Compare(x, y) == sign, x, y);
-        }
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Either(
         ReadOnlySpan<decimal> flags, ReadOnlySpan<decimal> then, ReadOnlySpan<decimal> otherwise, Span<decimal> result)
     {
-        for (int i = 0, f = Stride(flags), a = Stride(then), b = Stride(otherwise); i < result.Length; i++)
+        for (int i = 0, f = Columns.Stride(flags), a = Columns.Stride(then), b = Columns.Stride(
+            otherwise); i < result.Length; i++)
         {
             result[i] = DecimalBits.Either(DecimalBits.IsTrue(flags[i & f]), then[i & a], otherwise[i & b]);
         }
@@ -79,7 +64,7 @@ internal static class Kernels
         ReadOnlySpan<decimal> values, ReadOnlySpan<int> some, ReadOnlySpan<int> rows, Span<decimal> result)
     {
         var (first, hasGaps) = (rows[0], rows[^1] - rows[0] >= rows.Length);
-        for (int i = 0, place = 0, stride = Stride(values); i < some.Length; i++)
+        for (int i = 0, place = 0, stride = Columns.Stride(values); i < some.Length; i++)
         {
             place = hasGaps ? place : some[i] - first;
             while (rows[place] != some[i])
@@ -108,7 +93,7 @@ internal static class Kernels
     private static void Map<T>(ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
         where T : struct, IOperation
     {
-        for (int i = 0, a = Stride(left), b = Stride(right); i < result.Length; i++)
+        for (int i = 0, a = Columns.Stride(left), b = Columns.Stride(right); i < result.Length; i++)
         {
             result[i] = T.Apply(left[i & a], right[i & b]);
         }

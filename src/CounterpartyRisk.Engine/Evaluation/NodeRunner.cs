@@ -26,7 +26,13 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
                         constants.Slot, [.. constants.Cells.Select(cell => State.Texts.Encode(((Literal)cell).Value))]);
                     break;
                 case Group group:
-                    DerivedTables.Group(group, State);
+                    DerivedTables.Group(group, evaluator);
+                    break;
+                case Append append:
+                    DerivedTables.Append(append, State);
+                    break;
+                case UnionColumn column:
+                    DerivedTables.Fill(column, State);
                     break;
                 case Pick pick:
                     DerivedTables.Pick(pick, State);
@@ -55,13 +61,15 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
             RunBatch(node, start, Math.Min(Evaluator.BatchSize, count - start), streaming);
             State.Checkpoint();
         }
+
+        State.Indexes.Clear();
     }
 
     // Pairs are the one thing that grows faster than the input, so their work is weighed before it starts.
     private double WorkOnPairs(Node node, int count)
     {
         var perRow = node.Formulas.SelectMany(formula => formula.Descendants()).OfType<Aggregate>()
-            .Where(aggregate => aggregate.AggregateRange == AggregateRange.Pairs)
+            .Where(aggregate => aggregate.AggregateRange == AggregateRange.Pairs && KeyedFilter.Of(aggregate) is null)
             .Sum(pairs =>
                 (double)CountOf(pairs.View.Guards, State[pairs.View.Table].Count) * pairs.Descendants().Count());
         return perRow == 0 ? 0 : perRow * CountOf(node.Guards, count);
@@ -83,7 +91,9 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
                     Store(compute, start, count, rows);
                     break;
                 case Check check:
-                    log.Failed(check, evaluator.Conditions.Where(check.Require, false, rows), State);
+                    var failed = evaluator.Conditions.Where(check.Require, false, rows);
+                    log.Failed(
+                        check, failed, check.Amount is null ? [] : evaluator.Evaluate(check.Amount, failed), State);
                     break;
                 case Top top:
                     DerivedTables.Rank(top, evaluator, rows, copy: streaming);
@@ -155,7 +165,9 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
                     argument.Formula) { BlamesData = true, Mend = refusal.Mend };
             }
 
-            admitted[i] = value == given ? values[i] : State.Texts.Encode(value);
+            admitted[i] = value.IsBlank ? State.Texts.Encode(field.Default)
+                : value == given ? values[i]
+                : State.Texts.Encode(value);
         }
 
         return admitted;

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Reading;
+using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
@@ -8,8 +9,6 @@ namespace CounterpartyRisk.Engine.Evaluation;
 /// </summary>
 internal sealed class RunLog(Limits limits, CancellationToken cancellation)
 {
-    private const int RowsListed = 5;
-
     private List<Diagnostic>? problems;
     private List<Finding>? notes;
     private Dictionary<Check, FailedRows>? failures;
@@ -53,36 +52,27 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
         }
     }
 
-    public void Failed(Check check, ReadOnlySpan<int> rows, RunState state)
+    /// <summary>Records that a check failed on some rows, with the amounts at stake if it has any.</summary>
+    public void Failed(Check check, ReadOnlySpan<int> rows, ReadOnlySpan<decimal> amounts, RunState state)
     {
-        if (rows.IsEmpty)
+        if (check.Severity is not { } severity)
         {
-            return;
-        }
-
-        if (check.Severity is null)
-        {
-            var message = check.Source is null ? check.Message : $"{check.Message} ({check.Source})";
             foreach (var row in rows)
             {
-                Report(PlaceOf(row)?.Error(Codes.Refused, message, null) ?? new Diagnostic(Codes.Refused, message));
+                Report(Refusal(check, row, state));
             }
-
-            return;
         }
-
-        failures ??= new(ReferenceEqualityComparer.Instance);
-        var tally = failures.GetValueOrDefault(check) ?? (failures[check] = new FailedRows(check.Severity.Value));
-        tally.Count += check.Rows is null ? 0 : rows.Length;
-        for (var i = 0; i < rows.Length && tally.Places.Count < RowsListed && PlaceOf(rows[i]) is { } place; i++)
+        else if (!rows.IsEmpty)
         {
-            tally.Places.Add(place);
+            failures ??= new(ReferenceEqualityComparer.Instance);
+            (failures.GetValueOrDefault(check) ?? (failures[check] = new(check, severity))).Add(rows, amounts, state);
         }
-
-        RowLocation? PlaceOf(int row) => check.Rows is null ? null : state.PlaceOf(check.Rows, row);
     }
 
-    /// <summary>The findings, gravest first, in an order that does not depend on that of the steps.</summary>
+    /// <summary>
+    /// The findings, gravest first and then by the amount at stake, in an order that does not depend on that of the
+    /// steps.
+    /// </summary>
     public IReadOnlyList<Finding> Findings()
     {
         reading?.LateFindings.SelectMany(find => find()).ToList().ForEach(Note);
@@ -92,28 +82,23 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
             return [];
         }
 
-        var ordered = (failures ?? [])
+        var fromChecks = (failures ?? [])
             .OrderBy(failure => failure.Key.Owner.Path, StringComparer.Ordinal)
-            .ThenBy(failure => failure.Key.Span.Start);
-        var found =
-            from failure in ordered
-            let check = failure.Key
-            select new Finding(failure.Value.Severity, check.Message)
-            {
-                Rulebook = check.Owner.Definition.Id,
-                Source = check.Source,
-                Count = failure.Value.Count,
-                Places = failure.Value.Places,
-            };
-        return [.. found.Concat(notes ?? []).OrderByDescending(finding => finding.Severity)];
+            .ThenBy(failure => failure.Key.Span.Start)
+            .Select(failure => failure.Value.ToFinding());
+        var all = fromChecks.Concat(notes ?? []);
+        return [.. all.OrderByDescending(finding => finding.Severity).ThenByDescending(finding => finding.Amount)];
     }
 
-    private sealed class FailedRows(Severity severity)
+    private static Diagnostic Refusal(Check check, int row, RunState state)
     {
-        public Severity Severity { get; } = severity;
+        var message = check.Source is null ? check.Message : $"{check.Message} ({check.Source})";
+        if (check.Rows is not { } table || state.PlaceOf(table, row) is not { } location)
+        {
+            return new Diagnostic(Codes.Refused, message);
+        }
 
-        public long Count { get; set; }
-
-        public List<RowLocation> Places { get; } = [];
+        var label = state.LabelOf(table, row);
+        return location.Error(Codes.Refused, message, label is null ? null : $"the row is {Phrases.Quote(label)}.");
     }
 }

@@ -1,47 +1,9 @@
+using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Evaluation;
-
-/// <summary>The rows of one table in one run. Of a table that streams, it knows the batch at hand.</summary>
-internal sealed class TableState
-{
-    public int Count { get; set; }
-
-    /// <summary>How many rows of a stream went before those at hand.</summary>
-    public long Offset { get; set; }
-
-    /// <summary>For an input table that was given: where its rows come from.</summary>
-    public TableSource? Source { get; set; }
-
-    /// <summary>For an input table: each row's line in its file.</summary>
-    public long[] Lines { get; set; } = [];
-
-    /// <summary>For a grouped table: the source rows in each group.</summary>
-    public int[][] Members { get; set; } = [];
-
-    /// <summary>For a grouped table: each source row's group, or -1 if it was filtered out.</summary>
-    public int[] GroupOf { get; set; } = [];
-
-    /// <summary>For a ranked table: its rows, largest first.</summary>
-    public List<RankedRow> Ranked { get; } = [];
-
-    public Span<int> GroupsOf(ReadOnlySpan<int> rows, Span<int> groups)
-    {
-        for (var i = 0; i < rows.Length; i++)
-        {
-            groups[i] = rows[i] < 0 ? -1 : GroupOf[rows[i]];
-        }
-
-        return groups;
-    }
-}
-
-/// <summary>
-/// A row of a ranked table. That of a stream is gone when it is needed, so it comes with a copy of its values.
-/// </summary>
-internal sealed record RankedRow(decimal Key, int Row, RowLocation? RowLocation, Dictionary<Slot, Value>? Copy);
 
 /// <summary>All the values of one run.</summary>
 internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, CancellationToken cancellation)
@@ -61,7 +23,13 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
     public TextPool Texts { get; } = new();
 
     /// <summary>The aggregates over whole tables that have been started.</summary>
-    public Dictionary<Aggregate, Total> Totals => field ??= new(ReferenceEqualityComparer.Instance);
+    public Dictionary<Aggregate, RunningTotal> Totals => field ??= new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The rows of the other aggregates of the node at hand.</summary>
+    public Dictionary<Aggregate, RowIndex?> Indexes => field ??= new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>For an input with a default: which of its rows took it. A single input is row 0.</summary>
+    public Dictionary<Slot, bool[]> TookDefault => field ??= [];
 
     public long Work { get; set; }
 
@@ -72,30 +40,45 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
     public void SetColumn(Slot slot, decimal[] values) => columns[slot.Index] = values;
 
     /// <summary>A single value, or that of one row of a table that is held.</summary>
-    public Value ValueOf(Slot slot, int row = 0) =>
-        Texts.Decode(slot.Table is null ? Singles[slot.Index] : ColumnOf(slot)[row], slot.Type);
+    public Value ValueOf(Slot slot, int row = 0) => Texts.Decode(CodeOf(slot, row), slot.Type);
+
+    public decimal CodeOf(Slot slot, int row) => slot.Table is null ? Singles[slot.Index] : ColumnOf(slot)[row];
+
+    /// <summary>Whether the user gave an input, so that it is neither blank nor took its default.</summary>
+    public bool WasGiven(Slot input, int row = 0) =>
+        !DecimalBits.IsBlank(CodeOf(input, row))
+        && !(TookDefault.TryGetValue(input, out var rows) && rows[input.Table is null ? 0 : row]);
+
+    /// <summary>The rows of a table by the groups that they are in, directly or through other groups.</summary>
+    public RowGroups GroupsOf(Table members, Table group) => group.Source is { } source && source != members
+        ? GroupsOf(members, source).Within(this[group].Groups)
+        : this[group].Groups;
 
     /// <summary>
     /// The rows of a table that make up a group, directly or through other groups, in ascending order.
     /// </summary>
-    public int[] MembersOf(Table group, int row, Table of)
+    public int[] MembersOf(Table group, int row, Table of) => group.Source is { } source && source != of
+        ? [.. this[group].Groups.MembersOf(row).SelectMany(inner => MembersOf(source, inner, of)).Order()]
+        : this[group].Groups.MembersOf(row);
+
+    /// <summary>
+    /// The row behind a row of a table that is made from others; of a group, its first. Null if there is none.
+    /// </summary>
+    public (Table Table, int Row)? SourceOf(Table table, int row) => (table.Kind, table.Source) switch
     {
-        var rows = this[group].Members[row];
-        for (var table = group.Source; table is not null && table != of; table = table.Source)
-        {
-            var members = this[table].Members;
-            rows = [.. rows.SelectMany(inner => members[inner]).Order()];
-        }
+        (TableKind.Group, { } source) => (source, this[table].Groups.FirstRows[row]),
+        (TableKind.Top, { } source) => (source, this[table].Ranked[row].Row),
+        (TableKind.Union, _) when this[table].Origins[row] is var origin && table.Parts[origin.Part] is { } part =>
+            (part, origin.Row),
+        _ => null,
+    };
 
-        return rows;
-    }
-
-    /// <summary>Where a row came from; null for one of a parameter table.</summary>
+    /// <summary>Where a row came from; null for one that the rulebook itself makes.</summary>
     public RowLocation? PlaceOf(Table table, int row)
     {
-        for (; table is { Kind: TableKind.Group, Source: { } source }; table = source)
+        while (table.Kind != TableKind.Top && SourceOf(table, row) is { } source)
         {
-            row = this[table].Members[row][0];
+            (table, row) = source;
         }
 
         var rows = this[table];
@@ -106,6 +89,35 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
             TableKind.Top => rows.Ranked[row].RowLocation,
             _ => null,
         };
+    }
+
+    /// <summary>What a row's label columns call it or, if it has none, those of the row behind it.</summary>
+    public string? LabelOf(Table table, int row)
+    {
+        while (table.Kind != TableKind.Top && table.Labels.Count == 0 && SourceOf(table, row) is { } source)
+        {
+            (table, row) = source;
+        }
+
+        if (table.Kind == TableKind.Top)
+        {
+            return this[table].Ranked[row].Label;
+        }
+
+        var labels = table.Labels.Select(label => ValueOf(label, row).ToString()).Where(text => text.Length > 0);
+        return string.Join(" / ", labels.Distinct()) is { Length: > 0 } name ? name : null;
+    }
+
+    /// <summary>Stops the run if a table that has to be held would have too many rows.</summary>
+    public void RequireRoom(Table table, int rows)
+    {
+        if (rows > limits.MaxHeldRows)
+        {
+            var limit = Phrases.Count(limits.MaxHeldRows);
+            var problem = $"the table '{table}' has to be held in memory, and has more than the limit of {limit} rows.";
+            throw new RulebookException(
+                new Diagnostic(Codes.OverLimit, problem) { File = this[table].Source?.Name, Field = table.Name });
+        }
     }
 
     /// <summary>Stops the run if it was cancelled, or if it has done, or is about to do, too much work.</summary>

@@ -29,7 +29,7 @@ internal static class Selection
     public static int Blanks(ReadOnlySpan<decimal> values, bool wanted, ReadOnlySpan<int> rows, Span<int> kept)
     {
         var count = 0;
-        for (int i = 0, stride = Kernels.Stride(values); i < rows.Length; i++)
+        for (int i = 0, stride = Columns.Stride(values); i < rows.Length; i++)
         {
             kept[count] = rows[i];
             count += DecimalBits.IsBlank(values[i & stride]) == wanted ? 1 : 0;
@@ -64,7 +64,7 @@ internal static class Selection
         }
 
         var count = 0;
-        for (int i = 0, a = Kernels.Stride(left), b = Kernels.Stride(right); i < rows.Length; i++)
+        for (int i = 0, a = Columns.Stride(left), b = Columns.Stride(right); i < rows.Length; i++)
         {
             kept[count] = rows[i];
             count += (accepted >> (DecimalBits.Compare(left[i & a], right[i & b]) + 1)) & 1;
@@ -86,10 +86,23 @@ internal static class Selection
         var comparison = caseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         var only = right.Length == 1 ? pool[right[0]] : null;
         var count = 0;
-        for (int i = 0, stride = Kernels.Stride(left); i < rows.Length; i++)
+        for (int i = 0, stride = Columns.Stride(left); i < rows.Length; i++)
         {
             kept[count] = rows[i];
             count += string.Equals(pool[left[i & stride]], only ?? pool[right[i]], comparison) == equal ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int InAGroup(ReadOnlySpan<int> groupOf, ReadOnlySpan<int> rows, Span<int> kept)
+    {
+        var count = 0;
+        foreach (var row in rows)
+        {
+            kept[count] = row;
+            count += groupOf[row] >= 0 ? 1 : 0;
         }
 
         return count;

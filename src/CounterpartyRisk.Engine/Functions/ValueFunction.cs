@@ -1,16 +1,28 @@
 using CounterpartyRisk.Engine.Numbers;
-using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Functions;
+
+/// <summary>A function's value on one row.</summary>
+/// <exception cref="ArithmeticException">It has none. The message continues "the step ...".</exception>
+internal delegate decimal RowFunction(ReadOnlySpan<decimal> arguments, TextPool texts);
 
 /// <summary>A function of values, declared once with its signature, help, typing and evaluation.</summary>
 /// <param name="Signature">How it is called.</param>
 /// <param name="Needs">What its arguments must be, for the message when they are not.</param>
 /// <param name="TypeOf">The type of its result, or null if the arguments do not fit.</param>
-/// <param name="Apply">Its values on a batch of rows.</param>
+/// <param name="Apply">Its evaluation; null for Min and Max, which are so common that they go by columns.</param>
+/// <param name="ExtremeSign">-1 for Min and 1 for Max.</param>
+/// <param name="TakesBlanks">Whether blanks are passed to it; otherwise a blank argument is an error.</param>
+/// <param name="GivesBlanks">Whether its result may be blank.</param>
 internal sealed record ValueFunction(
-    Signature Signature, string Needs, Func<FormulaType[], FormulaType?> TypeOf, BatchFunction Apply)
+    Signature Signature,
+    string Needs,
+    Func<FormulaType[], FormulaType?> TypeOf,
+    RowFunction? Apply,
+    int ExtremeSign = 0,
+    bool TakesBlanks = false,
+    bool GivesBlanks = false)
 {
     public static ImmutableArray<ValueFunction> All { get; } =
     [
@@ -18,32 +30,34 @@ internal sealed record ValueFunction(
             new("Min", "a, b, ...", "The smallest of its arguments."),
             "numbers or dates of one type",
             Ordered,
-            BatchFunctions.Extreme(-1)),
+            Apply: null,
+            ExtremeSign: -1),
         new(
             new("Max", "a, b, ...", "The largest of its arguments."),
             "numbers or dates of one type",
             Ordered,
-            BatchFunctions.Extreme(1)),
+            Apply: null,
+            ExtremeSign: 1),
         new(
             new("Abs", "x", "x without its sign."),
             "a number",
             types => types[0].IsNumeric ? types[0] : null,
-            BatchFunctions.RowByRow(values => Math.Abs(values[0]))),
+            (values, _) => Math.Abs(values[0])),
         new(
             new("Round", "x, [places]", "x rounded half away from zero, to 0 places unless given."),
             "a number and a whole number of places",
             types => types[0].IsNumeric && types.Skip(1).All(IsPlain) ? types[0] : null,
-            BatchFunctions.RowByRow(values => DecimalMath.Round(values[0], values.Length > 1 ? values[1] : 0))),
+            (values, _) => DecimalMath.Round(values[0], values.Length > 1 ? values[1] : 0)),
         new(
             new("Sqrt", "x", "The square root. That of money squared is money."),
             "a plain number or money squared",
             types => RootOf(types[0]),
-            BatchFunctions.RowByRow(values => DecimalMath.Sqrt(values[0]))),
+            (values, _) => DecimalMath.Sqrt(values[0])),
         new(
             new("Exp", "x", "e to the power x."),
             "a number that is not money",
             types => IsPlain(types[0]) ? FormulaType.Of(ValueKind.Number) : null,
-            BatchFunctions.RowByRow(values => DecimalMath.Exp(values[0]))),
+            (values, _) => DecimalMath.Exp(values[0])),
         new(
             new(
                 "AddMonths",
@@ -51,12 +65,13 @@ internal sealed record ValueFunction(
                 "The same day so many calendar months later, or that month's last day if it has no such day."),
             "a date and a whole number",
             types => types[0].Kind == ValueKind.Date && IsPlain(types[1]) ? FormulaType.Of(ValueKind.Date) : null,
-            BatchFunctions.RowByRow(AddMonths)),
+            (values, _) => AddMonths(values)),
         new(
             new("CountGiven", "a, ...", "How many of its arguments are not blank."),
             "values",
             _ => FormulaType.Of(ValueKind.Integer),
-            BatchFunctions.RowByRow(values => WithoutBlanks(values).Length, takesBlanks: true)),
+            (values, _) => WithoutBlanks(values).Length,
+            TakesBlanks: true),
         new(
             new(
                 "NthSmallest",
@@ -64,10 +79,46 @@ internal sealed record ValueFunction(
                 "The nth smallest of the arguments that are not blank. Equal ones each count."),
             "a whole number, then numbers or dates of one type",
             types => IsPlain(types[0]) ? Ordered(types[1..]) : null,
-            BatchFunctions.RowByRow(NthSmallest, takesBlanks: true)),
+            (values, _) => NthSmallest(values),
+            TakesBlanks: true),
+        new(
+            new("Len", "text", "The number of characters."),
+            "text",
+            types => IsText(types[0]) ? FormulaType.Of(ValueKind.Integer) : null,
+            TextFunctions.Len),
+        new(
+            new("Mid", "text, start, length", "So many characters from that place on. The first is at place 1."),
+            "text and two whole numbers",
+            types => IsText(types[0]) && types.Skip(1).All(IsPlain) ? PartOf(types[0]) : null,
+            TextFunctions.Mid),
+        new(
+            new(
+                "Join",
+                "separator, a, ...",
+                "The texts that are not blank, with the separator between them; blank if all are."),
+            "texts",
+            types => types.All(IsText) ? FormulaType.Of(ValueKind.Text) : null,
+            TextFunctions.Join,
+            TakesBlanks: true,
+            GivesBlanks: true),
+        new(
+            new(
+                "Mod97",
+                "text",
+                "The remainder for check digits by ISO 7064, with A to Z as 10 to 35; "
+                    + "blank if there are other characters."),
+            "text",
+            types => IsText(types[0]) ? FormulaType.Of(ValueKind.Integer) : null,
+            TextFunctions.Mod97,
+            GivesBlanks: true),
     ];
 
     public string Name => Signature.Name;
+
+    private static bool IsText(FormulaType type) => type.Kind == ValueKind.Text;
+
+    private static FormulaType PartOf(FormulaType text) =>
+        FormulaType.Of(ValueKind.Text) with { CaseSensitive = text.CaseSensitive };
 
     private static bool IsPlain(FormulaType type) => type is { IsNumeric: true, Power: 0 };
 

@@ -23,6 +23,7 @@ internal sealed class HostColumns(InputTable table, RunLog log)
         {
             var problem = found switch
             {
+                _ when column is { IsLabel: true, IsRequired: false } => null,
                 [var first, var second, ..] =>
                     $"both '{names[first]}' and '{names[second]}' give the column '{column.Name}'.",
                 [] when Array.Find(spare, name => IsNearly(name, column)) is { } near =>
@@ -41,7 +42,7 @@ internal sealed class HostColumns(InputTable table, RunLog log)
             }
         }
 
-        return fits ? [.. matches.Select(found => found is [var only] ? only : -1)] : null;
+        return fits ? [.. matches.Select(found => found is [var first, ..] ? first : -1)] : null;
     }
 
     /// <summary>Puts a cell into a batch, or reports why it cannot go there.</summary>
@@ -58,6 +59,12 @@ internal sealed class HostColumns(InputTable table, RunLog log)
         }
 
         var shown = given?.ToString() ?? System.Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
+        if (field is { IsLabel: true, IsRequired: false })
+        {
+            batch.Set(column, row, TextKey.Clean(shown[..Math.Min(shown.Length, log.Limits.MaxFieldLength)]));
+            return;
+        }
+
         var refusal = field.Refusal($"column '{field.Name}'", shown);
         var line = batch.Lines[row];
         log.Report(refusal with { File = table.Name, Line = line, Field = $"{table.Name}[{line - 1}].{field.Name}" });

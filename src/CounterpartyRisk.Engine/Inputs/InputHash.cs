@@ -54,13 +54,15 @@ internal sealed class InputHash : IDisposable
         {
             for (var column = 0; column < batch.Codes.Length; column++)
             {
+                var fallback = batch.Table.Columns[column].Default;
                 if (batch.Texts[column].Length > 0)
                 {
-                    Write(batch.Texts[column][row]);
+                    Write(batch.Texts[column][row] ?? (fallback.IsBlank ? null : fallback.AsText()));
                 }
                 else
                 {
-                    Write(batch.Codes[column][row]);
+                    var code = batch.Codes[column][row];
+                    Write(DecimalBits.IsBlank(code) && !fallback.IsBlank ? fallback.Code : code);
                 }
             }
         }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using CounterpartyRisk.Engine.Evaluation;
+using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Inputs;
@@ -19,7 +20,7 @@ internal static class InputValidator
             matched += isGiven ? 1 : 0;
             state.Singles[slot.Index] = isGiven && field.TakesAsItIs(given)
                 ? given.Code
-                : state.Texts.Encode(Convert(field, inputs, log));
+                : state.Texts.Encode(OrDefault(Convert(field, inputs, log), field, slot, state));
         }
 
         foreach (var (declaration, table, _) in plan.InputTables)
@@ -53,6 +54,17 @@ internal static class InputValidator
         {
             log.Note(note);
         }
+    }
+
+    private static Value OrDefault(Value value, InputField field, Slot slot, RunState state)
+    {
+        if (!value.IsBlank || field.Default.IsBlank)
+        {
+            return value;
+        }
+
+        state.TookDefault[slot] = [true];
+        return field.Default;
     }
 
     private static Value Convert(InputField field, RunInputs inputs, RunLog log)

@@ -69,7 +69,8 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
         {
             var added = MembersOf(type).Select(member => member.Name).Except(members.Select(member => member.Name));
             var found = columns.Match([.. members.Select(member => member.Name), .. added]) ?? positions;
-            foreach (var (column, _) in table.Columns.Zip(found).Where(match => match.Second >= members.Length))
+            var hidden = table.Columns.Zip(found).Where(match => match.Second >= members.Length);
+            foreach (var (column, _) in hidden.Where(match => !match.First.IsLabel))
             {
                 var problem = $"row {row} is a {type.Name}, "
                     + $"whose column '{column.Name}' is lost when it is read as a {typeof(T).Name}.";

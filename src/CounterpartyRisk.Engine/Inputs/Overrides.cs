@@ -62,8 +62,12 @@ internal static class Overrides
     private static Diagnostic Unknown(string name, Slot[] parameters)
     {
         var fix = Phrases.DidYouMean(name, parameters.SelectMany(slot => (string[])[slot.Name, NameOf(slot)]))
-            ?? "the rulebook's help lists those that there are (run RULEBOOK --help).";
+            ?? "the rulebook lists those that there are.";
         return new(
-            Codes.UnknownInput, $"there is no parameter {Phrases.Quote(name)} with a single value.") { Mend = fix };
+            Codes.UnknownInput, $"there is no parameter {Phrases.Quote(name)} with a single value.")
+            {
+                Mend = fix,
+                Option = "run RULEBOOK --help",
+            };
     }
 }

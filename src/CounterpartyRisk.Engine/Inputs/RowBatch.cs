@@ -39,23 +39,21 @@ internal sealed class RowBatch(InputTable table)
         }
     }
 
-    /// <summary>Gives every row of a column that the source does not have its default, or leaves it blank.</summary>
+    /// <summary>Leaves every row of a column that the source does not have blank.</summary>
     public void FillAbsent(int column)
     {
-        for (var row = 0; row < Capacity; row++)
-        {
-            Set(column, row, Table.Columns[column].Default);
-        }
+        Array.Clear(Texts[column]);
+        Array.Fill(Codes[column], DecimalBits.Blank);
     }
 
-    /// <summary>A column as the evaluator takes it.</summary>
-    public decimal[] Encode(int column, TextPool pool)
+    /// <summary>A column as the evaluator takes it, but still without its defaults.</summary>
+    public ReadOnlySpan<decimal> Encode(int column, TextPool pool)
     {
         if (Texts[column].Length > 0)
         {
             pool.AddCells(Texts[column].AsSpan(0, Count), Codes[column]);
         }
 
-        return Codes[column];
+        return Codes[column].AsSpan(0, Count);
     }
 }

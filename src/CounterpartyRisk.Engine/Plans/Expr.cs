@@ -52,6 +52,12 @@ internal sealed record RowNumber(Table Table, TextSpan Span) : Expr(FormulaType.
 /// <summary>Whether the user gave an input table at all.</summary>
 internal sealed record Given(Table Table, TextSpan Span) : Expr(FormulaType.Of(ValueKind.Flag), Span);
 
+/// <summary>Whether the user gave a single input or a cell, so that it is neither blank nor took its default.</summary>
+internal sealed record GivenInput(Slot Input, TextSpan Span) : Expr(FormulaType.Of(ValueKind.Flag), Span)
+{
+    public override IEnumerable<Expr> Children => [Reference.To(Input)];
+}
+
 internal enum Operator
 {
     Negate,
@@ -109,7 +115,7 @@ internal sealed record Call(ValueFunction Function, ImmutableArray<Expr> Argumen
 }
 
 /// <summary>A branch of <c>if</c> or <c>cases</c>. The last has no condition.</summary>
-internal sealed record Branch(Expr? When, Expr Then, string? Source = null)
+internal sealed record Branch(Expr? When, Expr Then, string? Source = null, string? Name = null)
 {
     public Branch Map(Func<Expr, Expr> map) => this with { When = When is null ? null : map(When), Then = map(Then) };
 }
@@ -149,6 +155,8 @@ internal sealed record Aggregate(
 {
     /// <summary>For the reach of members: the grouped table whose rows it is computed for.</summary>
     public Table? Group { get; init; }
+
+    public Accumulator Start(int groups, TextPool texts) => Function.Start(groups, Value?.Type ?? Type, texts);
 
     public override IEnumerable<Expr> Children => new[] { Value, Filter }.OfType<Expr>();
 

@@ -7,6 +7,16 @@ namespace CounterpartyRisk.Engine.Plans;
 /// <param name="Guards">Flags that must all hold for it to be done. A blank flag does not hold.</param>
 internal abstract record Node(Table? Rows, ImmutableArray<Reference> Guards)
 {
+    /// <summary>The slot that it fills, if any.</summary>
+    public Slot? Target => this switch
+    {
+        Compute node => node.Slot,
+        ConstantColumn node => node.Slot,
+        Pick node => node.Slot,
+        UnionColumn node => node.Slot,
+        _ => null,
+    };
+
     /// <summary>The formulas written for this node.</summary>
     public virtual IEnumerable<Expr> Formulas => [];
 
@@ -47,6 +57,17 @@ internal sealed record Top(Table Table, Table Source, Slot Key, int Count, Immut
 /// <summary>Fills a column of a grouped or ranked table from the first row behind each of its rows.</summary>
 internal sealed record Pick(Slot Slot, Table Table, Slot From) : Node(Table, []);
 
+/// <summary>Adds the rows of one part to a table that is made from several. A part with no source is one row.</summary>
+internal sealed record Append(Table Table, int Part, ImmutableArray<Reference> Guards)
+    : Node(Table.Parts[Part], Guards);
+
+/// <summary>Fills a column of a table that is made from several, from the slot that each part has for it.</summary>
+internal sealed record UnionColumn(Slot Slot, Table Table, ImmutableArray<Slot?> From) : Node(Table, [])
+{
+    /// <summary>The value on the rows of a part that has no such slot.</summary>
+    public Value Otherwise { get; init; }
+}
+
 /// <summary>Gives a finding, or with no severity refuses the run, where a requirement fails.</summary>
 internal sealed record Check(
     Table? Rows,
@@ -59,7 +80,13 @@ internal sealed record Check(
     TextSpan Span)
     : Node(Rows, Guards)
 {
-    public override IEnumerable<Expr> Formulas => [Require];
+    public string? Code { get; init; }
 
-    public override Node Rewrite(Func<Expr, Expr> change) => this with { Require = Require.Rewrite(change) };
+    /// <summary>The money at stake where it fails.</summary>
+    public Expr? Amount { get; init; }
+
+    public override IEnumerable<Expr> Formulas => Amount is null ? [Require] : [Require, Amount];
+
+    public override Node Rewrite(Func<Expr, Expr> change) =>
+        this with { Require = Require.Rewrite(change), Amount = Amount?.Rewrite(change) };
 }

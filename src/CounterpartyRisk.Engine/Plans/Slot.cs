@@ -21,14 +21,20 @@ internal enum Role
     /// <summary>The <c>when</c> of a use or a check, or the <c>where</c> of a table.</summary>
     Guard,
 
-    /// <summary>The formula that a table is grouped or ranked by, on the rows it is made from.</summary>
+    /// <summary>A formula of a grouped, ranked or combined table, on the rows that it is made from.</summary>
     Key,
 
-    /// <summary>A column that a grouped or ranked table takes from the rows it is made from.</summary>
+    /// <summary>A column that such a table takes from the rows that it is made from.</summary>
     Pick,
 
     /// <summary>The text behind <c>Source(step)</c>.</summary>
     Source,
+
+    /// <summary>The name behind <c>Case(step)</c>.</summary>
+    Case,
+
+    /// <summary>The flag behind <c>Given(input)</c>.</summary>
+    Given,
 }
 
 /// <summary>A named place for a value: one for the run or, if it has a table, one for each row.</summary>

@@ -8,6 +8,9 @@ internal enum TableKind
     Parameter,
     Group,
     Top,
+
+    /// <summary>The rows of several parts, one after the other.</summary>
+    Union,
 }
 
 /// <summary>
@@ -24,6 +27,12 @@ internal sealed class Table(int index, string name, TableKind kind, Table? sourc
 
     /// <summary>The table that this one groups or ranks.</summary>
     public Table? Source { get; } = source;
+
+    /// <summary>For a union: the table of each part, or null for a part that is one row of single values.</summary>
+    public ImmutableArray<Table?> Parts { get; init; } = [];
+
+    /// <summary>The columns that name its rows. They have their values as soon as the rows are there.</summary>
+    public List<Slot> Labels { get; } = [];
 
     public override string ToString() => Name;
 }

@@ -47,6 +47,13 @@ internal static class RecordWriter
         }
 
         json.WriteEndObject();
+        var cut = result.Tables.Values.Where(table => table.Rows.Count < table.RowCount).ToArray();
+        if (cut.Length > 0)
+        {
+            WriteObject(json, "rows_left_out", cut.Select(
+                table => new KeyValuePair<string, Value>(table.Name, (decimal)(table.RowCount - table.Rows.Count))));
+        }
+
         WriteArray(json, "findings", result.Findings, finding => Write(json, finding));
         WriteObject(json, "overrides", result.Overrides);
         WriteArray(json, "uses", definitions.Skip(1), definition => Write(json, definition));
@@ -118,13 +125,26 @@ internal static class RecordWriter
         json.WriteStartObject();
         json.WriteString("severity", Phrases.Keyword(finding.Severity));
         json.WriteString("message", finding.Message);
+        json.WriteString("code", finding.Code);
         json.WriteString("rulebook", finding.Rulebook);
         json.WriteString("source", finding.Source);
+        if (finding.Amount is { } amount)
+        {
+            Write(json, "amount", amount);
+        }
+
         if (finding.Places is [var first, ..])
         {
             json.WriteString("table", first.Table);
             json.WriteNumber("count", finding.Count);
             WriteArray(json, "rows", finding.Places, place => json.WriteNumberValue(place.Row));
+            WriteArray(json, "largest", finding.Items, item => WriteObject(json, null,
+            [
+                new("name", item.Name),
+                new("amount", item.Amount ?? default(Value)),
+                new("table", item.Location.Table),
+                new("row", (decimal)item.Location.Row),
+            ]));
         }
 
         json.WriteEndObject();

@@ -1,8 +1,8 @@
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Results;
-using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Running;
 
@@ -69,7 +69,7 @@ internal sealed class Runner
     {
         foreach (var total in pass?.Totals ?? [])
         {
-            state.Totals[total] = new Aggregator(evaluator, total).Start();
+            state.Totals[total] = new RunningTotal(total, state);
         }
 
         var table = state[input.Table];
@@ -97,22 +97,10 @@ internal sealed class Runner
     private void Hold(BoundTable input, RowBatch batch)
     {
         var table = state[input.Table];
-        if (table.Count + batch.Count > state.Limits.MaxHeldRows)
-        {
-            var (name, limit) = (input.Table.Name, Phrases.Count(state.Limits.MaxHeldRows));
-            var problem = $"the table '{name}' has to be held in memory, and has more than the limit of {limit} rows.";
-            throw new RulebookException(
-                new Diagnostic(Codes.OverLimit, problem) { File = table.Source?.Name, Field = name });
-        }
-
-        foreach (var (index, slot) in input.Columns.Index())
-        {
-            state.SetColumn(
-                slot,
-                Appended(state.ColumnOf(slot), table.Count, batch.Encode(index, state.Texts).AsSpan(0, batch.Count)));
-        }
-
-        table.Lines = Appended(table.Lines, table.Count, batch.Lines.AsSpan(0, batch.Count));
+        state.RequireRoom(input.Table, table.Count + batch.Count);
+        Store(input, batch, table.Count);
+        table.Lines = WithRoom(table.Lines, table.Count + batch.Count);
+        batch.Lines.AsSpan(0, batch.Count).CopyTo(table.Lines.AsSpan(table.Count));
         table.Count += batch.Count;
     }
 
@@ -121,11 +109,7 @@ internal sealed class Runner
         var table = state[input.Table];
         var lastingTexts = state.Texts.CellCount;
         (table.Offset, table.Count, table.Lines) = (table.Offset + table.Count, batch.Count, batch.Lines);
-        for (var index = 0; index < input.Columns.Length; index++)
-        {
-            state.SetColumn(input.Columns[index], batch.Encode(index, state.Texts));
-        }
-
+        Store(input, batch, 0);
         nodes.Run(pass.Nodes, streaming: true);
         if (log.HasProblems)
         {
@@ -135,7 +119,7 @@ internal sealed class Runner
         var rows = evaluator.Scratch.Range(0, batch.Count);
         foreach (var total in pass.Totals)
         {
-            new Aggregator(evaluator, total).Feed(state.Totals[total], rows);
+            state.Totals[total].Add(rows, evaluator);
         }
 
         foreach (var collector in collectors)
@@ -150,14 +134,36 @@ internal sealed class Runner
         state.Texts.CellCount = lastingTexts;
     }
 
-    private static T[] Appended<T>(T[] store, int used, ReadOnlySpan<T> items)
+    // Puts a batch into the table's columns, from a row on, and fills in the defaults.
+    private void Store(BoundTable input, RowBatch batch, int start)
     {
-        if (used + items.Length > store.Length)
+        for (var index = 0; index < input.Columns.Length; index++)
         {
-            Array.Resize(ref store, Math.Max(used + items.Length, used + (used / 2)));
+            var (slot, field) = (input.Columns[index], input.Declaration.Columns[index]);
+            var column = WithRoom(state.ColumnOf(slot), start + batch.Count);
+            state.SetColumn(slot, column);
+            batch.Encode(index, state.Texts).CopyTo(column.AsSpan(start));
+            if (!field.Default.IsBlank)
+            {
+                var tookDefault = WithRoom(state.TookDefault.GetValueOrDefault(slot, []), start + batch.Count);
+                state.TookDefault[slot] = tookDefault;
+                var fallback = state.Texts.Encode(field.Default);
+                for (var row = start; row < start + batch.Count; row++)
+                {
+                    tookDefault[row] = DecimalBits.IsBlank(column[row]);
+                    column[row] = DecimalBits.Either(tookDefault[row], fallback, column[row]);
+                }
+            }
+        }
+    }
+
+    private static T[] WithRoom<T>(T[] store, int count)
+    {
+        if (count > store.Length)
+        {
+            Array.Resize(ref store, Math.Max(count, store.Length + (store.Length / 2)));
         }
 
-        items.CopyTo(store.AsSpan(used));
         return store;
     }
 }

@@ -7,7 +7,7 @@ internal sealed record Pass(ImmutableArray<Node> Nodes, ImmutableArray<Aggregate
 
 /// <summary>
 /// A plan's work in three stages: what needs no rows, a pass for each table that streams, and the rest. A table streams
-/// unless it is grouped or paired, or its rows read something that itself depends on rows.
+/// unless it is grouped, paired or part of another, or its rows read something that itself depends on rows.
 /// </summary>
 internal sealed class Schedule
 {
@@ -19,7 +19,7 @@ internal sealed class Schedule
         var early = ImmutableArray.CreateBuilder<Node>();
         foreach (var node in plan.Nodes)
         {
-            if (node.Rows is null && ReadsNoRowsBut(null, node))
+            if (node is { Rows: null } and not Append && ReadsNoRowsBut(null, node))
             {
                 early.Add(node);
             }
@@ -58,7 +58,7 @@ internal sealed class Schedule
     public ImmutableArray<Node> Late { get; }
 
     private bool CanStream(Table table, Pass pass) =>
-        pass.Nodes.All(node => node is not Group && ReadsNoRowsBut(table, node))
+        pass.Nodes.All(node => node is not (Group or Append) && ReadsNoRowsBut(table, node))
         && pass.Totals.All(total => total.AggregateRange == AggregateRange.Whole
             && ReadsNoRowsBut(table, [.. total.View.Guards, .. total.Children]));
 

@@ -3,6 +3,9 @@ namespace CounterpartyRisk.Engine.Text;
 /// <summary>The phrases that messages share.</summary>
 internal static class Phrases
 {
+    /// <summary>How the command line gives the reporting date.</summary>
+    public const string DateOption = "--as-of YYYY-MM-DD";
+
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using CounterpartyRisk.Engine.Numbers;
+using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Types;
 
@@ -31,6 +32,18 @@ internal sealed class TextPool
             codes[i] = texts[i] is null ? DecimalBits.Blank : DecimalBits.FromIndex(first + i);
         }
     }
+
+    /// <summary>Adds a text that a formula made for one row.</summary>
+    public decimal AddCell(string text)
+    {
+        (cells ??= []).Add(text);
+        return DecimalBits.FromIndex(cells.Count - 1);
+    }
+
+    public bool AreEqual(decimal a, decimal b, FormulaType type) =>
+        DecimalBits.IsBlank(a) || DecimalBits.IsBlank(b) ? DecimalBits.IsBlank(a) == DecimalBits.IsBlank(b)
+        : type.Kind == ValueKind.Text ? TextKey.Comparer(type.CaseSensitive).Equals(this[a], this[b])
+        : a == b;
 
     public decimal Encode(Value value)
     {

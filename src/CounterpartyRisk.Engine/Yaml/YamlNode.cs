@@ -25,7 +25,10 @@ internal abstract record YamlNode(TextSpan Span)
 /// </summary>
 internal sealed record YamlScalar(string Text, bool IsPlain, TextSpan Span) : YamlNode(Span)
 {
-    public bool IsNull => IsPlain && Text is "" or "~" or "null" or "Null" or "NULL";
+    /// <summary>Whether the engine wrote it, as a name. Its span is then that of the words that it stands for.</summary>
+    public bool IsName { get; init; }
+
+    public bool IsNull => !IsName && IsPlain && Text is "" or "~" or "null" or "Null" or "NULL";
 }
 
 internal sealed record YamlList(ImmutableArray<YamlNode> Nodes, TextSpan Span) : YamlNode(Span)

@@ -7,11 +7,8 @@ namespace CounterpartyRisk.Reports.Explaining;
 /// <summary>Works out again what a finished run read and which way it went, so that runs need no tracing.</summary>
 internal sealed class FormulaReplay(RunResult result)
 {
-    private readonly Dictionary<Slot, Node> makers = result.State.Plan.Nodes
-        .Select(
-            node => (Slot: node switch { Compute c => c.Slot, ConstantColumn c => c.Slot, Pick p => p.Slot, _ => null },
-                Node: node))
-        .Where(made => made.Slot is not null).ToDictionary(made => made.Slot!, made => made.Node);
+    private readonly Dictionary<Slot, Node> makers =
+        result.State.Plan.Nodes.Where(node => node.Target is not null).ToDictionary(node => node.Target!);
 
     public RunResult Result => result;
 
@@ -37,13 +34,14 @@ internal sealed class FormulaReplay(RunResult result)
     /// The group that a row is in, through some grouped tables in turn; null if one of them leaves it out.
     /// </summary>
     public int? GroupOf(int row, IEnumerable<Table> groups) =>
-        groups.Aggregate(row, (inner, group) => inner < 0 ? inner : State[group].GroupOf[inner]) is >= 0 and var found
+        groups.Aggregate(
+            row, (inner, group) => inner < 0 ? inner : State[group].Groups.GroupOf[inner]) is >= 0 and var found
             ? found
             : null;
 
     /// <summary>The row that a row of a grouped or ranked table takes its columns from.</summary>
     public int SourceRow(Table table, int row) =>
-        table.Kind == TableKind.Top ? State[table].Ranked[row].Row : State[table].Members[row][0];
+        State.SourceOf(table, row)?.Row ?? 0;
 
     /// <summary>The rows in a total's reach, before its view and its filter leave any out.</summary>
     public IEnumerable<int> ReachOf(Aggregate total, int outerRow) => total.Group is { } group

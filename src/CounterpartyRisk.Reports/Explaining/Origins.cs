@@ -49,15 +49,17 @@ internal sealed class Origins(FormulaReplay replay, RowNames rows)
     private Figure? PassedOnBy(Figure figure) => replay.MakerOf(figure.Slot) switch
     {
         Pick pick => new Figure(pick.From, replay.SourceRow(pick.Table, figure.Row)),
+        UnionColumn column when replay.State[column.Table].Origins[figure.Row] is var (part, row) =>
+            column.From[part] is { } from ? new Figure(from, row) : null,
         Compute compute when !replay.Passes(compute.Guards, figure.Row) => null,
         Compute { Formula: Reference reference } => replay.FigureOf(reference, new(figure.Row)),
 
         // A group of one row has that row's value.
         Compute { Formula: Aggregate { AggregateRange: AggregateRange.Members, Value: Reference value } total }
-            when total.Function.Name is "Sum" or "Min" or "Max" or "Same"
+            when total.Function.Name is "Sum" or "Min" or "Max" or "Same" or "First"
                 && replay.ReachOf(total, figure.Row).Count() == 1
-                && replay.RowsOf(total, figure.Row).ToArray() is [var row] =>
-            replay.FigureOf(value, new(row, figure.Row)),
+                && replay.RowsOf(total, figure.Row).ToArray() is [var member] =>
+            replay.FigureOf(value, new(member, figure.Row)),
         _ => null,
     };
 }

@@ -60,6 +60,7 @@ internal sealed class FormulaText
             Reference reference => new(reference.Name),
             ReportingDate => new(Scope.ReportingDateName),
             RowNumber => Apply("RowNumber"),
+            GivenInput given => Apply("Given", new Printed(given.Input.ShortName)),
             Given given => Apply("Given", new Printed(given.Table.Name)),
             Unary { Operator: Operator.Negate } minus => Printed.Prefix(Operator.Negate, "-", Print(minus.Operand)),
             Unary { Operator: Operator.Not } not => Printed.Prefix(Operator.Not, "not ", Print(not.Operand)),

@@ -6,8 +6,8 @@ namespace CounterpartyRisk.Engine.Tests.Language;
 
 /// <summary>
 /// Runs the *.cases files. A case starts with "=== name" and the body of the rulebook 'sample'. Then come further
-/// rulebooks, as "--- rulebook id [version from]"; the inputs, as "--- given [reference] [date]"; and "--- expect" with
-/// the lines of the outcome.
+/// rulebooks, as "--- rulebook id [version from]"; a user's copies of them, as "--- copy id"; the inputs, as "--- given
+/// [reference] [date]"; and "--- expect" with the lines of the outcome.
 /// </summary>
 public partial class RulebookCases
 {
@@ -28,8 +28,7 @@ public partial class RulebookCases
         var expected = parts["expect"].Single().Body.TrimEnd().Split('\n');
         foreach (var holdsAllRows in new[] { false, true })
         {
-            var actual = Outcome(
-                parts["rulebook"], parts["given"].SingleOrDefault(new Part(["given"], "")), holdsAllRows);
+            var actual = Outcome(parts, parts["given"].SingleOrDefault(new Part(["given"], "")), holdsAllRows);
 
             // The two lines under a diagnostic need to be given only where they are the point.
             var shown = expected.Any(line => Excerpt().IsMatch(line))
@@ -39,12 +38,11 @@ public partial class RulebookCases
         }
     }
 
-    private static string[] Outcome(IEnumerable<Part> rulebooks, Part given, bool holdsAllRows)
+    private static string[] Outcome(ILookup<string, Part> parts, Part given, bool holdsAllRows)
     {
         try
         {
-            var library = rulebooks.Aggregate(
-                RulebookLibrary.FromFiles([], null), (others, part) => others.With(Source(part), out _));
+            var library = Library(parts["copy"]).WithFallback(Library(parts["rulebook"]));
             var date = given.Head.Skip(1).FirstOrDefault(word => char.IsDigit(word[0]));
             var reference = given.Head.Skip(1).FirstOrDefault(word => word != date) ?? "sample";
             var rulebook = library.Get(
@@ -70,6 +68,9 @@ public partial class RulebookCases
             return e.Message.Split('\n');
         }
     }
+
+    private static RulebookLibrary Library(IEnumerable<Part> parts) =>
+        parts.Aggregate(RulebookLibrary.FromFiles([], null), (others, part) => others.With(Source(part), out _));
 
     private static IEnumerable<string> Lines(ResultTable table) =>
         [$"{table.Name}: {string.Join(',', table.Columns)}", .. table.Rows.Select(row => string.Join(',', row))];

@@ -90,7 +90,7 @@ internal sealed class BlankAnalysis
     };
 
     /// <summary>Whether some row of the table that was grouped is in no group.</summary>
-    public bool LeavesRowsOut(Table group) => replay.State[group].GroupOf.Contains(-1);
+    public bool LeavesRowsOut(Table group) => replay.State[group].Groups.GroupOf.Contains(-1);
 
     private bool MayBeBlank(Slot slot, KnownFacts known) => !known.Slots.Contains(slot) && replay.MakerOf(slot) switch
     {

@@ -1,0 +1,32 @@
+using CounterpartyRisk.Engine.Definitions;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
+
+namespace CounterpartyRisk.Engine.Binding;
+
+/// <summary>Binds checks.</summary>
+internal static class CheckBinder
+{
+    public static bool Refuses(Entry check) => check.Node.TextOf("severity") == "refuse";
+
+    public static Check Bind(Scope scope, Entry entry)
+    {
+        var node = entry.Node;
+        var rows = node.Scalar("each") is { } table ? scope.FindTable(table.Text, table.Span) : null;
+        var site = new FormulaContext("this check", rows);
+        var guards = scope.Guard($"check at line {entry.Span.Line}:when", node.Scalar("when"), site);
+        var require = FormulaBinder.Condition(scope, node.Scalar("require") ?? throw new BindingException(), site);
+        var severity = Refuses(entry)
+            ? default(Severity?)
+            : Enum.Parse<Severity>(node.TextOf("severity") ?? "error", ignoreCase: true);
+        var (message, source) = (node.TextOf("message") ?? "", node.TextOf("source"));
+        return new Check(scope.TableAt(site), guards, require, severity, message, source, scope.Instance, entry.Span)
+        {
+            Code = node.TextOf("code") ?? node.TextOf("name"),
+            Amount = node.Scalar("amount") is { } amount ? Money(FormulaBinder.Bind(scope, amount, site)) : null,
+        };
+
+        Expr Money(Expr amount) =>
+            new TypeChecker(scope.Builder, site.Subject).Fitting(amount, FormulaType.Of(ValueKind.Money), "'amount'");
+    }
+}

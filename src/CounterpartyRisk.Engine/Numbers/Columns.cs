@@ -1,0 +1,23 @@
+using System.Runtime.CompilerServices;
+
+namespace CounterpartyRisk.Engine.Numbers;
+
+/// <summary>The values of a batch of rows. A single value stands for the same value on every row.</summary>
+internal static class Columns
+{
+    /// <summary>An index mask that pins a single value and lets a full batch through.</summary>
+    public static int Stride<T>(ReadOnlySpan<T> values) => values.Length == 1 ? 0 : -1;
+
+    /// <summary>
+    /// The larger of each pair for the sign 1, and the smaller for -1. The result may take the place of the left.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Extreme(int sign, ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
+    {
+        for (int i = 0, a = Stride(left), b = Stride(right); i < result.Length; i++)
+        {
+            ref readonly decimal x = ref left[i & a], y = ref right[i & b];
+            result[i] = DecimalBits.Either(DecimalBits.Compare(x, y) == sign, x, y);
+        }
+    }
+}
