@@ -31,7 +31,10 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
             "table, column, x",
             "That column at x: linear between the parameter table's keys, and flat beyond them."),
             call => call.Lookup(interpolates: true)),
-        (new("Given", "input", "Whether the user gave a table, a single input or a cell. A default is not given."),
+        (new(
+            "Given",
+            "input",
+            "Whether the user gave a table, a single input, a cell or the reporting_date. A default is not given."),
             call => call.Given()),
         (new("RowNumber", "", "The position of the row in its table before any filter, from 1."),
             call => call.RowNumber()),
@@ -199,9 +202,12 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
 
     private Expr Given() => TableNamedBy(arguments[0]) is { } table
         ? GivenBinder.Of(table.View.Table, Span)
-        : formula.Bind(arguments[0]) is Reference { Slot.Role: Role.Input or Role.Argument or Role.Pick } input
-            ? new GivenBinder(Builder).Of(input)
-            : throw Builder.Fail(Span, Codes.BadCall, "Given needs the name of an input, a column or a table.");
+        : new GivenBinder(Builder).Of(formula.Bind(arguments[0]) switch
+        {
+            Reference { Slot.Role: Role.Input or Role.Argument or Role.Pick } input => input,
+            ReportingDate date => date with { Type = date.Type with { MayBeBlank = true } },
+            _ => throw Builder.Fail(Span, Codes.BadCall, "Given needs the name of an input, a column or a table."),
+        });
 
     private RowNumber RowNumber() => formula.FormulaContext.Row is { } row
         ? new RowNumber(row.View.Table, Span)

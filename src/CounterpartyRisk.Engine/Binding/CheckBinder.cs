@@ -1,6 +1,7 @@
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
+using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Engine.Binding;
 
@@ -23,10 +24,20 @@ internal static class CheckBinder
         return new Check(scope.TableAt(site), guards, require, severity, message, source, scope.Instance, entry.Span)
         {
             Code = node.TextOf("code") ?? node.TextOf("name"),
-            Amount = node.Scalar("amount") is { } amount ? Money(FormulaBinder.Bind(scope, amount, site)) : null,
+            Amount = AmountOf(node, scope, site),
         };
+    }
 
-        Expr Money(Expr amount) =>
-            new TypeChecker(scope.Builder, site.Subject).Fitting(amount, FormulaType.Of(ValueKind.Money), "'amount'");
+    /// <summary>The amount that a check or a use gives, or else the one that its rulebook was used with.</summary>
+    public static Expr? AmountOf(YamlNode node, Scope scope, FormulaContext site)
+    {
+        if (node.Scalar("amount") is not { } text)
+        {
+            return site.Row is null ? scope.Amount : null;
+        }
+
+        var amount = FormulaBinder.Bind(scope, text, site);
+        return new TypeChecker(scope.Builder, site.Subject).Fitting(
+            amount, FormulaType.Of(ValueKind.Money), "'amount'");
     }
 }

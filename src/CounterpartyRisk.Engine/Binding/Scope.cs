@@ -52,6 +52,9 @@ internal sealed class Scope
     /// <summary>The conditions under which the rulebook is used.</summary>
     public ImmutableArray<Reference> Guards { get; }
 
+    /// <summary>The money at stake in its checks that name none, if the step that uses it says.</summary>
+    public Expr? Amount { get; init; }
+
     public IEnumerable<string> Names =>
         entries.Values
             .Where(entry => entry.Section != Section.Checks && !entry.Name.Contains('.'))

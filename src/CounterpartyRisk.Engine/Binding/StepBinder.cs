@@ -9,7 +9,7 @@ namespace CounterpartyRisk.Engine.Binding;
 internal static class StepBinder
 {
     private static readonly string[] FormKeys = ["formula", "cases", "use"];
-    private static readonly string[] UseKeys = ["with", "pass", "take", "output", "when", "else"];
+    private static readonly string[] UseKeys = ["with", "pass", "take", "amount", "output", "when", "else"];
 
     public static Symbol Bind(Scope scope, Entry entry)
     {

@@ -20,7 +20,10 @@ internal static class UseBinder
 
         var guards = caller.Guard($"{entry.Name}:when", node.Scalar("when"), site);
         var instance = new Instance(TakenSteps.Expand(caller.Builder, definition, period), caller.Instance, entry.Name);
-        var used = new Scope(caller.Builder, instance, period, caller.TableAt(site), guards);
+        var used = new Scope(caller.Builder, instance, period, caller.TableAt(site), guards)
+        {
+            Amount = CheckBinder.AmountOf(node, caller, site),
+        };
         new ArgumentBinder(caller, used, site, reference).Bind(entry);
 
         var value = Output(used, node.Scalar("output"), reference.Span);

@@ -71,6 +71,7 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
             RowNumber number => Number(number, rows),
             Given given => scratch.One(DecimalBits.Flag(state[given.Table].Source is not null)),
             GivenInput given => WasGiven(given.Input, rows),
+            ReportingDate { Type.MayBeBlank: true } => scratch.One(state.AsOf?.DayNumber ?? DecimalBits.Blank),
             ReportingDate => scratch.One(state.AsOf?.DayNumber ?? throw EvaluationException.NoDate(node)),
             _ => throw new ArgumentOutOfRangeException(nameof(node)),
         };

@@ -68,7 +68,7 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
     // Pairs are the one thing that grows faster than the input, so their work is weighed before it starts.
     private double WorkOnPairs(Node node, int count)
     {
-        var perRow = node.Formulas.SelectMany(formula => formula.Descendants()).OfType<Aggregate>()
+        var perRow = node.Aggregates
             .Where(aggregate => aggregate.AggregateRange == AggregateRange.Pairs && KeyedFilter.Of(aggregate) is null)
             .Sum(pairs =>
                 (double)CountOf(pairs.View.Guards, State[pairs.View.Table].Count) * pairs.Descendants().Count());

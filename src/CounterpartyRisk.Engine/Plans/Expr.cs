@@ -16,6 +16,15 @@ internal abstract record Expr(FormulaType Type, TextSpan Span)
     /// <summary>This node and all below it, parents first.</summary>
     public IEnumerable<Expr> Descendants() => Children.SelectMany(child => child.Descendants()).Prepend(this);
 
+    /// <summary>The slots that it reads, some perhaps twice.</summary>
+    public IEnumerable<Slot> Reads => Descendants().SelectMany(node => node switch
+    {
+        Reference reference => [reference.Slot],
+        Lookup lookup => [lookup.Keys, lookup.Values],
+        Aggregate total => total.View.Guards.Select(guard => guard.Slot),
+        _ => [],
+    });
+
     /// <summary>A copy in which every node, children first, has passed through a function.</summary>
     public Expr Rewrite(Func<Expr, Expr> change) => change(MapChildren(child => child.Rewrite(change)));
 
@@ -44,6 +53,7 @@ internal sealed record Reference(Slot Slot, string Name, FormulaType Type, TextS
     public static Reference To(Slot slot) => new(slot, slot.Name, slot.Type, default);
 }
 
+/// <summary>The date of the run. Where there is none it is an error, unless its type lets it be blank.</summary>
 internal sealed record ReportingDate(TextSpan Span) : Expr(FormulaType.Of(ValueKind.Date), Span);
 
 /// <summary>The position of the row at hand in its table, from 1.</summary>

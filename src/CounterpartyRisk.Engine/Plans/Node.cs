@@ -20,6 +20,19 @@ internal abstract record Node(Table? Rows, ImmutableArray<Reference> Guards)
     /// <summary>The formulas written for this node.</summary>
     public virtual IEnumerable<Expr> Formulas => [];
 
+    /// <summary>The slots that it reads, some perhaps twice.</summary>
+    public IEnumerable<Slot> Reads => Formulas.Concat(Guards).SelectMany(formula => formula.Reads).Concat(this switch
+    {
+        Group node => node.Keys,
+        Top node => [node.Key],
+        Pick node => [node.From],
+        UnionColumn node => node.From.OfType<Slot>(),
+        _ => [],
+    });
+
+    public IEnumerable<Aggregate> Aggregates =>
+        Formulas.SelectMany(formula => formula.Descendants()).OfType<Aggregate>();
+
     public virtual Node Rewrite(Func<Expr, Expr> change) => this;
 }
 

@@ -6,7 +6,7 @@ using CounterpartyRisk.Engine.Results;
 
 namespace CounterpartyRisk.Engine.Running;
 
-/// <summary>One run from start to end: the single inputs, then each table, then whatever needed the tables.</summary>
+/// <summary>One run from start to end: the single inputs, then each table with the work that needs it.</summary>
 internal sealed class Runner
 {
     private readonly RunState state;
@@ -42,13 +42,13 @@ internal sealed class Runner
 
         InputValidator.Admit(rulebook, inputs, state, log);
         hash?.Add(log.HasProblems ? [] : plan.Inputs, state);
-        runner.nodes.Run(schedule.Early);
-        foreach (var input in plan.InputTables)
+        runner.nodes.Run(schedule.Stages[0]);
+        for (var i = 0; i < plan.InputTables.Length; i++)
         {
-            runner.Read(input, schedule.Passes.GetValueOrDefault(input.Table));
+            runner.Read(plan.InputTables[i], schedule.Passes.GetValueOrDefault(plan.InputTables[i].Table));
+            runner.nodes.Run(schedule.Stages[i + 1]);
         }
 
-        runner.nodes.Run(schedule.Late);
         log.ThrowIfRefused();
         foreach (var collector in runner.collectors)
         {

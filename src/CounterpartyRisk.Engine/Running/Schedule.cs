@@ -6,69 +6,86 @@ namespace CounterpartyRisk.Engine.Running;
 internal sealed record Pass(ImmutableArray<Node> Nodes, ImmutableArray<Aggregate> Totals);
 
 /// <summary>
-/// A plan's work in three stages: what needs no rows, a pass for each table that streams, and the rest. A table streams
-/// unless it is grouped, paired or part of another, or its rows read something that itself depends on rows.
+/// A plan's work in stages. Stage 0 needs no rows, and stage n needs the first n input tables. A table streams unless
+/// it is grouped, paired or part of another, or its rows read something that needs all its rows or a later table.
 /// </summary>
 internal sealed class Schedule
 {
-    private readonly HashSet<Slot> needRows;
+    private readonly int[] stageOfSlot;
+    private readonly int[] stageOfTable;
 
     public Schedule(Plan plan, bool mayStream)
     {
-        needRows = [.. plan.Slots.Where(slot => slot.Table is { Kind: not TableKind.Parameter })];
-        var early = ImmutableArray.CreateBuilder<Node>();
-        foreach (var node in plan.Nodes)
+        (stageOfSlot, stageOfTable) = (new int[plan.Slots.Length], new int[plan.Tables.Length]);
+        foreach (var (index, input) in plan.InputTables.Index())
         {
-            if (node is { Rows: null } and not Append && ReadsNoRowsBut(null, node))
-            {
-                early.Add(node);
-            }
-            else if (node is Compute compute)
-            {
-                needRows.Add(compute.Slot);
-            }
+            stageOfTable[input.Table.Index] = index + 1;
         }
 
-        var aggregates = plan.Nodes
-            .SelectMany(node => node.Formulas)
-            .SelectMany(formula => formula.Descendants())
-            .OfType<Aggregate>()
-            .Distinct<Aggregate>(ReferenceEqualityComparer.Instance).ToLookup(aggregate => aggregate.View.Table);
+        int[] stages = [.. plan.Nodes.Select(Place)];
         foreach (var table in plan.InputTables.Select(input => input.Table).Where(_ => mayStream))
         {
-            // A ranking copies whole rows, so it comes after all their steps.
-            var pass = new Pass(
-                [.. plan.Nodes.Where(node => node.Rows == table).OrderBy(node => node is Top)], [.. aggregates[table]]);
-            var fillsForm = plan.Presentation.Forms.Any(form => form.Cells.Any(cell => cell.View?.Table == table));
-            if (!fillsForm && CanStream(table, pass))
+            if (PassOver(table, plan) is { } pass)
             {
                 Passes[table] = pass;
             }
         }
 
-        Early = early.ToImmutable();
-        var rest = plan.Nodes.Except<Node>(Early, ReferenceEqualityComparer.Instance);
-        Late = [.. rest.Where(node => node.Rows is null || !Passes.ContainsKey(node.Rows))];
+        var held = plan.Nodes.Zip(stages).Where(node => node.First.Rows is not { } rows || !Passes.ContainsKey(rows));
+        var byStage = held.ToLookup(node => node.Second, node => node.First);
+        Stages =
+            [.. Enumerable.Range(0, plan.InputTables.Length + 1).Select(stage => byStage[stage].ToImmutableArray())];
     }
 
-    public ImmutableArray<Node> Early { get; }
+    /// <summary>The nodes of each stage, but for those of the tables that stream.</summary>
+    public ImmutableArray<ImmutableArray<Node>> Stages { get; }
 
     public Dictionary<Table, Pass> Passes { get; } = [];
 
-    public ImmutableArray<Node> Late { get; }
+    private int StageOf(Table? table) => table is null ? 0 : stageOfTable[table.Index];
 
-    private bool CanStream(Table table, Pass pass) =>
-        pass.Nodes.All(node => node is not (Group or Append) && ReadsNoRowsBut(table, node))
-        && pass.Totals.All(total => total.AggregateRange == AggregateRange.Whole
-            && ReadsNoRowsBut(table, [.. total.View.Guards, .. total.Children]));
+    private int StageOf(Slot slot) => Math.Max(stageOfSlot[slot.Index], StageOf(slot.Table));
 
-    private bool ReadsNoRowsBut(Table? own, Node node) => ReadsNoRowsBut(own, [.. node.Guards, .. node.Formulas]);
-
-    private bool ReadsNoRowsBut(Table? own, IEnumerable<Expr> formulas) =>
-        formulas.SelectMany(formula => formula.Descendants()).All(part => part switch
+    // Gives a node its stage, and hands that on to what it makes.
+    private int Place(Node node)
+    {
+        var made = node switch
         {
-            Reference { Slot: var slot } => !needRows.Contains(slot) || (own is not null && slot.Table == own),
-            Aggregate aggregate => aggregate.View.Table.Kind == TableKind.Parameter,
-            _ => true,
-        });
+            Group group => group.Table,
+            Top top => top.Table,
+            Append append => append.Table,
+            _ => null,
+        };
+        var stage = node.Aggregates.Select(total => StageOf(total.View.Table))
+            .Concat(node.Reads.Select(StageOf))
+            .Aggregate(Math.Max(StageOf(node.Rows), StageOf(made)), Math.Max);
+        if (made is not null)
+        {
+            stageOfTable[made.Index] = stage;
+        }
+        else if (node.Target is { } slot)
+        {
+            stageOfSlot[slot.Index] = stage;
+        }
+
+        return stage;
+    }
+
+    private Pass? PassOver(Table table, Plan plan)
+    {
+        // A ranking copies whole rows, so it comes after all their steps.
+        ImmutableArray<Node> nodes = [.. plan.Nodes.Where(node => node.Rows == table).OrderBy(node => node is Top)];
+        var totals = plan.Nodes.SelectMany(node => node.Aggregates).Where(total => total.View.Table == table)
+            .Distinct<Aggregate>(ReferenceEqualityComparer.Instance).ToImmutableArray();
+        var canStream = nodes.All(node => node is not (Group or Append) && node.Reads.All(IsReady))
+            && nodes.SelectMany(node => node.Aggregates).All(IsDone)
+            && totals.All(total => total.AggregateRange == AggregateRange.Whole && total.Reads.All(IsReady))
+            && !plan.Presentation.Forms.Any(form => form.Cells.Any(cell => cell.View?.Table == table));
+        return canStream ? new Pass(nodes, totals) : null;
+
+        bool IsReady(Slot slot) => slot.Table == table || StageOf(slot) < StageOf(table);
+
+        bool IsDone(Aggregate total) => total.View.Table.Kind == TableKind.Parameter
+            || (total.AggregateRange == AggregateRange.Whole && StageOf(total.View.Table) < StageOf(table));
+    }
 }
