@@ -178,8 +178,9 @@ public sealed class RulebookLibrary
                 {
                     for (DateOnly? date = version.EffectiveFrom; date <= history.PeriodOf(version).To;)
                     {
-                        var used = Get(version.Reference, date).Plan.Definitions.SelectMany(
-                            other => HistoryOf(other.Id).Versions);
+                        var plan = Get(version.Reference, date).Plan;
+                        plan = version.Key("close") is null ? plan : plan.Close.Value.Plan;
+                        var used = plan.Definitions.SelectMany(other => HistoryOf(other.Id).Versions);
                         date = used.Where(other => other.EffectiveFrom > date)
                             .Min(other => (DateOnly?)other.EffectiveFrom);
                     }

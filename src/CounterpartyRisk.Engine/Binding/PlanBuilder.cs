@@ -43,7 +43,7 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
 
     /// <summary>Binds a rulebook, to be run once or for each row of a table.</summary>
     /// <exception cref="RulebookException">It, or one that it uses, has problems.</exception>
-    public Plan Build(Definition definition, Period period, EachRow? each = null)
+    public Plan Build(Definition definition, Period period, EachRow? each = null, Action<Scope>? bindMore = null)
     {
         Include(definition);
         definition = TakenSteps.Expand(this, Expand(definition, period), period);
@@ -53,6 +53,7 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
         InputBinder.Bind(scope, each);
         var outputs = scope.BindAll();
         var presentation = problems.Count == 0 ? new PresentationBinder(scope).Bind(outputs) : throw Failed();
+        bindMore?.Invoke(scope);
         return problems.Count > 0 ? throw Failed() : new Plan
         {
             Root = root,
@@ -64,8 +65,12 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
             InputTables = [.. InputTables],
             Outputs = rows is null ? outputs : [],
             Presentation = presentation,
+            Close = CloseBinder.Later(Another(), definition, period),
         };
     }
+
+    /// <summary>An empty builder that finds rulebooks as this one does.</summary>
+    public PlanBuilder Another() => new(resolver, Limits);
 
     public (Definition Definition, Period Period) Resolve(string reference, Period period, TextSpan at)
     {

@@ -29,6 +29,9 @@ internal sealed record Plan
 
     public required Presentation Presentation { get; init; }
 
+    /// <summary>The <c>close</c> block, which is bound when it is first asked for.</summary>
+    public required Lazy<ClosePlan> Close { get; init; }
+
     /// <summary>
     /// A plan with other formulas. They may read only what the old ones read, since the order of work stays.
     /// </summary>
