@@ -1,0 +1,64 @@
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Validation.Reruns;
+
+namespace CounterpartyRisk.Reports.Closing;
+
+/// <summary>One close: a run, and all that is needed to run it again with changes.</summary>
+/// <param name="Result">The run as the user asked for it.</param>
+/// <param name="Subject">
+/// The run that the close block works on. It is the same one or, with <c>like</c>, that of the used rulebook alone.
+/// </param>
+/// <param name="Block">The close block of the subject's rulebook.</param>
+/// <param name="Inputs">The subject's inputs.</param>
+internal sealed record CloseRun(RunResult Result, RunResult Subject, CloseBlock Block, HeldInputs Inputs)
+{
+    /// <summary>Runs a rulebook. A refusal names the side, if there is one.</summary>
+    /// <exception cref="RulebookException">The close block has problems, or the run is refused.</exception>
+    public static CloseRun Of(Rerun run, string? side, CancellationToken cancellation)
+    {
+        var close = run.Rulebook.Plan.Close.Value;
+        var options = new RunOptions { HashInputs = true, HoldsAllRows = true };
+        var whole = run with { Rulebook = run.Rulebook.With(close.Plan, run.Rulebook.AsOf) };
+        var result = side is null
+            ? whole.Rulebook.Run(whole.Inputs(whole.Rulebook), options, cancellation)
+            : whole.RunSide(side, options, cancellation);
+
+        var (subject, inputs) = (result, HeldInputs.Of(result, close.Block));
+        while (close.Block.Used is { } used)
+        {
+            var rulebook = new Rulebook(used.Plan, result.Rulebook.AsOf, result.Rulebook.Limits);
+            var given = inputs.For(rulebook, WhatIfsOf(rulebook, result));
+            subject = rulebook.Run(given, options with { HashInputs = false }, cancellation);
+            (close, inputs) = (used, HeldInputs.Of(subject, used.Block));
+        }
+
+        return new(result, subject, close.Block, inputs);
+    }
+
+    /// <summary>The close block that a rulebook's compare and stress follow.</summary>
+    /// <exception cref="RulebookException">It has problems.</exception>
+    public static CloseBlock BlockOf(Rulebook rulebook)
+    {
+        var block = rulebook.Plan.Close.Value.Block;
+        while (block.Used is { } used)
+        {
+            block = used.Block;
+        }
+
+        return block;
+    }
+
+    /// <summary>These rules and what-ifs, on other inputs and for some reporting date.</summary>
+    public Rerun Again(HeldInputs inputs, DateOnly? asOf) => new(
+        asOf == Subject.Rulebook.AsOf ? Subject.Rulebook : Subject.Rulebook.With(Subject.Rulebook.Plan, asOf),
+        rulebook => inputs.For(rulebook, Subject.Overrides));
+
+    // A what-if on a parameter of the caller has already shaped the inputs that the used rulebook is given.
+    private static Dictionary<string, Value> WhatIfsOf(Rulebook used, RunResult caller)
+    {
+        var parameters = used.Plan.Slots.Where(slot => slot.Role == Role.Parameter).Select(Overrides.NameOf).ToHashSet();
+        return caller.Overrides.Where(whatIf => parameters.Contains(whatIf.Key)).ToDictionary();
+    }
+}

@@ -1,0 +1,50 @@
+using CounterpartyRisk.Engine;
+
+namespace CounterpartyRisk.Reports;
+
+/// <summary>Why a figure moved from one close to the next. The steps add up to the difference.</summary>
+public sealed class MovementResult
+{
+    internal MovementResult(RunResult old, RunResult @new, string figure, IReadOnlyList<BridgeStep> steps) =>
+        (Old, New, Figure, Steps) = (old, @new, figure, steps);
+
+    /// <summary>The earlier close.</summary>
+    public RunResult Old { get; }
+
+    /// <summary>The later close.</summary>
+    public RunResult New { get; }
+
+    /// <summary>The name of the output that is traced.</summary>
+    public string Figure { get; }
+
+    /// <summary>The steps from the old figure to the new one, in order.</summary>
+    public IReadOnlyList<BridgeStep> Steps { get; }
+
+    /// <summary>The figure's name for people.</summary>
+    internal string Title { get; init; } = "";
+
+    internal Value From { get; init; }
+
+    internal Value To { get; init; }
+
+    /// <summary>The rows that moved most, if the rulebook names a table for that.</summary>
+    internal Closing.Movers? Movers { get; init; }
+
+    /// <summary>Whole sentences: the watched values that changed, and the steps that had to be joined.</summary>
+    internal IReadOnlyList<string> Remarks { get; init; } = [];
+
+    internal bool HasErrors => Old.HasErrors || New.HasErrors;
+
+    /// <summary>The JSON that <c>cprisk compare</c> writes.</summary>
+    public string ToJson() => Closing.CloseJson.Text(json => Closing.CloseJson.Write(json, this));
+}
+
+/// <summary>One step from an old figure to a new one.</summary>
+/// <param name="Id">Its name in the rulebook.</param>
+/// <param name="Label">Its name for people.</param>
+/// <param name="Effect">What it adds to the figure.</param>
+public sealed record BridgeStep(string Id, string Label, Value Effect)
+{
+    /// <summary>The ids of earlier steps that could not be run alone, and whose effect is in this one.</summary>
+    internal IReadOnlyList<string> Joined { get; init; } = [];
+}

@@ -1,0 +1,78 @@
+using System.Collections.ObjectModel;
+using CounterpartyRisk.Engine;
+
+namespace CounterpartyRisk.Reports;
+
+/// <summary>A run, and what each of its rulebook's scenarios would do to it.</summary>
+public sealed class StressResult
+{
+    internal StressResult(RunResult run, IReadOnlyList<ScenarioResult> scenarios) =>
+        (Base, Scenarios) = (run, scenarios);
+
+    /// <summary>The run with no scenario.</summary>
+    public RunResult Base { get; }
+
+    /// <summary>The scenarios, in the rulebook's order.</summary>
+    public IReadOnlyList<ScenarioResult> Scenarios { get; }
+
+    /// <summary>The output whose change is shown, and its name for people.</summary>
+    internal string Figure { get; init; } = "";
+
+    internal string Title { get; init; } = "";
+
+    /// <summary>The figure with no scenario.</summary>
+    internal Value From { get; init; }
+
+    /// <summary>The scenarios that are run once for each of a table's largest rows.</summary>
+    internal IReadOnlyList<ScenarioSeries> Series { get; init; } = [];
+
+    /// <summary>Every scenario that was run, those of a series included.</summary>
+    internal IEnumerable<ScenarioResult> All => Scenarios.Concat(Series.SelectMany(series => series.Rows));
+
+    internal bool HasErrors => Base.HasErrors || All.Any(scenario => scenario.Problems.Count > 0);
+
+    /// <summary>The JSON that <c>cprisk stress</c> writes.</summary>
+    public string ToJson() => Closing.CloseJson.Text(json => Closing.CloseJson.Write(json, this));
+}
+
+/// <summary>The outcome of one scenario. Look at <see cref="Problems"/> before using its figures.</summary>
+public sealed class ScenarioResult
+{
+    internal ScenarioResult(string id, string title) => (Id, Title) = (id, title);
+
+    /// <summary>Its name in the rulebook.</summary>
+    public string Id { get; }
+
+    /// <summary>Its name for people.</summary>
+    public string Title { get; }
+
+    /// <summary>Every output under the scenario; empty if the changed inputs were refused.</summary>
+    public IReadOnlyDictionary<string, Value> Outputs { get; internal init; } = ReadOnlyDictionary<string, Value>.Empty;
+
+    /// <summary>Why the changed inputs were refused, or the checks of severity error that only they fail.</summary>
+    public IReadOnlyList<string> Problems { get; internal init; } = [];
+
+    /// <summary>The name of the largest row, for a scenario that picks one.</summary>
+    internal string? Row { get; init; }
+
+    /// <summary>The value by which that row was picked.</summary>
+    internal Value Size { get; init; }
+
+    /// <summary>The figure under the scenario, and how far that is from the base; blank if it was refused.</summary>
+    internal Value Figure { get; init; }
+
+    internal Value Change { get; init; }
+
+    /// <summary>Sentences on the watched values that the scenario changes.</summary>
+    internal IReadOnlyList<string> Remarks { get; init; } = [];
+
+    /// <summary>The title, with the row that was picked.</summary>
+    internal string Caption => Row is null ? Title : $"{Title}: {Row}";
+}
+
+/// <summary>One scenario for each of a table's largest rows, largest first.</summary>
+/// <param name="Id">The scenario's name.</param>
+/// <param name="Title">Its name for people.</param>
+/// <param name="SizeTitle">The title of the column that ranks the rows.</param>
+/// <param name="Rows">The outcome for each row.</param>
+internal sealed record ScenarioSeries(string Id, string Title, string SizeTitle, IReadOnlyList<ScenarioResult> Rows);
