@@ -67,7 +67,7 @@ public sealed class CellTests
         Refused(Table(column, cells), message);
 
     [Theory]
-    [InlineData("amount", "n/a|NaN|1,23,456|1.2.3|12 34|1,234.567,8|--5|(5|(-5)|5%|5k|5 MLN|100 CR|1e99|1e-99|0x10|1 "
+    [InlineData("amount", "n/a|NaN|1,23,456|1.2.3|12 34|1,234.567,8|--5|(5|(-5)|5%|5k|5 MLN|-100 CR|1e99|1e-99|0x10|1 "
         + "000.000,5|5e|0 000|.")]
     [InlineData("grade", "1.5|3|1%|€1")]
     [InlineData("paid", "2|-|x|maybe")]

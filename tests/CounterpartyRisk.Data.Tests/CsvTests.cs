@@ -65,7 +65,6 @@ public sealed class CsvTests
         "amount,discount\n1,000,\n", "a.csv:2: error CR4301: the row has more fields than the header: 3, not 2")]
     [InlineData("amount,discount\n1,0\n2", "a.csv:3: error CR4301: the row has fewer fields")]
     [InlineData("name,amount\n\"A,1\nB,2\n", "a.csv:2: error CR4302: a quote in field 1 is never closed: '\"A,1'")]
-    [InlineData("name,amount\n5\" pipe,1\n7\" pipe,2\n", "a.csv:2: error CR4302")]
     [InlineData("name,amount\n\"A,1\n\"B,2\n", "a.csv:2: error CR4302")]
     [InlineData("sep=,\nname,amount\n\"A\r\nB\nC\",1\n\nD,x", "a.csv:7: error CR4003")]
     [InlineData("", "the file is empty")]

@@ -169,12 +169,49 @@ public sealed class WorkbookTests
     [Fact]
     public void A_workbook_that_is_cut_off_anywhere_is_refused()
     {
-        foreach (var whole in new[] { Xlsx.Of(("Data", Orders)), Saved("orders.xls").Head(1 << 20) })
+        // The xls file ends with three entries of its directory that reading does not need.
+        foreach (var whole in new[] { Xlsx.Of(("Data", Orders)), Saved("orders.xls").Head(1 << 20)[..^384] })
         {
             for (var length = 64; length < whole.Length; length += 64)
             {
                 Refused(() => Read(File("a.xlsx", whole[..length])), "CR4103: the workbook is damaged or cut off");
             }
+        }
+    }
+
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(1, false)]
+    [InlineData(100, false)]
+    public void An_xls_file_needs_every_byte_of_its_content_but_no_padding(int missing, bool isRead)
+    {
+        var file = File("a.xls", Xls.WithoutPadding(Saved("orders.xls").Head(1 << 20))[..^missing]);
+
+        if (isRead)
+        {
+            Read(file).InputsSha256.ShouldBe(Read(Saved("orders.xls")).InputsSha256);
+        }
+        else
+        {
+            Refused(() => Read(file), "CR4103");
+        }
+    }
+
+    [Fact]
+    public void A_row_may_be_written_anew_for_each_cell()
+    {
+        Read(Rewritten("</c></row><row r='2'><c r='B2'")).Column("amount").ShouldBe("7");
+        Refused(() => Read(Rewritten("</c></row><row r='2'><c r='A2'")), "CR4103");
+        Refused(() => Read(Rewritten("</c></row><row r='1'><c r='C1'")), "CR4103");
+
+        static DataFile Rewritten(string secondCell)
+        {
+            const string Sheet = "xl/worksheets/sheet0.xml";
+            var parts = Xlsx.Unpack(Xlsx.Of(("Data", Orders)));
+            parts[Sheet] = parts[Sheet]
+                .Replace("</c><c r='B1'", "</c></row><row r='1'><c r='B1'", StringComparison.Ordinal)
+                .Replace("</c><c r='B2'", secondCell, StringComparison.Ordinal);
+            return File("a.xlsx", Xlsx.Pack(parts));
         }
     }
 

@@ -7,7 +7,8 @@ namespace CounterpartyRisk.Data.Tests;
 /// <summary>
 /// Writes workbooks cell by cell, with states that no writing library offers. A row is its cells with semicolons
 /// between them. A cell is text, a number, a number and its format as <c>0.5@0%</c>, or the inside of its element after
-/// a <c>!</c>. A leading <c>~</c> hides a row or a sheet, and a row <c>merge A2:A3</c> merges cells.
+/// a <c>!</c>. A leading <c>~</c> hides a row or a sheet, and a row <c>merge A2:A3</c> merges cells. A <c>¦</c> in a format
+/// stands for a semicolon.
 /// </summary>
 internal static class Xlsx
 {
@@ -81,7 +82,7 @@ internal static class Xlsx
     {
         if (cell.Split('@') is [var number, var format])
         {
-            formats.Add(format);
+            formats.Add(format.Replace('¦', ';'));
             return $"s='{formats.Count}'><v>{number}</v>";
         }
 

@@ -79,7 +79,7 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     private Diagnostic? Read(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)
     {
         value = default;
-        if (typed?.EvaluationException is { } fault)
+        if (typed?.Fault is { } fault)
         {
             return new(DataCodes.ErrorCell, $"{Column.Subject} {fault.Problem}.") { Mend = fault.Mend };
         }

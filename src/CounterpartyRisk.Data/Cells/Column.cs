@@ -13,7 +13,9 @@ internal sealed record Column(InputField Field, int Position, string Header, Uni
     /// <summary>How a message names it.</summary>
     public string Subject { get; init; } = $"column {Phrases.Quote(Header)}";
 
-    /// <summary>The scale that a source states. Its reader applies it, in place of any that the file suggests.</summary>
+    /// <summary>
+    /// The scale that a source states. Its reader applies it, in place of any that the file suggests.
+    /// </summary>
     public decimal? StatedScale { get; init; }
 
     public bool IsNumeric { get; } = Field.Type.IsNumeric;

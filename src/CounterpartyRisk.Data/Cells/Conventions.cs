@@ -23,7 +23,8 @@ internal sealed class Conventions
         (this.options, this.file, this.rowsAgain) = (options, file, rowsAgain);
         Mark = new(
             options.DecimalMark is { } mark ? new(mark == DecimalMark.Point ? '.' : ',', "--decimal") : null,
-            () => LookAhead(numberColumns, text => NumberText.Parse(text)?.Shows) ?? PointOfExport(numberColumns));
+            () =>
+                LookAhead(numberColumns, text => NumberText.ParseAmount(text)?.Shows) ?? PointOfExport(numberColumns));
     }
 
     private delegate char? Proof(ReadOnlySpan<char> text);

@@ -9,6 +9,34 @@ internal static class Currency
         "EUR USD GBP CHF SEK NOK DKK ISK PLN CZK HUF RON BGN HRK RSD BAM MKD MDL UAH RUB TRY GEL JPY CNY HKD "
             + "SGD KRW INR AUD NZD CAD BMD MXN BRL ZAR ILS AED SAR";
 
+    // Some of these are words as well, such as ALL and TOP, so they count only as a whole cell, in capitals.
+    private const string OtherIsoCodes =
+        "AFN ALL AMD ANG AOA ARS AWG AZN BBD BDT BHD BIF BND BOB BSD BTN BWP BYN BZD CDF CLP CNH COP CRC CUP CVE DJF "
+            + "DOP DZD EGP ERN ETB FJD FKP GHS GIP GMD GNF GTQ GYD HNL HTG IDR IQD IRR JMD JOD KES KGS KHR KMF KPW "
+            + "KWD KYD KZT LAK LBP LKR LRD LSL LYD MAD MGA MMK MNT MOP MRU MUR MVR MWK MYR MZN NAD NGN NIO NPR OMR "
+            + "PAB PEN PGK PHP PKR PYG QAR RMB RWF SBD SCR SDG SHP SLE SOS SRD SSP STN SYP SZL THB TJS TMT TND TOP "
+            + "TTD TWD TZS UGX UYU UZS VES VND VUV WST XAF XCD XOF XPF YER ZMW ZWG";
+
+    // Each line is a code, or a sign that several currencies share, and its other spellings.
+    private static readonly string[] Names =
+    [
+        "EUR € euro euros euroa euroina euroissa eurot eurodes eurų eurais eiro eura eurech eurách evrih evrov "
+            + "euró euróban ewro ευρώ евро",
+        "GBP £ pounds sterling",
+        "USD US$",
+        "CHF Fr SFr franken",
+        "PLN zł zl złotych zlotych",
+        "CZK Kč Kc korun",
+        "HUF Ft forint forintban",
+        "RON lei",
+        "BGN лв лева",
+        "TRY ₺",
+        "JPY yen",
+        "$ dollar dollars",
+        "kr kroner kronor",
+        "¥",
+    ];
+
     private static readonly Dictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> Spellings = Build();
 
     /// <summary>
@@ -17,34 +45,37 @@ internal static class Currency
     public static string? Of(ReadOnlySpan<char> text) =>
         Spellings.TryGetValue(text.TrimEnd('.'), out var code) ? code : null;
 
+    /// <summary>The currency that a whole cell names, as "JPY", "€" and "USD - US dollar" do.</summary>
+    public static string? OfCell(string text) => text switch
+    {
+        // These are more often countries.
+        "FR" or "KR" or "fr" or "LEI" => null,
+        [_, _, _] when IsCode(text) => text,
+        [_, _, _, ' ', '-' or '–' or '(', ..] when IsCode(text[..3]) => text[..3],
+        _ => Of(text),
+    };
+
     public static bool MayBeSame(string first, string second) =>
         first == second || Covers(first, second) || Covers(second, first);
 
-    private static bool Covers(string sign, string code) =>
-        (sign,
-            code) is ("$", [_, _, 'D'] or "MXN") or ("kr", "SEK" or "NOK" or "DKK" or "ISK") or ("¥", "JPY" or "CNY");
+    private static bool IsCode(string text) =>
+        text.All(char.IsAsciiLetterUpper) && (Words.IsAmong(text, IsoCodes) || Words.IsAmong(text, OtherIsoCodes));
+
+    private static bool Covers(string sign, string code) => sign switch
+    {
+        "$" => code is [_, _, 'D'] or "MXN",
+        "kr" => code is "SEK" or "NOK" or "DKK" or "ISK",
+        "¥" => code is "JPY" or "CNY",
+        _ => false,
+    };
 
     private static Dictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> Build()
     {
-        var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase)
+        var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var line in IsoCodes.Split(' ').Concat(Names))
         {
-            ["€"] = "EUR",
-            ["euro"] = "EUR",
-            ["euros"] = "EUR",
-            ["£"] = "GBP",
-            ["US$"] = "USD",
-            ["Fr"] = "CHF",
-            ["SFr"] = "CHF",
-            ["zł"] = "PLN",
-            ["Kč"] = "CZK",
-            ["Ft"] = "HUF",
-            ["lei"] = "RON",
-            ["лв"] = "BGN",
-            ["₺"] = "TRY",
-        };
-        foreach (var code in $"{IsoCodes} $ kr ¥".Split(' '))
-        {
-            spellings[code] = code;
+            var words = line.Split(' ');
+            Array.ForEach(words, word => spellings[word] = words[0]);
         }
 
         return spellings.GetAlternateLookup<ReadOnlySpan<char>>();

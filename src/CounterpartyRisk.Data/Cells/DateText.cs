@@ -51,9 +51,9 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
         }
 
         text = WithoutTime(text);
-        if (text.Length == 8 && Whole(text) is >= 19000101 and <= 29991231 and var compact)
+        if (text.Length == 8 && Whole(text) is (>= 19000101 and <= 29991231) or 99991231)
         {
-            return Certain(Make(compact / 10_000, compact / 100 % 100, compact % 100));
+            return Certain(Make(Whole(text[..4]), Whole(text[4..6]), Whole(text[6..])));
         }
 
         Span<Range> parts = stackalloc Range[4];

@@ -16,6 +16,8 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
     private readonly bool takesAnyPositive =
         column.Field is { Max.IsBlank: true, Min.Code: <= 0, Choices.Count: 0, Kind: not ValueKind.Integer };
 
+    private bool IsMoney => Field.Kind == ValueKind.Money;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Diagnostic? Read(Grid grid, RowBatch batch, int index)
     {
@@ -53,30 +55,42 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
     {
         value = default;
         var text = cell.Value.Kind == ValueKind.Rate ? cell.Value.ToDisplayString() : cell.Value.ToString();
-        return !cell.Value.IsNumeric ? Refusal(text)
-            : cell.IsShownScaled && (Column.StatedScale ?? Column.Unit.Factor) > 1
-                ? Problem(
-                    DataCodes.BadUnit,
-                    text,
-                    "which its format and its header both scale",
-                    "take the unit out of the header.")
-            : cell.ScaleLabel is { } label
-                && Field.Kind == ValueKind.Money
-                && Column.StatedScale is null
-                && Unit.Parse(label)?.Factor != Column.Unit.Factor
-                ? Problem(DataCodes.BadUnit, text, $"which its format labels {Phrases.Quote(label)}",
-                    "put that unit into the header, in brackets, or take it out of the format.")
-            : InUnit(cell.Value.Code, cell.Value.Kind == ValueKind.Rate, cell.Currency, text, line, out value);
+        if (!cell.Value.IsNumeric)
+        {
+            return Refusal(text);
+        }
+
+        if (cell.IsShownScaled && (Column.StatedScale ?? Column.Unit.Factor) > 1)
+        {
+            const string Fix = "take the unit out of the header.";
+            return Problem(DataCodes.BadUnit, text, "which its format and its header both scale", Fix);
+        }
+
+        if (IsMoney && Column.StatedScale is null
+            && cell.ScaleLabel is { } label && Unit.Parse(label)?.Factor is var factor && factor != Column.Unit.Factor)
+        {
+            const string Fix = "put that unit into the header, in brackets, or take it out of the format.";
+            var problem = Problem(DataCodes.BadUnit, text, $"which its format labels {Phrases.Quote(label)}", Fix);
+            return problem with { Settle = $"scale: {(Value)(factor ?? 1)}" };
+        }
+
+        var number = cell.ShownSide switch
+        {
+            Side.Debit when IsMoney => Math.Abs(cell.Value.Code),
+            Side.Credit when IsMoney => -Math.Abs(cell.Value.Code),
+            _ => cell.Value.Code,
+        };
+        return InUnit(number, cell.Value.Kind == ValueKind.Rate, cell.Currency, text, line, out value);
     }
 
     private Diagnostic? Given(ReadOnlySpan<char> text, long line, out Value value)
     {
         value = default;
-        if (NumberText.Parse(text) is not { } written)
+        if ((IsMoney ? NumberText.ParseAmount(text) : NumberText.Parse(text)) is not { } written)
         {
             value = 0m;
             return !NumberText.IsDash(text) ? Refusal(text)
-                : Field.Kind == ValueKind.Money && (Field.IsRequired || Field.Default is { IsBlank: false, Code: 0 })
+                : IsMoney && (Field.IsRequired || Field.Default is { IsBlank: false, Code: 0 })
                     ? null
                 : Problem(Codes.BadInput, text, "which could mean 0 or no value",
                     Field.IsRequired ? "enter the number." : "write 0, or leave the cell empty.");

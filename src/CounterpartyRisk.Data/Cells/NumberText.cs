@@ -57,6 +57,23 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
             && rest.Length < text.Length
             && (rest.IsEmpty || Cells.Currency.Of(rest) is not null);
 
+    /// <summary>
+    /// Reads a number that may have a mark for debit or credit, as "400.00 CR" has, in place of a sign.
+    /// </summary>
+    public static NumberText? ParseAmount(ReadOnlySpan<char> text)
+    {
+        if (Parse(text) is { } number)
+        {
+            return number;
+        }
+
+        var side = Sides.Split(text, out var rest);
+        var isSigned = rest.ContainsAny("+(") || rest.TrimEnd(Dashes).ContainsAny(Dashes);
+        return side != Side.None && !isSigned && Parse(rest) is { Number: >= 0, IsPercent: false } amount
+            ? amount with { Number = side == Side.Credit ? -amount.Number : amount.Number }
+            : null;
+    }
+
     public static NumberText? Parse(ReadOnlySpan<char> text)
     {
         int start = text.IndexOfAnyInRange('0', '9'), end = text.LastIndexOfAnyInRange('0', '9') + 1;

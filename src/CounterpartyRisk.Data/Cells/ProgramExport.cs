@@ -24,7 +24,7 @@ internal static class ProgramExport
             foreach (var position in numberColumns)
             {
                 var text = row.Text(position);
-                if (NumberText.Parse(text) is not { } number)
+                if (NumberText.ParseAmount(text) is not { } number)
                 {
                     continue;
                 }

@@ -2,9 +2,21 @@ using System.Text.RegularExpressions;
 
 namespace CounterpartyRisk.Data.Cells;
 
-/// <summary>What a header says about the numbers below it: "EUR", "000s", "in Mio. €", "%".</summary>
+/// <summary>What a header says about the numbers below it: "EUR", "000s", "in Mio. €", "t.kr.", "%".</summary>
 internal sealed partial record Unit(decimal Factor, string? Currency = null)
 {
+    private const int MaxJoinedLength = 20;
+
+    // "in", in the languages that have a word for it.
+    private const string Leads = "in en em i w v ve u x × σε в";
+
+    // After these, "1,000 EUR" is an amount and not a unit.
+    private const string AmountWords =
+        "over above under below than from to least min max minimum maximum limit threshold materiality balance > < ≥ ≤ "
+            + "ab über unter bis als saldo solde dessus dessous supérieur supérieurs supérieures plus oltre sopra "
+            + "superiori superiores más mais acima boven vanaf över yli üle virš virs powyżej nad peste felett alatt "
+            + "άνω над";
+
     public static Unit None { get; } = new(1);
 
     public bool IsFraction => Factor < 1;
@@ -13,10 +25,15 @@ internal sealed partial record Unit(decimal Factor, string? Currency = null)
     public static Unit? Parse(string text)
     {
         Unit? unit = null;
-        foreach (var word in WordsOf(text)
-            .Where(word => !Words.IsAmong(word, "in en of de d x all amount amounts figures")))
+        var words = WordsOf(text);
+        for (var at = 0; at < words.Length; at++)
         {
-            if (OfWord(word) is not { } part || (unit is not null && !unit.LeavesRoomFor(part)))
+            if (Words.IsAmong(words[at], Leads) || Words.IsAmong(words[at], "of de d di all amount amounts figures"))
+            {
+                continue;
+            }
+
+            if (OfWord(words, at) is not { } part || (unit is not null && !unit.LeavesRoomFor(part)))
             {
                 return null;
             }
@@ -27,91 +44,83 @@ internal sealed partial record Unit(decimal Factor, string? Currency = null)
         return unit;
     }
 
-    /// <summary>
-    /// Whether free text, such as a title, speaks of thousands or millions. A lone "m" counts only beside a currency.
-    /// </summary>
+    /// <summary>Whether free text, such as a title, speaks of thousands or millions.</summary>
     public static bool MentionsScale(string text)
     {
         var words = WordsOf(text);
-        return words.Index().Any(at => IsUnclear(at.Index) || (OfWord(at.Item) is { Factor: > 1 } && at.Item switch
-        {
-            [>= '0' and <= '9', ..] and not ("000" or "000s" or "1000s") => IsAfter(at.Index, "in en x"),
-            "000" when Near(at.Index - 1) is [>= '0' and <= '9', ..] =>
-                Near(at.Index - 1) == "1" && IsAfter(at.Index - 1, "in en x"),
-            [_] or "mm" or "mn" or "MM" => Cells.Currency.Of(Near(at.Index - 1)) is not null
-                || Cells.Currency.Of(Near(at.Index + 1)) is not null,
-            _ => true,
-        }));
-
-        string Near(int index) => words.ElementAtOrDefault(index) ?? "";
-
-        // "miles" is a distance, except in "en miles" and "miles de euros".
-        bool IsUnclear(int index) => IsUnclearScale(words[index])
-            || (Words.IsAmong(words[index], "miles") && (IsAfter(index, "en") || Words.IsAmong(Near(index + 1), "de")));
-
-        bool IsAfter(int index, string leads) => Words.IsAmong(Near(index - 1), leads)
-            || (Cells.Currency.Of(Near(index - 1)) is not null && Words.IsAmong(Near(index - 2), leads));
+        var namesAmount = Words.MentionsTotal(text) || Array.Exists(words, word => Words.IsAmong(word, AmountWords));
+        return Enumerable.Range(0, words.Length).Any(at => IsScaleAt(words, at, mayBeBareNumber: !namesAmount));
     }
 
     /// <summary>
-    /// Whether the text says nothing but that amounts are in thousands or millions, as "in TEUR" does.
+    /// Whether the text says nothing but that amounts are in thousands or millions, as "in TEUR" does and the amount
+    /// "1000 EUR" does not.
     /// </summary>
-    public static bool IsScale(string text) => Parse(text) is { Factor: > 1 } && MentionsScale(text);
+    public static bool IsScale(string text) => Parse(text) is { Factor: > 1 }
+        && WordsOf(text) is var words
+        && Enumerable.Range(0, words.Length).Any(at => IsScaleAt(words, at, mayBeBareNumber: false));
 
-    private bool LeavesRoomFor(Unit other) =>
-        (Factor == 1 || other.Factor == 1) && (Currency is null || other.Currency is null);
-
-    private static string[] WordsOf(string text) => [.. Word().Matches(text).Select(match => match.Value)];
-
-    [GeneratedRegex(@"[\p{L}\p{Sc}]+|\d+([.,'’]\d+)*s?|[^\s\p{P}]|[%‰/]")]
-    private static partial Regex Word();
-
-    // A currency and a scale may be written as one word: kEUR, TEUR, €m, EURm.
-    private static Unit? OfWord(string word)
+    private static bool IsScaleAt(string[] words, int at, bool mayBeBareNumber)
     {
-        if (FactorOf(word) is { } factor)
+        var (word, before, after) = (words[at], Word(at - 1), Word(at + 1));
+        var isBesideCurrency = IsCurrency(before) || IsCurrency(after);
+        var isLed = Words.IsAmong(IsCurrency(before) ? Word(at - 2) : before, Leads);
+
+        // "miles" is a distance, except in "en miles" and "miles de euros".
+        if (ScaleWords.IsUnclear(word) || (Words.IsAmong(word, "miles") && (isLed || Words.IsAmong(after, "de"))))
         {
-            return new(factor);
+            return true;
         }
 
-        for (var cut = 0; cut < word.Length && word.Length <= 12; cut++)
+        return OfWord(words, at) is { Factor: > 1 } unit && word switch
         {
-            var before = cut == 0 ? 1 : word[..cut] is "T" or "t" ? 1_000 : FactorOf(word[..cut]);
-            if (before is not null && Cells.Currency.Of(word.AsSpan(cut)) is { } last)
+            ['0' or '1', .., 's'] => true,
+            ['0', ..] => before is not [>= '0' and <= '9', ..] || before.Length > 3,
+            ['1', ..] => isLed || (mayBeBareNumber && isBesideCurrency && unit.Factor == 1_000),
+            [_] or "mm" or "mn" or "MM" => isBesideCurrency || (before is "in" or "en" && after.Length == 0),
+            _ => true,
+        };
+
+        string Word(int index) => words.ElementAtOrDefault(index) ?? "";
+    }
+
+    private static bool IsCurrency(string word) => Cells.Currency.Of(word) is not null;
+
+    private static Unit? OfWord(string[] words, int at)
+    {
+        var (word, after) = (words[at], words.ElementAtOrDefault(at + 1) ?? "");
+        var factor = IsCurrency(after) ? ScaleWords.FactorBefore(word, after) : ScaleWords.FactorOf(word);
+        return factor is not null ? new(factor.Value) : OfJoined(word);
+    }
+
+    // A currency and a scale may be written as one word: kEUR, TEUR, €m, EURm.
+    private static Unit? OfJoined(string word)
+    {
+        for (var cut = 0; cut < word.Length && word.Length <= MaxJoinedLength; cut++)
+        {
+            var (first, second) = (word[..cut], word[cut..]);
+            if (Cells.Currency.Of(second) is { } last
+                && (cut == 0 ? 1 : ScaleWords.FactorBefore(first, second)) is { } before)
             {
-                return new(before.Value, last);
+                return new(before, last);
             }
 
-            if (FactorOf(word[cut..]) is { } after && Cells.Currency.Of(word.AsSpan(0, cut)) is { } first)
+            if (Cells.Currency.Of(first) is { } code && ScaleWords.FactorOf(second) is { } after)
             {
-                return new(after, first);
+                return new(after, code);
             }
         }
 
         return null;
     }
 
-    private static decimal? FactorOf(string word) => word switch
-    {
-        _ when Words.IsAmong(word, "% percent pct prozent procent") => 0.01m,
-        "‰" => 0.001m,
-        _ when Words.IsAmong(word, "bp bps") => 0.0001m,
-        _ when Words.IsAmong(
-            word,
-            "k 000 000s 1000 1000s 1,000 1.000 1'000 1,000s thousand thousands ths tsd tausend milliers migliaia "
-                + "milhares duizend duizenden tusen tusental tusind tusinde tuhat tuhatta tuhandetes tūkst tys "
-                + "tysiącach tis tisících "
-                + "tisícoch tisoč tisućama ezer mii хил хиляди χιλιάδες") => 1_000,
-        _ when Words.IsAmong(
-            word,
-            "m mm mn mln mio million millions millionen millioner milioni millones milhões milioane millió "
-                + "miljoen miljoenen miljoner miljoonaa млн εκατ") => 1_000_000,
-        _ when Words.IsAmong(word, "bn billion billions mrd mld milliarden milliards miliardi miljard") =>
-            1_000_000_000,
-        _ => null,
-    };
+    private static string[] WordsOf(string text) => [.. WordPattern().Matches(text).Select(match => match.Value)];
 
-    // "mil" is a thousand in Spain and a million in Czechia.
-    private static bool IsUnclearScale(string word) =>
-        Words.IsAmong(word, "mil mill milj χιλ cents hundreds lakh lakhs crore crores");
+    // Words; a thousand or a million in digits, however it is grouped; other numbers; signs.
+    [GeneratedRegex(
+        @"[\p{L}\p{Sc}]+|10(\^[36]|[³⁶])|(1|000)([.,'’\s]000)+s?(?![.,]?\d)|\d+([.,'’]\d+)*s?|[^\s\p{P}]|[%‰/]")]
+    private static partial Regex WordPattern();
+
+    private bool LeavesRoomFor(Unit other) =>
+        (Factor == 1 || other.Factor == 1) && (Currency is null || other.Currency is null);
 }

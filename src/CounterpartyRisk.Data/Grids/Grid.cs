@@ -8,7 +8,6 @@ internal abstract class Grid(string name) : IDisposable
 {
     private char[] characters = [];
     private (int Start, int Length)[] cells = [];
-    private int used;
 
     /// <summary>The file or sheet, as messages name it.</summary>
     public string Name { get; } = name;
@@ -17,7 +16,7 @@ internal abstract class Grid(string name) : IDisposable
     public long Line { get; protected set; }
 
     /// <summary>How many cells the row has.</summary>
-    public int Count { get; private set; }
+    public int Count { get; protected set; }
 
     /// <summary>Whether commas part its cells.</summary>
     public virtual bool IsCommaSeparated => false;
@@ -30,6 +29,15 @@ internal abstract class Grid(string name) : IDisposable
 
     /// <summary>The row's typed cells; null in a file that has only text.</summary>
     protected TypedCell?[]? TypedCells { get; init; }
+
+    /// <summary>The text in which the row's cells lie.</summary>
+    protected char[] Characters => characters;
+
+    /// <summary>Where each cell lies in <see cref="Characters"/>.</summary>
+    protected ReadOnlySpan<(int Start, int Length)> Places => cells;
+
+    /// <summary>Where the part of <see cref="Characters"/> starts that holds nothing of the file.</summary>
+    protected int FreeFrom { get; set; }
 
     /// <summary>A column's letters, as a spreadsheet shows them.</summary>
     public static string Letters(int position) =>
@@ -52,13 +60,9 @@ internal abstract class Grid(string name) : IDisposable
     /// <summary>Puts another cell in the place of one of the row's, as filling down does.</summary>
     public void Replace(int position, ReadOnlySpan<char> text, TypedCell? typed)
     {
-        if (used + text.Length > characters.Length)
-        {
-            Array.Resize(ref characters, 2 * (used + text.Length));
-        }
-
-        text.CopyTo(characters.AsSpan(used));
-        (cells[position], used) = ((used, text.Length), used + text.Length);
+        text.CopyTo(RoomForText(FreeFrom + text.Length).AsSpan(FreeFrom));
+        cells[position] = (FreeFrom, text.Length);
+        FreeFrom += text.Length;
         TypedCells?[position] = typed;
     }
 
@@ -84,19 +88,36 @@ internal abstract class Grid(string name) : IDisposable
     /// <summary>Places the problem of one cell of the row.</summary>
     public virtual Diagnostic At(int position, Diagnostic problem) => problem with { File = Name, Line = Line };
 
-    /// <summary>Takes the text of a new row, and gives the places of its cells in that text, to be filled in.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected Span<(int Start, int Length)> NewRow(ReadOnlySpan<char> text, int count)
+    /// <summary>Takes the texts of a new row.</summary>
+    protected void SetRow(string[] texts)
     {
-        if (text.Length > characters.Length || count > cells.Length)
+        RoomForCells(Count = texts.Length);
+        FreeFrom = 0;
+        for (var position = 0; position < texts.Length; position++)
         {
-            (characters, cells) =
-                (new char[Math.Max(characters.Length, 2 * text.Length)], new (int, int)[Math.Max(cells.Length, count)]);
+            Replace(position, texts[position], Typed(position));
+        }
+    }
+
+    protected char[] RoomForText(int length)
+    {
+        if (length > characters.Length)
+        {
+            Array.Resize(ref characters, Math.Max(length, 2 * characters.Length));
         }
 
-        text.CopyTo(characters);
-        used = text.Length;
-        return cells.AsSpan(0, Count = count);
+        return characters;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected (int Start, int Length)[] RoomForCells(int count)
+    {
+        if (count > cells.Length)
+        {
+            Array.Resize(ref cells, 2 * count);
+        }
+
+        return cells;
     }
 
     /// <summary>Puts a shorter text in the place of a cell's.</summary>
@@ -105,35 +126,4 @@ internal abstract class Grid(string name) : IDisposable
         text.CopyTo(characters.AsSpan(cells[position].Start));
         cells[position].Length = text.Length;
     }
-}
-
-/// <summary>A workbook's cell that holds a number, a date, a flag, or nothing that can be used.</summary>
-internal sealed record TypedCell(Value Value)
-{
-    public const string ErrorFix = "fix its formula, or enter the value.";
-
-    /// <summary>The currency that its format shows.</summary>
-    public string? Currency { get; init; }
-
-    /// <summary>Whether its format shows it in thousands or millions.</summary>
-    public bool IsShownScaled { get; init; }
-
-    /// <summary>The scale, such as TEUR, that its format writes beside it without dividing it.</summary>
-    public string? ScaleLabel { get; init; }
-
-    /// <summary>Why it has no value, in words that follow the name of its column.</summary>
-    public (string Problem, string Mend)? EvaluationException { get; init; }
-
-    /// <summary>The error that it shows, such as #N/A.</summary>
-    public string? ErrorText { get; init; }
-
-    /// <summary>The empty cell below the first of a merged range.</summary>
-    public static TypedCell Merged { get; } =
-        Faulty("is merged with the cell above it", "unmerge the cells, and fill in each row.");
-
-    public static TypedCell Faulty(string problem, string fix) =>
-        new(default(Value)) { EvaluationException = (problem, fix) };
-
-    public static TypedCell Error(string error) =>
-        Faulty($"holds the error {error}", ErrorFix) with { ErrorText = error };
 }

@@ -21,16 +21,16 @@ internal sealed class FormulaCellScanner
 
     public static FormulaCellScanner Of(DataFile file, string sheet, CancellationToken cancellation)
     {
-        var audit = new FormulaCellScanner();
+        var scanner = new FormulaCellScanner();
         if (!WorkbookPackage.IsZip(file))
         {
-            return audit;
+            return scanner;
         }
 
         using var zip = new ZipArchive(file.OpenOrRefuse());
         if (Part(zip, "workbook.xml") is not { } book)
         {
-            return audit;
+            return scanner;
         }
 
         var id = Elements(book, "sheet").Where(xml => xml["name"] == sheet).Select(RelationOf).First();
@@ -39,8 +39,8 @@ internal sealed class FormulaCellScanner
 
         // A program that writes formulas without calculating them stores 0, and asks for a calculation on opening.
         var distrustsZero = Elements(book, "calcPr").Any(xml => xml["fullCalcOnLoad"] is "1" or "true");
-        audit.Read(Part(zip, target?.Replace('\\', '/').TrimStart('/', '.') ?? ""), distrustsZero, cancellation);
-        return audit;
+        scanner.Read(Part(zip, target?.Replace('\\', '/').TrimStart('/', '.') ?? ""), distrustsZero, cancellation);
+        return scanner;
     }
 
     public IEnumerable<(int Position, TypedCell Cell)> FaultsOf(long row) => faults.GetValueOrDefault(row) ?? [];
@@ -82,15 +82,23 @@ internal sealed class FormulaCellScanner
     private void Read(ZipArchiveEntry? part, bool distrustsZero, CancellationToken cancellation)
     {
         using var xml = OpenXml(part);
-        var (row, position) = (0L, -1);
+        var (row, position, isRepeated) = (0L, -1, false);
+        HashSet<int> filled = [];
         while (xml.Read())
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row", Depth: 2 })
             {
                 cancellation.ThrowIfCancellationRequested();
                 var next = xml["r"] is { } number ? long.Parse(number, CultureInfo.InvariantCulture) : row + 1;
-                (row, position) =
-                    (next > row ? next : throw new InvalidDataException("The rows are out of order."), -1);
+
+                // Some programs write a row anew for each of its cells.
+                if (next != row || row == 0)
+                {
+                    row = next > row ? next : throw new InvalidDataException("The rows are out of order.");
+                    filled.Clear();
+                }
+
+                (position, isRepeated) = (-1, filled.Count > 0);
                 if (xml["hidden"] is "1" or "true")
                 {
                     HiddenRows.Add(row);
@@ -99,6 +107,11 @@ internal sealed class FormulaCellScanner
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c", Depth: 3 })
             {
                 position = xml["r"] is { } reference ? PositionOf(reference) : position + 1;
+                if (!filled.Add(position) && isRepeated)
+                {
+                    throw new InvalidDataException("A cell is given twice.");
+                }
+
                 if (!xml.IsEmptyElement && FaultOf(xml, distrustsZero) is { } fault)
                 {
                     (faults.GetValueOrDefault(row) ?? (faults[row] = [])).Add((position, fault));

@@ -16,7 +16,7 @@ internal sealed class SheetGrid : Grid
     private readonly Workbook workbook;
     private readonly Sheet sheet;
     private readonly IExcelDataReader reader;
-    private readonly FormulaCellScanner audit;
+    private readonly FormulaCellScanner scanner;
     private readonly Dictionary<int, CellFormat> formats = [];
     private readonly Queue<CellRange> merges;
     private readonly long[] mergedUntil;
@@ -24,10 +24,10 @@ internal sealed class SheetGrid : Grid
     private readonly TypedCell?[] typed;
     private long hiddenRows, firstHiddenRow;
 
-    public SheetGrid(Workbook workbook, Sheet sheet, IExcelDataReader reader, FormulaCellScanner audit)
+    public SheetGrid(Workbook workbook, Sheet sheet, IExcelDataReader reader, FormulaCellScanner scanner)
         : base($"{workbook.File.Name}#{sheet.Name}")
     {
-        (this.workbook, this.sheet, this.reader, this.audit) = (workbook, sheet, reader, audit);
+        (this.workbook, this.sheet, this.reader, this.scanner) = (workbook, sheet, reader, scanner);
         for (var index = 0; index < sheet.Index; index++)
         {
             reader.NextResult();
@@ -63,7 +63,7 @@ internal sealed class SheetGrid : Grid
             Line++;
             if (ReadRow())
             {
-                if ((reader.RowHeight == 0 || audit.HiddenRows.Contains(Line)) && hiddenRows++ == 0)
+                if ((reader.RowHeight == 0 || scanner.HiddenRows.Contains(Line)) && hiddenRows++ == 0)
                 {
                     firstHiddenRow = Line;
                 }
@@ -101,7 +101,7 @@ internal sealed class SheetGrid : Grid
             typed[position] ??= IsMerged(position) && texts[position].Length == 0 ? TypedCell.Merged : null;
         }
 
-        foreach (var (position, cell) in audit.FaultsOf(Line))
+        foreach (var (position, cell) in scanner.FaultsOf(Line))
         {
             isFilled = true;
             if (position < texts.Length)
@@ -116,12 +116,7 @@ internal sealed class SheetGrid : Grid
             mergedUntil.AsSpan(from..to).Fill(merges.Dequeue().ToRow + 1L);
         }
 
-        var cells = NewRow(string.Concat(texts), texts.Length);
-        for (int position = 0, start = 0; position < cells.Length; start += texts[position++].Length)
-        {
-            cells[position] = (start, texts[position].Length);
-        }
-
+        SetRow(texts);
         return isFilled;
     }
 
@@ -148,7 +143,7 @@ internal sealed class SheetGrid : Grid
     {
         var index = reader.GetNumberFormatIndex(position);
         return formats.GetValueOrDefault(index)
-            ?? (formats[index] = CellFormat.Of(
+            ?? (formats[index] = new CellFormat(
                 reader.GetNumberFormatString(position, CultureInfo.InvariantCulture) ?? "", index < FirstCustomFormat));
     }
 }

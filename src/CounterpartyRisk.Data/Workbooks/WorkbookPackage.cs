@@ -24,9 +24,10 @@ internal static class WorkbookPackage
         using var stream = file.OpenOrRefuse();
         if (!IsZip(file))
         {
+            var isWhole = stream.Length % CompoundSector == 0 || CompoundFile.IsWhole(stream);
             return stream.Length > limits.MaxWorkbookBytes ? throw TooLarge("the workbook", limits.MaxWorkbookBytes)
-                : stream.Length % CompoundSector != 0 ? throw new InvalidDataException("The last sector is cut short.")
-                : stream.Length;
+                : isWhole ? stream.Length
+                : throw new InvalidDataException("The last sector is cut short.");
         }
 
         using var zip = new ZipArchive(stream);
@@ -39,8 +40,9 @@ internal static class WorkbookPackage
         }
 
         // A part never unpacks to more than the size that it declares.
-        long size = 0, small =
-            limits.MaxWorkbookBytes / SmallPartsInLimit, maxHeld = limits.MaxWorkbookBytes / HeldPartsInLimit;
+        var small = limits.MaxWorkbookBytes / SmallPartsInLimit;
+        var maxHeld = limits.MaxWorkbookBytes / HeldPartsInLimit;
+        long size = 0;
         foreach (var part in zip.Entries)
         {
             if (part.Length > limits.MaxWorkbookBytes - size)
