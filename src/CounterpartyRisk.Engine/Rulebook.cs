@@ -97,6 +97,10 @@ public sealed class Rulebook
     /// <summary>The id and version, as <c>id@version</c>.</summary>
     public override string ToString() => Definition.Reference;
 
+    /// <summary>The same rules, bound into another plan or for another reporting date.</summary>
+    internal Rulebook With(Plan plan, DateOnly? asOf) =>
+        new(plan, asOf, Limits) { OutOfForce = OutOfForce, FolderFindings = FolderFindings };
+
     internal Slot OutputSlot(string name) => outputs.GetValueOrDefault(name)
         ?? throw new KeyNotFoundException($"'{Id}' has no output '{name}'; it has {Phrases.List(Outputs, "and")}.");
 }

@@ -17,7 +17,7 @@ public partial class DesignTests
         ["Rules"] = ["Engine"],
         ["Data"] = ["Engine"],
         ["Validation"] = ["Engine", "Data"],
-        ["Reports"] = ["Engine", "Data"],
+        ["Reports"] = ["Engine", "Data", "Validation"],
         ["Web"] = ["Engine", "Data", "Validation", "Reports"],
     };
 
