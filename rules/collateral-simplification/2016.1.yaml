@@ -30,7 +30,8 @@ inputs:
   collateral_value: { type: money, min: 0, title: Market value of the collateral }
   recognition_case:
     title: Recognition case
-    description: 1 if the counterparty and third-party requirements are both met; 2 if the third-party requirement is not.
+    description: >
+      1 if the counterparty and third-party requirements are both met; 2 if the third-party requirement is not.
     type: integer
     choices: [1, 2]
 

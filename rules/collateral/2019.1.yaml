@@ -58,16 +58,18 @@ steps:
     title: Risk-adjusted value of the collateral
     source: Art. 197
     cases:
-      - { when: terms == 'ineligible', then: 0, source: Art. 197(3) }
-      - { when: not IsBlank(simplified_value), then: simplified_value, source: Art. 112 }
+      - { name: ineligible, when: terms == 'ineligible', then: 0, source: Art. 197(3) }
+      - { name: simplified, when: not IsBlank(simplified_value), then: simplified_value, source: Art. 112 }
       - { when: terms == 'pledge_no_third_party', then: no_third_party_share * adjusted_value, source: Art. 197(2) }
       - { else: adjusted_value, source: Art. 197(1) and (4) }
 
 outputs: [risk_adjusted_value, market_value]
 
 checks:
-  - when: collateral > 0
+  - code: blank-collateral-terms
+    when: collateral > 0
     require: not IsBlank(collateral_terms)
+    amount: collateral
     severity: warning
     source: Art. 197(3)
     message: Collateral has no collateral_terms, so it was taken as ineligible.

@@ -17,70 +17,51 @@ description: >
 
 inputs:
   exposures:
+    like: exposure-list.exposures
     title: Exposures
     description: Reinsurance, derivatives, cash at bank, deposits, commitments, pools, repos and default funds.
     optional: true
     columns:
-      counterparty: { like: exposure-list.exposures.counterparty }
-      group: { like: exposure-list.exposures.group }
-      lei: { type: text, optional: true, title: LEI of the single name }
-      kind: { like: exposure-list.exposures.kind }
-      value: { like: exposure-list.exposures.value }
-      nominal: { like: exposure-list.exposures.nominal }
-      risk_mitigation: { like: exposure-list.exposures.risk_mitigation }
-      cqs: { like: exposure-list.exposures.cqs }
-      rating_sp: { like: exposure-list.exposures.rating_sp }
-      rating_moodys: { like: exposure-list.exposures.rating_moodys }
-      rating_fitch: { like: exposure-list.exposures.rating_fitch }
-      rating_am_best: { like: exposure-list.exposures.rating_am_best }
-      sector: { like: exposure-list.exposures.sector }
-      solvency_ratio: { like: exposure-list.exposures.solvency_ratio }
-      meets_mcr: { like: exposure-list.exposures.meets_mcr }
-      published_sfcr: { like: exposure-list.exposures.published_sfcr }
-      encumbered: { like: exposure-list.exposures.encumbered }
-      collateral: { like: exposure-list.exposures.collateral }
-      collateral_adjustment: { like: exposure-list.exposures.collateral_adjustment }
-      collateral_terms: { like: exposure-list.exposures.collateral_terms }
-      full_collateral_factor: { like: exposure-list.exposures.full_collateral_factor }
-      clearing: { like: exposure-list.exposures.clearing }
-      netting_set: { like: exposure-list.exposures.netting_set }
-      set_off: { like: exposure-list.exposures.set_off }
-      currency: { type: text, optional: true, title: Currency, description: Nothing is converted; two currencies are refused. }
+      lei: { type: text, optional: true, title: LEI of the single name, after: group }
+      currency: { like: single-currency.exposures.currency, after: set_off }
   receivables:
+    like: receivable-lgd
+    except: [net_receivable_collateral]
     title: Receivables
     description: Amounts due from policyholders, intermediaries and other debtors.
     optional: true
     columns:
-      category: { like: receivable-lgd.category }
-      overdue: { like: receivable-lgd.overdue }
-      due_date: { like: receivable-lgd.due_date }
-      gross: { like: receivable-lgd.gross }
-      collateral: { like: receivable-lgd.collateral }
-      currency: { like: counterparty-default.exposures.currency }
+      currency: { like: single-currency.receivables.currency, after: collateral }
   loans:
+    like: loan-lgd
     title: Loans
     description: Retail mortgage loans, and defaulted or forborne loans.
     optional: true
     columns:
-      value: { like: loan-lgd.value }
-      status: { like: loan-lgd.status }
-      property_value: { like: loan-lgd.property_value }
-      property_adjustment: { like: loan-lgd.property_adjustment }
-      guarantee: { like: loan-lgd.guarantee }
-      recoveries: { like: loan-lgd.recoveries }
-      currency: { like: counterparty-default.exposures.currency }
-  elect_type1: { like: exposure-list.elect_type1 }
-  simplified_collateral: { like: exposure-list.simplified_collateral }
-  simplified_reinsurance_lgd: { like: exposure-list.simplified_reinsurance_lgd }
-  simplified_type1: { like: type1-election.simplified_type1 }
-  net_receivable_collateral: { like: receivable-lgd.net_receivable_collateral }
-  total_reinsurance_mitigation: { like: exposure-list.total_reinsurance_mitigation }
+      currency: { like: single-currency.loans.currency, after: recoveries }
+  like:
+    - exposure-list.elect_type1
+    - exposure-list.simplified_collateral
+    - exposure-list.simplified_reinsurance_lgd
+    - type1-election.simplified_type1
+    - receivable-lgd.net_receivable_collateral
+    - exposure-list.total_reinsurance_mitigation
   scr_net: { type: money, min: 0, optional: true, title: SCR net of the loss absorbency of technical provisions }
-  type2_mortgage_losses: { type: money, min: 0, optional: true, title: Losses on type 2 mortgage loans, source: Art. 191(13) }
-  all_mortgage_losses: { type: money, min: 0, optional: true, title: Losses on all mortgage loans, source: Art. 191(13) }
+  type2_mortgage_losses:
+    title: Losses on type 2 mortgage loans
+    source: Art. 191(13)
+    type: money
+    min: 0
+    optional: true
+  all_mortgage_losses:
+    title: Losses on all mortgage loans
+    source: Art. 191(13)
+    type: money
+    min: 0
+    optional: true
 
 tables:
-  single_names: { from: type1.single_names, title: Single names }
+  single_names: { from: type1.single_names }
   entities: { from: exposures, where: not IsBlank(lei), group_by: [lei], title: LEIs }
   largest_names:
     title: The ten largest single names
@@ -92,30 +73,49 @@ tables:
     by: lgd
 
 steps:
+  # Art. 189(2) to 199: the type, single name, loss-given-default and probability of default of each exposure
   list:
     title: LGD of type 1 exposures, before set-off
     source: Art. 189 to 199
     use: exposure-list
-    pass: [exposures, elect_type1, simplified_collateral, simplified_reinsurance_lgd, total_reinsurance_mitigation]
-  exposures.single_name: { formula: list.exposures.single_name, title: Single name, source: Art. 190 }
-  exposures.type: { formula: list.exposures.type, title: Type, source: Art. 189 }
-  exposures.type_rule: { formula: list.exposures.type.rule, title: Paragraph that gives the type, source: Art. 189 }
-  exposures.pd: { formula: list.exposures.pd, title: Probability of default, source: Art. 199 }
-  exposures.pd_rule: { formula: list.exposures.pd.rule, title: Paragraph that gives the PD, source: Art. 199 }
-  exposures.lgd: { formula: list.exposures.lgd, title: LGD (of a netting set on its first row), source: Art. 192 }
-  exposures.lgd_rule: { formula: list.contracts.lgd.rule, title: Paragraph that gives the LGD, source: Art. 192 }
+    pass: all
+    take:
+      - exposures.single_name
+      - exposures.type
+      - exposures.type_rule: exposures.type.rule
+      - exposures.pd
+      - exposures.pd_rule: exposures.pd.rule
+      - exposures.lgd
+      - exposures.lgd_rule: contracts.lgd.rule
+  receivables.lgd:
+    title: Loss-given-default
+    source: Art. 192(6)
+    use: receivable-lgd
+    pass: all
+    take: [overdue_intermediary]
+  loans.lgd:
+    title: Loss-given-default
+    source: Art. 192
+    use: loan-lgd
+    pass: all
+    take: [treatment]
+  loans.lgd_rule:
+    title: Paragraph that gives the LGD
+    source: Art. 192
+    formula: Source(lgd)
+  reporting_currency:
+    title: Currency of the amounts
+    source: Art. 189
+    use: single-currency
+    pass: [exposures, receivables, loans]
 
+  # Art. 200 and 201: the charge for type 1
   type1:
     title: Type 1 charge by the three bands
     source: Art. 200 and 201
     use: type1
     with: { names: list.type1_contracts }
-  total_lgd: { formula: type1.total_lgd, title: Total LGD of type 1, source: Art. 200 }
-  v_inter: { formula: type1.v_inter, title: Variance between names, source: Art. 201(2), symbol: V_inter }
-  v_intra: { formula: type1.v_intra, title: Variance within names, source: Art. 201(3), symbol: V_intra }
-  sigma: { formula: type1.sigma, title: Standard deviation of the loss, source: Art. 200(4), symbol: sigma }
-  sigma_ratio: { formula: type1.sigma_ratio, title: Standard deviation over total LGD, source: Art. 200 }
-  distance_to_jump: { formula: type1.distance_to_jump, title: Distance to the jump in the charge, source: Art. 200(1) and (2) }
+    take: [total_lgd, v_inter, v_intra, sigma, sigma_ratio, distance_to_jump]
   scr_type1:
     title: Type 1 charge
     source: Art. 200 or 112b
@@ -124,19 +124,7 @@ steps:
     with: { standard_charge: type1 }
     pass: [total_lgd, sigma, simplified_type1]
 
-  receivables.lgd:
-    title: Loss-given-default
-    source: Art. 192(6)
-    use: receivable-lgd
-    pass: [category, overdue, due_date, gross, collateral, net_receivable_collateral]
-  receivables.overdue_intermediary: { formula: lgd.overdue_intermediary, title: Overdue from an intermediary, source: Art. 202 }
-  loans.lgd:
-    title: Loss-given-default
-    source: Art. 192
-    use: loan-lgd
-    pass: [value, status, property_value, property_adjustment, guarantee, recoveries]
-  loans.treatment: { formula: lgd.treatment, title: Treatment, source: Art. 189(3) }
-  loans.lgd_rule: { formula: Source(lgd), title: Paragraph that gives the LGD, source: Art. 192 }
+  # Art. 202: the charge for type 2
   lgd_overdue_intermediaries:
     title: LGD of overdue intermediaries
     source: Art. 202
@@ -156,22 +144,26 @@ steps:
     use: type2
     pass: [lgd_overdue_intermediaries, lgd_defaulted_loans, lgd_other_type2]
 
+  # Art. 189(1): the two charges together
   scr:
     title: SCR for counterparty default risk
     source: Art. 189(1)
     symbol: SCR_def
     use: aggregation
     pass: [scr_type1, scr_type2]
-  diversification: { formula: scr.diversification, title: Diversification, source: Art. 189(1) }
-  type2_contribution:
-    title: Contribution of type 2
-    source: Euler allocation; not in the law
-    formula: if(scr == 0, 0, scr_type2 * (scr_type2 + scr.correlation * scr_type1) / scr)
+    take: [diversification]
+
+  # Not in the law: who contributes how much
   single_names.contribution:
     title: Contribution to the SCR
     source: Euler allocation; not in the law
     formula: if(scr == 0, 0, weight * scr_type1 * (scr_type1 + scr.correlation * scr_type2) / scr)
+  type2_contribution:
+    title: Contribution of type 2
+    source: Euler allocation; not in the law
+    formula: if(scr == 0, 0, scr_type2 * (scr_type2 + scr.correlation * scr_type1) / scr)
 
+  # Template S.26.02.01: what is reported
   simplification_codes:
     title: Simplifications applied, as reported
     source: S.26.02.01, R0010
@@ -180,22 +172,26 @@ steps:
       - { when: list.simplified_lgd_applied, then: "'5'" }
       - { when: scr_type1.applied, then: "'6'" }
       - { else: "'9'" }
-  reported_other_lgd: { formula: lgd_defaulted_loans + lgd_other_type2, title: Other type 2 LGD as reported, source: "S.26.02.01, R0320" }
-  reported_diversification: { formula: -diversification, title: Diversification as reported, source: "S.26.02.01, R0330" }
+  reported_other_lgd:
+    title: Other type 2 LGD as reported
+    source: S.26.02.01, R0320
+    formula: lgd_defaulted_loans + lgd_other_type2
+  reported_diversification:
+    title: Diversification as reported
+    source: S.26.02.01, R0330
+    formula: -diversification
   largest_names.codes:
     title: Number of different LEIs
     source: S.26.02.01, C0030
-    formula: CountDistinct(exposures, lei, single_name == this.name and not IsBlank(lei))
+    formula: CountDistinct(exposures, lei, not IsBlank(lei) and single_name == this.name)
   largest_names.code:
     title: LEI
     source: S.26.02.01, C0030
-    formula: if(codes == 1, Same(exposures, lei, single_name == this.name and not IsBlank(lei)), Blank())
-  largest_names.code_type: { formula: "if(codes == 1, '1', '9')", title: Type of code, source: "S.26.02.01, C0040" }
-  reporting_currency:
-    title: Currency of the amounts
-    source: Art. 189
-    use: single-currency
-    pass: [exposures, receivables, loans]
+    formula: if(codes == 1, Same(exposures, lei, not IsBlank(lei) and single_name == this.name), Blank())
+  largest_names.code_type:
+    title: Type of code
+    source: S.26.02.01, C0040
+    formula: if(codes == 1, '1', '9')
 
 outputs:
   - scr
@@ -214,22 +210,39 @@ outputs:
   - type2_contribution
 
 checks:
-  - require: Given(exposures) or Given(receivables) or Given(loans)
+  - code: no-table
+    require: Given(exposures) or Given(receivables) or Given(loans)
     severity: refuse
     message: No table is given. Give at least one of exposures, receivables and loans.
-  - { require: Given(exposures), severity: warning, message: The table exposures is not given and was taken as empty. }
-  - { require: Given(receivables), severity: warning, message: The table receivables is not given and was taken as empty. }
-  - { require: Given(loans), severity: warning, message: The table loans is not given and was taken as empty. }
-  - each: largest_names
+  - code: no-exposures
+    require: Given(exposures)
+    severity: warning
+    message: The table exposures is not given and was taken as empty.
+  - code: no-receivables
+    require: Given(receivables)
+    severity: warning
+    message: The table receivables is not given and was taken as empty.
+  - code: no-loans
+    require: Given(loans)
+    severity: warning
+    message: The table loans is not given and was taken as empty.
+  - code: several-leis
+    each: largest_names
     require: codes <= 1
+    amount: lgd
     severity: warning
     source: S.26.02.01
-    message: One of the ten largest single names has several LEIs, so none is reported. Give all its rows that of the group.
-  - each: entities
+    message: >
+      One of the ten largest single names has several LEIs, so none is reported. Give all its rows that of the group.
+  - code: lei-under-several-names
+    each: entities
     require: CountDistinct(exposures, single_name) == 1
+    amount: Sum(exposures, lgd)
     severity: warning
     source: Art. 190(1)
-    message: One LEI stands under several single names, which understates the variance. Give its rows one spelling or one group.
+    message: >
+      One LEI stands under several single names, which understates the variance. Give its rows one spelling or one
+      group.
 
 presentation:
   headline: [scr, scr_type1, scr_type2, diversification]

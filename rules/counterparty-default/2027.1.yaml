@@ -6,8 +6,8 @@ effective_from: 2027-01-30
 extends: "2019.1"
 source: Delegated Regulation (EU) 2015/35, Art. 189 to 202, as amended by (EU) 2026/269
 
-# The amending act leaves the frame of the module as it is. Each of its changes stands in the 2027.1.yaml of the rulebook
-# that holds the article; 'cprisk diff counterparty-default@2019.1 counterparty-default@2027.1' shows them together.
+# The amending act leaves the frame of the module as it is. Each change stands in the 2027.1.yaml of the rulebook that
+# holds the article; 'cprisk diff counterparty-default@2019.1 counterparty-default@2027.1' shows them together.
 #
 #   Art. 189(2)(g), (h)      exposure-type            repos and default fund contributions become type 1
 #   Art. 189(3)(ca)          loan-lgd                 defaulted and forborne loans become type 2

@@ -14,7 +14,11 @@ description: >
   category.
 
 parameters:
-  deciding_place: { value: 2, type: integer, title: Place of the rating that decides among several, source: Art. 4(4)(e) and (f) }
+  deciding_place:
+    title: Place of the rating that decides among several
+    source: Art. 4(4)(e) and (f)
+    value: 2
+    type: integer
   sp_steps:
     title: S&P long-term ratings
     source: Implementing Regulation (EU) 2024/1820, Annex
@@ -100,7 +104,8 @@ parameters:
       - [D, 6]
   am_best_steps:
     title: AM Best ratings
-    description: Upper case is financial strength, and lower case the issuer scale. The annex omits aa+, which we put with aa.
+    description: >
+      Upper case is financial strength, and lower case the issuer scale. The annex omits aa+, which we put with aa.
     source: Implementing Regulation (EU) 2024/1820, Annex
     case_sensitive: true
     columns: { rating: text, step: integer }
@@ -163,13 +168,15 @@ inputs:
     choices: sp_steps
     optional: true
     aliases: [rating, S&P, Rating S&P, Standard & Poor's, Standard & Poors, Standard and Poor's]
-    blanks: [NR, nr, N.R., n.r., N/R, n/r, N/A, n/a, n.a., WR, WD, Withdrawn, Unrated, unrated, UNRATED, Not rated, Not Rated, not rated, "-", "--"]
+    blanks: [
+      NR, nr, N.R., n.r., N/R, n/r, N/A, n/a, n.a., WR, WD, Withdrawn, Unrated, unrated, UNRATED, Not rated,
+      Not Rated, not rated, "-", "--" ]
     ignore: [
       Stable, Positive, Negative, Developing, Evolving, Sta, Stb, Pos, Neg, Dev, Outlook, with, Implications,
       Stabil, Stabile, Stabiel, Estable, Estável, Stabilna, Stabilní, Vakaa, Positiv, Positivo, Positiva, Positief,
       Pozytywna, Négative, Negativ, Negativo, Negativa, Negatief, Negatywna, Ausblick, Perspective, Perspectiva,
-      Watch, CreditWatch, Credit Watch, Rating Watch, On watch, CW, RWP, RWN, RWE, Under review, RUR, UCO, "*", "*+", "*-",
-      P, Prelim, Preliminary, EXP, Unsolicited, u, pi, sf, hyb, cr,
+      Watch, CreditWatch, Credit Watch, Rating Watch, On watch, CW, RWP, RWN, RWE, Under review, RUR, UCO,
+      "*", "*+", "*-", P, Prelim, Preliminary, EXP, Unsolicited, u, pi, sf, hyb, cr,
       A-1+, A-1, A-2, A-3, P-1, P-2, P-3, F1+, F1, F2, F3 ]
     conflicts: [AM Best*, AMB, Best, Best's*, Assekurata*, Creditreform*, Cerved*, CRIF*, Banque de France*]
   rating_moodys:
@@ -227,7 +234,8 @@ steps:
 outputs: [credit_quality_step]
 
 checks:
-  - when: ratings > 0
+  - code: step-against-ratings
+    when: ratings > 0
     require: credit_quality_step == rated_step
     severity: warning
     source: Art. 4(4)

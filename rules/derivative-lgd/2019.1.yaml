@@ -23,8 +23,8 @@ inputs:
   clearing:
     title: Clearing of a derivative
     description: >
-      emir is uncleared and meets Art. 11 of EMIR; client_segregated meets Art. 192a(1), and client_partial Art. 192a(2);
-      direct_member is your own membership of a qualifying central counterparty.
+      emir is uncleared and meets Art. 11 of EMIR; client_segregated meets Art. 192a(1), and client_partial
+      Art. 192a(2); direct_member is your own membership of a qualifying central counterparty.
     type: text
     choices: [none, emir, client_segregated, client_partial, direct_member]
     default: none
@@ -56,28 +56,38 @@ steps:
     source: Art. 192(3) to (3c)
     symbol: LGD
     cases:
-      - when: protected
+      - name: segregated
+        when: protected
         then: Max(segregated_loss_rate * exposure - factor.f1 * margin, 0)
         source: Art. 192(3)
-      - when: clearing == 'client_partial'
+      - name: partial
+        when: clearing == 'client_partial'
         then: Max(partial_loss_rate * exposure - factor.f2 * margin, 0)
         source: Art. 192(3a)
-      - when: clearing == 'emir'
+      - name: margined
+        when: clearing == 'emir'
         then: Max(uncleared_loss_rate * exposure - factor.f3 * margin, 0)
         source: Art. 192(3b)
-      - else: Max(uncleared_loss_rate * (value + risk_mitigation) - factor.f3 * collateral, 0)
+      - name: unmargined
+        else: Max(uncleared_loss_rate * (value + risk_mitigation) - factor.f3 * collateral, 0)
         source: Art. 192(3c)
 
 outputs: [lgd]
 
 checks:
-  - require: collateral <= collateral_market_value
-    when: protected or clearing in ('client_partial', 'emir')
+  - code: market-value-below-adjusted
+    when: Case(lgd) != 'unmargined'
+    require: collateral <= collateral_market_value
+    amount: collateral - collateral_market_value
     severity: warning
     source: Art. 192(3) to (3b)
-    message: This paragraph takes collateral at its market value, which is below the risk-adjusted one. Check collateral_market_value.
-  - when: Source(lgd) == 'Art. 192(3c)' and collateral == 0
+    message: >
+      This paragraph takes collateral at its market value, which is below the risk-adjusted one. Check
+      collateral_market_value.
+  - code: adjusted-collateral-is-zero
+    when: Case(lgd) == 'unmargined' and collateral == 0
     require: collateral_market_value == 0
+    amount: collateral_market_value
     severity: warning
     source: Art. 192(3c)
     message: This paragraph takes collateral at its risk-adjusted value, which is 0, so none was deducted.

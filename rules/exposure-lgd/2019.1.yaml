@@ -14,16 +14,18 @@ inputs:
   kind: { like: exposure-type.kind }
   value:
     title: Solvency II value
-    description: For reinsurance, the recoverables with the related debtors. For a pool, the LGD from the rulebook pool-lgd.
+    description: >
+      For reinsurance, the recoverables with the related debtors. For a pool, the LGD from the rulebook pool-lgd.
     type: money
   nominal: { type: money, min: 0, optional: true, title: Nominal value of a commitment given }
   risk_mitigation: { like: derivative-lgd.risk_mitigation, default: 0 }
-  collateral: { like: derivative-lgd.collateral }
-  collateral_market_value: { like: derivative-lgd.collateral_market_value }
-  full_collateral_factor: { like: collateral-factors.full_collateral_factor }
-  encumbered: { like: reinsurance-lgd.encumbered }
-  clearing: { like: derivative-lgd.clearing }
-  simplified_reinsurance_lgd: { like: reinsurance-lgd.simplified_reinsurance_lgd }
+  like:
+    - derivative-lgd.collateral
+    - derivative-lgd.collateral_market_value
+    - collateral-factors.full_collateral_factor
+    - reinsurance-lgd.encumbered
+    - derivative-lgd.clearing
+    - reinsurance-lgd.simplified_reinsurance_lgd
 
 steps:
   reinsurance:
@@ -32,13 +34,13 @@ steps:
     use: reinsurance-lgd
     when: kind in ('reinsurance', 'securitisation')
     with: { recoverables: value, securitisation: kind == 'securitisation' }
-    pass: [risk_mitigation, collateral, full_collateral_factor, encumbered, simplified_reinsurance_lgd]
+    pass: all
   derivative:
     title: LGD as a derivative
     source: Art. 192(3) to (3d)
     use: derivative-lgd
     when: kind == 'derivative'
-    pass: [value, risk_mitigation, clearing, collateral, collateral_market_value, full_collateral_factor]
+    pass: all
   at_value:
     title: LGD at the Solvency II value
     source: Art. 192(6)
@@ -46,7 +48,7 @@ steps:
   repo:
     title: LGD as a repo
     source: Art. 192(6)
-    formula: at_value
+    formula: if(kind == 'repo', at_value, Blank())
   default_fund:
     title: LGD as a contribution to a default fund
     source: Art. 192(6)
@@ -71,18 +73,23 @@ steps:
 outputs: [lgd, rule]
 
 checks:
-  - when: kind == 'commitment_given'
+  - code: no-nominal
+    when: kind == 'commitment_given'
     require: not IsBlank(nominal)
     severity: refuse
     source: Art. 192(5)
     message: A commitment given needs its nominal value, in nominal.
-  - when: kind not in ('reinsurance', 'securitisation', 'derivative', 'commitment_given')
+  - code: negative-value
+    when: kind not in ('reinsurance', 'securitisation', 'derivative', 'commitment_given')
     require: value >= 0
+    amount: -value
     severity: warning
     source: Art. 192(1) and (6)
     message: A negative value has no LGD and reduces no other. If it would be set off on default, enter it as set_off.
-  - when: kind == 'commitment_given'
+  - code: value-above-nominal
+    when: kind == 'commitment_given'
     require: value <= nominal
+    amount: value
     severity: warning
     source: Art. 192(5)
     message: A commitment given is valued above its nominal, so it has no LGD. Check that the two are not swapped.

@@ -11,13 +11,16 @@ description: >
   form one contract, and gives each contract its loss-given-default.
 
 parameters:
-  mapping_date: { value: 2024-07-22, title: First day of the mapping of ratings that is used, source: Implementing Regulation (EU) 2024/1820 }
+  mapping_date:
+    title: First day of the mapping of ratings that is used
+    source: Implementing Regulation (EU) 2024/1820
+    value: 2024-07-22
 
 inputs:
   exposures:
     title: Exposures
     columns:
-      counterparty: { type: text, title: Counterparty }
+      counterparty: { type: text, title: Counterparty, label: true }
       group:
         title: Corporate group
         description: The single name of Art. 190. If blank, the counterparty is its own single name.
@@ -51,9 +54,7 @@ inputs:
         type: text
         optional: true
       set_off: { like: type1.names.set_off }
-  elect_type1: { like: exposure-type.elect_type1 }
-  simplified_collateral: { like: collateral.simplified_collateral }
-  simplified_reinsurance_lgd: { like: reinsurance-lgd.simplified_reinsurance_lgd }
+  like: [exposure-type.elect_type1, collateral.simplified_collateral, reinsurance-lgd.simplified_reinsurance_lgd]
   total_reinsurance_mitigation: { like: risk-mitigation-by-recoverables.total_mitigation, optional: true }
 
 tables:
@@ -89,13 +90,15 @@ steps:
     source: Art. 189
     use: exposure-type
     with: { names_of_kind: kinds.names }
-    pass: [kind, elect_type1]
+    pass: all
+    amount: Abs(value)
   exposures.pd:
     title: Probability of default
     source: Art. 199
     use: probability-of-default
     when: type == 'type 1'
-    pass: [kind, clearing, cqs, rating_sp, rating_moodys, rating_fitch, rating_am_best, sector, solvency_ratio, meets_mcr, published_sfcr]
+    pass: all
+    amount: lgd
 
   exposures.ceded:
     title: Reinsurance or a securitisation
@@ -123,7 +126,7 @@ steps:
     source: Art. 197
     use: collateral
     when: ceded or tradable
-    pass: [collateral, collateral_adjustment, collateral_terms, simplified_collateral]
+    pass: all
     else: 0
 
   contracts.name: { formula: "Same(exposures, single_name)", title: Single name, source: Art. 190(1) }
@@ -135,12 +138,12 @@ steps:
     formula: Same(exposures, kind)
   contracts.clearing:
     title: Clearing
-    description: A netting set needs one way of clearing; mend the row or put it in another set.
+    description: A netting set needs one way of clearing; fix the row or put it in another set.
     source: Art. 192(3d)
     formula: Same(exposures, clearing)
   contracts.full_collateral_factor:
     title: The condition of Art. 197(7) holds
-    description: A netting set needs one collateral factor; mend the row or put it in another set.
+    description: A netting set needs one collateral factor; fix the row or put it in another set.
     source: Art. 192(3d)
     formula: Same(exposures, full_collateral_factor)
   contracts.pd:
@@ -154,7 +157,7 @@ steps:
     title: Loss-given-default
     source: Art. 192
     use: exposure-lgd
-    pass: [kind, clearing, full_collateral_factor, simplified_reinsurance_lgd]
+    pass: all
     with:
       value: Sum(exposures, value)
       nominal: Same(exposures, nominal, kind == 'commitment_given')
@@ -163,8 +166,7 @@ steps:
       collateral_market_value: Sum(exposures, IfBlank(recognised_collateral.market_value, 0))
       encumbered: Same(exposures, encumbered, ceded)
   exposures.lgd:
-    title: Loss-given-default
-    description: That of a netting set stands on its first row.
+    title: LGD (of a netting set on its first row)
     source: Art. 192
     formula: if(RowNumber() == contracts.first_row, contracts.lgd, 0)
 
@@ -179,46 +181,60 @@ steps:
   simplified_lgd_applied:
     title: Art. 112a was applied
     source: Art. 112a
-    formula: Count(contracts, lgd.rule == 'Art. 112a') > 0
+    formula: Count(contracts, Case(lgd) == 'simplified') > 0
 
 outputs: [type1_lgd, type2_lgd, simplified_lgd_applied]
 
 checks:
-  - each: counterparties
+  - code: group-in-another-group
+    each: counterparties
     when: IfBlank(group, counterparty) != counterparty
     require: Count(groups, group == this.counterparty) == 0
     severity: refuse
     source: Art. 190(1)
     message: This counterparty bears the name of one group and is listed under another. Give all their rows one group.
-  - each: exposures
+  - code: blank-mitigation
+    each: exposures
     when: ceded or kind == 'derivative'
     require: CountGiven(risk_mitigation, allocated_mitigation) > 0
+    amount: Abs(value)
     severity: warning
     source: Art. 196
-    message: The risk-mitigating effect is blank and was taken as 0, which may understate the LGD. Fill in risk_mitigation.
-  - each: exposures
+    message: >
+      The risk-mitigating effect is blank and was taken as 0, which may understate the LGD. Fill in risk_mitigation.
+  - code: mitigation-not-used
+    each: exposures
     require: ceded or kind == 'derivative' or IfBlank(risk_mitigation, 0) == 0
+    amount: risk_mitigation
     severity: warning
     source: Art. 192
     message: The LGD of this kind of exposure has no risk-mitigating effect in it, so risk_mitigation was not used.
-  - each: exposures
+  - code: collateral-not-recognised
+    each: exposures
     require: ceded or tradable or collateral == 0
+    amount: collateral
     severity: warning
     source: Art. 192(5) and (6)
     message: Collateral is not recognised for this kind of exposure, and was not deducted.
-  - each: exposures
+  - code: not-netted
+    each: exposures
     require: netted or IsBlank(netting_set)
+    amount: Abs(value)
     severity: warning
     source: Art. 192(1)
     message: Only derivatives and type 1 repos are netted, so this row stands alone in spite of its netting_set.
-  - each: exposures
+  - code: set-off-not-deducted
+    each: exposures
     require: type == 'type 1' or set_off == 0
+    amount: set_off
     severity: warning
     source: Art. 192(1)
     message: Liabilities are set off only on type 1 rows, so this set_off was not deducted.
-  - each: exposures
+  - code: earlier-rating-mapping
+    each: exposures
     when: not IsBlank(rating_am_best)
     require: rating_am_best != 'A++' or reporting_date >= mapping_date
+    amount: lgd
     severity: warning
     source: Implementing Regulation (EU) 2016/1800
     message: AM Best's A++ was taken as step 0, but on this date it was still step 1. Give the step in cqs.

@@ -11,7 +11,11 @@ description: >
   all of a kind move together.
 
 parameters:
-  name_limit: { value: 15, type: integer, title: Most single names that are still type 1, source: Art. 189(2)(c) and (d) }
+  name_limit:
+    title: Most single names that are still type 1
+    source: Art. 189(2)(c) and (d)
+    value: 15
+    type: integer
 
 inputs:
   kind:
@@ -36,7 +40,11 @@ inputs:
     type: integer
     min: 1
     optional: true
-  elect_type1: { type: flag, default: false, title: Keep deposits and commitments in type 1 however many names, source: Art. 189(4) }
+  elect_type1:
+    title: Keep deposits and commitments in type 1 however many names
+    source: Art. 189(4)
+    type: flag
+    default: false
 
 steps:
   repo_type:
@@ -68,18 +76,22 @@ steps:
 outputs: [type, rule]
 
 checks:
-  - when: kind == 'repo'
+  - code: repo-as-type2
+    when: kind == 'repo'
     require: type == 'type 1'
     severity: warning
     source: EIOPA-BoS-14/174, Guideline 8
     message: >
       Repos are taken as type 2, at their value, until the amendment of 2027 makes them type 1. That is our reading:
       EIOPA's Guideline 8 treats lent assets as type 1 already.
-  - when: kind in ('cedant_deposit', 'commitment_received')
+  - code: too-many-names
+    when: kind in ('cedant_deposit', 'commitment_received')
     require: type == 'type 1'
     severity: note
     source: Art. 189(3) and (4)
-    message: This kind of exposure has too many single names for type 1, so all of it is type 2. Every name that is listed counts.
+    message: >
+      This kind of exposure has too many single names for type 1, so all of it is type 2. Every name that is listed
+      counts.
 
 presentation:
   headline: [type, rule]

@@ -43,7 +43,9 @@ steps:
   mortgage:
     title: Risk-adjusted value of the mortgage
     source: Art. 198
-    formula: if(IsBlank(property_value), 0, Max(property_value - IfBlank(property_adjustment, property_shock * property_value), 0))
+    cases:
+      - { when: IsBlank(property_value), then: 0 }
+      - else: Max(property_value - IfBlank(property_adjustment, property_shock * property_value), 0)
   mortgage_lgd:
     title: LGD as a mortgage loan
     source: Art. 192(4)
@@ -63,17 +65,24 @@ steps:
 outputs: [lgd, treatment, defaulted]
 
 checks:
-  - require: treatment != 'spread risk'
+  - code: loan-in-spread-risk
+    require: treatment != 'spread risk'
+    amount: value
     severity: warning
     source: Art. 189(3) and (6)
     message: A loan with no property belongs to spread risk, and was left out of this module.
-  - when: treatment == 'mortgage'
+  - code: mortgage-limit-unknown
+    when: treatment == 'mortgage'
     require: value <= mortgage_limit
+    amount: value
     severity: warning
     source: Art. 191(4)
-    message: A mortgage loan is above the limit for type 2, if amounts are in euro. It was included; check that it qualifies.
-  - when: treatment == 'mortgage'
+    message: >
+      A mortgage loan is above the limit for type 2, if amounts are in euro. It was included; check that it qualifies.
+  - code: blank-property-adjustment
+    when: treatment == 'mortgage'
     require: not IsBlank(property_adjustment)
+    amount: property_shock * property_value
     severity: note
     source: Art. 174 and 198(3)
     message: A property has no property_adjustment, so the property shock was taken off its value.

@@ -14,11 +14,9 @@ description: >
 
 inputs:
   names:
+    like: type1.names
+    except: [set_off]
     title: Single names in the group
-    columns:
-      name: { type: text, title: Single name }
-      lgd: { like: type1.names.lgd }
-      pd: { like: type1.names.pd }
 
 steps:
   group_lgd:
@@ -33,7 +31,10 @@ steps:
 outputs: [group_lgd, group_pd]
 
 checks:
-  - { require: Count(names) > 0, severity: refuse, message: A group needs at least one single name. }
+  - code: empty-group
+    require: Count(names) > 0
+    severity: refuse
+    message: A group needs at least one single name.
 
 presentation:
   headline: [group_lgd, group_pd]

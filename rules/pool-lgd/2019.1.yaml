@@ -17,32 +17,41 @@ parameters:
 inputs:
   pool_type:
     title: Type of the pool exposure
-    description: A if you cede to a pool as a non-member; B if you cede to a fellow member; C if your pool cedes to a non-member.
+    description: >
+      A if you cede to a pool as a non-member; B if you cede to a fellow member; C if your pool cedes to a non-member.
     type: text
     choices: [A, B, C]
-  joint_liability: { type: flag, optional: true, title: Each member is liable for the whole, description: Types A and B. }
-  contract_lgd: { type: money, min: 0, optional: true, title: LGD by Art. 192, description: Type A. }
-  members:
-    title: Members of the pool
-    description: Type A with joint liability.
+  joint_liability:
+    title: Each member is liable for the whole
+    description: Types A and B.
+    type: flag
     optional: true
-    columns:
-      name: { like: pool-risk-share.members.name }
-      regime: { like: pool-risk-share.members.regime }
-      cqs: { like: pool-risk-share.members.cqs }
-      solvency_ratio: { like: pool-risk-share.members.solvency_ratio }
-      own_funds: { like: pool-risk-share.members.own_funds }
-      share: { like: pool-risk-share.members.share }
-  own_share: { like: pool-simplification.own_share, optional: true, description: "Type B with joint liability, and type C." }
+  contract_lgd: { type: money, min: 0, optional: true, title: LGD by Art. 192, description: Type A. }
+  members: { like: pool-risk-share.members, optional: true, description: Type A with joint liability. }
+  own_share:
+    like: pool-simplification.own_share
+    description: Type B with joint liability, and type C.
+    optional: true
   member_share: { like: pool-simplification.member_share, description: Type B. }
-  ceded_to_pool: { like: pool-simplification.ceded_to_pool, description: "Type B with several liability, or simplified." }
+  ceded_to_pool:
+    like: pool-simplification.ceded_to_pool
+    description: Type B with several liability, or simplified.
   ceded_to_counterparty:
     title: Best estimate ceded to the counterparty
     description: Type B with joint liability, what you cede to that member. Type C, what the whole pool cedes to it.
     type: money
     optional: true
-  risk_mitigation: { type: money, min: 0, optional: true, title: Risk-mitigating effect, description: "Types B and C: the counterparty's part in it." }
-  encumbered: { type: flag, optional: true, title: The counterparty is encumbered, description: "Types B and C: 60% or more of its assets are pledged." }
+  risk_mitigation:
+    title: Risk-mitigating effect
+    description: "Types B and C: the counterparty's part in it."
+    type: money
+    min: 0
+    optional: true
+  encumbered:
+    title: The counterparty is encumbered
+    description: "Types B and C: 60% or more of its assets are pledged."
+    type: flag
+    optional: true
   collateral: { type: money, min: 0, default: 0, title: Risk-adjusted collateral, description: Types B and C. }
   full_collateral_factor: { like: collateral-factors.full_collateral_factor }
   simplified_pool: { type: flag, default: false, title: Estimate what is blank by Art. 109 }
@@ -63,7 +72,7 @@ steps:
     source: Art. 109
     use: pool-simplification
     when: simplified_pool
-    pass: [own_share, member_share, ceded_to_pool, ceded_on_for_you, ceded_to_all_external, all_external_mitigation]
+    pass: all
   ceded:
     title: Best estimate ceded to the counterparty
     source: Art. 194 and 195, or 109
@@ -102,10 +111,13 @@ steps:
 outputs: [lgd]
 
 checks:
-  - require: IfBlank(own_share, 0) + IfBlank(member_share, 0) <= 1
+  - code: shares-above-whole
+    require: IfBlank(own_share, 0) + IfBlank(member_share, 0) <= 1
     severity: refuse
     message: Your share and the other member's add up to more than the whole pool.
-  - require: pool_type != 'A' or collateral == 0
+  - code: pool-collateral-not-deducted
+    require: pool_type != 'A' or collateral == 0
+    amount: collateral
     severity: warning
     source: Art. 193
     message: Collateral was not deducted. In a type A pool it belongs in the LGD by Art. 192.

@@ -32,7 +32,7 @@ inputs:
   members:
     title: Members of the pool
     columns:
-      name: { type: text, title: Member }
+      name: { type: text, title: Member, label: true }
       regime:
         title: Regime
         description: A regime is equivalent if it is so under Art. 172 of Directive 2009/138/EC.
@@ -46,7 +46,12 @@ inputs:
         min: 0%
         bare_max: 10
         optional: true
-      own_funds: { type: money, min: 0, optional: true, title: Eligible own funds, description: Needed under Solvency II. }
+      own_funds:
+        title: Eligible own funds
+        description: Needed under Solvency II.
+        type: money
+        min: 0
+        optional: true
       share:
         title: Share of the pool's risk
         description: Needed outside Solvency II.
@@ -90,9 +95,12 @@ steps:
 outputs: [risk_share_factor, pool_ratio]
 
 checks:
-  - require: outside_share == 1 or (outside_share < 1 and Count(inside) > 0)
+  - code: shares-not-whole
+    require: outside_share == 1 or (outside_share < 1 and Count(inside) > 0)
     severity: refuse
-    message: The members' shares do not make up the pool. Those outside Solvency II may have 100% at most, and the rest needs a member under it.
+    message: >
+      The members' shares do not make up the pool. Those outside Solvency II may have 100% at most, and the rest needs a
+      member under it.
 
 presentation:
   headline: [risk_share_factor, pool_ratio]

@@ -21,7 +21,10 @@ inputs:
     symbol: BE_CEP
     type: money
     optional: true
-  ceded_to_all_external: { type: money, optional: true, title: Best estimate that the pool cedes to all external counterparties }
+  ceded_to_all_external:
+    title: Best estimate that the pool cedes to all external counterparties
+    type: money
+    optional: true
   all_external_mitigation:
     title: Risk-mitigating effect of all external counterparties
     symbol: RM_CEP
@@ -44,14 +47,21 @@ steps:
     title: Risk-mitigating effect of the external counterparty
     source: Art. 109(c)
     symbol: RM_CE
-    formula: if(IsBlank(all_external_mitigation), Blank(), ceded_to_external / ceded_to_all_external * all_external_mitigation)
+    cases:
+      - { when: IsBlank(all_external_mitigation), then: Blank() }
+      - else: ceded_to_external / ceded_to_all_external * all_external_mitigation
 
 outputs: [ceded_to_member, ceded_to_external, external_mitigation]
 
 checks:
-  - { require: own_share > 0, severity: refuse, message: A member's own share must be above 0. }
-  - when: not IsBlank(external_mitigation)
+  - code: no-own-share
+    require: own_share > 0
+    severity: refuse
+    message: A member's own share must be above 0.
+  - code: mitigation-above-total
+    when: not IsBlank(external_mitigation)
     require: external_mitigation <= all_external_mitigation
+    amount: external_mitigation - all_external_mitigation
     severity: warning
     source: Art. 109(c)
     message: One external counterparty gets more than the effect of all of them. Check ceded_to_all_external.

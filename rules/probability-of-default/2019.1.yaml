@@ -48,12 +48,7 @@ parameters:
 
 inputs:
   kind: { like: exposure-type.kind, default: reinsurance }
-  clearing: { like: derivative-lgd.clearing }
-  cqs: { like: credit-quality-step.cqs }
-  rating_sp: { like: credit-quality-step.rating_sp }
-  rating_moodys: { like: credit-quality-step.rating_moodys }
-  rating_fitch: { like: credit-quality-step.rating_fitch }
-  rating_am_best: { like: credit-quality-step.rating_am_best }
+  like: [derivative-lgd.clearing, credit-quality-step]
   sector:
     title: Sector
     description: >
@@ -85,7 +80,7 @@ steps:
     title: Credit quality step
     source: Art. 4
     use: credit-quality-step
-    pass: [cqs, rating_sp, rating_moodys, rating_fitch, rating_am_best]
+    pass: all
   standing:
     title: Sector that applies
     source: Art. 199
@@ -103,28 +98,36 @@ steps:
     title: PD by the counterparty's standing
     source: Art. 199(2) to (9)
     cases:
-      - when: standing == 'public'
+      - name: public
+        when: standing == 'public'
         then: public_pd
         source: Art. 199(8)
-      - when: standing == 'insurer' and disclosed and not solvent
+      - name: below_mcr
+        when: standing == 'insurer' and disclosed and not solvent
         then: below_mcr_pd
         source: Art. 199(4)
-      - when: not IsBlank(quality_step)
+      - name: rated
+        when: not IsBlank(quality_step)
         then: Lookup(rated, pd, quality_step)
         source: Art. 199(2)
-      - when: standing == 'insurer' and not disclosed
+      - name: undisclosed
+        when: standing == 'insurer' and not disclosed
         then: Interpolate(unrated_insurers, pd, undisclosed_ratio)
         source: Art. 199(5)
-      - when: standing == 'insurer' and not IsBlank(solvency_ratio)
+      - name: solvency_ratio
+        when: standing == 'insurer' and not IsBlank(solvency_ratio)
         then: Interpolate(unrated_insurers, pd, solvency_ratio)
         source: Art. 199(3)
-      - when: standing == 'equivalent_insurer' and solvent
+      - name: equivalent_insurer
+        when: standing == 'equivalent_insurer' and solvent
         then: equivalent_insurer_pd
         source: Art. 199(6)
-      - when: standing == 'bank' and solvent
+      - name: bank
+        when: standing == 'bank' and solvent
         then: bank_pd
         source: Art. 199(7)
-      - else: other_pd
+      - name: no_standing
+        else: other_pd
         source: Art. 199(9)
 
   protected_derivative:
@@ -151,7 +154,8 @@ steps:
 outputs: [pd, rule, quality_step]
 
 checks:
-  - when: rule == 'Art. 199(9)'
+  - code: no-solvency-ratio
+    when: Case(pd) == 'no_standing'
     require: standing != 'insurer'
     severity: warning
     source: Art. 199(3) and (9)

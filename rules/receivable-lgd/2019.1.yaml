@@ -35,22 +35,28 @@ steps:
     symbol: LGD
     formula: Max(if(net_receivable_collateral, gross - collateral, gross), 0)
   overdue_intermediary:
-    title: Due from an intermediary for more than three months
+    title: Overdue from an intermediary
+    description: It has been due for more than three months.
     source: Art. 202
     formula: category == 'intermediary' and IfBlank(overdue, AddMonths(due_date, overdue_months) < reporting_date)
 
 outputs: [lgd, overdue_intermediary]
 
 checks:
-  - when: category == 'intermediary'
+  - code: no-age
+    when: category == 'intermediary'
     require: not IsBlank(overdue) or not IsBlank(due_date)
     severity: refuse
     source: Art. 202
     message: A receivable from an intermediary needs overdue or due_date.
-  - require: gross >= 0
+  - code: credit-balance
+    require: gross >= 0
+    amount: -gross
     severity: warning
     message: A negative gross amount is a credit balance. It has no LGD, and does not reduce that of other rows.
-  - require: collateral == 0 or net_receivable_collateral
+  - code: receivable-collateral-not-deducted
+    require: collateral == 0 or net_receivable_collateral
+    amount: collateral
     severity: warning
     source: Art. 192(6)
     message: Collateral on a receivable was not deducted. To deduct it, set net_receivable_collateral.

@@ -16,10 +16,7 @@ parameters:
   mitigation_share: { value: 50%, title: Share of the risk-mitigating effect, source: Art. 192(2) }
 
 inputs:
-  recoverables: { like: reinsurance-lgd-simplification.recoverables }
-  risk_mitigation: { like: reinsurance-lgd-simplification.risk_mitigation }
-  collateral: { like: reinsurance-lgd-simplification.collateral }
-  full_collateral_factor: { like: collateral-factors.full_collateral_factor }
+  like: [reinsurance-lgd-simplification]
   encumbered:
     title: The reinsurer is encumbered
     description: 60% or more of its own assets are pledged. If blank, that is unknown, and Art. 112a applies.
@@ -39,7 +36,9 @@ steps:
     title: Collateral factor with an encumbered reinsurer
     description: The paragraph names F', which the amendment of 2019 lowered for the sake of cleared derivatives.
     source: Art. 192(2)
-    formula: factor.f1
+    use: collateral-factors
+    pass: [full_collateral_factor]
+    output: f1
   exposure:
     title: Recoverables and risk mitigation at stake
     source: Art. 192(2)
@@ -58,25 +57,30 @@ steps:
     source: Art. 112a
     use: reinsurance-lgd-simplification
     when: formula_used == 'simplified'
-    pass: [recoverables, risk_mitigation, collateral, full_collateral_factor]
+    pass: all
   lgd:
     title: Loss-given-default
     source: Art. 192(2)
     symbol: LGD
     cases:
-      - when: formula_used == 'simplified'
+      - name: simplified
+        when: formula_used == 'simplified'
         then: simplified_lgd
         source: Art. 112a
-      - when: formula_used == 'encumbered'
+      - name: encumbered
+        when: formula_used == 'encumbered'
         then: Max(encumbered_loss_rate * exposure - encumbered_factor * collateral, 0)
         source: Art. 192(2), encumbered
-      - else: Max(loss_rate * exposure - factor * collateral, 0)
+      - name: normal
+        else: Max(loss_rate * exposure - factor * collateral, 0)
         source: Art. 192(2)
 
 outputs: [lgd, formula_used]
 
 checks:
-  - require: securitisation or not IsBlank(encumbered)
+  - code: encumbrance-unknown
+    require: securitisation or not IsBlank(encumbered)
+    amount: lgd
     severity: warning
     source: EIOPA Q&A 2284
     message: It is not known whether the reinsurer is encumbered, so Art. 112a was applied. Fill in encumbered.

@@ -11,4 +11,6 @@ steps:
     change: Collateral from an encumbered reinsurer counts for more
     title: Collateral factor with an encumbered reinsurer
     source: Art. 192(2)
-    formula: factor.f3
+    use: collateral-factors
+    pass: [full_collateral_factor]
+    output: f3

@@ -19,8 +19,12 @@ inputs:
   instruments:
     title: Instruments
     columns:
-      name: { type: text, title: Instrument }
-      exposure: { type: money, title: Exposure at default, symbol: EAD, description: "For reinsurance, the best estimate of recoverables." }
+      name: { type: text, title: Instrument, label: true }
+      exposure:
+        title: Exposure at default
+        description: For reinsurance, the best estimate of recoverables.
+        symbol: EAD
+        type: money
 
 steps:
   total_mitigation:
@@ -41,4 +45,7 @@ steps:
 outputs: [total_mitigation, total_exposure]
 
 checks:
-  - { require: total_exposure > 0, severity: refuse, message: There is no exposure to share the effect out by. }
+  - code: no-exposure
+    require: total_exposure > 0
+    severity: refuse
+    message: There is no exposure to share the effect out by.

@@ -15,7 +15,8 @@ description: >
 inputs:
   total_mitigation:
     title: Risk-mitigating effect of all reinsurance and securitisations
-    description: The requirement for underwriting risk without any of them, less the actual one. It is shared out by Art. 107.
+    description: >
+      The requirement for underwriting risk without any of them, less the actual one. It is shared out by Art. 107.
     type: money
     min: 0
   recoverables: { type: money, min: 0, title: Recoverables from this arrangement }
@@ -31,7 +32,9 @@ steps:
 outputs: [risk_mitigation]
 
 checks:
-  - require: all_recoverables > 0
+  - code: no-recoverables
+    require: all_recoverables > 0
     severity: refuse
     source: Art. 107
-    message: The recoverables from all arrangements add up to 0 or less, so the total effect cannot be shared out by them.
+    message: >
+      The recoverables from all arrangements add up to 0 or less, so the total effect cannot be shared out by them.

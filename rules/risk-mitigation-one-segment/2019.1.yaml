@@ -22,7 +22,12 @@ inputs:
   premium_hypothetical: { type: money, min: 0, title: Premium volume as if the instrument did not exist }
   premium_actual: { type: money, min: 0, title: Actual premium volume }
   recoverables: { type: money, title: Recoverables with the related debtors }
-  segment_sigma: { type: rate, min: 0%, max: 100%, title: Standard deviation of the segment's premium risk, symbol: sigma_s }
+  segment_sigma:
+    title: Standard deviation of the segment's premium risk
+    symbol: sigma_s
+    type: rate
+    min: 0%
+    max: 100%
 
 steps:
   catastrophe:
@@ -42,7 +47,10 @@ steps:
 outputs: [risk_mitigation]
 
 checks:
-  - require: catastrophe >= 0 and deviation >= 0
+  - code: instrument-raises-risk
+    require: catastrophe >= 0 and deviation >= 0
     severity: warning
     source: Art. 111a
-    message: The instrument raises a risk, which the formula counts as mitigation. Check that hypothetical and actual are not swapped.
+    message: >
+      The instrument raises a risk, which the formula counts as mitigation. Check that hypothetical and actual are not
+      swapped.

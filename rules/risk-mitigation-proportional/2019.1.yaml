@@ -32,7 +32,8 @@ steps:
 outputs: [risk_mitigation]
 
 checks:
-  - require: retained > 0
+  - code: nothing-retained
+    require: retained > 0
     severity: refuse
     source: Art. 108
     message: The best estimate is not above the recoverables, so this simplification has no meaning.

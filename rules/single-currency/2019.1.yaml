@@ -11,9 +11,16 @@ description: >
   is taken to be in the reporting currency.
 
 inputs:
-  exposures: { columns: { currency: { type: text, optional: true, title: Currency } }, title: Exposures }
-  receivables: { columns: { currency: { type: text, optional: true, title: Currency } }, title: Receivables }
-  loans: { columns: { currency: { type: text, optional: true, title: Currency } }, title: Loans }
+  exposures:
+    title: Exposures
+    columns:
+      currency:
+        title: Currency
+        description: Nothing is converted; two currencies are refused.
+        type: text
+        optional: true
+  receivables: { like: single-currency.exposures, title: Receivables }
+  loans: { like: single-currency.exposures, title: Loans }
 
 tables:
   first_receivable: { from: receivables, where: not IsBlank(currency), top: 1, title: First receivable with a currency }
@@ -43,14 +50,18 @@ steps:
 outputs: [reporting_currency]
 
 checks:
-  - each: first_receivable
+  - code: receivables-in-other-currency
+    each: first_receivable
     require: currency == reporting_currency
     severity: refuse
     message: The receivables are in another currency than the exposures. Convert all amounts to the reporting currency.
-  - each: first_loan
+  - code: loans-in-other-currency
+    each: first_loan
     require: currency == reporting_currency
     severity: refuse
-    message: The loans are in another currency than the exposures or receivables. Convert all amounts to the reporting currency.
+    message: >
+      The loans are in another currency than the exposures or receivables. Convert all amounts to the reporting
+      currency.
 
 presentation:
   tables: { exposures: {}, receivables: {}, loans: {} }

@@ -12,8 +12,7 @@ description: >
 
 inputs:
   standard_charge: { type: money, min: 0, title: Type 1 charge by Art. 200 }
-  total_lgd: { like: type1-simplification.total_lgd }
-  sigma: { like: type1-simplification.sigma }
+  like: [type1-simplification]
   simplified_type1: { type: flag, default: false, title: Take the type 1 charge by Art. 112b }
 
 steps:
@@ -40,7 +39,8 @@ steps:
 outputs: [scr, applied]
 
 checks:
-  - when: simplified_type1
+  - code: type1-election-not-available
+    when: simplified_type1
     require: applied
     severity: warning
     source: Art. 112b

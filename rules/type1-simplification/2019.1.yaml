@@ -44,7 +44,8 @@ steps:
 outputs: [scr, threshold, eligible]
 
 checks:
-  - require: eligible
+  - code: type1-simplification-not-available
+    require: eligible
     severity: error
     source: Art. 112b
     message: >

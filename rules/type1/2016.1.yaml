@@ -26,10 +26,15 @@ inputs:
   names:
     title: Type 1 exposures
     columns:
-      name: { type: text, title: Single name, description: Rows with the same name are merged. }
+      name: { type: text, label: true, title: Single name, description: Rows with the same name are merged. }
       lgd: { type: money, min: 0, title: Loss-given-default, symbol: LGD }
       pd: { type: rate, min: 0%, max: 100%, title: Probability of default, symbol: PD }
-      set_off: { type: money, min: 0, default: 0, title: Liabilities that are set off on default, source: Art. 192(1) }
+      set_off:
+        title: Liabilities that are set off on default
+        source: Art. 192(1)
+        type: money
+        min: 0
+        default: 0
 
 tables:
   single_names:
@@ -57,7 +62,7 @@ steps:
     symbol: PD
     formula: if(lgd == 0, 0, Sum(names, pd * lgd) / Sum(names, lgd))
   total_lgd:
-    title: Total LGD
+    title: Total LGD of type 1
     source: Art. 200
     formula: Sum(single_names, lgd)
 
@@ -103,12 +108,12 @@ steps:
       - { when: sigma <= upper_limit * total_lgd, then: upper_multiple * sigma, source: Art. 200(2) }
       - { else: total_lgd, source: Art. 200(3) }
   sigma_ratio:
-    title: Standard deviation as a share of the total LGD
+    title: Standard deviation over total LGD
     source: Art. 200
     formula: if(total_lgd == 0, 0, sigma / total_lgd)
   distance_to_jump:
-    title: Distance to the jump between the first two bands
-    description: Negative once the jump is passed.
+    title: Distance to the jump in the charge
+    description: The jump lies between the first two bands. The distance is negative once it is passed.
     source: Art. 200(1) and (2)
     formula: lower_limit - sigma_ratio
 
@@ -123,17 +128,22 @@ steps:
 outputs: [scr, total_lgd, v_inter, v_intra, sigma, sigma_ratio, distance_to_jump]
 
 checks:
-  - require: Abs(distance_to_jump) > jump_margin
+  - code: near-the-jump
+    require: Abs(distance_to_jump) > jump_margin
     severity: warning
     source: Art. 200(1) and (2)
     message: >
       The standard deviation is near the end of the first band, where the type 1 charge jumps by two thirds. A small
       change in the portfolio can move the result a long way.
-  - each: single_names
+  - code: set-off-above-lgd
+    each: single_names
     require: Sum(names, set_off) <= Sum(names, lgd)
+    amount: Sum(names, set_off - lgd)
     severity: warning
     source: Art. 192(1)
-    message: A single name's set_off exceeds its LGD, which leaves it none. Those of its rows are added, so enter each liability once.
+    message: >
+      A single name's set_off exceeds its LGD, which leaves it none. Those of its rows are added, so enter each
+      liability once.
 
 presentation:
   headline: [scr, total_lgd, sigma_ratio]

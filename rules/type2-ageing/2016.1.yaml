@@ -36,7 +36,12 @@ inputs:
         description: A credit balance is negative.
         type: money
         aliases: [Gross Amount]
-      collateral: { type: money, min: 0, default: 0, title: Collateral and guarantees, aliases: [Collateral / Guarantees] }
+      collateral:
+        title: Collateral and guarantees
+        type: money
+        min: 0
+        default: 0
+        aliases: [Collateral / Guarantees]
 
 tables:
   largest_row: { from: receivables, top: 1, by: charge, title: The row with the largest charge }
@@ -133,11 +138,14 @@ outputs:
   - age_only_excess
 
 checks:
-  - each: receivables
+  - code: credit-balance
+    each: receivables
     require: gross >= 0
+    amount: -gross
     severity: warning
     message: A negative gross amount is a credit balance. It has no LGD, and does not reduce that of other rows.
-  - require: age_only_excess == 0 and collateral_total == 0
+  - code: differs-from-law
+    require: age_only_excess == 0 and collateral_total == 0
     severity: note
     source: Art. 192(6) and 202
     message: >
