@@ -39,5 +39,5 @@ internal static class WarmUp
         new(text, true, new TextSpan(new SourceFile("", text), 0, text.Length));
 
     private static YamlMap Map(params (string Key, YamlNode Value)[] pairs) =>
-        new([.. pairs.Select(pair => (Scalar(pair.Key), pair.Value))], default);
+        new([.. pairs.Select(pair => (Scalar(pair.Key), pair.Value))], Scalar("").Span);
 }
