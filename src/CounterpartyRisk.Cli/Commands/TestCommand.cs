@@ -38,6 +38,7 @@ internal sealed class TestCommand(RulesOption rules, Terminal terminal)
 
         terminal.Report(suite.Files.SelectMany(file => file.Warnings));
         var results = suite.RunAll(terminal.Cancellation);
+        terminal.Report(results.SelectMany(result => result.Warnings));
         List<ReportedTest> tests =
         [
             .. results.Select(result =>

@@ -14,7 +14,7 @@ internal static class FolderFindings
         var findings =
             from use in used
             from warning in new FolderWarnings(folderOf(use.Definition.Id)).For(use.Definition, use.Period)
-            select new Finding(warning.Severity, Sentences(warning)) { Rulebook = use.Definition.Id };
+            select new Finding(warning.Severity, Sentences(warning)) { Code = warning.Code, Rulebook = use.Definition.Id };
         var outdated = used.Select(use => use.Definition).Distinct().Where(FolderWarnings.IsOutdated).ToArray();
         return [.. findings.DistinctBy(finding => finding.Message), .. Outdated(outdated)];
     }
@@ -23,11 +23,10 @@ internal static class FolderFindings
         $"{Phrases.Sentence(warning.Message)} {Phrases.Sentence(warning.Mend ?? "")}";
 
     // A folder from 'init' has dozens of them, so they share one finding.
-    private static Finding[] Outdated(Definition[] copies) => copies is [] ? [] :
-    [
-        new(
-            Severity.Warning,
-            $"The text of {Caveat.Names(copies)} was copied from an earlier release, so it lacks any correction made "
-                + "since. Delete the copies that you have not changed, to use the shipped text."),
-    ];
+    private static Finding[] Outdated(Definition[] copies)
+    {
+        var message = $"The text of {Caveat.Names(copies)} was copied from an earlier release, so it lacks any "
+            + "correction made since. Delete the copies that you have not changed, to use the shipped text.";
+        return copies is [] ? [] : [new(Severity.Warning, message) { Code = FolderCodes.OutdatedCopy }];
+    }
 }

@@ -11,57 +11,24 @@ internal sealed class Expectations(GoldenCase golden)
     public static bool Says(string message, YamlScalar? part) =>
         part is not null && TextKey.Clean(message).Contains(TextKey.Clean(part.Text), StringComparison.Ordinal);
 
-    public IEnumerable<Diagnostic> Compare(RunResult result) => golden.Refused is { } part
-        ? [part.Span.Error(
-            ValidationCodes.WrongRefusal,
-            $"expected a refusal that says {Phrases.Quote(part.Text)}, but the run gave a result.")]
-        : golden.Outputs.SelectMany(
-            output => Compare(output.Key.Text, output.Key.Text, (YamlScalar)output.Value, result[output.Key.Text]))
-            .Concat(
-                golden.Tables.SelectMany(table => Compare(table.Key, table.Value.Items, result.Tables[table.Key.Text])))
-            .Concat(golden.Findings is { } findings ? Compare(findings, result.Findings) : []);
-
-    private static bool Matches(YamlNode expected, Finding finding) =>
-        expected.TextOf("severity") == Phrases.Keyword(finding.Severity)
-        && Says(finding.Message, expected.Scalar("message"))
-        && (GoldenCase.NumberOf(expected.Scalar("count")) ?? finding.Count) == finding.Count;
-
-    // One part of a message may fit several findings, so a pairing gives way where that lets another be made.
-    private static IEnumerable<Diagnostic> Compare(YamlNode list, IReadOnlyList<Finding> findings)
+    /// <summary>The failures and warnings. They are found one by one, as they are asked for.</summary>
+    public IEnumerable<Diagnostic> Compare(RunResult result)
     {
-        var partners = new YamlNode?[findings.Count];
-        foreach (var expected in list.Items.Where(expected => !Pair(expected, [])))
+        if (golden.Refused is { } part)
         {
-            var count = expected.TextOf("count") is { } rows ? $" with a count of {rows}" : "";
-            yield return expected.Span.Error(
-                ValidationCodes.WrongFindings,
-                $"no {expected.TextOf("severity")}{count} says {Phrases.Quote(expected.TextOf("message"))}.");
+            var problem = $"expected a refusal that says {Phrases.Quote(part.Text)}, but the run gave a result.";
+            return [part.Span.Error(ValidationCodes.WrongRefusal, problem)];
         }
 
-        foreach (var finding in findings.Where((_, index) => partners[index] is null))
-        {
-            yield return list.Span.Error(
-                ValidationCodes.WrongFindings, $"a finding was not expected: {TextKey.Clean(finding.ToString())}");
-        }
-
-        bool Pair(YamlNode expected, HashSet<int> tried)
-        {
-            for (var index = 0; index < findings.Count; index++)
-            {
-                if (Matches(expected, findings[index])
-                    && tried.Add(index)
-                    && (partners[index] is not { } rival || Pair(rival, tried)))
-                {
-                    partners[index] = expected;
-                    return true;
-                }
-            }
-
-            return false;
-        }
+        var outputs = golden.Outputs.SelectMany(
+            output => Compare(output.Key.Text, output.Key.Text, (YamlScalar)output.Value, result[output.Key.Text]));
+        var rows = golden.Tables.SelectMany(
+            table => Compare(table.Key, table.Value.Items, result.Tables[table.Key.Text]));
+        return outputs.Concat(rows).Concat(new FindingExpectations(golden, result).Compare());
     }
 
-    private static Value? Difference(decimal actual, decimal expected)
+    /// <summary>How far a number lies above the expected one; null if that overflows.</summary>
+    public static Value? Difference(decimal actual, decimal expected)
     {
         try
         {

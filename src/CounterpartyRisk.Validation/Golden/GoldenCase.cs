@@ -32,7 +32,7 @@ internal sealed record GoldenCase(GoldenFile File, YamlNode Node)
             File.Source.Beside,
             new() { Limits = limits });
 
-    /// <summary>The tolerance of an output or a <c>table.column</c>.</summary>
+    /// <summary>The tolerance of an output, a <c>table.column</c>, or the amounts of the finding with a code.</summary>
     public decimal ToleranceOf(string name) => Tolerance(Node, name) ?? Tolerance(File.Root, name) ?? 0;
 
     private static decimal? Tolerance(YamlNode block, string name) =>
@@ -42,5 +42,7 @@ internal sealed record GoldenCase(GoldenFile File, YamlNode Node)
 /// <summary>How a case went. It passed if it has no failures.</summary>
 internal sealed record CaseResult(GoldenCase Case, ImmutableArray<Diagnostic> Failures)
 {
+    public ImmutableArray<Diagnostic> Warnings { get; init; } = [];
+
     public bool Passed => Failures.IsEmpty;
 }

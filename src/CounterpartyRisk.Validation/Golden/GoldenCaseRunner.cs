@@ -37,8 +37,16 @@ internal sealed class GoldenCaseRunner
     /// <summary>What is wrong with the case or its rulebook before anything is computed.</summary>
     public ImmutableArray<Diagnostic> Problems { get; }
 
-    public CaseResult Run(CancellationToken cancellation) =>
-        new(Case, Rulebook is null || !Problems.IsEmpty ? Problems : [.. Failures(Rulebook, cancellation)]);
+    public CaseResult Run(CancellationToken cancellation)
+    {
+        if (Rulebook is null || !Problems.IsEmpty)
+        {
+            return new(Case, Problems);
+        }
+
+        var found = Compare(Rulebook, cancellation).ToLookup(IsWarning);
+        return new(Case, [.. found[false]]) { Warnings = [.. found[true]] };
+    }
 
     /// <summary>
     /// For each node, whether the run of this passing case carries it out. A refusal may come from any.
@@ -59,17 +67,8 @@ internal sealed class GoldenCaseRunner
     /// <summary>
     /// How the run of a rulebook departs from the case. They are found one by one, as they are asked for.
     /// </summary>
-    public IEnumerable<Diagnostic> Failures(Rulebook rulebook, CancellationToken cancellation)
-    {
-        try
-        {
-            return new Expectations(Case).Compare(Compute(rulebook, cancellation));
-        }
-        catch (RulebookException e)
-        {
-            return e.Diagnostics.All(IsAboutTheRun) && IsExpected(e) ? [] : Unexpected(e);
-        }
-    }
+    public IEnumerable<Diagnostic> Failures(Rulebook rulebook, CancellationToken cancellation) =>
+        Compare(rulebook, cancellation).Where(found => !IsWarning(found));
 
     /// <summary>The same for a rulebook that may lack names which the case uses.</summary>
     public IEnumerable<Diagnostic> FailuresOnOtherRules(Rulebook rulebook, CancellationToken cancellation)
@@ -93,7 +92,10 @@ internal sealed class GoldenCaseRunner
     // The other codes tell of a slip in the golden file, such as an unknown name or a missing file, which proves
     // nothing.
     private static bool IsAboutTheRun(Diagnostic problem) =>
-        problem.Code is Codes.MissingInput or Codes.BadInput or Codes.NoVersion or ['C', 'R', '3', ..] or ['C', 'R', '4', '3' or '4', ..];
+        problem.Code is Codes.MissingInput or Codes.BadInput or Codes.NoVersion
+            or ['C', 'R', '3', ..] or ['C', 'R', '4', '3' or '4', ..];
+
+    private static bool IsWarning(Diagnostic found) => found.Severity == Severity.Warning;
 
     private static IEnumerable<Diagnostic> Unknown(
         IEnumerable<YamlScalar> names, string kind, IEnumerable<string> known) =>
@@ -103,6 +105,18 @@ internal sealed class GoldenCaseRunner
             ValidationCodes.BadCase,
             $"there is no {kind} {Phrases.Quote(name.Text)}.",
             Phrases.DidYouMean(name.Text, known) ?? $"the choice is: {Phrases.List(known)}.");
+
+    private IEnumerable<Diagnostic> Compare(Rulebook rulebook, CancellationToken cancellation)
+    {
+        try
+        {
+            return new Expectations(Case).Compare(Compute(rulebook, cancellation));
+        }
+        catch (RulebookException e)
+        {
+            return e.Diagnostics.All(IsAboutTheRun) && IsExpected(e) ? [] : Unexpected(e);
+        }
+    }
 
     private bool IsExpected(RulebookException refusal) =>
         Case.Refused is { } part
@@ -164,8 +178,11 @@ internal sealed class GoldenCaseRunner
             .. Unknown(
                 (Case.Node["tolerance"]?.Pairs ?? []).Select(pair => pair.Key),
                 "output or column",
-                rulebook.Outputs.Concat(
-                    columns.SelectMany(table => table.First().Select(column => $"{table.Key}.{column}")))),
+                [
+                    .. rulebook.Outputs,
+                    .. columns.SelectMany(table => table.First().Select(column => $"{table.Key}.{column}")),
+                    .. (Case.Findings?.Items ?? []).Select(finding => finding.TextOf("code")).OfType<string>(),
+                ]),
         ];
     }
 }

@@ -24,6 +24,9 @@ internal sealed class GoldenFile
     /// <summary>An id, or <c>id@version</c>.</summary>
     public YamlScalar Rulebook { get; }
 
+    /// <summary>Whether it is in the first release's format, in which an error that is not listed passes.</summary>
+    public bool IsFormat1 => GoldenCase.NumberOf(Root.Scalar("format")) == 1;
+
     public string Id => Rulebook.Text.Split('@')[0];
 
     public ImmutableArray<GoldenCase> Cases { get; }
@@ -63,8 +66,16 @@ internal sealed class GoldenFile
     private IEnumerable<Diagnostic> Problems()
     {
         YamlNode[] blocks = [Root, .. Cases.Select(golden => golden.Node)];
+        var findings = Cases.SelectMany(golden => golden.Findings?.Items ?? []).ToArray();
         return
         [
+            .. from finding in findings
+               where finding["code"] is null && (finding["severity"] is null || finding["message"] is null)
+               select finding.Span.Error(Codes.MissingKey, "a finding needs 'code', or else 'severity' and 'message'."),
+            .. from finding in findings
+               from amount in (finding["names"]?.Pairs ?? []).Select(pair => pair.Value).Append(finding["amount"])
+               where amount is not null && GoldenCase.NumberOf(amount as YamlScalar) is null
+               select amount.Span.Error(Codes.BadValue, "an amount is a number."),
             .. from date in blocks.Select(block => block.Scalar("as_of"))
                where date is not null && !PlainValue.TryParse(date.Text, ValueKind.Date, out _)
                select date.Span.Error(Codes.BadValue, "'as_of' is not a date.", "write it as YYYY-MM-DD."),

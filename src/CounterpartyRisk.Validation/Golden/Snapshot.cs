@@ -2,6 +2,7 @@ using System.Text;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Validation.Golden;
@@ -31,13 +32,14 @@ internal static class Snapshot
                 "a what-if cannot be recorded, since a golden case runs the rulebook as it stands.");
         }
 
+        var changed = Caveat.Of(rulebook).Count > 0 ? " on changed rules" : "";
         string[] lines =
         [
-            "format: 1",
+            "format: 2",
             $"rulebook: {YamlText.Quote(reference)}",
             "cases:",
             $"  - name: {YamlText.Quote(name)}",
-            $"    origin: Recorded from a run of {rulebook}, and not worked out separately",
+            $"    origin: Recorded from a run of {rulebook}{changed}, and not worked out separately",
             "    snapshot: true",
             .. asOf is { } date ? [$"    as_of: {(Value)date}"] : (string[])[],
             .. Block("    inputs:", "{}", Inputs(result)),
@@ -45,21 +47,19 @@ internal static class Snapshot
                 "    expect:", "{}", result.Outputs.Select(output => $"      {output.Key}: {Spell(output.Value)}")),
         ];
 
-        // Running the text as a case proves that it holds the inputs truly, and gives the findings that reading it will
-        // give.
-        var text = string.Join('\n', lines);
-        var file = new RuleFile(
-            "snapshot.golden.yaml", "the snapshot", () => new MemoryStream(Encoding.UTF8.GetBytes(text)));
-        var trial = new GoldenCaseRunner(GoldenFile.Read(new(file, []), library.Limits).Cases[0], library);
-        return trial.Run(cancellation) is { Passed: false } replay
+        // The findings are those that reading this text gives. Running it then proves that it holds the inputs truly.
+        var findings = Load(lines, library).Compute(rulebook, cancellation).Findings.Except(rulebook.FolderFindings);
+        string[] whole = [.. lines, .. Block("    findings:", "[]", findings.Select(Spell)), ""];
+        return Load(whole, library).Run(cancellation) is { Passed: false } replay
             ? throw new RulebookException(replay.Failures)
-            : string.Join(
-                '\n',
-                [
-                    text,
-                    .. Block("    findings:", "[]", trial.Compute(rulebook, cancellation).Findings.Select(Spell)),
-                    "",
-                ]);
+            : string.Join('\n', whole);
+    }
+
+    private static GoldenCaseRunner Load(string[] lines, RulebookLibrary library)
+    {
+        var bytes = Encoding.UTF8.GetBytes(string.Join('\n', lines));
+        var file = new RuleFile("snapshot.golden.yaml", "the snapshot", () => new MemoryStream(bytes));
+        return new(GoldenFile.Read(new(file, []), library.Limits).Cases[0], library);
     }
 
     private static IEnumerable<string> Block(string key, string empty, IEnumerable<string> lines) =>
@@ -96,7 +96,16 @@ internal static class Snapshot
     private static string Spell(Value value) =>
         value.IsBlank ? "null" : value.Kind == ValueKind.Text ? YamlText.Quote(value.AsText()) : value.ToString();
 
-    private static string Spell(Finding finding) =>
-        $"      - {{ severity: {Phrases.Keyword(finding.Severity)}, count: {finding.Count}, "
-            + $"message: {YamlText.Quote(TextKey.Clean(finding.Message))} }}";
+    private static string Spell(Finding finding)
+    {
+        string?[] keys =
+        [
+            finding.Code is null ? null : $"code: {YamlText.Quote(finding.Code)}",
+            $"severity: {Phrases.Keyword(finding.Severity)}",
+            $"count: {finding.Count}",
+            finding.Amount is { } amount ? $"amount: {(Value)amount}" : null,
+            finding.Code is null ? $"message: {YamlText.Quote(TextKey.Clean(finding.Message))}" : null,
+        ];
+        return $"      - {{ {string.Join(", ", keys.OfType<string>())} }}";
+    }
 }
