@@ -142,6 +142,9 @@ public sealed class RulebookLibrary
     /// <exception cref="RulebookException">There is no such rulebook, or its versions cannot be told apart.</exception>
     internal History HistoryOf(string id) => FolderOf(id).History;
 
+    /// <summary>Whether a version is the library's own, and not that of a fallback which its own only extend.</summary>
+    internal bool IsOwn(Definition version) => FolderOf(version.Id).Holds(version);
+
     /// <summary>How a user's copy of a shipped rulebook may not give the rules that they expect, on any date.</summary>
     internal IEnumerable<Diagnostic> WarningsOn(string id) => new FolderWarnings(FolderOf(id)).All();
 

@@ -10,13 +10,13 @@ public sealed class DiffPageTests : IDisposable
     {
         folder.Write("rules/fee/1.yaml", """
             { format: 1, id: fee, version: "1", title: Fee, effective_from: 2026-01-01,
-              parameters: { rate: 3%, cap: 900 }, inputs: { amount: { type: number } },
+              parameters: { rate: 3%, cap: { value: 900, type: money } }, inputs: { amount: { type: money } },
               steps: { fee: "Min(amount * rate, cap)" }, outputs: [fee] }
             """);
         folder.Write("rules/fee/2.yaml", """
             { format: 1, id: fee, version: "2", effective_from: 2027-01-01, extends: "1",
               parameters: { rate: { value: 4%, source: Tariff 9, change: The <b>rate</b> rises },
-                            cap: { value: 800, change: The cap falls } } }
+                            cap: { value: 800, type: money, change: The cap falls } } }
             """);
         folder.Write("rules/fee/fee.golden.yaml", """
             format: 2
@@ -34,9 +34,9 @@ public sealed class DiffPageTests : IDisposable
     {
         var page = Page("--set", "amount=1000");
         page.ShouldMatch(
-            "The &lt;b&gt;rate&lt;/b&gt; rises Source: Tariff 9 Effect: \\+10 .*value: 3% value: 4% .*"
+            "The &lt;b&gt;rate&lt;/b&gt; rises Source: Tariff 9 Effect: \\+10.00 .*value: 3% value: 4% .*"
                 + "The new rate .*4% of 100 fee: expected 4, actual 3");
-        page.ShouldMatch("The cap falls Effect: 0 .*value: 900 value: 800 Not pinned");
+        page.ShouldMatch("The cap falls Effect: 0.00 .*value: 900 value: 800 Not pinned");
         page.ShouldNotContain("No amount");
     }
 

@@ -54,7 +54,8 @@ public sealed class RulesFolderTests : IDisposable
     {
         Copy("rules/type2/2027.1.yaml");
         folder.Write(Type2, Shipped(Type2) + "# Reviewed\n");
-        folder.Write("rules/fee/1.yaml", Version("fee", "1", "2026-01-01", "title: Fee\nsteps: { x: 1 }\noutputs: [x]"));
+        folder.Write(
+            "rules/fee/1.yaml", Version("fee", "1", "2026-01-01", "title: Fee\nsteps: { x: 1 }\noutputs: [x]"));
         var library = RulebookLibrary.FromFolder(Rules);
         library.HistoryOf("type2").Versions.Select(one => one.Origin).ShouldBe([Origin.Changed, Origin.Changed]);
         library.Get("fee").Run(new()).ToJson().ShouldContain("\"origin\": \"own\"");
@@ -206,7 +207,8 @@ public sealed class RulesFolderTests : IDisposable
         folder.Write(name, Shipped(Aggregation).Replace("value: 1.5,", "value: 2,"));
 
     private void AddVersion(string id, string version, string from, string extends, string parameter) => folder.Write(
-        $"rules/{id}/{version}.yaml", Version(id, version, from, $"extends: \"{extends}\"\nparameters:\n  {parameter}"));
+        $"rules/{id}/{version}.yaml",
+        Version(id, version, from, $"extends: \"{extends}\"\nparameters:\n  {parameter}"));
 
     private Cprisk Run(string[] arguments) => Cprisk.Run(["run", .. arguments, "--rules", Rules]);
 
@@ -217,7 +219,9 @@ public sealed class RulesFolderTests : IDisposable
 
     private string[] FolderFindings(string date) =>
     [
-        .. from finding in Json("counterparty-default", "--example", "--as-of", date).GetProperty("findings").EnumerateArray()
+        .. from finding in Json("counterparty-default", "--example", "--as-of", date)
+            .GetProperty("findings")
+            .EnumerateArray()
            let code = finding.TryGetProperty("code", out var found) ? found.ToString() : ""
            where code.StartsWith("CR11", StringComparison.Ordinal)
            select $"{finding.GetProperty("severity")} {code}",

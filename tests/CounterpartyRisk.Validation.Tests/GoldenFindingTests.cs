@@ -25,7 +25,8 @@ public sealed class GoldenFindingTests : IDisposable
     [Theory]
     [InlineData($"{Large}, expect: {{ total: 800 }}")]
     [InlineData($"{Large}, findings: [{{ code: large-line }}]")]
-    [InlineData($"{Large}, findings: [{{ code: large-line, severity: warning, count: 2, amount: 800, names: [A, B] }}]")]
+    [InlineData(
+        $"{Large}, findings: [{{ code: large-line, severity: warning, count: 2, amount: 800, names: [A, B] }}]")]
     [InlineData($"{Large}, findings: [{{ code: large-line, names: {{ A: 300, B: 500 }} }}]")]
     [InlineData($"{Large}, findings: [{{ code: large-line, amount: 801 }}], tolerance: {{ large-line: 1 }}")]
     [InlineData($"{Negative}, findings: [{{ code: negative-total }}]")]
@@ -93,7 +94,8 @@ public sealed class GoldenFindingTests : IDisposable
     [Fact]
     public void A_snapshot_of_a_run_with_an_error_passes_and_names_its_code()
     {
-        var inputs = Data.InputFile.Open(rules.Folder.Write("inputs.yaml", "inputs: { lines: [{ who: A, amount: -1 }] }"));
+        var inputs = Data.InputFile.Open(
+            rules.Folder.Write("inputs.yaml", "inputs: { lines: [{ who: A, amount: -1 }] }"));
         var text = Snapshot.Record(rules.Library, "bill", null, inputs.For, "A run", default);
         text.ShouldStartWith("format: 2\n");
         text.ShouldContain("{ code: negative-total, severity: error, count: 0 }");

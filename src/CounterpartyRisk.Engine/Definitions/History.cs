@@ -49,18 +49,22 @@ internal sealed class History
         return candidates switch
         {
             [var only] => (only, period.Within(PeriodOf(only))),
-            [] when pinned is not null => throw Problem($"'{id}' has no version '{pinned}'."),
-            [] => throw Problem($"no version of '{id}' is in force on {(Value)period.To}."),
-            _ => throw Problem(
-                $"the reporting date decides which version of '{id}' is in force, and none is given.",
-                "give one (--as-of YYYY-MM-DD); "),
+            [] when pinned is not null => throw new RulebookException(Problem($"'{id}' has no version '{pinned}'.")),
+            [] => throw new RulebookException(Problem($"no version of '{id}' is in force on {(Value)period.To}.")),
+            _ => throw new RulebookException(NoDate()),
         };
 
         bool IsInForce(Definition version) =>
             PeriodOf(version).Overlaps(period) && InForceOn(version.EffectiveFrom).Version == version.Version;
 
-        RulebookException Problem(string message, string advice = "") =>
-            new(Codes.NoVersion, message, $"{advice}it has {Describe(Versions)}.");
+        Diagnostic Problem(string message) => new(Codes.NoVersion, message) { Mend = $"it has {Describe(Versions)}." };
+
+        Diagnostic NoDate() =>
+            new(Codes.NoVersion, $"the reporting date decides which version of '{id}' is in force, and none is given.")
+            {
+                Mend = $"it has {Describe(Versions)}. Give the reporting date.",
+                Option = Phrases.DateOption,
+            };
     }
 
     // A change to a shipped version may start on that version's own first day, and is then in force in its place.

@@ -58,6 +58,10 @@ internal sealed class RulebookFolder
     public static RulebookFolder Of(Definition definition, Limits limits) =>
         new([], [(definition.Version, new Lazy<Definition>(definition))], null, limits);
 
+    /// <summary>Whether a version lies in this folder, and not in a fallback.</summary>
+    public bool Holds(Definition definition) =>
+        versions.Any(version => version.Definition.Value.Version == definition.Version);
+
     /// <summary>This folder with one more version, in place of any with the same name.</summary>
     public RulebookFolder With(Definition definition)
     {

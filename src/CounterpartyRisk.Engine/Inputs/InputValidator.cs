@@ -50,6 +50,11 @@ internal static class InputValidator
             log.Note(finding);
         }
 
+        for (var index = 0; index < rulebook.FolderFindings.Count; index++)
+        {
+            log.Note(rulebook.FolderFindings[index]);
+        }
+
         if (rulebook.OutOfForce is { } note)
         {
             log.Note(note);

@@ -118,7 +118,12 @@ internal static class RecordWriter
         WriteObject(
             json,
             null,
-            [new("id", definition.Id), new("version", definition.Version), new("sha256", definition.Sha256)]);
+            [
+                new("id", definition.Id),
+                new("version", definition.Version),
+                new("sha256", definition.Sha256),
+                new("origin", Phrases.Keyword(definition.Origin)),
+            ]);
 
     private static void Write(Utf8JsonWriter json, Finding finding)
     {

@@ -52,7 +52,9 @@ internal sealed class FindingExpectations(GoldenCase golden, RunResult result)
         foreach (var expected in unpaired)
         {
             var code = expected.TextOf("code");
-            var near = code is null ? -1 : Array.FindIndex(all, at => partners[at] is null && findings[at].Code == code);
+            var near = code is null
+                ? -1
+                : Array.FindIndex(all, at => partners[at] is null && findings[at].Code == code);
             var problem = near < 0 ? Missing(expected) : $"finding '{code}': {Differences(expected, near).First()}.";
             yield return expected.Span.Error(ValidationCodes.WrongFindings, problem);
             if (near >= 0)
@@ -103,7 +105,8 @@ internal sealed class FindingExpectations(GoldenCase golden, RunResult result)
     private IEnumerable<string> Differences(YamlNode expected, int index)
     {
         var finding = findings[index];
-        (string Key, string? Actual)[] words = [("code", finding.Code), ("severity", Phrases.Keyword(finding.Severity))];
+        (string Key, string? Actual)[] words =
+            [("code", finding.Code), ("severity", Phrases.Keyword(finding.Severity))];
         foreach (var (key, actual) in words.Where(word => (expected.TextOf(word.Key) ?? word.Actual) != word.Actual))
         {
             yield return $"expected the {key} {expected.TextOf(key)}, actual {actual}";
@@ -126,13 +129,15 @@ internal sealed class FindingExpectations(GoldenCase golden, RunResult result)
         }
 
         var amounts = (expected["names"]?.Pairs ?? [])
-            .Select(pair => ($" for {Phrases.Quote(pair.Key.Text)}", (YamlScalar?)pair.Value, named[pair.Key.Text].Sum()))
+            .Select(
+                pair => ($" for {Phrases.Quote(pair.Key.Text)}", (YamlScalar?)pair.Value, named[pair.Key.Text].Sum()))
             .Append(("", expected.Scalar("amount"), finding.Amount));
         foreach (var (whose, wanted, actual) in amounts)
         {
             if (GoldenCase.NumberOf(wanted) is { } amount && !IsNear(actual, amount, finding))
             {
-                yield return $"expected the amount {(Value)amount}{whose}, actual {(actual is { } a ? (Value)a : "none")}";
+                yield return $"expected the amount {(Value)amount}{whose}, "
+                    + $"actual {(actual is { } a ? (Value)a : "none")}";
             }
         }
     }

@@ -120,7 +120,8 @@ internal sealed class GoldenCaseRunner
 
     private bool IsExpected(RulebookException refusal) =>
         Case.Refused is { } part
-            && refusal.Diagnostics.Any(problem => Expectations.Says($"{problem.Message} {problem.Mend}", part));
+            && refusal.Diagnostics.Any(
+                problem => Expectations.Says($"{problem.Message} {problem.Mend} {problem.Option}", part));
 
     // That no version is in force on a date is a refusal like any other, if the rulebook is sound and has the version
     // named.
@@ -140,9 +141,8 @@ internal sealed class GoldenCaseRunner
 
     private Diagnostic Placed(Diagnostic problem) =>
         problem.File is not null ? problem
-        : problem.Code == Codes.NoVersion && inputs.AsOf is null
-            ? Case.Span.Error(problem.Code, problem.Message, problem.Mend?.Replace(
-            "--as-of ", "as_of: ", StringComparison.Ordinal))
+        : problem.Option == Phrases.DateOption
+            ? Case.Span.Error(problem.Code, problem.Message, $"{problem.Mend} Write 'as_of: YYYY-MM-DD'.")
         : Case.File.Rulebook.Span.Error(problem.Code, problem.Message, problem.Mend);
 
     private IEnumerable<Diagnostic> Misfits(Rulebook rulebook)

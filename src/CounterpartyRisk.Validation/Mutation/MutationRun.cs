@@ -93,6 +93,7 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
                 rules.Library.Get(version.Reference, version.EffectiveFrom).Plan).All()
             let at = mutation.Node.Span
             let home = versions.First(other => other.File == at.File)
+            where rules.Library.IsOwn(home)
             orderby home.EffectiveFrom, at.Start
             select new Mutant(id, home.Version, EntryAt(version, at), mutation.Change, mutation);
         var counts = new Dictionary<(string, string, string), int>();

@@ -10,7 +10,9 @@ namespace CounterpartyRisk.Validation.Reruns;
 /// <param name="Inputs">Gives the inputs anew, as a rulebook takes them.</param>
 internal sealed record Rerun(Rulebook Rulebook, Func<Rulebook, RunInputs> Inputs)
 {
-    /// <summary>A single value of a result: an output, or else a step by its full name. Blank if there is none.</summary>
+    /// <summary>
+    /// A single value of a result: an output, or else a step by its full name. Blank if there is none.
+    /// </summary>
     public static Value ValueIn(RunResult result, string name)
     {
         var slot = result.State.Plan.Outputs.FirstOrDefault(output => output.Name == name)?.Slot
