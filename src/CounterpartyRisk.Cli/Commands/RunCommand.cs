@@ -1,10 +1,14 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.Diagnostics;
+using System.Text;
 using CounterpartyRisk.Cli.Options;
 using CounterpartyRisk.Cli.Text;
+using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Binding;
+using CounterpartyRisk.Engine.Results;
 
 namespace CounterpartyRisk.Cli.Commands;
 
@@ -22,23 +26,22 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
         };
     private readonly Option<string[]> keep = InputOptions.Repeated(
         "--keep", "COLUMN", "With --each: a column that names each row.");
-    private readonly Option<string> format =
-        new Option<string>("--format")
-        {
-            Description = "text for people (the default), json for the record, csv for rows.",
-        }
-            .AcceptOnlyFromAmong("text", "json", "csv");
+    private readonly OutputOptions outputs = new();
 
     public static Command Create(RulesOption rules, Terminal terminal) => new RunCommand(rules, terminal).Create();
 
-    private Command Create() =>
-        inputs.AddTo(new Command("run", "Computes a rulebook. With --help after its name, lists its inputs.")
-        {
-            rulebook, format, show, each, keep, new HelpOption("--help", "-h") { Action = new Help(this) },
-        }).Does(Run);
+    private Command Create()
+    {
+        var command = new Command("run", "Computes a rulebook. With --help after its name, lists its inputs.");
+        command.Add(rulebook);
+        Option help = new HelpOption("--help", "-h") { Action = new Help(this) };
+        Array.ForEach([.. outputs.All, show, each, keep, help], command.Add);
+        return inputs.AddTo(command).Does(Run);
+    }
 
     private ExitCode Run(ParseResult parsed)
     {
+        var output = outputs.Read(parsed);
         var target = rules.Find(parsed, parsed.GetRequiredValue(rulebook));
         var given = inputs.Read(parsed, target);
         var chosen = parsed.GetValue(show) ?? [];
@@ -57,30 +60,64 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
             throw Tool.Misuse("--keep goes with --each.");
         }
 
-        var result = parsed.GetValue(format) switch
+        var result = output.Path is { } path ? WriteFile(path) : Write(terminal.Out);
+
+        // The user must see the findings, unless they are in what goes to standard output.
+        if (output.Path is not null || output.Format == ResultFormat.Csv)
         {
-            "json" => WriteJson(book, values, chosen),
-            "csv" => CsvOutput.Write(terminal, book, values, chosen, given.IsExample),
-            _ => WriteText(book, values, chosen, given.IsExample),
-        };
+            WriteRemarks(result, given.IsExample);
+        }
+
         return result.HasErrors ? ExitCode.Failed : ExitCode.Done;
+
+        RunResult Write(Screen screen) => output.Format switch
+        {
+            ResultFormat.Json => WriteJson(screen, book, values, chosen),
+            ResultFormat.Csv => new CsvOutput(screen, output.Style, terminal.Cancellation).Write(book, values, chosen),
+            _ => WriteText(screen, book, values, chosen, given.IsExample),
+        };
+
+        RunResult WriteFile(string path)
+        {
+            RunResult? written = null;
+            OutputFile.Write(path, given.Files.Paths, stream =>
+            {
+                // Excel takes a CSV file for UTF-8 only if it has a byte-order mark.
+                stream.Write(output.Format == ResultFormat.Csv ? Encoding.UTF8.Preamble : []);
+                var screen = new Screen(stream);
+                written = Write(screen);
+                screen.Writer.Flush();
+            });
+            terminal.Out.Line($"Wrote {path}.");
+            return written ?? throw new UnreachableException();
+        }
     }
 
-    private RunResult WriteJson(Rulebook book, RunInputs values, string[] chosen)
+    private void WriteRemarks(RunResult result, bool isExample)
+    {
+        if (isExample || Caveat.Of(result).Count > 0)
+        {
+            new ResultText(terminal.Error, result).WriteTitle(isExample);
+        }
+
+        ResultText.WriteFindings(terminal.Error, result.Findings);
+    }
+
+    private RunResult WriteJson(Screen screen, Rulebook book, RunInputs values, string[] chosen)
     {
         var result = book.Run(values, new RunOptions { Tables = chosen, HashInputs = true }, terminal.Cancellation);
-        result.WriteJson(terminal.Out.Stream);
+        result.WriteJson(screen.Stream);
         return result;
     }
 
-    private RunResult WriteText(Rulebook book, RunInputs values, string[] chosen, bool isExample)
+    private RunResult WriteText(Screen screen, Rulebook book, RunInputs values, string[] chosen, bool isExample)
     {
         var featured = book.Plan.Presentation.Featured.Select(table => table.View.Name);
         var options = chosen.Length > 0
             ? new RunOptions { Tables = chosen }
             : new RunOptions { Tables = [.. featured], MaxRows = ResultText.FirstRows };
         var result = book.Run(values, options, terminal.Cancellation);
-        new ResultText(terminal.Out, result).Write(isExample, showsChosenTables: chosen.Length > 0);
+        new ResultText(screen, result).Write(isExample, showsChosenTables: chosen.Length > 0);
         return result;
     }
 

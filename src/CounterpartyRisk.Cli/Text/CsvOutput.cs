@@ -2,18 +2,16 @@ using System.Text;
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Numbers;
-using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Cli.Text;
 
-/// <summary>
-/// <c>--format csv</c>. Rows wait in a spool until the run has succeeded, so a late bad cell leaves no partial result.
-/// </summary>
-internal static class CsvOutput
+/// <summary>A result as CSV: the rows of one table, or else the outputs as one row.</summary>
+internal sealed class CsvOutput(Screen screen, CsvStyle style, CancellationToken cancellation)
 {
-    public static RunResult Write(
-        Terminal terminal, Rulebook rulebook, RunInputs inputs, string[] chosen, bool isExample)
+    private const int MaxNumberLength = 32;
+
+    public RunResult Write(Rulebook rulebook, RunInputs inputs, string[] chosen)
     {
         var table = chosen.Distinct().ToArray() switch
         {
@@ -21,16 +19,7 @@ internal static class CsvOutput
             [var only] => only,
             _ => throw Tool.Misuse("a CSV file holds one table.", "keep one --show, or use --format json."),
         };
-        var result = table is null
-            ? WriteOutputs(terminal, rulebook, inputs)
-            : WriteRows(terminal, rulebook, inputs, table);
-        if (isExample || Caveat.Of(result).Count > 0)
-        {
-            new ResultText(terminal.Error, result).WriteTitle(isExample);
-        }
-
-        ResultText.WriteFindings(terminal.Error, result.Findings);
-        return result;
+        return table is null ? WriteOutputs(rulebook, inputs) : WriteRows(rulebook, inputs, table);
     }
 
     private static string? MainTable(Rulebook rulebook) =>
@@ -38,51 +27,7 @@ internal static class CsvOutput
             : rulebook.Plan.Presentation.Featured is [var featured] ? featured.View.Name
             : input.Name;
 
-    private static RunResult WriteOutputs(Terminal terminal, Rulebook rulebook, RunInputs inputs)
-    {
-        var result = rulebook.Run(inputs, cancellation: terminal.Cancellation);
-        WriteRow(terminal.Out.Writer, [.. result.Outputs.Keys]);
-        WriteRow(terminal.Out.Writer, [.. result.Outputs.Values]);
-        return result;
-    }
-
-    private static RunResult WriteRows(Terminal terminal, Rulebook rulebook, RunInputs inputs, string table)
-    {
-        using var spool = TemporaryBuffer.Create();
-        using var rows = new StreamWriter(spool, new UTF8Encoding(false), 1 << 16);
-        var options = new RunOptions { Tables = [table], MaxRows = 0, OnRow = (_, row) => WriteRow(rows, row) };
-        var result = rulebook.Run(inputs, options, terminal.Cancellation);
-        rows.Flush();
-        WriteRow(terminal.Out.Writer, [.. result.Tables[table].Columns]);
-        terminal.Out.Writer.Flush();
-        spool.Position = 0;
-        spool.CopyToAsync(terminal.Out.Stream, 1 << 20, terminal.Cancellation).GetAwaiter().GetResult();
-        return result;
-    }
-
-    private static void WriteRow(TextWriter writer, IReadOnlyList<Value> row)
-    {
-        Span<char> digits = stackalloc char[32];
-        for (var i = 0; i < row.Count; i++)
-        {
-            var value = row[i];
-            if (value.IsNumeric && DecimalBits
-                .Trim(value.Code)
-                .TryFormat(digits, out var length, default, CultureInfo.InvariantCulture))
-            {
-                writer.Write(digits[..length]);
-            }
-            else
-            {
-                writer.Write(value.Kind == ValueKind.Text ? Escaped(value.AsText()) : value.ToString());
-            }
-
-            writer.Write(i + 1 < row.Count ? ',' : '\n');
-        }
-    }
-
-    // A spreadsheet would run text that starts like a formula, and in much of Europe it would split a field at a
-    // semicolon.
+    // A spreadsheet would run text that starts like a formula, and may split a field at a comma or at a semicolon.
     private static string Escaped(string text)
     {
         var safe = text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? Phrases.Printable(text) : text;
@@ -90,5 +35,49 @@ internal static class CsvOutput
         return safe.AsSpan().ContainsAny(',', ';', '"')
             ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
             : safe;
+    }
+
+    private RunResult WriteOutputs(Rulebook rulebook, RunInputs inputs)
+    {
+        var result = rulebook.Run(inputs, cancellation: cancellation);
+        WriteRow(screen.Writer, [.. result.Outputs.Keys]);
+        WriteRow(screen.Writer, [.. result.Outputs.Values]);
+        return result;
+    }
+
+    // Rows wait in a temporary file until the run has succeeded, so a late bad cell leaves no partial result.
+    private RunResult WriteRows(Rulebook rulebook, RunInputs inputs, string table)
+    {
+        using var waiting = TemporaryBuffer.Create();
+        using var rows = new StreamWriter(waiting, new UTF8Encoding(false), 1 << 16);
+        var options = new RunOptions { Tables = [table], MaxRows = 0, OnRow = (_, row) => WriteRow(rows, row) };
+        var result = rulebook.Run(inputs, options, cancellation);
+        rows.Flush();
+        WriteRow(screen.Writer, [.. result.Tables[table].Columns]);
+        screen.Writer.Flush();
+        waiting.Position = 0;
+        waiting.CopyToAsync(screen.Stream, 1 << 20, cancellation).GetAwaiter().GetResult();
+        return result;
+    }
+
+    private void WriteRow(TextWriter writer, IReadOnlyList<Value> row)
+    {
+        Span<char> digits = stackalloc char[MaxNumberLength];
+        for (var i = 0; i < row.Count; i++)
+        {
+            var value = row[i];
+            if (value.IsNumeric)
+            {
+                DecimalBits.Trim(value.Code).TryFormat(digits, out var length, default, CultureInfo.InvariantCulture);
+                digits[..length].Replace('.', style.DecimalMark);
+                writer.Write(digits[..length]);
+            }
+            else
+            {
+                writer.Write(value.Kind == ValueKind.Text ? Escaped(value.AsText()) : value.ToString());
+            }
+
+            writer.Write(i + 1 < row.Count ? style.Separator : '\n');
+        }
     }
 }

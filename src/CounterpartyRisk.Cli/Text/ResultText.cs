@@ -112,7 +112,8 @@ internal sealed class ResultText(Screen screen, RunResult result)
     {
         var names = table.Shown is { } shown && !whole ? shown.Brief : [.. table.Columns];
         var rows = Enumerable.Range(0, table.Rows.Count).ToArray();
-        var filled = names.Where(name => rows.Length == 0 || rows.Any(row => !table[row, name].IsBlank)).ToArray();
+        var filled = names.Where(name => rows.Any(row => !table[row, name].IsBlank)).ToArray();
+        filled = filled.Length > 0 ? filled : [.. names];
         screen.Heading($"{table.Title} ({(table.Shown is null ? table.Name : Phrases.Count(table.RowCount, "row"))})");
         Grid.Write(screen,
         [
