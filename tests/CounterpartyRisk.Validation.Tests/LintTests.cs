@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Rules;
+using CounterpartyRisk.Validation.Linting;
 
 namespace CounterpartyRisk.Validation.Tests;
 

@@ -5,6 +5,7 @@ using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Validation;
 using CounterpartyRisk.Validation.Golden;
+using CounterpartyRisk.Validation.Linting;
 
 namespace CounterpartyRisk.Cli.Commands;
 

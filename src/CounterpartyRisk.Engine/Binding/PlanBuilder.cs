@@ -58,6 +58,7 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
         {
             Root = root,
             Definitions = [definition, .. definitions.Skip(1).OrderBy(used => used.Reference, StringComparer.Ordinal)],
+            Written = definitions[0],
             Slots = [.. slots],
             Tables = [.. tables],
             Nodes = [.. nodes],

@@ -40,13 +40,7 @@ internal sealed class FolderWarnings(RulebookFolder folder)
         file is not null && !ShippedTexts.Current.Has(file) && !ShippedTexts.Released.Has(file);
 
     private static bool Has(Definition version, Entry entry) =>
-        version.Entries.Any(other => other.Name == entry.Name && IsSame(other.Node, entry.Node));
-
-    private static bool IsSame(YamlNode a, YamlNode b) =>
-        (a as YamlScalar)?.Text == (b as YamlScalar)?.Text
-            && (a.Items.Length, a.Pairs.Length) == (b.Items.Length, b.Pairs.Length)
-            && a.Items.Zip(b.Items, IsSame).All(same => same)
-            && a.Pairs.All(pair => b[pair.Key.Text] is { } other && IsSame(pair.Value, other));
+        version.Entries.Any(other => other.Name == entry.Name && other.Node.IsSame(entry.Node));
 
     private static Diagnostic Warning(Definition version, string code, string message, string fix)
     {

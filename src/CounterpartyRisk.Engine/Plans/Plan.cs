@@ -12,6 +12,9 @@ internal sealed record Plan
     /// <summary>The rulebook that is run, then every other that it draws on, each once.</summary>
     public required ImmutableArray<Definition> Definitions { get; init; }
 
+    /// <summary>The rulebook that is run, before its <c>like</c> and <c>take</c> were written out.</summary>
+    public required Definition Written { get; init; }
+
     /// <summary>All slots, by their index.</summary>
     public required ImmutableArray<Slot> Slots { get; init; }
 

@@ -19,12 +19,12 @@ internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
     /// <summary>Compares two rulebooks, and all that they use. The two come first.</summary>
     public static Comparison Of(Rulebook old, Rulebook @new)
     {
-        var (before, after) = (Used(old), Used(@new));
-        var ids = before.Concat(after).Select(versions => versions.Key).Distinct().Order(StringComparer.Ordinal);
-        return new([new(old.Definition, @new.Definition), .. ids.SelectMany(id => Pair(before[id], after[id]))]);
+        var (before, after) = (Side.Of(old), Side.Of(@new));
+        var ids = before[1..].Concat(after[1..]).Select(side => side.Written.Id).Distinct();
+        var used = ids.Order(StringComparer.Ordinal).SelectMany(id => Pair(Used(before, id), Used(after, id)));
+        return new([new(before[0], after[0]), .. used]);
 
-        static ILookup<string, Definition> Used(Rulebook rulebook) =>
-            rulebook.Plan.Definitions.Skip(1).ToLookup(definition => definition.Id);
+        static Side[] Used(Side[] sides, string id) => Array.FindAll(sides[1..], side => side.Written.Id == id);
     }
 
     /// <summary>
@@ -35,47 +35,41 @@ internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
     {
         Diagnostic[] errors =
             [.. ids.Intersect(old.Ids).SelectMany(old.Check), .. ids.Intersect(@new.Ids).SelectMany(@new.Check)];
-        return errors.Length > 0
-            ? throw new RulebookException(errors)
-            : new(
-                [.. ids.Order(StringComparer.Ordinal)
-                    .SelectMany(id => Histories(Versions(old, id), Versions(@new, id)))]);
-
-        static ImmutableArray<Definition> Versions(RulebookLibrary library, string id) =>
-            library.Ids.Contains(id) ? library.HistoryOf(id).Versions : [];
+        var pairs = ids.Order(StringComparer.Ordinal).SelectMany(id => Histories(Side.Of(old, id), Side.Of(@new, id)));
+        return errors.Length > 0 ? throw new RulebookException(errors) : new([.. pairs]);
     }
 
     /// <summary>The changed rules of each side, and then the what-ifs, which both sides have.</summary>
     public IEnumerable<Caveat> Caveats(Impact? impact)
     {
         var whatIfs = impact is null ? [] : Caveat.WhatIfs(impact.New);
-        return [.. Side("old", pair => pair.Old), .. Side("new", pair => pair.New), .. whatIfs];
+        return [.. Changed("old", pair => pair.Old), .. Changed("new", pair => pair.New), .. whatIfs];
 
-        IEnumerable<Caveat> Side(string name, Func<RulebookDiff, Definition?> side) =>
+        IEnumerable<Caveat> Changed(string name, Func<RulebookDiff, Definition?> side) =>
             Caveat.Of(Rulebooks.Select(side).OfType<Definition>().DistinctBy(version => version.Reference))
                 .Select(caveat => caveat with { Label = $"{caveat.Label} on the {name} side" });
     }
 
     // A plan has several versions of one id only where uses pin them.
-    private static IEnumerable<RulebookDiff> Pair(IEnumerable<Definition> old, IEnumerable<Definition> @new)
+    private static IEnumerable<RulebookDiff> Pair(Side[] old, Side[] @new)
     {
-        var same = old.Join(
-            @new, version => version.Version, version => version.Version, (a, b) => new RulebookDiff(a, b)).ToArray();
-        var gone = old.Except(same.Select(pair => pair.Old)).ToArray();
-        var come = @new.Except(same.Select(pair => pair.New)).ToArray();
+        var same = old.Join(@new, VersionOf, VersionOf, (a, b) => new RulebookDiff(a, b));
+        var gone = old.ExceptBy(@new.Select(VersionOf), VersionOf).ToArray();
+        var come = @new.ExceptBy(old.Select(VersionOf), VersionOf).ToArray();
         var places = Enumerable.Range(0, Math.Max(gone.Length, come.Length));
         return same.Concat(
             places.Select(place => new RulebookDiff(gone.ElementAtOrDefault(place), come.ElementAtOrDefault(place))));
     }
 
-    private static IEnumerable<RulebookDiff> Histories(ImmutableArray<Definition> old, ImmutableArray<Definition> @new)
+    private static IEnumerable<RulebookDiff> Histories(Side[] old, Side[] @new)
     {
-        var pairs = @new.Select(version => new RulebookDiff(
-            old.FirstOrDefault(other => other.Version == version.Version)
-                ?? old.LastOrDefault(other => other.EffectiveFrom <= version.EffectiveFrom),
-            version));
-        return pairs.Concat(
-            old.ExceptBy(@new.Select(version => version.Version), version => version.Version)
-                .Select(gone => new RulebookDiff(gone, null)));
+        var pairs = @new.Select(side => new RulebookDiff(
+            old.FirstOrDefault(other => other.Version == side.Version)
+                ?? old.LastOrDefault(other => other.Written.EffectiveFrom <= side.Written.EffectiveFrom),
+            side));
+        var gone = old.ExceptBy(@new.Select(VersionOf), VersionOf);
+        return pairs.Concat(gone.Select(side => new RulebookDiff(side, null)));
     }
+
+    private static string VersionOf(Side side) => side.Version;
 }

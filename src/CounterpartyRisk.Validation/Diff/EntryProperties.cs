@@ -26,9 +26,12 @@ internal static class EntryProperties
         MaxFormulaDepth = int.MaxValue,
     };
 
-    public static IEnumerable<EntryProperty> Of(Entry entry) => entry.Node is YamlScalar only
-        ? Of(entry.Section, "", entry.Section == Section.Steps ? "formula" : "value", only)
-        : Block(entry.Section, "", entry.Node);
+    public static IEnumerable<EntryProperty> Of(Entry entry) => entry.Node switch
+    {
+        YamlScalar only => Of(entry.Section, "", entry.Section == Section.Steps ? "formula" : "value", only),
+        YamlList items => Plain(entry.Name, items),
+        var block => Block(entry.Section, "", block),
+    };
 
     /// <summary>The properties of any YAML, which is taken as it stands.</summary>
     public static IEnumerable<EntryProperty> Plain(string key, YamlNode? node) => node switch
@@ -52,14 +55,18 @@ internal static class EntryProperties
 
     private static IEnumerable<EntryProperty> Of(Section section, string lead, string key, YamlNode node) => key switch
     {
-        "title" or "description" or "symbol" or "change" or "name" => [],
+        "title" or "description" or "symbol" or "change" or "name" or "after" => [],
         "each" when section == Section.Steps => [],
         "severity" when Text(node) == "error" => [],
-        "formula" or "when" or "else" or "where" or "by" or "require" => [Formula(lead + key, node)],
+        "formula" or "when" or "else" or "where" or "by" or "require" or "amount" => [Formula(lead + key, node)],
         "value" or "min" or "max" or "default" => [new(lead + key, Text(node), Number(node))],
         "cases" => node.Items.Index().Select(item => Case($"case {item.Index + 1}", item.Item)),
         "columns" => node.Pairs.SelectMany(column => Block(section, $"column {column.Key.Text}, ", column.Value)),
-        "pass" => node.Items.Select(name => Formula($"{lead}with {Text(name)}", name)),
+        "take" => [new(key, Text(node), Text(node))],
+        "from" when node is YamlList => node.Items.Index().SelectMany(part => part.Item is YamlMap
+            ? Block(section, $"part {part.Index + 1}, ", part.Item)
+            : Plain($"part {part.Index + 1}", part.Item)),
+        "pass" when node is YamlList => node.Items.Select(name => Formula($"{lead}with {Text(name)}", name)),
         "with" => node.Pairs.SelectMany(argument => argument.Value is YamlMap
             ? Block(section, $"{lead}with {argument.Key.Text}, ", argument.Value)
             : [Formula($"{lead}with {argument.Key.Text}", argument.Value)]),
@@ -71,14 +78,15 @@ internal static class EntryProperties
     private static EntryProperty Case(string key, YamlNode branch)
     {
         var parts = branch.Pairs
-            .Where(pair => pair.Key.Text != "source")
+            .Where(pair => pair.Key.Text is not ("source" or "name"))
             .OrderByDescending(pair => pair.Key.Text == "when")
             .Select(pair => Formula(pair.Key.Text, pair.Value)).ToArray();
-        var source = branch["source"] is { } cited ? $" [{Text(cited)}]" : "";
+        var notes = string.Concat(
+            new[] { branch["name"], branch["source"] }.OfType<YamlNode>().Select(note => $" [{Text(note)}]"));
         return new(
             key,
-            string.Join(' ', parts.Select(part => $"{part.Key} {part.Text}")) + source,
-            string.Join('\n', parts.Select(part => part.Meaning)) + source);
+            string.Join(' ', parts.Select(part => $"{part.Key} {part.Text}")) + notes,
+            string.Join('\n', parts.Select(part => part.Meaning)) + notes);
     }
 
     private static IEnumerable<EntryProperty> Rows(YamlNode table)

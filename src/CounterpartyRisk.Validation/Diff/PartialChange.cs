@@ -42,10 +42,10 @@ internal sealed class PartialChange(Comparison comparison, IEnumerable<Change> c
         // The first output is the value of a use, so its place is a change. Any other is offered as soon as its step is
         // there.
         var leading = own.Any(change => change is { Name: RulebookDiff.Outputs, Old: null, New: null }) ? @new : old;
-        var offered = old.Outputs
-            .Concat(@new.Outputs)
-            .Where(output => entries.Any(entry => entry.Name == output.Text.Split('.')[0]));
-        var outputs = new YamlList([leading.Outputs[0], .. offered], default);
+        var missing = old.Entries.Concat(@new.Entries).Select(entry => entry.Name)
+            .Except(entries.Select(entry => entry.Name));
+        var offered = old.Outputs.Concat(@new.Outputs).Where(output => !missing.Contains(output.Text.Split('.')[0]));
+        var outputs = new YamlList([.. offered.Prepend(leading.Outputs[0]).DistinctBy(output => output.Text)], default);
         var document = new YamlMap([(new(RulebookDiff.Outputs, true, default), outputs)], old.Documents[0].Span);
         return old with { Entries = entries, Documents = [document] };
     }

@@ -59,7 +59,8 @@ internal sealed class PinFinder
         var entries = used.Entries.ToList();
         foreach (var change in changes)
         {
-            var isThere = change.New is null || entries.RemoveAll(entry => IsSame(entry, change.New)) > 0;
+            var isThere = change.New is null or { IsGenerated: true }
+                || entries.RemoveAll(entry => IsSame(entry, change.New)) > 0;
             if (isThere && change.Old is not null)
             {
                 entries.Add(change.Old);

@@ -87,10 +87,10 @@ internal static class Snapshot
 
         IEnumerable<string> Pairs(IEnumerable<BoundInput> inputs, int row) =>
             from input in inputs
+            where state.WasGiven(input.Slot, row)
             let value = state.ValueOf(input.Slot, row)
-            where value != input.Field.Default
-            select $"{input.Field.Name}: "
-                + $"{(input.Field.BareMax is null || value.IsBlank ? Spell(value) : $"{(Value)(value.Code * 100)}%")}";
+            let text = input.Field.BareMax is null ? Spell(value) : $"{(Value)(value.Code * 100)}%"
+            select $"{input.Field.Name}: {text}";
     }
 
     private static string Spell(Value value) =>

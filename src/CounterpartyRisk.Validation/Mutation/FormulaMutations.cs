@@ -33,9 +33,9 @@ internal sealed class FormulaMutations(Plan plan)
     public IEnumerable<FormulaMutation> All() => plan.Nodes.SelectMany(node => node switch
     {
         Compute { Slot.Role: Role.Parameter, Formula: Literal value } => ValueMutations.Of(value),
-        Compute { Slot.Role: Role.Source } => [],
+        Compute { Slot.Role: Role.Source or Role.Case or Role.Given } => [],
         Compute { Slot.Role: Role.Guard, Formula: var condition } => [.. Forced(condition), .. Within(condition)],
-        Check check => [.. Forced(check.Require), .. Within(check.Require)],
+        Check check => [.. Forced(check.Require), .. check.Formulas.SelectMany(Within)],
         ConstantColumn column => Cells(column),
         _ => node.Formulas.SelectMany(Within),
     }).Where(mutation => IsOwn(mutation.Node));
@@ -111,7 +111,7 @@ internal sealed class FormulaMutations(Plan plan)
                 .. WithoutEach(test, test.Options),
             ],
             Call { Function.Name: "Min" or "Max" } call => WithoutEach(call, call.Arguments),
-            Call { Function.Name: "Abs" or "Round" or "Sqrt" or "Exp" or "AddMonths" } call =>
+            Call { Function.Name: "Abs" or "Round" or "Sqrt" or "Exp" or "AddMonths" or "Mid" } call =>
                 [Drop(call, call.Function.Name)],
             Conditional choice => Branches(choice),
             Aggregate total => Totals(total),
