@@ -87,7 +87,7 @@ public sealed class ShortFormTests : IDisposable
     [InlineData("value > 0", "value > 1", "part 1, where: value > 0 > value > 1")]
     [InlineData("amount: extra", "amount: extra + extra", "amount: extra > extra + extra")]
     [InlineData("code: some", "code: any", "code: some > any")]
-    [InlineData("name: up", "name: high", "case 1: when t > 0 then 1 [up] > when t > 0 then 1 [high]")]
+    [InlineData("name: up", "name: high", "case 1, name: up > high")]
     public void A_change_in_a_construct_is_one_line(string from, string to, string line)
     {
         const string Body = """

@@ -8,6 +8,8 @@ namespace CounterpartyRisk.Cli.Text;
 /// <summary>A diff for people: the bridge and both results first, then the rules that changed.</summary>
 internal sealed class DiffText(Screen screen)
 {
+    private const int MaxIdleLines = 5;
+
     public void Write(DiffResult diff)
     {
         var (title, comparison, impact, isExample) = diff;
@@ -55,16 +57,7 @@ internal sealed class DiffText(Screen screen)
 
         if (impact.Bridge is { } bridge)
         {
-            screen.Heading(bridge.Title);
-            Grid.Write(screen,
-            [
-                [new("Old", Style.Strong), Cell.Of(bridge.Old, Style.Strong)],
-                .. bridge.Steps.Select(step => new[] { step.Label, Signed(step.Effect) }),
-                .. bridge.Steps.Length > 1 || bridge.Interaction.Code != 0
-                    ? [["Interaction between the changes", Signed(bridge.Interaction)]]
-                    : (Cell[][])[],
-                [new("New", Style.Strong), Cell.Of(bridge.New, Style.Strong)],
-            ]);
+            Write(bridge);
         }
 
         screen.Heading("Outputs");
@@ -80,6 +73,29 @@ internal sealed class DiffText(Screen screen)
             screen.Heading(heading);
             ResultText.WriteFindings(screen, findings);
         }
+    }
+
+    private void Write(Bridge bridge)
+    {
+        var idle = bridge.Steps.Count(step => step.Effect.Code == 0);
+        var lines = bridge.Steps.Select(step => (step.Label, step.Effect)).ToList();
+        if (idle > MaxIdleLines)
+        {
+            lines = [.. lines[..^idle], ($"{Phrases.Count(idle)} changes with no effect", lines[^1].Effect)];
+        }
+
+        if (bridge.Steps.Length > 1 || bridge.Interaction.Code != 0)
+        {
+            lines.Add(("Interaction between the changes", bridge.Interaction));
+        }
+
+        screen.Heading(bridge.Title);
+        Grid.Write(screen,
+        [
+            [new("Old", Style.Strong), Cell.Of(bridge.Old, Style.Strong)],
+            .. lines.Select(line => new[] { line.Label, Signed(line.Effect) }),
+            [new("New", Style.Strong), Cell.Of(bridge.New, Style.Strong)],
+        ]);
     }
 
     private void WriteVersions(RulebookDiff[] rulebooks)

@@ -32,7 +32,7 @@ internal sealed class ResultText(Screen screen, RunResult result)
 
         foreach (var caveat in caveats)
         {
-            screen.Line(caveat.ToString(), Style.Notable);
+            screen.Paragraph(caveat.ToString(), Style.Notable);
         }
     }
 

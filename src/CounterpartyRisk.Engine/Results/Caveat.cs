@@ -20,7 +20,10 @@ internal sealed record Caveat(string Label, string Text)
 
     public static IReadOnlyList<Caveat> Of(IEnumerable<Definition> definitions)
     {
-        var changed = definitions.Where(definition => definition.Origin == Origin.Changed).ToArray();
+        // The user's own edits come first, so that old copies do not crowd them out of the list.
+        var changed = definitions.Where(definition => definition.Origin == Origin.Changed)
+            .OrderBy(FolderWarnings.IsOutdated)
+            .ToArray();
         var verb = changed.Length == 1 ? "differs" : "differ";
         return changed is [] ? [] : [new("Changed rules", $"{Names(changed)} {verb} from the shipped text.")];
     }

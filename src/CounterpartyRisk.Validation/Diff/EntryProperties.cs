@@ -60,7 +60,7 @@ internal static class EntryProperties
         "severity" when Text(node) == "error" => [],
         "formula" or "when" or "else" or "where" or "by" or "require" or "amount" => [Formula(lead + key, node)],
         "value" or "min" or "max" or "default" => [new(lead + key, Text(node), Number(node))],
-        "cases" => node.Items.Index().Select(item => Case($"case {item.Index + 1}", item.Item)),
+        "cases" => node.Items.Index().SelectMany(item => Case($"case {item.Index + 1}", item.Item)),
         "columns" => node.Pairs.SelectMany(column => Block(section, $"column {column.Key.Text}, ", column.Value)),
         "take" => [new(key, Text(node), Text(node))],
         "from" when node is YamlList => node.Items.Index().SelectMany(part => part.Item is YamlMap
@@ -75,18 +75,16 @@ internal static class EntryProperties
         _ => Plain(lead + key, node),
     };
 
-    private static EntryProperty Case(string key, YamlNode branch)
+    private static IEnumerable<EntryProperty> Case(string key, YamlNode branch)
     {
         var parts = branch.Pairs
             .Where(pair => pair.Key.Text is not ("source" or "name"))
             .OrderByDescending(pair => pair.Key.Text == "when")
             .Select(pair => Formula(pair.Key.Text, pair.Value)).ToArray();
-        var notes = string.Concat(
-            new[] { branch["name"], branch["source"] }.OfType<YamlNode>().Select(note => $" [{Text(note)}]"));
-        return new(
-            key,
-            string.Join(' ', parts.Select(part => $"{part.Key} {part.Text}")) + notes,
-            string.Join('\n', parts.Select(part => part.Meaning)) + notes);
+        var source = branch["source"] is { } cited ? $" [{Text(cited)}]" : "";
+        var text = string.Join(' ', parts.Select(part => $"{part.Key} {part.Text}"));
+        var meaning = string.Join('\n', parts.Select(part => part.Meaning));
+        return [new(key, text + source, meaning + source), .. Plain($"{key}, name", branch["name"])];
     }
 
     private static IEnumerable<EntryProperty> Rows(YamlNode table)
