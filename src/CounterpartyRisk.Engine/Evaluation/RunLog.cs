@@ -19,6 +19,9 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
 
     public IReadOnlyList<FileReading> Statement => reading?.Files ?? (IReadOnlyList<FileReading>)[];
 
+    /// <summary>The findings from reading so far.</summary>
+    public IReadOnlyList<Finding> Notes => notes ?? [];
+
     public Limits Limits => limits;
 
     public CancellationToken Cancellation => cancellation;

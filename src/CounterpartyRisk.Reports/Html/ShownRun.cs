@@ -42,10 +42,11 @@ internal sealed class ShownRun
 
     private Presentation Presentation => Result.Rulebook.Plan.Presentation;
 
-    public static Markup Findings(IEnumerable<Finding> findings) => Markup.Each(findings, finding => Prose.Notice(
-        finding.Severity,
-        $"{finding.Severity}",
-        $"{finding.Message}{Markup.If(finding.Context != "", Prose.Aside(finding.Context))}"));
+    public static Markup Findings(IEnumerable<Finding> findings, bool isLive = false) => Markup.Each(findings, finding =>
+    {
+        var context = isLive ? FindingLinks.Of(finding) : Markup.If(finding.Context != "", Prose.Aside(finding.Context));
+        return Prose.Notice(finding.Severity, $"{finding.Severity}", $"{finding.Message}{context}");
+    });
 
     /// <summary>One notice for the changed rules, and one for all the what-ifs.</summary>
     public static Markup Caveats(IEnumerable<Caveat> caveats) => Markup.Each(
@@ -95,7 +96,8 @@ internal sealed class ShownRun
             .SkipWhile(finding => finding.Severity == Severity.Error).ToArray();
         var counts = folded.CountBy(finding => finding.Severity)
             .Select(count => Phrases.Count(count.Value, $"more {Phrases.Keyword(count.Key)}"));
-        return $"{Findings(all.SkipLast(folded.Length))}{Prose.Fold("more-findings", $"{Phrases.List(counts, "and")}", Findings(folded))}";
+        var more = Prose.Fold("more-findings", $"{Phrases.List(counts, "and")}", Findings(folded, figures.IsLive));
+        return $"{Findings(all.SkipLast(folded.Length), figures.IsLive)}{more}";
     }
 
     private Markup Outputs()
