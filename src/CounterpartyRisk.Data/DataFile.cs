@@ -1,4 +1,6 @@
+using System.Security.Cryptography;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Reading;
 
 namespace CounterpartyRisk.Data;
 
@@ -77,6 +79,30 @@ internal sealed record DataFile(string Name, Func<Stream> Open)
             throw Unreadable(e);
         }
     }
+
+    /// <summary>The SHA-256 of its bytes; null if it cannot be read.</summary>
+    public string? Sha256(CancellationToken cancellation)
+    {
+        try
+        {
+            using var stream = Open();
+            using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+            var buffer = new byte[1 << 16];
+            for (int count; (count = stream.Read(buffer)) > 0; cancellation.ThrowIfCancellationRequested())
+            {
+                hash.AppendData(buffer, 0, count);
+            }
+
+            return Convert.ToHexStringLower(hash.GetHashAndReset());
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Its entry in a reading statement, with nothing but its name and hash.</summary>
+    public FileReading Entry(CancellationToken cancellation) => new(Name, new(() => Sha256(cancellation)));
 
     public RulebookException Refusal(string code, string message, string? fix = null, long line = 0) =>
         new(new Diagnostic(code, message) { File = Name, Line = line, Mend = fix });

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CounterpartyRisk.Data.Documents;
 using CounterpartyRisk.Data.Workbooks;
 using CounterpartyRisk.Engine;
@@ -15,6 +16,11 @@ public sealed class InputFile
     /// <summary>The reporting date, if the file gives one.</summary>
     public DateOnly? AsOf { get; }
 
+    /// <summary>Whose figures these are, as far as the file says.</summary>
+    internal About About { get; private init; } = About.Nobody;
+
+    private Func<Rulebook, IReadOnlyList<(string Name, DataFile File)>> Named { get; init; } = _ => [];
+
     /// <summary>
     /// Opens a file. Tables that it names are looked for from its folder, and may be any file that can be read.
     /// </summary>
@@ -25,6 +31,34 @@ public sealed class InputFile
         return Open(DataFile.At(path), name => DataFile.At(PathBeside(path, name)), options ?? ReadOptions.Default);
     }
 
+    /// <summary>Opens a file that is not on a disk.</summary>
+    /// <param name="content">The file's bytes. They are copied at once, so the stream may be closed.</param>
+    /// <param name="name">Its name for messages, such as <c>close.yaml</c> or <c>inputs.xlsx</c>.</param>
+    /// <param name="openNamed">
+    /// Opens a file that this one names, or gives null if there is none or it may not be read. The name is as the file
+    /// writes it, so check it before using it as a path. Each stream is read once and closed. Without this function,
+    /// the file can name no others.
+    /// </param>
+    /// <param name="options">What the files' own evidence may not settle.</param>
+    /// <exception cref="RulebookException">The file cannot be read.</exception>
+    public static InputFile FromStream(
+        Stream content, string name, Func<string, Stream?>? openNamed = null, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(content);
+        ArgumentNullException.ThrowIfNull(name);
+        var copies = new ConcurrentDictionary<string, Lazy<DataFile?>>();
+        return Open(
+            new(name, TemporaryBuffer.CopyOf(content)),
+            named => copies.GetOrAdd(named, _ => new(() => Copy(named))).Value,
+            options ?? ReadOptions.Default);
+
+        DataFile? Copy(string named)
+        {
+            using var stream = openNamed?.Invoke(named);
+            return stream is null ? null : new(named, TemporaryBuffer.CopyOf(stream));
+        }
+    }
+
     /// <summary>The inputs as a rulebook takes them. Each call gives new ones, which may be added to.</summary>
     /// <exception cref="RulebookException">The file does not fit the rulebook.</exception>
     public RunInputs For(Rulebook rulebook)
@@ -32,6 +66,16 @@ public sealed class InputFile
         ArgumentNullException.ThrowIfNull(rulebook);
         return read(rulebook);
     }
+
+    /// <summary>
+    /// The files that it names for a rulebook, layouts included, each under its name as written but without a sheet.
+    /// </summary>
+    /// <exception cref="RulebookException">The file does not fit the rulebook.</exception>
+    internal IReadOnlyList<(string Name, DataFile File)> FilesNamed(Rulebook rulebook) => Named(rulebook);
+
+    /// <summary>A name from a file that is itself named, as seen from where that one is named.</summary>
+    internal static string NameBeside(string outer, string name) =>
+        Path.IsPathRooted(name) ? name : outer[..(outer.AsSpan().LastIndexOfAny('/', '\\') + 1)] + name;
 
     /// <summary>The path of a file that an input file names. One written on Windows works elsewhere too.</summary>
     internal static string PathBeside(string path, string name) =>
@@ -64,12 +108,9 @@ public sealed class InputFile
                     : throw file.Refusal(
                         DataCodes.WrongFormat,
                         "a CSV file holds one table, not all the inputs.",
-                        "give it with --table or --each."));
+                        "give it as that table."));
             case var format:
-                var (values, asOf) = DocumentInputs.Split(Document.Read(file, format, options.Limits));
-                return new(
-                    DocumentInputs.Date(asOf),
-                    new DocumentInputs(values, beside, options, refusesUnknownKeys: false).For);
+                return OfDocument(file, Document.Read(file, format, options.Limits), beside, options);
         }
     }
 
@@ -81,4 +122,28 @@ public sealed class InputFile
         YamlNode? values, YamlScalar? asOf, Func<string, DataFile?> beside, ReadOptions options) => new(
         DocumentInputs.Date(asOf is null ? null : Document.Of(asOf)),
         new DocumentInputs(values is null ? null : Document.Of(values), beside, options, refusesUnknownKeys: true).For);
+
+    private static InputFile OfDocument(DataFile file, Document root, Func<string, DataFile?> beside, ReadOptions options)
+    {
+        var (values, asOf) = DocumentInputs.Split(root);
+        var inputs = new DocumentInputs(values, beside, options, refusesUnknownKeys: false)
+        {
+            Entry = file.Entry(options.Cancellation),
+        };
+        return new(DocumentInputs.Date(asOf), inputs.For) { About = About.Of(root), Named = FilesOf };
+
+        IReadOnlyList<(string, DataFile)> FilesOf(Rulebook rulebook)
+        {
+            var named = new OrderedDictionary<string, DataFile>();
+            var given = new DocumentInputs(values, Note, options, refusesUnknownKeys: false).For(rulebook);
+            foreach (var table in rulebook.Tables)
+            {
+                (given.Tables.GetValueOrDefault(table.Name) as TableDocument)?.Bind(table, new(), options.Limits);
+            }
+
+            return [.. named.Select(pair => (pair.Key, pair.Value))];
+
+            DataFile? Note(string name) => beside(name) is { } found ? named[name] = found : null;
+        }
+    }
 }

@@ -56,4 +56,35 @@ public sealed record ReadOptions
     /// Is told, on the run's thread, a table's name and the share of it that is read. The last call gives 1.
     /// </summary>
     internal Action<string, double>? Progress { get; init; }
+
+    internal static DecimalMark? MarkNamed(string? name) => name switch
+    {
+        "point" => Data.DecimalMark.Point,
+        "comma" => Data.DecimalMark.Comma,
+        _ => null,
+    };
+
+    internal static DateOrder? OrderNamed(string? name) => name switch
+    {
+        "day-first" => Data.DateOrder.DayFirst,
+        "month-first" => Data.DateOrder.MonthFirst,
+        _ => null,
+    };
+
+    /// <summary>The encoding with a name such as windows-1250, or a code page's number; null if there is none.</summary>
+    internal static Encoding? EncodingNamed(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+            return int.TryParse(digits, CultureInfo.InvariantCulture, out var page)
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(name);
+        }
+        catch (Exception e) when (e is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
 }

@@ -36,6 +36,29 @@ internal static class TemporaryBuffer
         return () => new View(copy.Value);
     }
 
+    /// <summary>Copies the rest of a stream now, and leaves it open. A small one is kept in memory.</summary>
+    public static Func<Stream> CopyOf(Stream content)
+    {
+        const int MaxInMemory = 1 << 24;
+        var buffer = new byte[1 << 16];
+        Stream copy = new MemoryStream();
+
+        // A web request's body may refuse a synchronous read.
+        while (Task.Run(() => content.ReadAsync(buffer).AsTask()).GetAwaiter().GetResult() is > 0 and var count)
+        {
+            if (copy is MemoryStream { Length: > MaxInMemory } full)
+            {
+                full.WriteTo(copy = Create());
+            }
+
+            copy.Write(buffer, 0, count);
+        }
+
+        copy.Flush();
+        var bytes = (copy as MemoryStream)?.ToArray();
+        return bytes is not null ? () => new MemoryStream(bytes, writable: false) : () => new View((FileStream)copy);
+    }
+
     private sealed class View(FileStream file) : Stream
     {
         public override bool CanRead => true;

@@ -34,41 +34,16 @@ internal sealed class FileOptions(Terminal terminal)
         new ReadOptions
         {
             Headers = InputOptions.Pairs(parsed, map),
-            DecimalMark = parsed.GetValue(decimalMark) switch
-            {
-                "point" => DecimalMark.Point,
-                "comma" => DecimalMark.Comma,
-                _ => null,
-            },
-            DateOrder = parsed.GetValue(dates) switch
-            {
-                "day-first" => DateOrder.DayFirst,
-                "month-first" => DateOrder.MonthFirst,
-                _ => null,
-            },
+            DecimalMark = ReadOptions.MarkNamed(parsed.GetValue(decimalMark)),
+            DateOrder = ReadOptions.OrderNamed(parsed.GetValue(dates)),
             Encoding = parsed.GetValue(encoding) is { } name ? EncodingOf(name) : null,
             Cancellation = terminal.Cancellation,
             Progress = terminal.Error.IsLive ? new ProgressBar(terminal.Error, TimeProvider.System).Show : null,
         },
         terminal);
 
-    private static Encoding EncodingOf(string name)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        try
-        {
-            var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
-            return int.TryParse(digits, CultureInfo.InvariantCulture, out var page)
-                ? Encoding.GetEncoding(page)
-                : Encoding.GetEncoding(name);
-        }
-        catch (Exception e) when (e is ArgumentException or NotSupportedException)
-        {
-            throw Tool.Misuse(
-                $"--encoding does not know {Phrases.Quote(name)}.",
-                "give a name such as windows-1250, or a code page's number.");
-        }
-    }
+    private static Encoding EncodingOf(string name) => ReadOptions.EncodingNamed(name) ?? throw Tool.Misuse(
+        $"--encoding does not know {Phrases.Quote(name)}.", "give a name such as windows-1250, or a code page's number.");
 }
 
 /// <summary>Opens the files that a command line names.</summary>
@@ -81,10 +56,16 @@ internal sealed class FileReader(ReadOptions options, Terminal terminal)
     /// </summary>
     public List<string> Paths { get; } = [];
 
-    public TableSource Table(string path) => TableFile.Open(DataFile.Find(path, Named) ?? Named(path), options);
+    public ReadOptions Options => options;
 
-    public InputFile Inputs(string path) =>
-        InputFile.Open(Named(path), name => OnDisk(InputFile.PathBeside(path, name)), options);
+    /// <summary>A file, where that of a workbook may be followed by <c>#Sheet</c>.</summary>
+    public DataFile File(string path) => DataFile.Find(path, Named) ?? Named(path);
+
+    public TableSource Table(string path) => TableFile.Open(File(path), options, Beside(path));
+
+    public InputFile Inputs(string path) => InputFile.Open(Named(path), Beside(path), options);
+
+    private Func<string, DataFile?> Beside(string path) => name => OnDisk(InputFile.PathBeside(path, name));
 
     private DataFile Named(string path)
     {

@@ -66,6 +66,8 @@ internal sealed class ResultText(Screen screen, RunResult result)
             screen.Heading("Findings");
             WriteFindings(screen, result.Findings);
         }
+
+        StatementText.Write(screen, result.Statement);
     }
 
     private void WriteHeadline()

@@ -11,12 +11,18 @@ internal readonly record struct Origin(string? File, long Line, TextSpan Span = 
 {
     public static Origin Of(TextSpan span) => new(span.File?.Path, span.Line, span);
 
-    public Diagnostic RowLocation(Diagnostic problem) => Span.File is null
+    public Diagnostic Place(Diagnostic problem) => Span.File is null
         ? problem with { File = File, Line = Line }
         : Span.Error(problem.Code, problem.Message, problem.Mend) with { Field = problem.Field };
 
+    /// <summary>Moves a problem to the place that names its file, if the file or its sheet was not found.</summary>
+    public Diagnostic OfFile(Diagnostic problem) =>
+        problem is { Line: 0, File: { } file, Code: Codes.Unreadable or DataCodes.NoSheet }
+            ? Place(problem with { Message = $"{file}: {problem.Message}" })
+            : problem;
+
     public Diagnostic Error(string code, string message, string? fix, string? field = null) =>
-        RowLocation(new(code, message) { Mend = fix, Field = field });
+        Place(new(code, message) { Mend = fix, Field = field });
 }
 
 /// <summary>A value under its name.</summary>
@@ -37,6 +43,8 @@ internal sealed record Document(Origin At)
     public IEnumerable<Document>? Rows { get; init; }
 
     public bool IsScalar => Members is null && Rows is null;
+
+    public bool IsNull => IsScalar && Text is null;
 
     /// <exception cref="RulebookException">The file is not well formed.</exception>
     public static Document Read(DataFile file, FileFormat format, Limits limits)

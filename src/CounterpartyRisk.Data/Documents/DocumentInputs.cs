@@ -1,3 +1,4 @@
+using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 
@@ -5,15 +6,17 @@ namespace CounterpartyRisk.Data.Documents;
 
 /// <summary>The inputs that YAML or JSON gives by name.</summary>
 /// <param name="values">The names and values, or the rows of a rulebook's only table.</param>
-/// <param name="beside">Finds a file that is named in place of a table's rows.</param>
+/// <param name="beside">Finds a file that is named for a table, a layout or a cell.</param>
 /// <param name="options">How such files are read.</param>
 /// <param name="refusesUnknownKeys">Whether every key of a row must be a column.</param>
 internal sealed class DocumentInputs(
     Document? values, Func<string, DataFile?> beside, ReadOptions options, bool refusesUnknownKeys)
 {
     public const string DateKey = "as_of";
+    public const string InputsKey = "inputs";
 
-    private const string InputsKey = "inputs";
+    /// <summary>The input file's own entry in the reading statement; null if the inputs are not in a file.</summary>
+    public Engine.Reading.FileReading? Entry { get; init; }
 
     /// <summary>
     /// Parts a file, which is either names and values or has them under <c>inputs</c>, from its reporting date.
@@ -27,7 +30,7 @@ internal sealed class DocumentInputs(
 
         RefuseRepeats(members);
         var asOf = members.FirstOrDefault(member => member.Name == DateKey).Value;
-        Member[] others = [.. members.Where(member => member.Name != DateKey)];
+        Member[] others = [.. members.Where(member => member.Name != DateKey && member != About.In(root))];
         if (Array.Find(
             others, member => member is { Name: InputsKey, Value: { Rows: null, Text: null } }).Value is not { } inputs)
         {
@@ -40,7 +43,7 @@ internal sealed class DocumentInputs(
             select stray.At.Error(
                 Codes.UnknownKey,
                 $"{Phrases.Quote(stray.Name)} cannot stand beside '{InputsKey}'.",
-                Phrases.DidYouMean(stray.Name, [DateKey]) ?? $"if it is an input, move it below '{InputsKey}'.",
+                Phrases.DidYouMean(stray.Name, [DateKey, About.Key]) ?? $"if it is an input, move it below '{InputsKey}'.",
                 stray.Name));
     }
 
@@ -57,7 +60,7 @@ internal sealed class DocumentInputs(
         var inputs = new RunInputs();
         if (values is { Rows: { } rows } && rulebook.Tables is [var only])
         {
-            return inputs.SetTable(only.Name, new DocumentTable(values.At.File, rows, options, refusesUnknownKeys));
+            return inputs.SetTable(only.Name, Listed(values.At, rows));
         }
 
         if (values is { Members: null } and ({ Rows: not null } or { Text: not null }))
@@ -69,8 +72,30 @@ internal sealed class DocumentInputs(
         Member[] members =
             [.. (values?.Members ?? []).Select(member => member with { Name = NameOf(member.Name, rulebook) })];
         RefuseRepeats(members);
-        Diagnostic[] problems = [.. members.Select(member => Give(member, rulebook, inputs)).OfType<Diagnostic>()];
-        return problems.Length == 0 ? inputs : throw new RulebookException(problems.Take(options.Limits.MaxProblems));
+
+        // Each name is looked up once, so that the sources of one file share it.
+        var (keys, found) = (new KeyReader(), new Dictionary<string, DataFile?>());
+        var binder = new SourceBinder(keys, name => found[name] = found.GetValueOrDefault(name) ?? beside(name), options);
+        var files = new OpenedFiles(options.Limits, options.Cancellation);
+        foreach (var member in members)
+        {
+            if (rulebook.Tables.FirstOrDefault(table => table.Name == member.Name) is { } table)
+            {
+                GiveTable(member, table, inputs, binder, keys);
+            }
+            else
+            {
+                var field = rulebook.Inputs.FirstOrDefault(input => input.Name == member.Name);
+                GiveSingle(member, field, inputs, binder, keys, files);
+            }
+        }
+
+        var layouts = binder.Layouts.Distinct().Select(layout => layout.Entry(options.Cancellation));
+        var hasListedRows = inputs.Tables.Values.Any(table => table is DocumentTable);
+        inputs.Statement = [.. Entry is null || hasListedRows ? [] : new[] { Entry }, .. layouts, .. inputs.Statement ?? []];
+        return keys.Problems.Count == 0
+            ? inputs
+            : throw new RulebookException(keys.Problems.Take(options.Limits.MaxProblems));
     }
 
     private static string NameOf(string key, Rulebook rulebook) =>
@@ -89,42 +114,60 @@ internal sealed class DocumentInputs(
         }
     }
 
-    private Diagnostic? Give(Member member, Rulebook rulebook, RunInputs inputs)
+    private static void GiveSingle(
+        Member member, InputField? field, RunInputs inputs, SourceBinder binder, KeyReader keys, OpenedFiles files)
     {
         var (name, at, value) = member;
-        var single = rulebook.Inputs.FirstOrDefault(field => field.Name == name);
-        if (!rulebook.Tables.Any(table => table.Name == name))
+        if (field is not null && value.Members?.Any(key => key.Name is "file" or "cell") == true)
         {
-            // The run refuses an unknown name, together with all else that is wrong.
-            inputs.Set(name, value.Text, single is null || value.Text is null ? at.RowLocation : value.At.RowLocation);
-            return single is null || value.IsScalar
-                ? null
-                : at.Error(
-                    Codes.BadInput, $"input '{name}' holds several values, where {single.Need} is needed.", null, name);
+            var before = keys.Problems.Count;
+            if (binder.Cell(member, field) is var (source, cell) && keys.Problems.Count == before)
+            {
+                keys.Problems.AddRange(SingleCell.Give(inputs, field, source, cell, files));
+            }
+
+            return;
         }
 
+        // The run refuses an unknown name, together with all else that is wrong.
+        inputs.Set(name, value.Text, field is null || value.Text is null ? at.Place : value.At.Place);
+        if (field is not null && !value.IsScalar)
+        {
+            var problem = $"input '{name}' holds several values, where {field.Need} is needed.";
+            keys.Problems.Add(at.Error(Codes.BadInput, problem, null, name));
+        }
+    }
+
+    private void GiveTable(Member member, InputTable table, RunInputs inputs, SourceBinder binder, KeyReader keys)
+    {
+        var (name, at, value) = member;
         if (value.Rows is { } rows)
         {
-            inputs.SetTable(name, new DocumentTable(at.File, rows, options, refusesUnknownKeys));
-            return null;
+            inputs.SetTable(name, Listed(at, rows));
         }
-
-        if (value.Text is not { } path)
+        else if (value.Members?.Any(key => Phrases.Nearest(key.Name, [SourceBinder.SourcesKey]) is not null) == true)
         {
-            return at.Error(
-                Codes.BadInput,
-                $"the table '{name}' takes a list of rows or the name of a file.",
-                "write [] if it has no rows.",
-                name);
+            inputs.SetTable(name, new SourceTable(binder.Table(member, table)));
         }
-
-        if (DataFile.Find(path, beside) is not { } file)
+        else if (value.Text is not { } path)
         {
-            return value.At.Error(Codes.Unreadable, $"the file {Phrases.Quote(path)} cannot be reached from here.",
-                "give the table as a list of rows.", name);
+            var problem = $"the table '{name}' takes a list of rows or the name of a file.";
+            var fix = value.IsScalar
+                ? "write [] if it has no rows."
+                : "to say how a file is read, write sources: and below it a list, each item with its file.";
+            keys.Problems.Add(at.Error(Codes.BadInput, problem, fix, name));
         }
-
-        inputs.SetTable(name, TableFile.Open(file, options));
-        return null;
+        else if (DataFile.Find(path, beside) is { } file)
+        {
+            inputs.SetTable(name, TableFile.Open(file, options, inner => beside(InputFile.NameBeside(path, inner))));
+        }
+        else
+        {
+            var problem = $"the file {Phrases.Quote(path)} cannot be reached from here.";
+            keys.Problems.Add(value.At.Error(Codes.Unreadable, problem, "give the table as a list of rows.", name));
+        }
     }
+
+    private DocumentTable Listed(Origin at, IEnumerable<Document> rows) =>
+        new(at.File, rows, options, refusesUnknownKeys) { Entry = Entry };
 }

@@ -1,3 +1,4 @@
+using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Data.Tables;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Evaluation;
@@ -18,17 +19,34 @@ namespace CounterpartyRisk.Data.Documents;
 internal sealed class DocumentTable(
     string? file, IEnumerable<Document> rows, ReadOptions options, bool refusesUnknownKeys) : TableSource
 {
+    /// <summary>The file's entry in the reading statement, which the rows are added to. Null if they need none.</summary>
+    public Engine.Reading.FileReading? Entry { get; init; }
+
     internal override string? Name => file;
+
+    /// <summary>The rows of a file that is one list.</summary>
+    public static DocumentTable InFile(Source source, FileFormat format, Limits limits)
+    {
+        var rows = Document.Read(source.File, format, limits).Rows
+            ?? throw source.File.Refusal(
+                DataCodes.WrongFormat, "the file is not a list of rows.", "if it names its inputs, give it as the input file.");
+        return new(source.File.Name, rows, source.Options, refusesUnknownKeys: false)
+        {
+            Entry = source.File.Entry(source.Options.Cancellation),
+        };
+    }
 
     internal override IEnumerable<RowBatch> Read(InputTable table, RunLog log)
     {
         var reader = new Reader(new ColumnNames(table, options.Headers), refusesUnknownKeys, log);
         var batch = new RowBatch(table);
+        var totals = new ColumnTotals(table, table.Columns.Where(column => column.Kind == ValueKind.Money));
         foreach (var row in rows)
         {
             reader.Read(row, batch);
             if (++batch.Count == RowBatch.Capacity)
             {
+                totals.Add(batch);
                 yield return batch;
                 batch.Count = 0;
             }
@@ -36,7 +54,20 @@ internal sealed class DocumentTable(
 
         if (batch.Count > 0)
         {
+            totals.Add(batch);
             yield return batch;
+        }
+
+        if (Entry is not null)
+        {
+            var amounts = Array.FindAll(totals.Amounts(null), amount => amount.Sum != 0);
+            log.Reading.Files.Add(Entry with
+            {
+                Input = table.Name,
+                Read = new(totals.Rows, totals.FirstLine, amounts),
+                Totals = amounts,
+                UnreadHeaders = [.. reader.Unread.Keys],
+            });
         }
 
         foreach (var warning in reader.Unread.Values.Select(currencies => currencies?.Warning).OfType<string>())
@@ -113,12 +144,13 @@ internal sealed class DocumentTable(
         }
 
         // A key whose unit would scale its values gives no column here, but must not be passed over either.
-        private bool IsNear(string key, InputField field) => names.IsNear(key, field) || names.Exact(key) == field;
+        private bool IsNear(string key, InputField field) =>
+            !ColumnMap.IsOptionalLabel(field) && (names.IsNear(key, field) || names.Exact(key) == field);
 
         private bool Take(Member member)
         {
             var column = Look(member.Name).Column;
-            if (column >= 0 && cells[column] is { } first)
+            if (column >= 0 && cells[column] is { } first && !ColumnMap.IsOptionalLabel(fields[column]))
             {
                 var (name, both) =
                     (fields[column].Name, $"{Phrases.Quote(first.Name)} and {Phrases.Quote(member.Name)}");
@@ -127,7 +159,7 @@ internal sealed class DocumentTable(
             }
             else if (column >= 0)
             {
-                cells[column] = member;
+                cells[column] ??= member;
             }
 
             return column >= 0;
@@ -166,6 +198,11 @@ internal sealed class DocumentTable(
                 return value;
             }
 
+            if (ColumnMap.IsOptionalLabel(field))
+            {
+                return default;
+            }
+
             var subject = $"column '{field.Name}'";
             var problem = cell is null ? new(
                 Codes.MissingInput, $"the row has no '{field.Name}'.") { Mend = $"it takes {field.Need}." }
@@ -175,7 +212,7 @@ internal sealed class DocumentTable(
                         Codes.OverLimit,
                         $"{subject} is longer than the limit of {Phrases.Count(log.Limits.MaxFieldLength)} characters.")
                 : field.Refusal(subject, cell.Text ?? "");
-            log.Report((cell?.At ?? row).RowLocation(problem with { Field = $"{Path}.{field.Name}" }));
+            log.Report((cell?.At ?? row).Place(problem with { Field = $"{Path}.{field.Name}" }));
             return default;
         }
     }

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 using CounterpartyRisk.Data.Cells;
 using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Reading;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Tables;
@@ -25,24 +27,45 @@ internal sealed class RowReader
     private readonly int[] indexes;
     private readonly TotalRowDetector totals;
     private readonly ScaleDetector scale;
+    private readonly ColumnMap map;
+    private readonly SourceRows account;
+    private readonly Action<Diagnostic, Column> refuseCell;
     private readonly List<Diagnostic> problems = [];
+    private List<Diagnostic>? badCells;
 
     public RowReader(
-        Grid grid, InputTable table, HeaderRow header, ColumnMap layout, Conventions conventions, Limits limits)
+        Grid grid, InputTable table, Source source, ColumnMap map, Conventions conventions, SourceRows account, Limits limits)
     {
-        (this.grid, this.table, headers, this.limits) = (grid, table, header.Cells, limits);
-        readers = Array.ConvertAll(layout.Columns, column => CellReader.For(column, conventions, limits));
-        indexes = Array.ConvertAll(
-            layout.Columns, column => table.Columns.TakeWhile(field => field != column.Field).Count());
-        totals = new TotalRowDetector(grid, new ColumnSums(readers, indexes), conventions, problems);
-        scale = new ScaleDetector(grid, header, layout.Columns);
-        Unread = new UnreadColumns(header.Cells, layout.Columns);
+        (this.grid, this.table, headers, this.limits) = (grid, table, map.Header.Cells, limits);
+        (this.map, this.account, refuseCell) = (map, account, RefuseCell);
+        Filter = source.Declared is null ? null : new(grid, source, map, reason => account.LeaveOut(grid, reason));
+        Computed = ComputedCells.For(source, map, conventions, limits);
+        Column[] direct = [.. map.Bound.Except(Computed?.Columns ?? []).SelectMany(column => column.Parts)];
+        readers = Array.ConvertAll(direct, column => CellReader.For(column, conventions, limits));
+        indexes = Array.ConvertAll(direct, column => map.IndexOf(column.Field));
+        totals = new TotalRowDetector(grid, NewSums(), conventions, problems);
+        scale = new ScaleDetector(grid, map.Header, map.Columns);
+        Unread = new UnreadColumns(headers, [.. map.Columns, .. UsedBySource(source)]);
     }
+
+    /// <summary>How many rows the table has from earlier sources.</summary>
+    public long RowsBefore { get; init; }
 
     /// <summary>How many rows have been met, good or bad.</summary>
     public long Rows { get; private set; }
 
     public UnreadColumns Unread { get; }
+
+    /// <summary>Chooses the rows of a source. A plain file has none: all its rows are read.</summary>
+    public RowFilter? Filter { get; }
+
+    public ComputedCells? Computed { get; }
+
+    private string RowPath => $"{table.Name}[{RowsBefore + Rows}]";
+
+    // Where amounts are worked out, a totals row is known by the file's own figures.
+    private AmountReader? FileAmounts =>
+        Computed?.Amounts is { } amounts && Array.Exists(amounts.Columns, column => column.IsMoney) ? amounts : null;
 
     /// <summary>The chunks. Batches are reused, so at most <paramref name="inUse"/> may be held at once.</summary>
     public IEnumerable<Chunk> Chunks(int inUse)
@@ -68,12 +91,26 @@ internal sealed class RowReader
         }
     }
 
+    private ColumnSums NewSums() => FileAmounts is { Parts: var parts }
+        ? new(Array.ConvertAll(parts, part => part.Reader), [.. Enumerable.Range(0, parts.Length)])
+        : new(readers, indexes);
+
+    // The signs and currencies are read, though they give no column of their own.
+    private IEnumerable<Column> UsedBySource(Source source) =>
+        from position in source.HeadersRead.Select(map.Header.PositionOf).Except(map.Columns.Select(read => read.Position))
+        select new Column(new(headers[position], ValueKind.Text), position, headers[position], Unit.None);
+
     private RowBatch NewBatch()
     {
         var batch = new RowBatch(table);
-        foreach (var absent in Enumerable.Range(0, table.Columns.Count).Except(indexes))
+        foreach (var (index, field) in table.Columns.Index())
         {
-            batch.FillAbsent(absent);
+            batch.FillAbsent(index);
+            var constant = Array.Find(map.Bound, column => column.Field == field)?.Rule.Constant ?? default;
+            for (var row = 0; !constant.IsBlank && row < RowBatch.Capacity; row++)
+            {
+                batch.Set(index, row, constant);
+            }
         }
 
         return batch;
@@ -82,9 +119,10 @@ internal sealed class RowReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Fill(RowBatch batch)
     {
+        var (filter, figures) = (Filter, FileAmounts?.Cells ?? batch);
         for (batch.Count = 0; batch.Count < RowBatch.Capacity && problems.Count < limits.MaxProblems; Rows++)
         {
-            if (!grid.MoveNext())
+            if (!(filter?.MoveNext() ?? grid.MoveNext()))
             {
                 totals.Finish();
                 return false;
@@ -95,16 +133,27 @@ internal sealed class RowReader
             {
                 totals.Reject(Ragged());
             }
+            else if (filter?.Problem is { } problem)
+            {
+                totals.Reject(problem with { Field = RowPath });
+            }
             else if (ReadCells(batch) is { } bad)
             {
+                // A run goes on after a bad row only if that row turns out to be the total.
+                account.LeaveOut(grid, LeftOutBy.Total);
                 totals.Defer(bad.Count > 1 && NoRow() is { } stray ? [stray] : bad);
             }
             else
             {
                 scale.Watch(grid);
-                totals.Accept(batch);
+                totals.Accept(figures);
                 batch.Lines[batch.Count++] = grid.Line;
                 Unread.Watch(grid);
+                if (filter is not null)
+                {
+                    Computed?.Accept();
+                    account.Read.Add(grid.Line);
+                }
             }
         }
 
@@ -114,31 +163,41 @@ internal sealed class RowReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private List<Diagnostic>? ReadCells(RowBatch batch)
     {
-        List<Diagnostic>? bad = null;
+        badCells = null;
+        Computed?.Read(grid, batch, refuseCell);
         for (var i = 0; i < readers.Length; i++)
         {
             if (readers[i].Read(grid, batch, indexes[i]) is { } problem)
             {
-                (bad ??= []).Add(Placed(problem, readers[i].Column));
+                RefuseCell(problem, readers[i].Column);
             }
         }
 
-        return bad;
+        return badCells;
     }
 
-    private Diagnostic Placed(Diagnostic problem, Column column) =>
-        grid.At(column.Position, problem) with { Field = $"{table.Name}[{Rows}].{column.Field.Name}" };
+    private void RefuseCell(Diagnostic problem, Column column)
+    {
+        var placed = grid.At(column.Position, problem) with { Field = $"{RowPath}.{column.Field.Name}" };
+        (badCells ??= []).Add(placed with { Settle = placed.Settle ?? Settling.OfCell(grid, column, problem) });
+    }
 
     // A heading, a footnote or a repeated header has one cause, however many of its cells are bad.
     private Diagnostic? NoRow() => grid.Texts() switch
     {
         var cells when cells.SequenceEqual(headers) =>
-            OfRow(DataCodes.DoubtfulRow, "this row repeats the header.", "delete it."),
+            OfRow(DataCodes.DoubtfulRow, "this row repeats the header.", "delete it.") with
+            {
+                Settle = Settling.OfRow("skip", headers, cells),
+            },
         var cells when Array.FindAll(cells, cell => cell.Length > 0) is [var only] && NumberText.Parse(only) is null =>
             OfRow(
                 DataCodes.DoubtfulRow,
                 $"this row holds nothing but {Phrases.Quote(only)}.",
-                "delete it if it is a heading or a footnote, or else fill it in."),
+                "delete it if it is a heading or a footnote, or else fill it in.") with
+            {
+                Settle = Settling.OfRow("skip", headers, cells),
+            },
         _ => null,
     };
 
@@ -150,8 +209,11 @@ internal sealed class RowReader
         grid.Count > headers.Length
             ? "put quotes around any number or text that has the separator in it, "
                 + "or delete a separator that ends the row."
-            : "give every row all its fields, and delete any line that is not data.");
+            : "give every row all its fields, and delete any line that is not data.") with
+    {
+        Settle = grid.Count == 1 ? Settling.OfRow("skip", headers, grid.Texts()) : null,
+    };
 
     private Diagnostic OfRow(string code, string message, string fix) =>
-        grid.Error(code, message, fix) with { Field = $"{table.Name}[{Rows}]" };
+        grid.Error(code, message, fix) with { Field = RowPath };
 }

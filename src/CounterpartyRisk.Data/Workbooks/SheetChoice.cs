@@ -1,7 +1,6 @@
+using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Data.Tables;
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Engine.Evaluation;
-using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Workbooks;
@@ -9,21 +8,32 @@ namespace CounterpartyRisk.Data.Workbooks;
 /// <summary>Chooses the sheet that gives a table.</summary>
 internal static class SheetChoice
 {
-    /// <summary>
-    /// Reads the sheet that was asked for, or else the one that must be meant, with a warning for each other.
-    /// </summary>
-    public static IEnumerable<RowBatch> Read(DataFile file, ColumnNames names, ReadOptions options, RunLog log)
+    /// <summary>The sheet that was asked for, or else the one that must be meant, with a warning for each other.</summary>
+    /// <param name="workbook">The workbook.</param>
+    /// <param name="source">The source that reads it.</param>
+    /// <param name="table">The table that it gives; null for a single cell.</param>
+    /// <param name="tell">Takes the warnings.</param>
+    public static Sheet Of(Workbook workbook, Source source, InputTable? table, Action<Finding> tell)
     {
-        var workbook = new Workbook(file, log.Limits, log.Cancellation);
-        var sheet = file.Sheet is { } name ? Asked(workbook, name)
-            : Named(workbook, names.Table) ?? Fitting(workbook, workbook.Sheets, names);
-        var unread = workbook.Sheets.Where(other => other != sheet && other.Name != InputTemplate.ListsSheet);
-        foreach (var other in file.Sheet is null ? unread : [])
+        if (source.File.Sheet is { } name)
         {
-            log.Note(workbook.Unread(other));
+            return Asked(workbook, name);
         }
 
-        return GridTable.Read(() => workbook.Open(sheet), names, options, log);
+        if (table is null)
+        {
+            return workbook.Sheets.FindAll(sheet => !sheet.IsHidden) is [var only]
+                ? only
+                : throw Unclear(workbook, "the workbook has several sheets", workbook.Sheets);
+        }
+
+        var chosen = Named(workbook, table) ?? Fitting(workbook, workbook.Sheets, source, table);
+        foreach (var other in workbook.Sheets.Where(sheet => sheet != chosen && sheet.Name != InputTemplate.ListsSheet))
+        {
+            tell(workbook.Unread(other));
+        }
+
+        return chosen;
     }
 
     /// <summary>The sheet that has the table's name, title or alias.</summary>
@@ -43,21 +53,31 @@ internal static class SheetChoice
     /// <summary>
     /// The only one of some sheets that is in view, or the only one in view that has the table's columns.
     /// </summary>
-    public static Sheet Fitting(Workbook workbook, IEnumerable<Sheet> sheets, ColumnNames names)
+    public static Sheet Fitting(Workbook workbook, IEnumerable<Sheet> sheets, Source source, InputTable table)
     {
+        var names = source.NamesOfOthers(table);
         List<Sheet> visible = [.. sheets.Where(sheet => !sheet.IsHidden)];
         return (visible.Count == 1 ? visible : visible.FindAll(Fits)) switch
         {
             [var only] => only,
             [] => throw Unclear(
-                workbook, $"no sheet has the name or the columns of '{names.Table.Name}'", workbook.Sheets),
-            var several => throw Unclear(workbook, $"several sheets have the columns of '{names.Table.Name}'", several),
+                workbook, $"no sheet has the name or the columns of '{table.Name}'", workbook.Sheets),
+            var several => throw Unclear(workbook, $"several sheets have the columns of '{table.Name}'", several),
         };
 
         bool Fits(Sheet sheet)
         {
             using var grid = workbook.Open(sheet);
-            return HeaderRow.Find(grid, names)?.Fits(names.Table) == true;
+            try
+            {
+                return HeaderRow.Find(grid, names, source) is { } header && (source.HeadersNamed.Any()
+                    ? source.HeadersNamed.All(named => header.PositionOf(named) >= 0)
+                    : header.Fits(table));
+            }
+            catch (RulebookException e) when (e.Diagnostics is [{ Code: DataCodes.NoHeader }])
+            {
+                return false;
+            }
         }
     }
 
@@ -73,9 +93,11 @@ internal static class SheetChoice
 
     private static RulebookException Unclear(Workbook workbook, string problem, List<Sheet> sheets) =>
         sheets is [var first, ..]
-            ? workbook.File.Refusal(
-                DataCodes.NoSheet,
-                $"{problem}: {List(sheets)}.",
-                $"choose one, as in {workbook.File.Name}#{first.Name}.")
+            ? new(new Diagnostic(DataCodes.NoSheet, $"{problem}: {List(sheets)}.")
+            {
+                File = workbook.File.Name,
+                Mend = $"choose one, as in {workbook.File.Name}#{first.Name}.",
+                Settle = $"sheet: {KeyReader.OpenPoint}",
+            })
             : workbook.File.Refusal(DataCodes.NoSheet, "the workbook is empty.");
 }

@@ -1,4 +1,5 @@
 using CounterpartyRisk.Data.Documents;
+using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Data.Tables;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
@@ -43,13 +44,14 @@ internal sealed class WorkbookInputs
         var unread = workbook.Sheets.FindAll(sheet => sheet.Name != InputTemplate.ListsSheet);
         foreach (var table in rulebook.Tables)
         {
-            Give(table, SheetChoice.Named(workbook, table));
+            Give(table, SheetChoice.Named(workbook, table), isNamed: true);
         }
 
         if (singles is not null && unread.Remove(singles))
         {
             var (values, findings) = ReadSingles(singles, rulebook);
             inputs.Findings.AddRange(findings);
+            inputs.Statement = [workbook.File.Entry(options.Cancellation) with { File = $"{workbook.File.Name}#{singles.Name}" }];
             foreach (var (name, value) in values.Where(pair => pair.Key != DateField.Name))
             {
                 inputs.Set(name, value);
@@ -58,18 +60,20 @@ internal sealed class WorkbookInputs
 
         if (rulebook.Tables is [{ IsRequired: true } only] && inputs.Tables.Count == 0 && unread.Count > 0)
         {
-            Give(only, SheetChoice.Fitting(workbook, unread, new ColumnNames(only, options.Headers)));
+            Give(only, SheetChoice.Fitting(workbook, unread, new(workbook.File, options), only), isNamed: false);
         }
 
         RefuseStrays(rulebook, inputs, unread);
         inputs.Findings.AddRange(unread.Select(workbook.Unread));
         return inputs;
 
-        void Give(InputTable table, Sheet? sheet)
+        // A sheet that is named for its table and left empty says that there are no rows.
+        void Give(InputTable table, Sheet? sheet, bool isNamed)
         {
             if (sheet is not null && unread.Remove(sheet))
             {
-                inputs.SetTable(table.Name, TableFile.Open(workbook.File with { Sheet = sheet.Name }, options));
+                var source = new Source(workbook.File with { Sheet = sheet.Name }, options) { MayBeEmpty = isNamed };
+                inputs.SetTable(table.Name, new SourceTable(source));
             }
         }
     }

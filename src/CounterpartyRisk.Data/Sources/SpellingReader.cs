@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Reading;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Data.Sources;
+
+/// <summary>Reads a column through a source's <c>values</c> and <c>other</c>, and else as it stands.</summary>
+internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
+{
+    private const int MaxRemembered = 16_384, MaxCaught = 200, Slots = 64;
+
+    private readonly bool hasSpellings = rule.HasSpellings;
+    private readonly Dictionary<string, Meaning>.AlternateLookup<ReadOnlySpan<char>> known =
+        new Dictionary<string, Meaning>().GetAlternateLookup<ReadOnlySpan<char>>();
+
+    // Most columns have a few codes, which their length and end letters tell apart faster than a hash does.
+    private readonly Meaning?[] latest = new Meaning?[Slots];
+    private readonly OrderedDictionary<string, StrongBox<long>> caught = [];
+
+    public CellReader Reader => reader;
+
+    /// <summary>The spellings that <c>other</c> caught.</summary>
+    public IEnumerable<CaughtValue> Caught =>
+        caught.Select(pair => new CaughtValue(rule.Field.Name, pair.Key, pair.Value.Value));
+
+    /// <summary>Reads the cell of the grid's row into the next row of a batch, or gives its problem.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Diagnostic? Read(Grid grid, RowBatch batch, int index)
+    {
+        if (!hasSpellings)
+        {
+            return reader.Read(grid, batch, index);
+        }
+
+        var meaning = MeaningOf(grid);
+        if (meaning.Value is { } value)
+        {
+            batch.Set(index, batch.Count, value);
+            meaning.Rows?.Value += 1;
+            return null;
+        }
+
+        return meaning.Problem ?? reader.Read(grid, batch, index);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Meaning MeaningOf(Grid grid)
+    {
+        var text = grid.Text(reader.Column.Position);
+        if (text.IsEmpty && grid.Typed(reader.Column.Position) is { } faulty)
+        {
+            return faulty.ErrorText is { } error ? Find(error) : new("");
+        }
+
+        var slot = text.IsEmpty ? 0 : ((text.Length * 61) + (text[0] * 7) + text[^1]) & (Slots - 1);
+        if (latest[slot] is { } last && text.SequenceEqual(last.Spelling))
+        {
+            return last;
+        }
+
+        if (!known.TryGetValue(text, out var meaning))
+        {
+            meaning = Find(text.ToString());
+            _ = known.Dictionary.Count < MaxRemembered && known.TryAdd(text, meaning);
+        }
+
+        return latest[slot] = meaning;
+    }
+
+    private Meaning Find(string spelling)
+    {
+        var clean = TextKey.Clean(spelling);
+        var listed = Listed(StringComparison.Ordinal) is [_] exact ? exact : Listed(StringComparison.OrdinalIgnoreCase);
+        if (listed.Length > 1)
+        {
+            var problem = $"{reader.Column.Subject} holds {Phrases.Quote(clean)}, which 'values' lists only in other "
+                + "letter cases, with different meanings.";
+            return new(spelling) { Problem = new(DataCodes.Ambiguous, problem) { Mend = "list this spelling too." } };
+        }
+
+        // A spreadsheet's error is not one more code, but a value that is missing.
+        var isCaught = listed is [] && rule.Other is not null && clean != "" && !Words.IsError(clean);
+        if ((listed is [var only] ? only : isCaught ? rule.Other : null) is not { } value)
+        {
+            return new(spelling);
+        }
+
+        if (value.IsBlank && reader.Column.Field.IsRequired)
+        {
+            var subject = $"{reader.Column.Subject} holds {Phrases.Quote(clean)}, whose meaning in the source";
+            return new(spelling) { Problem = rule.Field.Refusal(subject, "") with { Mend = "give it a meaning." } };
+        }
+
+        return new(spelling) { Value = value, Rows = isCaught ? CountOf(clean) : null };
+
+        Value[] Listed(StringComparison comparison) =>
+            [.. rule.Values.Where(pair => pair.Spelling.Equals(clean, comparison)).Select(pair => pair.Meaning).Distinct()];
+    }
+
+    private StrongBox<long> CountOf(string spelling)
+    {
+        var key = caught.Count < MaxCaught || caught.ContainsKey(spelling) ? spelling : "(further values)";
+        return caught.GetValueOrDefault(key) ?? (caught[key] = new());
+    }
+
+    /// <summary>What a spelling means. With no value and no problem, it is read as it stands.</summary>
+    private sealed record Meaning(string Spelling)
+    {
+        public Value? Value { get; init; }
+
+        public Diagnostic? Problem { get; init; }
+
+        /// <summary>The count of its rows, if <c>other</c> catches it.</summary>
+        public StrongBox<long>? Rows { get; init; }
+    }
+}
