@@ -17,7 +17,7 @@ public sealed class Rulebook
     internal Rulebook(Plan plan, DateOnly? asOf, Limits limits)
     {
         (Plan, AsOf, Limits) = (plan, asOf, limits);
-        Schedule = new Schedule(plan, mayStream: true);
+        Schedule = new Schedule(plan, holdsAllRows: false);
         outputs = plan.Outputs.ToDictionary(output => output.Name, output => output.Slot);
         Inputs = [.. plan.Inputs.Select(input => input.Field)];
         Tables = [.. plan.InputTables.Select(table => table.Declaration)];

@@ -68,6 +68,11 @@ internal readonly struct Conditions(Evaluator evaluator)
 
     public ReadOnlySpan<int> WhereBlank(ReadOnlySpan<decimal> values, bool wanted, ReadOnlySpan<int> rows)
     {
+        if (values is [var only])
+        {
+            return DecimalBits.IsBlank(only) == wanted ? rows : [];
+        }
+
         var kept = Scratch.Indexes(rows.Length);
         return kept[..Selection.Blanks(values, wanted, rows, kept)];
     }
@@ -97,15 +102,14 @@ internal readonly struct Conditions(Evaluator evaluator)
     private ReadOnlySpan<int> Compare(Operator op, Expr left, Expr right, bool wanted, ReadOnlySpan<int> rows)
     {
         ReadOnlySpan<decimal> a = evaluator.Require(left, rows), b = evaluator.Require(right, rows);
-        var kept = Scratch.Indexes(rows.Length);
+        var tested = a.Length == 1 && b.Length == 1 ? rows[..1] : rows;
+        var kept = Scratch.Indexes(tested.Length);
         evaluator.State.Work += rows.Length;
-        if (left.Type.Kind != ValueKind.Text)
-        {
-            return kept[..Selection.Numbers(a, b, op, wanted, rows, kept)];
-        }
-
         var caseSensitive = left.Type.CaseSensitive || right.Type.CaseSensitive;
-        return kept[..Selection.Texts(
-            a, b, evaluator.State.Texts, caseSensitive, wanted == (op == Operator.Equal), rows, kept)];
+        var count = left.Type.Kind == ValueKind.Text
+            ? Selection.Texts(
+                a, b, evaluator.State.Texts, caseSensitive, wanted == (op == Operator.Equal), tested, kept)
+            : Selection.Numbers(a, b, op, wanted, tested, kept);
+        return count == tested.Length ? rows : kept[..count];
     }
 }

@@ -37,13 +37,12 @@ internal static class DerivedTables
         state.RequireRoom(node.Table, table.Count = table.Origins.Count);
     }
 
-    public static void Fill(UnionColumn node, RunState state)
+    public static void Fill(UnionColumn node, Evaluator evaluator)
     {
-        var otherwise = state.Texts.Encode(node.Otherwise);
-        state.SetColumn(node.Slot, [.. state[node.Table].Origins.Select(CodeAt)]);
-
-        decimal CodeAt((int Part, int Row) origin) =>
-            node.From[origin.Part] is { } slot ? state.CodeOf(slot, origin.Row) : otherwise;
+        var state = evaluator.State;
+        var (origins, otherwise) = (state[node.Table].Origins, state.Texts.Encode(node.Otherwise));
+        Fill(node.Slot, origins.Count, evaluator, row =>
+            node.From[origins[row].Part] is { } slot ? state.CodeOf(slot, origins[row].Row) : otherwise);
     }
 
     /// <summary>Lets a batch of rows compete for the places in a ranked table.</summary>
@@ -80,14 +79,27 @@ internal static class DerivedTables
         ranked.RemoveRange(state[node.Table].Count, Math.Max(ranked.Count - node.Count, 0));
     }
 
-    public static void Pick(Pick node, RunState state)
+    public static void Pick(Pick node, Evaluator evaluator)
     {
+        var state = evaluator.State;
         var (table, from) = (state[node.Table], state.ColumnOf(node.From));
-        state.SetColumn(node.Slot, node.Table.Kind == TableKind.Group
-            ? [.. table.Groups.FirstRows.Select(row => from[row])]
-            : [.. table.Ranked.Select(
-                row => row.Copy is null ? from[row.Row] : state.Texts.Encode(row.Copy[node.From]))]);
+        Fill(node.Slot, table.Count, evaluator, row =>
+            node.Table.Kind == TableKind.Group ? from[table.Groups.FirstRows[row]]
+            : table.Ranked[row].Copy is { } copy ? state.Texts.Encode(copy[node.From])
+            : from[table.Ranked[row].Row]);
     }
+
+    private static void Fill(Slot slot, int count, Evaluator evaluator, Func<int, decimal> codeAt) =>
+        evaluator.ForEachBatch(count, rows =>
+        {
+            var values = evaluator.Scratch.Values(rows.Length);
+            for (var i = 0; i < rows.Length; i++)
+            {
+                values[i] = codeAt(rows[i]);
+            }
+
+            evaluator.State.ColumnOf(slot).Set(rows[0], values);
+        });
 
     private static Dictionary<Slot, Value> CopyOf(Table table, int row, RunState state) =>
         state.Plan.Slots

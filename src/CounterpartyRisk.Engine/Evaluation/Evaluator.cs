@@ -81,19 +81,12 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
     {
         var column = state.ColumnOf(reference.Slot);
         rows = reference.IsOuter ? scratch.Range(OuterRow, 1) : rows;
-        if (reference.Via.IsEmpty && rows[^1] - rows[0] == rows.Length - 1)
-        {
-            return column.AsSpan(rows[0], rows.Length);
-        }
-
         foreach (var group in reference.Via)
         {
             rows = state[group].Groups.Find(rows, scratch.Indexes(rows.Length));
         }
 
-        var values = scratch.Values(rows.Length);
-        Kernels.Gather(column, rows, values);
-        return values;
+        return reference.Via.IsEmpty ? column.Read(rows, scratch) : column.Gather(rows, scratch);
     }
 
     private Span<decimal> Calculate(Binary binary, ReadOnlySpan<int> rows)
@@ -150,22 +143,22 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
         var result = scratch.Values(rows.Length);
         for (var k = 1; k < call.Arguments.Length; k++)
         {
-            Columns.Extreme(call.Function.ExtremeSign, best, Require(call.Arguments[k], rows), result);
-            best = result;
+            var next = Require(call.Arguments[k], rows);
+            var count = Math.Max(best.Length, next.Length);
+            Columns.Extreme(
+                call.Function.ExtremeSign, best.Length == 1 ? scratch.One(best[0]) : best, next, result[..count]);
+            best = result[..count];
         }
 
         return best;
     }
 
-    private Span<decimal> WasGiven(Slot input, ReadOnlySpan<int> rows)
+    private ReadOnlySpan<decimal> WasGiven(Slot input, ReadOnlySpan<int> rows)
     {
-        var result = scratch.Values(rows.Length);
-        for (var i = 0; i < result.Length; i++)
-        {
-            result[i] = DecimalBits.Flag(state.WasGiven(input, rows[i]));
-        }
-
-        return result;
+        var given = input.Table is null
+            ? scratch.One(state.WasGiven(input) ? 0 : DecimalBits.Blank)
+            : state.AsGiven.GetValueOrDefault(input, state.ColumnOf(input)).Read(rows, scratch);
+        return Flags(Conditions.WhereBlank(given, false, rows), rows);
     }
 
     private Span<decimal> Negate(ReadOnlySpan<decimal> values)
@@ -210,7 +203,13 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
         if (branches is [{ When: Reference flag } first, var second]
             && (first.Then, second.Then) is (Reference or Literal, Reference or Literal))
         {
-            Kernels.Either(Require(flag, rows), Evaluate(first.Then, rows), Evaluate(second.Then, rows), result);
+            var flags = Require(flag, rows);
+            if (flags is [var only])
+            {
+                return Evaluate(DecimalBits.IsTrue(only) ? first.Then : second.Then, rows);
+            }
+
+            Kernels.Either(flags, Evaluate(first.Then, rows), Evaluate(second.Then, rows), result);
             return result;
         }
 

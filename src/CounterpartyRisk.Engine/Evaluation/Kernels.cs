@@ -51,11 +51,11 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Gather(ReadOnlySpan<decimal> column, ReadOnlySpan<int> rows, Span<decimal> result)
+    public static void Gather(ReadOnlySpan<decimal> batch, int firstRow, ReadOnlySpan<int> rows, Span<decimal> result)
     {
         for (var i = 0; i < rows.Length; i++)
         {
-            result[i] = rows[i] < 0 ? DecimalBits.Blank : column[rows[i]];
+            result[i] = batch[rows[i] - firstRow];
         }
     }
 

@@ -3,173 +3,172 @@ using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
-/// <summary>Does the work of one node, once or on the rows at hand.</summary>
+/// <summary>Does the work of nodes, once or on the rows at hand. No node runs after one that has a problem.</summary>
 internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
 {
+    private ArgumentConverter?[]? converters;
+
     private RunState State => evaluator.State;
 
     private Scratch Scratch => evaluator.Scratch;
 
-    /// <summary>Runs nodes in order, and stops after the first that has a problem.</summary>
-    public void Run(ImmutableArray<Node> nodes, bool streaming = false)
+    public void Run(ImmutableArray<Block> blocks)
     {
-        for (var i = 0; i < nodes.Length && !log.HasProblems; i++)
+        foreach (var block in blocks)
         {
-            switch (nodes[i])
+            if (block.Rows is { } table && !log.HasProblems)
             {
-                case Compute { Rows: null } or Check { Rows: null }:
-                    RunBatch(nodes[i], 0, 1, streaming);
-                    break;
-                case ConstantColumn constants:
-                    State[constants.Table].Count = constants.Cells.Length;
-                    State.SetColumn(
-                        constants.Slot, [.. constants.Cells.Select(cell => State.Texts.Encode(((Literal)cell).Value))]);
-                    break;
-                case Group group:
-                    DerivedTables.Group(group, evaluator);
-                    break;
-                case Append append:
-                    DerivedTables.Append(append, State);
-                    break;
-                case UnionColumn column:
-                    DerivedTables.Fill(column, State);
-                    break;
-                case Pick pick:
-                    DerivedTables.Pick(pick, State);
-                    break;
-                case { Rows: { } table } node:
-                    RunRows(node, State[table].Count, streaming);
-                    break;
+                State.Checkpoint(block.Nodes.Sum(node => WorkOnPairs(node, State[table].Count)));
+                RunRows(block.Nodes, State[table].Count, streaming: false);
+            }
+
+            for (var i = 0; block.Rows is null && i < block.Nodes.Length && !log.HasProblems; i++)
+            {
+                RunOnce(block.Nodes[i]);
             }
         }
     }
 
-    private void RunRows(Node node, int count, bool streaming)
+    public void RunRows(ImmutableArray<Node> nodes, int count, bool streaming)
     {
-        if (node is Compute { Slot: var slot } && State.ColumnOf(slot).Length < count)
-        {
-            State.SetColumn(slot, new decimal[count]);
-        }
-
-        if (!streaming)
-        {
-            State.Checkpoint(WorkOnPairs(node, count));
-        }
-
+        // A node that has a problem goes on through the later batches, to report every row that has one.
+        var end = nodes.Length;
         for (var start = 0; start < count; start += Evaluator.BatchSize)
         {
-            RunBatch(node, start, Math.Min(Evaluator.BatchSize, count - start), streaming);
+            for (var i = 0; i < end; i++)
+            {
+                var problems = log.ProblemCount;
+                RunBatch(nodes[i], start, Math.Min(Evaluator.BatchSize, count - start), streaming);
+                end = log.ProblemCount > problems ? i + 1 : end;
+            }
+
             State.Checkpoint();
         }
 
         State.Indexes.Clear();
     }
 
+    private void RunOnce(Node node)
+    {
+        switch (node)
+        {
+            case ConstantColumn constants:
+                State[constants.Table].Count = constants.Cells.Length;
+                var cells = constants.Cells.Select(cell => State.Texts.Encode(((Literal)cell).Value));
+                State.ColumnOf(constants.Slot).Append(0, [.. cells]);
+                break;
+            case Group group:
+                DerivedTables.Group(group, evaluator);
+                break;
+            case Append append:
+                DerivedTables.Append(append, State);
+                break;
+            case UnionColumn column:
+                DerivedTables.Fill(column, evaluator);
+                break;
+            case Pick pick:
+                DerivedTables.Pick(pick, evaluator);
+                break;
+            default:
+                RunBatch(node, 0, 1, streaming: false);
+                break;
+        }
+    }
+
     // Pairs are the one thing that grows faster than the input, so their work is weighed before it starts.
     private double WorkOnPairs(Node node, int count)
     {
         var perRow = node.Aggregates
-            .Where(aggregate => aggregate.AggregateRange == AggregateRange.Pairs && KeyedFilter.Of(aggregate) is null)
-            .Sum(pairs =>
-                (double)CountOf(pairs.View.Guards, State[pairs.View.Table].Count) * pairs.Descendants().Count());
+            .Where(total => total.AggregateRange == AggregateRange.Pairs && KeyedFilter.Of(total) is null)
+            .Sum(pairs => CountOf(pairs.View.Guards, State[pairs.View.Table].Count) * pairs.Descendants().Count());
         return perRow == 0 ? 0 : perRow * CountOf(node.Guards, count);
 
-        int CountOf(ImmutableArray<Reference> guards, int rows) =>
+        double CountOf(ImmutableArray<Reference> guards, int rows) =>
             Enumerable.Range(0, rows).Count(row => DerivedTables.Passes(guards, row, State));
     }
 
-    private void RunBatch(Node node, int start, int count, bool streaming)
+    private void RunBatch(Node node, int start, int count, bool streaming, bool hasFailed = false)
     {
         Scratch.Mark = default;
         try
         {
-            var rows = Scratch.Range(start, count);
-            rows = node.Guards.IsEmpty ? rows : evaluator.Conditions.Guarded(node.Guards, rows);
+            var batch = Scratch.Range(start, count);
+            var rows = node.Guards.IsEmpty ? batch : evaluator.Conditions.Guarded(node.Guards, batch);
             switch (node)
             {
+                case Compute compute when hasFailed:
+                    Evaluate(compute, rows);
+                    break;
                 case Compute compute:
-                    Store(compute, start, count, rows);
+                    Store(compute, Evaluate(compute, rows), rows, batch);
                     break;
                 case Check check:
                     var failed = evaluator.Conditions.Where(check.Require, false, rows);
-                    log.Failed(
-                        check, failed, check.Amount is null ? [] : evaluator.Evaluate(check.Amount, failed), State);
+                    var amounts = check.Amount is null ? [] : evaluator.Evaluate(check.Amount, failed);
+                    log.Failed(check, failed, amounts, State);
                     break;
                 case Top top:
                     DerivedTables.Rank(top, evaluator, rows, copy: streaming);
                     break;
             }
         }
-        catch (EvaluationException fault) when (count == 1 || fault.RowLocation is not null)
+        catch (EvaluationException error) when (count == 1 || error.RowLocation is not null)
         {
-            fault.RowLocation ??= node.Rows is null ? null : State.PlaceOf(node.Rows, start);
-            log.Report(fault.Describe(node));
+            error.RowLocation ??= node.Rows is null ? null : State.PlaceOf(node.Rows, start);
+            log.Report(error.Describe(node));
         }
         catch (EvaluationException)
         {
-            // Halving the batch until the fault stands alone finds every row that has one.
-            RunBatch(node, start, count / 2, streaming);
-            RunBatch(node, start + (count / 2), count - (count / 2), streaming);
+            // Halving the batch until the error stands alone finds every row that has one.
+            var problems = log.ProblemCount;
+            RunBatch(node, start, count / 2, streaming, hasFailed: true);
+            RunBatch(node, start + (count / 2), count - (count / 2), streaming, hasFailed: true);
+            if (log.ProblemCount == problems)
+            {
+                throw;
+            }
         }
     }
 
-    private void Store(Compute compute, int start, int count, ReadOnlySpan<int> rows)
+    private ReadOnlySpan<decimal> Evaluate(Compute compute, ReadOnlySpan<int> rows)
     {
-        var slot = compute.Slot;
-        var column = slot.Table is null ? State.Singles.AsSpan(slot.Index, 1) : State.ColumnOf(slot);
-        var values = slot.Role == Role.Guard
+        var values = compute.Slot.Role == Role.Guard
             ? evaluator.Require(compute.Formula, rows)
             : evaluator.Evaluate(compute.Formula, rows);
-        if (compute.Field is { } field)
+        if (compute.Field is not { } field)
         {
-            values = Admit(compute, field, values);
+            return values;
         }
 
-        if (values.Length == 1 && count == 1)
-        {
-            column[start] = values[0];
-            return;
-        }
-
-        if (values.Length == count)
-        {
-            values.CopyTo(column[start..]);
-            return;
-        }
-
-        var part = column.Slice(start, count);
-        part.Fill(rows.Length == count ? values[0] : DecimalBits.Blank);
-        Kernels.Scatter(values, rows.Length == count ? [] : rows, Scratch.Range(start, count), part);
+        converters ??= new ArgumentConverter[State.Plan.Slots.Length];
+        return (converters[compute.Slot.Index] ??= new(compute, field, State.Texts)).Convert(values, Scratch);
     }
 
-    // A used rulebook's input meets the same declaration as if a user had given it.
-    private Span<decimal> Admit(Compute argument, InputField field, ReadOnlySpan<decimal> values)
+    private void Store(Compute compute, ReadOnlySpan<decimal> values, ReadOnlySpan<int> rows, ReadOnlySpan<int> batch)
     {
-        var admitted = Scratch.Values(values.Length);
-        for (var i = 0; i < values.Length; i++)
+        var slot = compute.Slot;
+        if (slot.Table is null)
         {
-            if (field.Kind != ValueKind.Text && !DecimalBits.IsBlank(values[i]) && field.Allows(values[i]))
-            {
-                admitted[i] = values[i];
-                continue;
-            }
-
-            var given = State.Texts.Decode(values[i], argument.Slot.Type);
-            if (!field.TryConvert(given, out var value))
-            {
-                var refusal = field.Refusal(
-                    $"input '{argument.Slot.Name}' of '{argument.Slot.Owner.Definition.Id}'", given.ToString());
-                throw new EvaluationException(
-                    refusal.Code,
-                    refusal.Message.TrimEnd('.'),
-                    argument.Formula) { BlamesData = true, Mend = refusal.Mend };
-            }
-
-            admitted[i] = value.IsBlank ? State.Texts.Encode(field.Default)
-                : value == given ? values[i]
-                : State.Texts.Encode(value);
+            State.Singles[slot.Index] = values.IsEmpty ? DecimalBits.Blank : values[0];
         }
-
-        return admitted;
+        else if (rows.IsEmpty)
+        {
+            State.ColumnOf(slot).Set(batch[0], [DecimalBits.Blank]);
+        }
+        else if (rows.Length < batch.Length)
+        {
+            var all = Scratch.Values(batch.Length);
+            all.Fill(DecimalBits.Blank);
+            Kernels.Scatter(values, rows, batch, all);
+            State.ColumnOf(slot).Set(batch[0], all);
+        }
+        else if (compute.Formula is Reference { Slot: var other } && other.Table == slot.Table)
+        {
+            State.ColumnOf(slot).Share(batch[0], values, State.ColumnOf(other));
+        }
+        else
+        {
+            State.ColumnOf(slot).Set(batch[0], values);
+        }
     }
 }

@@ -10,7 +10,9 @@ internal static class ParameterLookup
     public static ReadOnlySpan<decimal> Apply(
         Lookup lookup, ReadOnlySpan<decimal> wanted, RunState state, Scratch scratch)
     {
-        decimal[] keys = state.ColumnOf(lookup.Keys), values = state.ColumnOf(lookup.Values);
+        var rows = scratch.Range(0, state[lookup.Keys.Table!].Count);
+        var keys = state.ColumnOf(lookup.Keys).Gather(rows, scratch);
+        var values = state.ColumnOf(lookup.Values).Gather(rows, scratch);
         var result = scratch.Values(wanted.Length);
         state.Work += (long)wanted.Length * keys.Length;
         try
@@ -30,13 +32,12 @@ internal static class ParameterLookup
         }
     }
 
-    private static int Find(Lookup lookup, decimal[] keys, decimal wanted, TextPool texts)
+    private static int Find(Lookup lookup, ReadOnlySpan<decimal> keys, decimal wanted, TextPool texts)
     {
         var type = lookup.Keys.Type;
-        var comparer = TextKey.Comparer(type.CaseSensitive);
         for (var row = 0; row < keys.Length; row++)
         {
-            if (type.Kind == ValueKind.Text ? comparer.Equals(texts[keys[row]], texts[wanted]) : keys[row] == wanted)
+            if (texts.AreEqual(keys[row], wanted, type))
             {
                 return row;
             }
@@ -47,7 +48,7 @@ internal static class ParameterLookup
     }
 
     // The keys may be in any order, so that a table can stand as its source prints it.
-    private static decimal Interpolate(decimal[] keys, decimal[] values, decimal x)
+    private static decimal Interpolate(ReadOnlySpan<decimal> keys, ReadOnlySpan<decimal> values, decimal x)
     {
         int below = -1, above = -1;
         for (var row = 0; row < keys.Length; row++)

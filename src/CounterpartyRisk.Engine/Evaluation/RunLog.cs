@@ -28,6 +28,8 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
 
     public bool HasProblems => problems is not null;
 
+    public int ProblemCount => problems?.Count ?? 0;
+
     /// <summary>Whether the limit of problems has stopped the run.</summary>
     public bool IsFull => problems?.Count >= limits.MaxProblems;
 

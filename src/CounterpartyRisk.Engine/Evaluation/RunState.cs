@@ -6,10 +6,16 @@ using CounterpartyRisk.Engine.Types;
 namespace CounterpartyRisk.Engine.Evaluation;
 
 /// <summary>All the values of one run.</summary>
-internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, CancellationToken cancellation)
+/// <param name="plan">What is run.</param>
+/// <param name="kept">The columns that keep all their rows. The others know only the batch at hand.</param>
+/// <param name="asOf">The reporting date.</param>
+/// <param name="limits">What the run may use.</param>
+/// <param name="cancellation">Stops it.</param>
+internal sealed class RunState(
+    Plan plan, IReadOnlySet<Slot> kept, DateOnly? asOf, Limits limits, CancellationToken cancellation)
 {
     private readonly TableState?[] tables = plan.Tables.IsEmpty ? [] : new TableState[plan.Tables.Length];
-    private readonly decimal[]?[] columns = plan.Tables.IsEmpty ? [] : new decimal[plan.Slots.Length][];
+    private readonly Column?[] columns = plan.Tables.IsEmpty ? [] : new Column[plan.Slots.Length];
 
     public Plan Plan => plan;
 
@@ -25,19 +31,20 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
     /// <summary>The aggregates over whole tables that have been started.</summary>
     public Dictionary<Aggregate, RunningTotal> Totals => field ??= new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>The rows of the other aggregates of the node at hand.</summary>
+    /// <summary>The rows of the other aggregates of the block at hand.</summary>
     public Dictionary<Aggregate, RowIndex?> Indexes => field ??= new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>For an input with a default: which of its rows took it. A single input is row 0.</summary>
-    public Dictionary<Slot, bool[]> TookDefault => field ??= [];
+    /// <summary>The single inputs that took their default.</summary>
+    public HashSet<Slot> TookDefault => field ??= [];
+
+    /// <summary>Input columns as they were before their defaults were filled in, where anything may ask.</summary>
+    public Dictionary<Slot, Column> AsGiven => field ??= [];
 
     public long Work { get; set; }
 
     public TableState this[Table table] => tables[table.Index] ??= new TableState();
 
-    public decimal[] ColumnOf(Slot slot) => columns[slot.Index] ?? [];
-
-    public void SetColumn(Slot slot, decimal[] values) => columns[slot.Index] = values;
+    public Column ColumnOf(Slot slot) => columns[slot.Index] ??= new Column(kept.Contains(slot));
 
     /// <summary>A single value, or that of one row of a table that is held.</summary>
     public Value ValueOf(Slot slot, int row = 0) => Texts.Decode(CodeOf(slot, row), slot.Type);
@@ -46,8 +53,8 @@ internal sealed class RunState(Plan plan, DateOnly? asOf, Limits limits, Cancell
 
     /// <summary>Whether the user gave an input, so that it is neither blank nor took its default.</summary>
     public bool WasGiven(Slot input, int row = 0) =>
-        !DecimalBits.IsBlank(CodeOf(input, row))
-        && !(TookDefault.TryGetValue(input, out var rows) && rows[input.Table is null ? 0 : row]);
+        !TookDefault.Contains(input)
+        && !DecimalBits.IsBlank(AsGiven.TryGetValue(input, out var given) ? given[row] : CodeOf(input, row));
 
     /// <summary>The rows of a table by the groups that they are in, directly or through other groups.</summary>
     public RowGroups GroupsOf(Table members, Table group) => group.Source is { } source && source != members

@@ -83,13 +83,11 @@ internal static class Selection
         ReadOnlySpan<int> rows,
         Span<int> kept)
     {
-        var comparison = caseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        var only = right.Length == 1 ? pool[right[0]] : null;
         var count = 0;
-        for (int i = 0, stride = Columns.Stride(left); i < rows.Length; i++)
+        for (int i = 0, a = Columns.Stride(left), b = Columns.Stride(right); i < rows.Length; i++)
         {
             kept[count] = rows[i];
-            count += string.Equals(pool[left[i & stride]], only ?? pool[right[i]], comparison) == equal ? 1 : 0;
+            count += pool.AreEqual(left[i & a], right[i & b], caseSensitive) == equal ? 1 : 0;
         }
 
         return count;

@@ -14,7 +14,7 @@ internal sealed class TableState
     public TableSource? Source { get; set; }
 
     /// <summary>For an input table: each row's line in its file.</summary>
-    public long[] Lines { get; set; } = [];
+    public List<long> Lines { get; } = [];
 
     /// <summary>For a grouped table: the source rows in each group.</summary>
     public RowGroups Groups { get; set; } = RowGroups.None;

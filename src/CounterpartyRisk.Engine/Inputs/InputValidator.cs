@@ -68,7 +68,7 @@ internal static class InputValidator
             return value;
         }
 
-        state.TookDefault[slot] = [true];
+        state.TookDefault.Add(slot);
         return field.Default;
     }
 

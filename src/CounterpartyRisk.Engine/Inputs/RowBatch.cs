@@ -49,7 +49,11 @@ internal sealed class RowBatch(InputTable table)
     /// <summary>A column as the evaluator takes it, but still without its defaults.</summary>
     public ReadOnlySpan<decimal> Encode(int column, TextPool pool)
     {
-        if (Texts[column].Length > 0)
+        if (Texts[column].Length > 0 && Table.Columns[column].Choices.Count > 0)
+        {
+            pool.AddChoices(Texts[column].AsSpan(0, Count), Codes[column]);
+        }
+        else if (Texts[column].Length > 0)
         {
             pool.AddCells(Texts[column].AsSpan(0, Count), Codes[column]);
         }

@@ -31,6 +31,10 @@ internal static class DecimalBits
         return parts.High == 0 && parts.Low <= long.MaxValue;
     }
 
+    /// <summary>Whether two codes have the same bits. Unlike equality, this tells a blank from 0.</summary>
+    public static bool AreIdentical(decimal a, decimal b) =>
+        Unsafe.BitCast<decimal, Vector128<int>>(a) == Unsafe.BitCast<decimal, Vector128<int>>(b);
+
     public static decimal Flag(bool value) => Make(0, value ? 1UL : 0UL);
 
     /// <summary>Whether a flag holds. A blank does not.</summary>

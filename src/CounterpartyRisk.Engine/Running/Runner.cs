@@ -9,6 +9,7 @@ namespace CounterpartyRisk.Engine.Running;
 /// <summary>One run from start to end: the single inputs, then each table with the work that needs it.</summary>
 internal sealed class Runner
 {
+    private readonly Schedule schedule;
     private readonly RunState state;
     private readonly RunLog log;
     private readonly Evaluator evaluator;
@@ -16,9 +17,9 @@ internal sealed class Runner
     private readonly InputHash? hash;
     private readonly RowCollector[] collectors;
 
-    private Runner(RunState state, RunLog log, Scratch scratch, InputHash? hash, RunOptions options)
+    private Runner(Schedule schedule, RunState state, RunLog log, Scratch scratch, InputHash? hash, RunOptions options)
     {
-        (this.state, this.log, this.hash) = (state, log, hash);
+        (this.schedule, this.state, this.log, this.hash) = (schedule, state, log, hash);
         evaluator = new Evaluator(state, scratch);
         nodes = new NodeRunner(evaluator, log);
         collectors = RowCollector.For(state.Plan.Presentation, options);
@@ -34,11 +35,11 @@ internal sealed class Runner
             : Overrides.Apply(rulebook.Plan, inputs.Parameters, log);
         var schedule = overrides is null && !options.HoldsAllRows
             ? rulebook.Schedule
-            : new Schedule(plan, !options.HoldsAllRows);
-        var state = new RunState(plan, rulebook.AsOf, limits, cancellation);
+            : new Schedule(plan, options.HoldsAllRows);
+        var state = new RunState(plan, schedule.Kept, rulebook.AsOf, limits, cancellation);
         using var scratch = Scratch.Rent();
         using var hash = options.HashInputs ? new InputHash() : null;
-        var runner = new Runner(state, log, scratch, hash, options);
+        var runner = new Runner(schedule, state, log, scratch, hash, options);
 
         InputValidator.Admit(rulebook, inputs, state, log);
         hash?.Add(log.HasProblems ? [] : plan.Inputs, state);
@@ -99,8 +100,7 @@ internal sealed class Runner
         var table = state[input.Table];
         state.RequireRoom(input.Table, table.Count + batch.Count);
         Store(input, batch, table.Count);
-        table.Lines = WithRoom(table.Lines, table.Count + batch.Count);
-        batch.Lines.AsSpan(0, batch.Count).CopyTo(table.Lines.AsSpan(table.Count));
+        table.Lines.AddRange(batch.Lines.AsSpan(0, batch.Count));
         table.Count += batch.Count;
     }
 
@@ -108,9 +108,11 @@ internal sealed class Runner
     {
         var table = state[input.Table];
         var lastingTexts = state.Texts.CellCount;
-        (table.Offset, table.Count, table.Lines) = (table.Offset + table.Count, batch.Count, batch.Lines);
+        (table.Offset, table.Count) = (table.Offset + table.Count, batch.Count);
+        table.Lines.Clear();
+        table.Lines.AddRange(batch.Lines.AsSpan(0, batch.Count));
         Store(input, batch, 0);
-        nodes.Run(pass.Nodes, streaming: true);
+        nodes.RunRows(pass.Nodes, batch.Count, streaming: true);
         if (log.HasProblems)
         {
             return;
@@ -134,36 +136,39 @@ internal sealed class Runner
         state.Texts.CellCount = lastingTexts;
     }
 
-    // Puts a batch into the table's columns, from a row on, and fills in the defaults.
-    private void Store(BoundTable input, RowBatch batch, int start)
+    // Puts a batch into the table's columns, after so many rows, and fills in the defaults.
+    private void Store(BoundTable input, RowBatch batch, int count)
     {
         for (var index = 0; index < input.Columns.Length; index++)
         {
-            var (slot, field) = (input.Columns[index], input.Declaration.Columns[index]);
-            var column = WithRoom(state.ColumnOf(slot), start + batch.Count);
-            state.SetColumn(slot, column);
-            batch.Encode(index, state.Texts).CopyTo(column.AsSpan(start));
-            if (!field.Default.IsBlank)
+            var (slot, fallback) = (input.Columns[index], input.Declaration.Columns[index].Default);
+            var column = state.ColumnOf(slot);
+            var cells = batch.Encode(index, state.Texts);
+            if (!fallback.IsBlank && schedule.AskedIfGiven.Contains(slot))
             {
-                var tookDefault = WithRoom(state.TookDefault.GetValueOrDefault(slot, []), start + batch.Count);
-                state.TookDefault[slot] = tookDefault;
-                var fallback = state.Texts.Encode(field.Default);
-                for (var row = start; row < start + batch.Count; row++)
-                {
-                    tookDefault[row] = DecimalBits.IsBlank(column[row]);
-                    column[row] = DecimalBits.Either(tookDefault[row], fallback, column[row]);
-                }
+                state.AsGiven.TryAdd(slot, new Column(column.IsKept));
+                state.AsGiven[slot].Append(count, cells);
             }
+
+            evaluator.Scratch.Mark = default;
+            column.Append(count, fallback.IsBlank ? cells : WithDefault(cells, fallback));
         }
     }
 
-    private static T[] WithRoom<T>(T[] store, int count)
+    private ReadOnlySpan<decimal> WithDefault(ReadOnlySpan<decimal> cells, Value fallback)
     {
-        if (count > store.Length)
+        if (!Kernels.HasBlank(cells))
         {
-            Array.Resize(ref store, Math.Max(count, store.Length + (store.Length / 2)));
+            return cells;
         }
 
-        return store;
+        var code = state.Texts.Encode(fallback);
+        var filled = evaluator.Scratch.Values(cells.Length);
+        for (var i = 0; i < cells.Length; i++)
+        {
+            filled[i] = DecimalBits.Either(DecimalBits.IsBlank(cells[i]), code, cells[i]);
+        }
+
+        return filled;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Schedule
     private readonly int[] stageOfSlot;
     private readonly int[] stageOfTable;
 
-    public Schedule(Plan plan, bool mayStream)
+    public Schedule(Plan plan, bool holdsAllRows)
     {
         (stageOfSlot, stageOfTable) = (new int[plan.Slots.Length], new int[plan.Tables.Length]);
         foreach (var (index, input) in plan.InputTables.Index())
@@ -23,7 +23,7 @@ internal sealed class Schedule
         }
 
         int[] stages = [.. plan.Nodes.Select(Place)];
-        foreach (var table in plan.InputTables.Select(input => input.Table).Where(_ => mayStream))
+        foreach (var table in plan.InputTables.Select(input => input.Table).Where(_ => !holdsAllRows))
         {
             if (PassOver(table, plan) is { } pass)
             {
@@ -33,14 +33,38 @@ internal sealed class Schedule
 
         var held = plan.Nodes.Zip(stages).Where(node => node.First.Rows is not { } rows || !Passes.ContainsKey(rows));
         var byStage = held.ToLookup(node => node.Second, node => node.First);
-        Stages =
-            [.. Enumerable.Range(0, plan.InputTables.Length + 1).Select(stage => byStage[stage].ToImmutableArray())];
+        Stages = [.. Enumerable.Range(0, plan.InputTables.Length + 1).Select(stage => Block.Of(byStage[stage]))];
+        Kept = holdsAllRows || plan.Tables.IsEmpty
+            ? plan.Slots.Where(slot => slot.Table is not null).ToHashSet()
+            : Needed(plan).Where(slot => slot.Table is { } table && !Passes.ContainsKey(table)).ToHashSet();
+        var asked = plan.Nodes.SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants());
+        AskedIfGiven = holdsAllRows ? Kept : asked.OfType<GivenInput>().Select(given => given.Input).ToHashSet();
     }
 
-    /// <summary>The nodes of each stage, but for those of the tables that stream.</summary>
-    public ImmutableArray<ImmutableArray<Node>> Stages { get; }
+    /// <summary>The work of each stage, but for that on the tables that stream.</summary>
+    public ImmutableArray<ImmutableArray<Block>> Stages { get; }
+
+    /// <summary>The columns that keep all their rows.</summary>
+    public IReadOnlySet<Slot> Kept { get; }
+
+    /// <summary>The input columns of which it must be known where they took their default.</summary>
+    public IReadOnlySet<Slot> AskedIfGiven { get; }
 
     public Dictionary<Table, Pass> Passes { get; } = [];
+
+    // The columns that are filled at once, are read after their own block, or can be shown.
+    private IEnumerable<Slot> Needed(Plan plan) =>
+    [
+        .. plan.Slots.Where(slot => slot.Role is Role.Input or Role.Parameter or Role.Pick),
+        .. Stages.SelectMany(blocks => blocks).SelectMany(block => block.HeldReads()),
+        .. Passes.Values.SelectMany(pass => pass.Nodes.SelectMany(node => node.Reads)),
+        .. Passes.Values.SelectMany(pass => pass.Totals.SelectMany(total => total.Reads)),
+        .. plan.Presentation.Tables.SelectMany(table => table.Columns.Select(column => column.Slot)),
+        .. plan.Presentation.Tables.SelectMany(table => table.View.Guards.Select(guard => guard.Slot)),
+        .. from cell in plan.Presentation.Forms.SelectMany(form => form.Cells)
+           from slot in (cell.View?.Guards ?? []).Select(guard => guard.Slot).Append(cell.Slot)
+           select slot,
+    ];
 
     private int StageOf(Table? table) => table is null ? 0 : stageOfTable[table.Index];
 

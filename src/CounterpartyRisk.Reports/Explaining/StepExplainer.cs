@@ -108,9 +108,8 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
     // The row with the key, or else the nearest on each side of it.
     private IEnumerable<int> RowsRead(Lookup lookup, Value wanted)
     {
-        var keys = replay.State
-            .ColumnOf(lookup.Keys)
-            .Select((_, row) => (Row: row, Key: replay.State.ValueOf(lookup.Keys, row)))
+        var keys = Enumerable.Range(0, replay.State[lookup.Keys.Table!].Count)
+            .Select(row => (Row: row, Key: replay.State.ValueOf(lookup.Keys, row)))
             .ToArray();
         if (wanted.Kind == ValueKind.Text)
         {
