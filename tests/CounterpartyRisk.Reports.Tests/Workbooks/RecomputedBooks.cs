@@ -139,7 +139,7 @@ internal sealed class RecomputedBooks
 
     private static bool HasSameGroups(RunResult one, RunResult other) => one.State.Plan.Tables.All(table =>
         one.State[table].Count == other.State[table].Count
-            && one.State[table].GroupOf.SequenceEqual(other.State[table].GroupOf));
+            && one.State[table].Groups.GroupOf.SequenceEqual(other.State[table].Groups.GroupOf));
 
     private static RunResult? Try(RunResult run, Edit[] edits)
     {
