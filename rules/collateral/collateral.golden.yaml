@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: collateral
 as_of: 2026-12-31
 
@@ -32,7 +32,7 @@ cases:
     origin: "Art. 197(3): the conditions are not shown to hold"
     inputs: { collateral: 1000 }
     expect: { risk_adjusted_value: 0, market_value: 0 }
-    findings: [{ severity: warning, message: no collateral_terms }]
+    findings: [{ code: blank-collateral-terms, severity: warning }]
 
   - name: No collateral needs no terms
     origin: "Art. 197: there is nothing to value"

@@ -15,6 +15,18 @@ description: >
   diversification in the basic SCR, and before loss absorbency. Where the law leaves a point open, the rulebooks follow
   our reading. No supervisor has approved them.
 
+parameters:
+  lei_length: { value: 20, type: integer, title: Characters in an LEI, source: ISO 17442 }
+  cent_places:
+    title: Decimal places of a rounded amount
+    source: Our choice; not in the law
+    value: 2
+    type: integer
+  defaulted_loans_apart:
+    title: Defaulted and forborne loans have a row of their own
+    source: S.26.02.01, R0315
+    value: false
+
 inputs:
   exposures:
     like: exposure-list.exposures
@@ -22,7 +34,11 @@ inputs:
     description: Reinsurance, derivatives, cash at bank, deposits, commitments, pools, repos and default funds.
     optional: true
     columns:
-      lei: { type: text, optional: true, title: LEI of the single name, after: group }
+      lei:
+        like: exposure-list.exposures.group # for its placeholders
+        title: LEI of the single name
+        description: Its 20 characters alone.
+        after: group
       currency: { like: single-currency.exposures.currency, after: set_off }
   receivables:
     like: receivable-lgd
@@ -32,13 +48,17 @@ inputs:
     optional: true
     columns:
       currency: { like: single-currency.receivables.currency, after: collateral }
+      debtor: { type: text, optional: true, label: true, title: Debtor, description: Findings show it. }
+      reference: { like: exposure-list.exposures.reference }
   loans:
     like: loan-lgd
+    except: [euro_rate, in_euro]
     title: Loans
     description: Retail mortgage loans, and defaulted or forborne loans.
     optional: true
     columns:
       currency: { like: single-currency.loans.currency, after: recoveries }
+      reference: { like: exposure-list.exposures.reference }
   like:
     - exposure-list.elect_type1
     - exposure-list.simplified_collateral
@@ -46,6 +66,8 @@ inputs:
     - type1-election.simplified_type1
     - receivable-lgd.net_receivable_collateral
     - exposure-list.total_reinsurance_mitigation
+    - exposure-list.elect_repos_type1
+    - loan-lgd.euro_rate
   scr_net: { type: money, min: 0, optional: true, title: SCR net of the loss absorbency of technical provisions }
   type2_mortgage_losses:
     title: Losses on type 2 mortgage loans
@@ -59,16 +81,31 @@ inputs:
     type: money
     min: 0
     optional: true
+  simplified_pools:
+    title: A pool's LGD was prepared by Art. 109
+    description: It changes no figure, and is reported as code 3.
+    type: flag
+    default: false
+  simplified_grouping:
+    title: Single names were grouped by Art. 110
+    description: It changes no figure, and is reported as code 4. The ten largest names are then not reported.
+    type: flag
+    default: false
+  simplified_mitigation:
+    title: A risk-mitigating effect was prepared by Art. 111
+    description: It changes no figure, and is reported as code 7.
+    type: flag
+    default: false
 
 tables:
   single_names: { from: type1.single_names }
   entities: { from: exposures, where: not IsBlank(lei), group_by: [lei], title: LEIs }
   largest_names:
     title: The ten largest single names
-    description: The template leaves them out where Art. 112b is applied.
+    description: The template leaves them out where Art. 110 or 112b is applied.
     source: S.26.02.01; EIOPA Q&A 2159
     from: single_names
-    where: not scr_type1.applied
+    where: not (simplified_grouping or scr_type1.applied)
     top: 10
     by: lgd
 
@@ -98,6 +135,7 @@ steps:
     source: Art. 192
     use: loan-lgd
     pass: all
+    with: { in_euro: "IfBlank(currency, IfBlank(stated_currency, '')) == 'EUR'" }
     take: [treatment]
   loans.lgd_rule:
     title: Paragraph that gives the LGD
@@ -108,6 +146,12 @@ steps:
     source: Art. 189
     use: single-currency
     pass: [exposures, receivables, loans]
+  stated_currency:
+    title: Currency of the exposures and receivables
+    description: It is also that of a loan that states none.
+    source: Art. 191(4)
+    formula: >
+      IfBlank(First(exposures, currency, not IsBlank(currency)), First(receivables, currency, not IsBlank(currency)))
 
   # Art. 200 and 201: the charge for type 1
   type1:
@@ -167,15 +211,19 @@ steps:
   simplification_codes:
     title: Simplifications applied, as reported
     source: S.26.02.01, R0010
-    cases:
-      - { when: list.simplified_lgd_applied and scr_type1.applied, then: "'5,6'" }
-      - { when: list.simplified_lgd_applied, then: "'5'" }
-      - { when: scr_type1.applied, then: "'6'" }
-      - { else: "'9'" }
+    formula: >
+      IfBlank(
+        Join(',',
+          if(simplified_pools, '3', Blank()),
+          if(simplified_grouping, '4', Blank()),
+          if(list.simplified_lgd_applied, '5', Blank()),
+          if(scr_type1.applied, '6', Blank()),
+          if(simplified_mitigation, '7', Blank())),
+        '9')
   reported_other_lgd:
     title: Other type 2 LGD as reported
     source: S.26.02.01, R0320
-    formula: lgd_defaulted_loans + lgd_other_type2
+    formula: lgd_other_type2 + if(defaulted_loans_apart, 0, lgd_defaulted_loans)
   reported_diversification:
     title: Diversification as reported
     source: S.26.02.01, R0330
@@ -192,6 +240,10 @@ steps:
     title: Type of code
     source: S.26.02.01, C0040
     formula: if(codes == 1, '1', '9')
+  largest_names.filed_code:
+    title: Code and type of code
+    source: S.26.02.01.01, C0030
+    formula: if(codes == 1, Join('/', 'LEI', code), 'None')
 
 outputs:
   - scr
@@ -243,6 +295,37 @@ checks:
     message: >
       One LEI stands under several single names, which understates the variance. Give its rows one spelling or one
       group.
+  - code: wrong-lei
+    each: entities
+    require: Len(lei) == lei_length and IfBlank(Mod97(lei), 0) == 1
+    amount: Sum(exposures, lgd)
+    severity: warning
+    source: ISO 17442
+    message: >
+      An LEI is not valid: its length or its check digits are wrong. Look it up again, and enter its 20 characters
+      alone.
+  - code: net-above-gross
+    when: not IsBlank(scr_net)
+    require: scr_net <= Max(scr, Round(scr), Round(scr, cent_places))
+    amount: scr_net - scr
+    severity: warning
+    source: S.26.02.01, R0400
+    message: The net SCR is above the gross one, although loss absorbency can only lower it. Check scr_net.
+  - code: mortgage-losses-above-total
+    when: not IsBlank(type2_mortgage_losses) and not IsBlank(all_mortgage_losses)
+    require: type2_mortgage_losses <= all_mortgage_losses
+    amount: type2_mortgage_losses - all_mortgage_losses
+    severity: warning
+    source: Art. 191(13)
+    message: >
+      The losses on type 2 mortgage loans are above those on all mortgage loans, of which they are a part. Check that
+      the two are not swapped.
+  - code: euro-rate-for-euro
+    when: not IsBlank(euro_rate) and IfBlank(reporting_currency, '') == 'EUR'
+    require: euro_rate == 1
+    severity: refuse
+    source: Art. 191(4)
+    message: The currency is EUR, but euro_rate is not 1. Leave euro_rate out, or fix the currency.
 
 presentation:
   headline: [scr, scr_type1, scr_type2, diversification]
@@ -284,9 +367,49 @@ presentation:
         - { row: R0400, column: C0080, value: scr, label: "Total, gross" }
         - { row: R0500, column: C0090, value: type2_mortgage_losses }
         - { row: R0510, column: C0090, value: all_mortgage_losses }
+    S.26.02.01.01:
+      title: Counterparty default risk, basic information
+      source: Implementing Regulation (EU) 2023/894; EIOPA taxonomy 2.8.2
+      columns:
+        C0020: Name of single name exposure
+        C0030: Code and type of code
+        C0050: Loss given default
+        C0060: Probability of default
+        C0070: Net solvency capital requirement
+        C0080: Gross solvency capital requirement
+      cells:
+        - { row: R0100, column: C0080, value: scr_type1, label: Type 1 exposures }
+        - label: Single name exposure
+          table: largest_names
+          rows: [R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200]
+          columns: { C0020: name, C0030: filed_code, C0050: lgd, C0060: pd }
+        - { row: R0300, column: C0080, value: scr_type2, label: Type 2 exposures }
+        - row: R0310
+          column: C0050
+          value: lgd_overdue_intermediaries
+          label: Receivables from intermediaries due for more than 3 months
+        - { row: R0320, column: C0050, value: reported_other_lgd, label: All other type 2 exposures }
+        - { row: R0330, column: C0080, value: reported_diversification, label: Diversification within the module }
+        - { row: R0400, column: C0070, value: scr_net, label: Total counterparty default risk }
+        - { row: R0400, column: C0080, value: scr, label: Total counterparty default risk }
+    S.26.02.01.02:
+      title: Counterparty default risk, simplifications used
+      source: Implementing Regulation (EU) 2023/894; EIOPA taxonomy 2.8.2
+      columns: { C0010: Simplifications used }
+      cells:
+        - { row: R0010, column: C0010, value: simplification_codes, label: Simplifications }
+    S.26.02.01.03:
+      title: Counterparty default risk, further details on mortgages
+      source: Implementing Regulation (EU) 2023/894; EIOPA taxonomy 2.8.2
+      columns: { C0090: Losses }
+      cells:
+        - { row: R0500, column: C0090, value: type2_mortgage_losses, label: Losses on type 2 mortgage loans }
+        - { row: R0510, column: C0090, value: all_mortgage_losses, label: Losses on all mortgage loans }
     S.25.01.01:
       title: Solvency Capital Requirement, standard formula
       source: Implementing Regulation (EU) 2023/894
+      columns: { C0030: Net solvency capital requirement, C0040: Gross solvency capital requirement }
+      rows: { R0020: Counterparty default risk }
       cells:
         - { row: R0020, column: C0030, value: scr_net, label: "Counterparty default risk, net" }
         - { row: R0020, column: C0040, value: scr, label: "Counterparty default risk, gross" }

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: counterparty-default
 as_of: 2026-12-31
 
@@ -116,7 +116,7 @@ cases:
     origin: Art. 112b and 200(3)
     inputs: { exposures: [{ counterparty: A, kind: cash, value: 1000 }], receivables: [], loans: [], simplified_type1: true }
     expect: { scr: 1000 }
-    findings: [{ severity: warning, message: too large for Art. 112b }]
+    findings: [{ code: type1-election-not-available, severity: warning }]
 
   - name: Nothing at risk gives 0 throughout
     origin: Art. 199(8) and EIOPA Q&A 2530
@@ -130,8 +130,8 @@ cases:
     inputs: { receivables: [{ category: policyholder, overdue: true, gross: 1000 }] }
     expect: { scr: 150, lgd_overdue_intermediaries: 0, lgd_other_type2: 1000, type2_contribution: 150 }
     findings:
-      - { severity: warning, message: table exposures is not given }
-      - { severity: warning, message: table loans is not given }
+      - { code: no-exposures, severity: warning }
+      - { code: no-loans, severity: warning }
 
   - name: Loans alone are enough
     origin: "Art. 192(4a) and 202, as amended: 100% x 36% x 100"
@@ -139,16 +139,16 @@ cases:
     inputs: { loans: [{ value: 100, status: defaulted, recoveries: 80 }] }
     expect: { scr: 36, lgd_defaulted_loans: 36, lgd_other_type2: 0 }
     findings:
-      - { severity: warning, message: table exposures is not given }
-      - { severity: warning, message: table receivables is not given }
+      - { code: no-exposures, severity: warning }
+      - { code: no-receivables, severity: warning }
 
   - name: Exposures alone are enough, and a row with no rating is kept
     origin: Art. 199(9) and 200(3)
     inputs: { exposures: [{ counterparty: A, kind: cash, value: 1000 }] }
     expect: { scr: 1000 }
     findings:
-      - { severity: warning, message: table receivables is not given }
-      - { severity: warning, message: table loans is not given }
+      - { code: no-receivables, severity: warning }
+      - { code: no-loans, severity: warning }
 
   - name: Each row names the paragraphs that decided it
     origin: "Art. 189(2), 192 and 199: 50% x (1,000 + 100), and 18% x 1,000"
@@ -169,9 +169,9 @@ cases:
     origin: Art. 190(1); 100 + 50
     inputs:
       exposures:
-        - { counterparty: Alpha, lei: X1, kind: cash, value: 100, cqs: 1 }
-        - { counterparty: Alpha AG, lei: X1, kind: cash, value: 50, cqs: 1 }
+        - { counterparty: Alpha, lei: EXAMPLE0000000000184, kind: cash, value: 100, cqs: 1 }
+        - { counterparty: Alpha AG, lei: EXAMPLE0000000000184, kind: cash, value: 50, cqs: 1 }
       receivables: []
       loans: []
     expect: { total_lgd: 150 }
-    findings: [{ severity: warning, message: One LEI stands under several single names }]
+    findings: [{ code: lei-under-several-names, severity: warning }]

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: counterparty-default
 
 # To check the variance in a spreadsheet, take each single name's LGD and PD as listed. V_inter is the sum over all
@@ -92,8 +92,8 @@ cases:
       single_names.pd: 0.00000000000001
       single_names.contribution: 0.000001
     findings:
-      - { severity: warning, message: Guideline 8, count: 1 }
-      - { severity: warning, message: Collateral is not recognised, count: 1 }
+      - { code: repo-as-type2, severity: warning, count: 1 }
+      - { code: collateral-not-recognised, severity: warning, count: 1 }
 
   - name: The example under the rules of 2027
     origin: >-

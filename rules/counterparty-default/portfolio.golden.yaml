@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: counterparty-default
 
 # To check the variance in a spreadsheet, take each single name's LGD and PD as listed. V_inter is the sum over all
@@ -107,14 +107,17 @@ cases:
       sigma_ratio: 0.00000000000001
       single_names.pd: 0.00000000000001
     findings:
-      - { severity: warning, message: Guideline 8 }
-      - { severity: warning, message: Collateral is not recognised }
-      - { severity: warning, message: was not deducted. To deduct }
-      - { severity: warning, message: spread risk, count: 2 }
-      - { severity: warning, message: is encumbered, count: 1 }
-      - { severity: warning, message: negative value has no LGD, count: 1 }
-      - { severity: warning, message: credit balance, count: 1 }
-      - { severity: note, message: no property_adjustment, count: 1 }
+      - { code: sector-assumed, severity: warning, names: [Dogwood Captive, Rowan Insurance] }
+      - { code: several-effects-in-netting-set, severity: warning, names: [Juniper Markets] }
+      - { code: blank-collateral-adjustment, severity: warning, names: [Dogwood Captive] }
+      - { code: repo-as-type2, severity: warning }
+      - { code: collateral-not-recognised, severity: warning }
+      - { code: receivable-collateral-not-deducted, severity: warning }
+      - { code: loan-in-spread-risk, severity: warning, count: 2 }
+      - { code: encumbrance-unknown, severity: warning, count: 1 }
+      - { code: negative-value, severity: warning, count: 1 }
+      - { code: credit-balance, severity: warning, count: 1 }
+      - { code: blank-property-adjustment, severity: note, count: 1 }
 
   - name: The same portfolio under the rules of 2027
     origin: >-
@@ -216,12 +219,15 @@ cases:
       sigma_ratio: 0.00000000000001
       single_names.pd: 0.00000000000001
     findings:
-      - { severity: warning, message: was not deducted. To deduct }
-      - { severity: warning, message: spread risk, count: 1 }
-      - { severity: warning, message: is encumbered, count: 1 }
-      - { severity: warning, message: negative value has no LGD, count: 1 }
-      - { severity: warning, message: credit balance, count: 1 }
-      - { severity: note, message: no property_adjustment, count: 1 }
+      - { code: sector-assumed, severity: warning, names: [Dogwood Captive, Rowan Insurance] }
+      - { code: several-effects-in-netting-set, severity: warning, names: [Juniper Markets] }
+      - { code: blank-collateral-adjustment, severity: warning, names: [Dogwood Captive] }
+      - { code: receivable-collateral-not-deducted, severity: warning }
+      - { code: loan-in-spread-risk, severity: warning, count: 1 }
+      - { code: encumbrance-unknown, severity: warning, count: 1 }
+      - { code: negative-value, severity: warning, count: 1 }
+      - { code: credit-balance, severity: warning, count: 1 }
+      - { code: blank-property-adjustment, severity: note, count: 1 }
 
   - name: The same portfolio with the simplifications
     origin: >-
@@ -330,13 +336,16 @@ cases:
       sigma_ratio: 0.00000000000001
       single_names.pd: 0.00000000000001
     findings:
-      - { severity: warning, message: Guideline 8 }
-      - { severity: warning, message: Collateral is not recognised }
-      - { severity: warning, message: spread risk, count: 2 }
-      - { severity: warning, message: is encumbered, count: 1 }
-      - { severity: warning, message: negative value has no LGD, count: 1 }
-      - { severity: warning, message: credit balance, count: 1 }
-      - { severity: note, message: no property_adjustment, count: 1 }
+      - { code: sector-assumed, severity: warning, names: [Dogwood Captive, Rowan Insurance] }
+      - { code: several-effects-in-netting-set, severity: warning, names: [Juniper Markets] }
+      - { code: blank-collateral-adjustment, severity: warning, names: [Dogwood Captive] }
+      - { code: repo-as-type2, severity: warning }
+      - { code: collateral-not-recognised, severity: warning }
+      - { code: loan-in-spread-risk, severity: warning, count: 2 }
+      - { code: encumbrance-unknown, severity: warning, count: 1 }
+      - { code: negative-value, severity: warning, count: 1 }
+      - { code: credit-balance, severity: warning, count: 1 }
+      - { code: blank-property-adjustment, severity: note, count: 1 }
 
   - name: The old rules hold on 29 January 2027
     origin: >-

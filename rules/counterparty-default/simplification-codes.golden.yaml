@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: counterparty-default
 as_of: 2026-12-31
 
@@ -72,7 +72,7 @@ cases:
         - { row: R0500, column: C0090, value: null }
         - { row: R0510, column: C0090, value: null }
     tolerance: { S.26.02.01.value: 0.000001 }
-    findings: [{ severity: warning, message: encumbered }]
+    findings: [{ code: encumbrance-unknown, severity: warning }]
 
   - name: Art. 112b is code 6, and no names are reported
     origin: "Implementing Regulation 2023/894. Type 1 is 5 x the root of 0.05% x 99.95% x 1,000^2"

@@ -10,8 +10,7 @@ description: >
   Turns long-term ratings into one credit quality step: the only one, or else the second best. A step that is given
   wins over the ratings. With neither, the result is blank: unrated.
 
-  The mapping of July 2024 is used on every date, although AM Best's A++ was step 1 before then. A notch goes with its
-  category.
+  A notch goes with its category. AM Best's A++ is step 0 since 22 July 2024, and step 1 on an earlier reporting date.
 
 parameters:
   deciding_place:
@@ -19,6 +18,15 @@ parameters:
     source: Art. 4(4)(e) and (f)
     value: 2
     type: integer
+  am_best_change_date:
+    title: First day on which AM Best's A++ is step 0
+    source: Implementing Regulation (EU) 2024/1820
+    value: 2024-07-22
+  am_best_earlier_step:
+    title: Step of AM Best's A++ before that day
+    source: Implementing Regulation (EU) 2016/1800, Annex
+    type: integer
+    value: 1
   sp_steps:
     title: S&P long-term ratings
     source: Implementing Regulation (EU) 2024/1820, Annex
@@ -217,7 +225,11 @@ steps:
   am_best:
     title: Step by AM Best
     source: Art. 3
-    formula: if(IsBlank(rating_am_best), Blank(), Lookup(am_best_steps, step, rating_am_best))
+    cases:
+      - { when: IsBlank(rating_am_best), then: Blank() }
+      - when: rating_am_best == 'A++' and Given(reporting_date) and reporting_date < am_best_change_date
+        then: am_best_earlier_step
+      - else: Lookup(am_best_steps, step, rating_am_best)
   ratings:
     title: Number of ratings
     source: Art. 4(4)
@@ -240,3 +252,10 @@ checks:
     severity: warning
     source: Art. 4(4)
     message: The credit quality step in cqs is not the one that the ratings give. The one in cqs was used.
+  - code: rating-needs-date
+    when: not IsBlank(rating_am_best)
+    require: rating_am_best != 'A++' or Given(reporting_date)
+    severity: warning
+    source: Implementing Regulation (EU) 2024/1820
+    message: >
+      AM Best's A++ was taken as step 0, as it is since 22 July 2024. For an earlier date, give the reporting date.

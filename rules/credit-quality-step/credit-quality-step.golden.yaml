@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: credit-quality-step
 as_of: 2026-12-31
 
@@ -56,7 +56,7 @@ cases:
     origin: "Art. 4: A is step 2, and the step given is used"
     inputs: { cqs: 3, rating_sp: A }
     expect: { credit_quality_step: 3 }
-    findings: [{ severity: warning, message: not the one that the ratings give }]
+    findings: [{ code: step-against-ratings, severity: warning }]
 
   - name: An unknown rating is refused
     origin: Regulation 2024/1820, Annex, has no such rating

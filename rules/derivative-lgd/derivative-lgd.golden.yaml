@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: derivative-lgd
 as_of: 2026-12-31
 
@@ -114,7 +114,7 @@ cases:
     origin: "Art. 192(3): 18% x 100, with nothing deducted"
     inputs: { value: 100, risk_mitigation: 0, clearing: client_segregated, collateral: 40 }
     expect: { lgd: 18 }
-    findings: [{ severity: warning, message: Check collateral_market_value }]
+    findings: [{ code: market-value-below-adjusted, severity: warning }]
 
   - name: The LGD of Art. 192(3a) stops at 0
     origin: "Art. 192(3a): 16% x -100 is below 0"
@@ -126,7 +126,7 @@ cases:
     origin: "Art. 192(3a): 16% x 100, with nothing deducted"
     inputs: { value: 100, risk_mitigation: 0, clearing: client_partial, collateral: 40 }
     expect: { lgd: 16 }
-    findings: [{ severity: warning, message: Check collateral_market_value }]
+    findings: [{ code: market-value-below-adjusted, severity: warning }]
 
   - name: The LGD of Art. 192(3b) stops at 0
     origin: "Art. 192(3b): 90% x -100 is below 0"
@@ -138,7 +138,7 @@ cases:
     origin: "Art. 192(3b): 90% x 100, with nothing deducted"
     inputs: { value: 100, risk_mitigation: 0, clearing: emir, collateral: 40 }
     expect: { lgd: 90 }
-    findings: [{ severity: warning, message: Check collateral_market_value }]
+    findings: [{ code: market-value-below-adjusted, severity: warning }]
 
   - name: The LGD of Art. 192(3c) stops at 0
     origin: "Art. 192(3c): 90% x -100 is below 0"
@@ -150,4 +150,4 @@ cases:
     origin: Art. 192(3c); 90% x 100
     inputs: { value: 100, risk_mitigation: 0, collateral_market_value: 100 }
     expect: { lgd: 90 }
-    findings: [{ severity: warning, message: none was deducted }]
+    findings: [{ code: adjusted-collateral-is-zero, severity: warning }]

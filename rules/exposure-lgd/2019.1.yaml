@@ -26,6 +26,7 @@ inputs:
     - reinsurance-lgd.encumbered
     - derivative-lgd.clearing
     - reinsurance-lgd.simplified_reinsurance_lgd
+  elect_repos_type1: { like: exposure-type.elect_repos_type1 }
 
 steps:
   reinsurance:
@@ -47,8 +48,13 @@ steps:
     formula: Max(value, 0)
   repo:
     title: LGD as a repo
-    source: Art. 192(6)
-    formula: if(kind == 'repo', at_value, Blank())
+    description: Guideline 8 gives no formula, so an elected repo takes that of 2027. That is our reading.
+    source: Art. 192(6); Art. 192(3e) if elected
+    use: repo-lgd@2027.1
+    when: kind == 'repo' and elect_repos_type1
+    with: { exposure: value }
+    pass: [collateral]
+    else: at_value
   default_fund:
     title: LGD as a contribution to a default fund
     source: Art. 192(6)

@@ -6,6 +6,8 @@ effective_from: 2027-01-30
 extends: "2019.1"
 source: Delegated Regulation (EU) 2015/35, Art. 192, as amended by (EU) 2026/269
 
+remove: [elect_repos_type1]
+
 parameters:
   prefunded_loss_rate:
     change: Default fund contributions become type 1

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: exposure-lgd
 as_of: 2026-12-31
 
@@ -14,7 +14,7 @@ cases:
     origin: "Art. 112a and EIOPA Q&A 2284: 90% x 1,100 - 50% x 500"
     inputs: { kind: reinsurance, value: 1000, risk_mitigation: 200, collateral: 500 }
     expect: { lgd: 740, rule: Art. 112a }
-    findings: [{ severity: warning, message: encumbered }]
+    findings: [{ code: encumbrance-unknown, severity: warning }]
 
   - name: A securitisation takes the normal formula
     origin: "Art. 192(2): 50% x 1,100 - 50% x 500"
@@ -38,7 +38,7 @@ cases:
     origin: "Art. 192(5), with our floor: 100 - 140 is below 0"
     inputs: { kind: commitment_given, value: 140, nominal: 100 }
     expect: { lgd: 0 }
-    findings: [{ severity: warning, message: valued above its nominal }]
+    findings: [{ code: value-above-nominal, severity: warning }]
 
   - name: A commitment given with no nominal is refused
     origin: Art. 192(5)
@@ -79,7 +79,7 @@ cases:
     origin: "Art. 192(1) and (6): it is a liability"
     inputs: { kind: cash, value: -1 }
     expect: { lgd: 0 }
-    findings: [{ severity: warning, message: negative value has no LGD }]
+    findings: [{ code: negative-value, severity: warning }]
 
   - name: Negative recoverables give no warning
     origin: "Art. 192(2): 50% x (-100 + 300)"
@@ -157,6 +157,12 @@ cases:
     origin: Art. 192(5); 40 - 40
     inputs: { kind: commitment_given, value: 40, nominal: 40 }
     expect: { lgd: 0 }
+    findings: []
+
+  - name: An elected repo is net of collateral before 2027
+    origin: "Guideline 8 with Art. 192(3e), in our reading: 1,000 - 940"
+    inputs: { kind: repo, value: 1000, collateral: 940, elect_repos_type1: true }
+    expect: { lgd: 60, rule: Art. 192(3e) }
     findings: []
 
 equivalent:

@@ -23,15 +23,32 @@ inputs:
       counterparty: { type: text, title: Counterparty, label: true }
       group:
         title: Corporate group
-        description: The single name of Art. 190. If blank, the counterparty is its own single name.
+        description: >
+          The single name of Art. 190. If blank, the counterparty is its own single name. A placeholder such as 0, none
+          or N/A counts as blank.
         type: text
         optional: true
+        blanks: [
+          "9999", "99999", "999999", "9999999", "99999999", "-1", xxx,
+          "0", "00", "000", "0.0", "0,0", "0.00", "0,00", "-", "--", "---", ".", "/", "?", "#", "#N/A", "#NV", "#N/B",
+          "#N/D", N/A, NA, N.A., N.A, N/D, N.D., "null", NaN, nil, "false", "no", none, no group, ungrouped, standalone,
+          unknown, not applicable, not available, not assigned, tbd, blank, (blank), (none), empty,
+          kein, keine, keiner, keine Gruppe, kein Konzern, keine Angabe, k.A., n.v., entfällt, ohne, nein,
+          unbekannt, nicht zugeordnet, (leer), aucun, aucune, aucun groupe, néant, neant, sans objet, sans groupe, s.o.,
+          s/o, n.c., non, non applicable, inconnu, (vide), nessuno, nessuna, nessun gruppo, non applicabile,
+          sconosciuto, (vuoto), ninguno, ninguna, sin grupo, no aplica, no aplicable, desconocido, (en blanco), nenhum,
+          nenhuma, sem grupo, não aplicável, geen, geen groep, n.v.t., nvt, niet van toepassing, onbekend, (leeg),
+          ingen, intet, inget, saknas, ej tillämpligt, ikke relevant, okänd, ukendt, ukjent, ei, ei ole, ei mitään,
+          ei konsernia, puudub, nėra, brak, nie dotyczy, b.d., žádný, žádná, není, žiadny, žiadna, nincs, nema,
+          niciunul, fără, няма, κανένα, καμία ]
       kind: { like: exposure-type.kind }
       value: { like: exposure-lgd.value }
       nominal: { like: exposure-lgd.nominal }
       risk_mitigation:
         like: derivative-lgd.risk_mitigation
-        description: If blank, it is a share of total_reinsurance_mitigation where that applies, and otherwise 0.
+        description: >
+          If blank, it is a share of total_reinsurance_mitigation where that applies, and otherwise 0. That of a netting
+          set stands on one of its rows.
         optional: true
       cqs: { like: credit-quality-step.cqs }
       rating_sp: { like: credit-quality-step.rating_sp }
@@ -49,13 +66,25 @@ inputs:
       full_collateral_factor: { like: collateral-factors.full_collateral_factor }
       clearing: { like: derivative-lgd.clearing }
       netting_set:
+        like: exposure-list.exposures.group # for its placeholders
         title: Netting set
         description: Derivatives, or type 1 repos, with the same counterparty and netting set are one contract.
+      set_off: { like: type1.names.set_off }
+      reference:
+        title: Reference
+        description: Your own name for the row. Findings show it.
         type: text
         optional: true
-      set_off: { like: type1.names.set_off }
+        label: true
+      guarantor:
+        like: exposure-list.exposures.group # for its placeholders
+        title: Guarantor
+        description: The ratings and standing on this row are those of this guarantor, who secures it in full.
+        source: Art. 199(10)
+        label: true
   like: [exposure-type.elect_type1, collateral.simplified_collateral, reinsurance-lgd.simplified_reinsurance_lgd]
   total_reinsurance_mitigation: { like: risk-mitigation-by-recoverables.total_mitigation, optional: true }
+  elect_repos_type1: { like: exposure-type.elect_repos_type1 }
 
 tables:
   counterparties: { from: exposures, group_by: [counterparty], title: Counterparties }
@@ -167,8 +196,20 @@ steps:
       encumbered: Same(exposures, encumbered, ceded)
   exposures.lgd:
     title: LGD (of a netting set on its first row)
+    description: Set-off is deducted here for type 2, and from the single name for type 1.
     source: Art. 192
-    formula: if(RowNumber() == contracts.first_row, contracts.lgd, 0)
+    cases:
+      - { when: RowNumber() != contracts.first_row, then: 0 }
+      - { when: type == 'type 2', then: "Max(contracts.lgd - set_off, 0)", source: Art. 192(1) }
+      - { else: contracts.lgd }
+  exposures.rated:
+    title: Has a rating or a credit quality step
+    source: Art. 199(2)
+    formula: CountGiven(cqs, rating_sp, rating_moodys, rating_fitch, rating_am_best) > 0
+  contracts.mitigation_known:
+    title: The risk-mitigating effect is known
+    source: Art. 192(3d) and 196
+    formula: Count(exposures, CountGiven(risk_mitigation, allocated_mitigation) > 0) > 0
 
   type1_lgd:
     title: LGD of type 1 exposures, before set-off
@@ -177,7 +218,7 @@ steps:
   type2_lgd:
     title: LGD of type 2 exposures
     source: Art. 189(3)
-    formula: Sum(contracts, lgd, type == 'type 2')
+    formula: Sum(exposures, lgd, type == 'type 2')
   simplified_lgd_applied:
     title: Art. 112a was applied
     source: Art. 112a
@@ -196,7 +237,7 @@ checks:
   - code: blank-mitigation
     each: exposures
     when: ceded or kind == 'derivative'
-    require: CountGiven(risk_mitigation, allocated_mitigation) > 0
+    require: contracts.mitigation_known
     amount: Abs(value)
     severity: warning
     source: Art. 196
@@ -223,17 +264,43 @@ checks:
     severity: warning
     source: Art. 192(1)
     message: Only derivatives and type 1 repos are netted, so this row stands alone in spite of its netting_set.
-  - code: set-off-not-deducted
-    each: exposures
-    require: type == 'type 1' or set_off == 0
-    amount: set_off
+  - code: several-effects-in-netting-set
+    each: contracts
+    when: not IsBlank(netting_set) and kind == 'derivative'
+    require: Count(exposures, IfBlank(risk_mitigation, 0) > 0) <= 1
+    amount: Sum(exposures, IfBlank(risk_mitigation, 0))
     severity: warning
-    source: Art. 192(1)
-    message: Liabilities are set off only on type 1 rows, so this set_off was not deducted.
+    source: Art. 192(3d)
+    message: >
+      A netting set has a risk-mitigating effect on several rows, and they were added. The law asks for the effect of
+      the set as a whole, which can be far lower. Enter it on one row.
+  - code: blank-collateral-adjustment
+    each: exposures
+    when: recognised_collateral > 0 and not Given(collateral_adjustment)
+    require: Case(recognised_collateral) == 'simplified' or Case(contracts.lgd) in ('segregated', 'partial', 'margined')
+    amount: collateral
+    severity: warning
+    source: Art. 197(5)
+    message: >
+      Collateral has a blank market-risk adjustment, so 0 was used, which may understate the LGD. Fill in
+      collateral_adjustment, with 0 if there is none.
+  - code: rated-on-some-rows
+    each: counterparties
+    when: Count(exposures, rated and IsBlank(guarantor)) > 0
+    require: Count(exposures, not rated and type == 'type 1') == 0
+    amount: Sum(exposures, lgd, not rated and type == 'type 1')
+    severity: warning
+    source: Art. 199(2) and (10)
+    message: >
+      A counterparty is rated on some rows and unrated on others, and each row took its own PD. Give the rating on every
+      row, or name the guarantor whose rating it is.
+  # credit-quality-step applies the earlier mapping. This finds a step 0 that came from elsewhere, such as cqs.
   - code: earlier-rating-mapping
     each: exposures
-    when: not IsBlank(rating_am_best)
-    require: rating_am_best != 'A++' or reporting_date >= mapping_date
+    when: >
+      not IsBlank(rating_am_best) and rating_am_best == 'A++'
+      and Given(reporting_date) and reporting_date < mapping_date
+    require: IfBlank(pd.quality_step, 1) > 0 or CountGiven(rating_sp, rating_moodys, rating_fitch) > 1
     amount: lgd
     severity: warning
     source: Implementing Regulation (EU) 2016/1800

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: exposure-list
 as_of: 2026-12-31
 
@@ -69,7 +69,7 @@ cases:
         - { counterparty: B, kind: securitisation, value: 100 }
         - { counterparty: C, kind: derivative, value: 100 }
     expect: { type1_lgd: 190 }
-    findings: [{ severity: warning, message: is blank and was taken as 0, count: 3 }]
+    findings: [{ code: blank-mitigation, severity: warning, count: 3 }]
 
   - name: Mitigation on cash is not used, with a warning
     origin: Art. 192(6)
@@ -78,32 +78,32 @@ cases:
         - { counterparty: A, kind: cash, value: 100, risk_mitigation: 40 }
         - { counterparty: B, kind: cash, value: 100, risk_mitigation: 0 }
     expect: { type1_lgd: 200 }
-    findings: [{ severity: warning, message: risk_mitigation was not used, count: 1 }]
+    findings: [{ code: mitigation-not-used, severity: warning, count: 1 }]
 
   - name: Collateral on cash is not deducted, with one warning
     origin: Art. 192(6)
     inputs: { exposures: [{ counterparty: A, kind: cash, value: 100, collateral: 40 }] }
     expect: { type1_lgd: 100 }
-    findings: [{ severity: warning, message: Collateral is not recognised, count: 1 }]
+    findings: [{ code: collateral-not-recognised, severity: warning, count: 1 }]
 
-  - name: A set-off on a type 2 row is not deducted, with a warning
-    origin: Art. 192(1), in our reading
+  - name: A set-off is deducted here from a type 2 row only
+    origin: "Art. 192(1): 100 - 40. That of type 1 is deducted later, from the single name"
     inputs:
       exposures:
         - { counterparty: A, kind: default_fund, value: 100, set_off: 40 }
         - { counterparty: B, kind: cash, value: 100, set_off: 40 }
-    expect: { type1_lgd: 100, type2_lgd: 100 }
+    expect: { type1_lgd: 100, type2_lgd: 60 }
     rows:
       exposures:
         - { type: type 2, pd: null }
         - { type: type 1, pd: 4.2% }
-    findings: [{ severity: warning, message: set_off was not deducted, count: 1 }]
+    findings: []
 
   - name: Unknown encumbrance counts as applying Art. 112a
     origin: "EIOPA Q&A 2284: 90% x 100"
     inputs: { exposures: [{ counterparty: A, kind: reinsurance, value: 100, risk_mitigation: 0 }] }
     expect: { type1_lgd: 90, simplified_lgd_applied: true }
-    findings: [{ severity: warning, message: encumbered }]
+    findings: [{ code: encumbrance-unknown, severity: warning }]
 
   - name: An election that reaches no row is not counted as applied
     origin: "Art. 192(2): 90% x 100"
@@ -133,7 +133,7 @@ cases:
         - { allocated_mitigation: null, lgd: 0 }
         - { allocated_mitigation: 0, lgd: 0 }
         - { allocated_mitigation: null, lgd: 90 }
-    findings: [{ severity: warning, message: is blank and was taken as 0, count: 2 }]
+    findings: [{ code: blank-mitigation, severity: warning, count: 2 }]
 
   - name: A total effect cannot be shared over a sum of 0
     origin: Art. 107 divides by it
@@ -164,7 +164,7 @@ cases:
     origin: "Art. 189(3)(d): 16 x 100, while the one commitment stays"
     inputs: { exposures: cases/16-cedants.csv }
     expect: { type1_lgd: 100, type2_lgd: 1600 }
-    findings: [{ severity: note, message: too many single names, count: 16 }]
+    findings: [{ code: too-many-names, severity: note, count: 16 }]
 
   - name: The election keeps 16 cedants in type 1
     origin: "Art. 189(4): 17 x 100"
@@ -176,7 +176,7 @@ cases:
     origin: "Art. 189(3)(e): 16 x 100, while the one deposit stays"
     inputs: { exposures: cases/16-members.csv }
     expect: { type1_lgd: 100, type2_lgd: 1600 }
-    findings: [{ severity: note, message: too many single names, count: 16 }]
+    findings: [{ code: too-many-names, severity: note, count: 16 }]
 
   - name: Names are counted after grouping
     origin: "Art. 189(2)(c) and 190(1): 16 cedants make 15 names"
@@ -184,16 +184,27 @@ cases:
     expect: { type1_lgd: 1600, type2_lgd: 0 }
     findings: []
 
-  - name: An A++ before the mapping of 2024 gets a warning
-    origin: Implementing Regulation (EU) 2024/1820, in force from 22 July 2024
+  - name: Before the mapping of 2024, a step 0 for A++ gets a warning
+    origin: "Implementing Regulation (EU) 2016/1800, until 21 July 2024; Art. 4(4) for the second best rating"
     as_of: 2024-07-21
     inputs:
       exposures:
-        - { counterparty: A, kind: cash, value: 100, rating_am_best: A++ }
-        - { counterparty: B, kind: cash, value: 50, rating_am_best: A+ }
-        - { counterparty: C, kind: cash, value: 10, rating_am_best: A }
-    expect: { type1_lgd: 160 }
-    findings: [{ severity: warning, message: still step 1, count: 1 }]
+        - { counterparty: A, kind: cash, value: 100, rating_am_best: A++, cqs: 0 }
+        - { counterparty: B, kind: cash, value: 50, rating_am_best: A++ }
+        - { counterparty: C, kind: cash, value: 10, rating_am_best: aaa }
+        - { counterparty: D, kind: cash, value: 5, rating_am_best: A++, rating_sp: AAA, rating_fitch: AAA }
+        - { counterparty: E, kind: cash, value: 1, rating_am_best: A++, rating_sp: AAA, cqs: 0 }
+    expect: { type1_lgd: 166 }
+    rows:
+      exposures:
+        - { pd: 0.002% }
+        - { pd: 0.01% }
+        - { pd: 0.002% }
+        - { pd: 0.002% }
+        - { pd: 0.002% }
+    findings:
+      - { code: earlier-rating-mapping, severity: warning, count: 2, amount: 101 }
+      - { code: step-against-ratings, severity: warning, count: 2, amount: 101 }
 
   - name: From the first day of that mapping it gets none
     origin: Implementing Regulation (EU) 2024/1820, in force from 22 July 2024
@@ -202,3 +213,51 @@ cases:
       exposures: [{ counterparty: A, kind: cash, value: 100, rating_am_best: A++ }]
     expect: { type1_lgd: 100 }
     findings: []
+
+  - name: Collateral that is not risk-adjusted needs no adjustment
+    origin: >-
+      Art. 192(3) to (3b): 18% x (1,000 - 100), 16% x (1,000 - 100) and 90% x (1,000 - 100). Art. 112: 50% x (1,000 -
+      85% x 200). Art. 197(3): 50% x 1,000
+    inputs:
+      exposures:
+        - { counterparty: A, kind: derivative, value: 1000, cqs: 2, risk_mitigation: 0, clearing: client_segregated,
+            collateral: 200, collateral_terms: title_transfer }
+        - { counterparty: A, kind: derivative, value: 1000, cqs: 2, risk_mitigation: 0, clearing: client_partial,
+            collateral: 200, collateral_terms: title_transfer }
+        - { counterparty: A, kind: derivative, value: 1000, cqs: 2, risk_mitigation: 0, clearing: emir, collateral: 200,
+            collateral_terms: title_transfer }
+        - { counterparty: B, kind: reinsurance, value: 1000, risk_mitigation: 0, encumbered: false, collateral: 200,
+            collateral_terms: pledge }
+        - { counterparty: C, kind: reinsurance, value: 1000, risk_mitigation: 0, encumbered: false, collateral: 200,
+            collateral_terms: ineligible }
+      simplified_collateral: true
+    expect: { type1_lgd: 2031 }
+    findings: []
+
+  - name: An unmargined derivative needs one
+    origin: "Art. 192(3c): 90% x (1,000 - 200)"
+    inputs:
+      exposures:
+        - { counterparty: A, kind: derivative, value: 1000, cqs: 2, risk_mitigation: 0, collateral: 200,
+            collateral_terms: title_transfer }
+    expect: { type1_lgd: 720 }
+    findings: [{ code: blank-collateral-adjustment, severity: warning, amount: 200 }]
+
+  - name: A type 2 row needs no rating
+    origin: "Art. 199 covers type 1 only"
+    inputs:
+      exposures:
+        - { counterparty: A, kind: cash, value: 100, cqs: 2 }
+        - { counterparty: A, kind: default_fund, value: 50 }
+    expect: { type1_lgd: 100, type2_lgd: 50 }
+    findings: []
+
+  - name: Only the unrated type 1 rows are at stake
+    origin: "Art. 199 covers type 1 only"
+    inputs:
+      exposures:
+        - { counterparty: A, kind: cash, value: 100, cqs: 2 }
+        - { counterparty: A, kind: cash, value: 20 }
+        - { counterparty: A, kind: default_fund, value: 50 }
+    expect: { type1_lgd: 120 }
+    findings: [{ code: rated-on-some-rows, severity: warning, amount: 20 }]

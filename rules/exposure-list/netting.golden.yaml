@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: exposure-list
 as_of: 2026-12-31
 
@@ -17,7 +17,9 @@ cases:
       exposures:
         - { lgd: 432 }
         - { lgd: 0 }
-    findings: []
+    findings:
+      - { code: several-effects-in-netting-set, severity: warning, amount: 150 }
+      - { code: blank-collateral-adjustment, severity: warning, amount: 100 }
 
   - name: A margined set takes the market value of eligible collateral
     origin: "Art. 192(3b) and (3d): 90% x (1,000 - 400) - 50% x 90% x 200"
@@ -68,7 +70,7 @@ cases:
         - { counterparty: A, kind: reinsurance, value: 1000, risk_mitigation: 0, encumbered: false, netting_set: N }
         - { counterparty: A, kind: reinsurance, value: -400, risk_mitigation: 0, encumbered: false, netting_set: N }
     expect: { type1_lgd: 500 }
-    findings: [{ severity: warning, message: stands alone, count: 2 }]
+    findings: [{ code: not-netted, severity: warning, count: 2 }]
 
   - name: Repos are type 2 and stand alone on 29 January 2027
     origin: "Art. 189(3) and 192(6), in our reading: 1,000 + 500"
@@ -79,9 +81,9 @@ cases:
         - { counterparty: A, kind: repo, value: 500, netting_set: N, collateral: 560, collateral_terms: title_transfer }
     expect: { type1_lgd: 0, type2_lgd: 1500 }
     findings:
-      - { severity: warning, message: Guideline 8, count: 2 }
-      - { severity: warning, message: stands alone, count: 2 }
-      - { severity: warning, message: Collateral is not recognised, count: 2 }
+      - { code: repo-as-type2, severity: warning, count: 2 }
+      - { code: not-netted, severity: warning, count: 2 }
+      - { code: collateral-not-recognised, severity: warning, count: 2 }
 
   - name: Repos are netted from 30 January 2027
     origin: "Art. 192(3e) and (3f): 1,500 - 1,460"
@@ -91,7 +93,7 @@ cases:
         - { counterparty: A, kind: repo, value: 1000, netting_set: N, collateral: 900, collateral_terms: title_transfer }
         - { counterparty: A, kind: repo, value: 500, netting_set: N, collateral: 560, collateral_terms: title_transfer }
     expect: { type1_lgd: 40, type2_lgd: 0 }
-    findings: []
+    findings: [{ code: blank-collateral-adjustment, severity: warning, amount: 1460 }]
 
   - name: A set whose rows differ in clearing is refused
     origin: "Art. 192(3d): a set is one contract"
@@ -134,3 +136,31 @@ cases:
         - { counterparty: A, kind: derivative, value: -400, risk_mitigation: 0, netting_set: N, nominal: 20000, encumbered: false }
     expect: { type1_lgd: 540 }
     findings: []
+
+  - name: A set with no effect on any row gets a warning for each
+    origin: "Art. 192(3c) and (3d): 90% x (1,000 - 400)"
+    inputs:
+      exposures:
+        - { counterparty: A, kind: derivative, value: 1000, cqs: 2, netting_set: N }
+        - { counterparty: A, kind: derivative, value: -400, cqs: 2, netting_set: N }
+    expect: { type1_lgd: 540 }
+    findings: [{ code: blank-mitigation, severity: warning, count: 2, amount: 1400 }]
+
+  - name: A set with one effect and a 0 gets none
+    origin: "Art. 192(3c) and (3d): 90% x (1,000 - 400 + 100)"
+    inputs:
+      exposures:
+        - { counterparty: A, kind: derivative, value: 1000, cqs: 2, risk_mitigation: 100, netting_set: N }
+        - { counterparty: A, kind: derivative, value: -400, cqs: 2, risk_mitigation: 0, netting_set: N }
+    expect: { type1_lgd: 630 }
+    findings: []
+
+  - name: Effects on a set of repos are not used, and not added
+    origin: "Art. 192(3e) and (3f): 1,000 + 500"
+    as_of: 2027-01-30
+    inputs:
+      exposures:
+        - { counterparty: A, kind: repo, value: 1000, risk_mitigation: 10, netting_set: N }
+        - { counterparty: A, kind: repo, value: 500, risk_mitigation: 10, netting_set: N }
+    expect: { type1_lgd: 1500 }
+    findings: [{ code: mitigation-not-used, severity: warning, count: 2, amount: 20 }]

@@ -20,6 +20,9 @@ parameters:
 inputs:
   kind:
     title: Kind of exposure
+    description: >
+      Cash is cash at bank. A repo may also be securities lending or borrowing. For a contribution to a default fund,
+      the central counterparty must be a qualifying one.
     type: text
     choices:
       - reinsurance
@@ -45,12 +48,20 @@ inputs:
     source: Art. 189(4)
     type: flag
     default: false
+  elect_repos_type1:
+    title: Take repos as type 1 before 2027
+    description: Their LGD is then net of collateral, as under Art. 192(3e). From 2027 they are type 1 in any case.
+    source: EIOPA-BoS-14/174, Guideline 8
+    type: flag
+    default: false
 
 steps:
   repo_type:
     title: Type of repos and securities lending
     source: Art. 189(3)
-    formula: "'type 2'"
+    cases:
+      - { when: elect_repos_type1, then: "'type 1'", source: "EIOPA-BoS-14/174, Guideline 8" }
+      - { else: "'type 2'" }
   default_fund_type:
     title: Type of contributions to a default fund
     source: Art. 189(3)
@@ -83,7 +94,7 @@ checks:
     source: EIOPA-BoS-14/174, Guideline 8
     message: >
       Repos are taken as type 2, at their value, until the amendment of 2027 makes them type 1. That is our reading:
-      EIOPA's Guideline 8 treats lent assets as type 1 already.
+      EIOPA's Guideline 8 treats lent assets as type 1 already. To follow it, set elect_repos_type1.
   - code: too-many-names
     when: kind in ('cedant_deposit', 'commitment_received')
     require: type == 'type 1'

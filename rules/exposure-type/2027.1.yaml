@@ -17,3 +17,12 @@ steps:
     title: Type of contributions to a default fund
     source: Art. 189(2)(h)
     formula: "'type 1'"
+
+checks:
+  - code: repo-election-not-needed
+    change: Repos become type 1, net of collateral
+    when: kind == 'repo'
+    require: not elect_repos_type1
+    severity: note
+    source: Art. 189(2)(g)
+    message: Repos are now type 1 by law, so elect_repos_type1 changes nothing.

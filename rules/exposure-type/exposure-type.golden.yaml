@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: exposure-type
 as_of: 2026-12-31
 
@@ -50,7 +50,7 @@ cases:
     origin: Art. 189(3)(d)
     inputs: { kind: cedant_deposit, names_of_kind: 16 }
     expect: { type: type 2, rule: Art. 189(3)(d) and (e) }
-    findings: [{ severity: note, message: too many single names }]
+    findings: [{ code: too-many-names, severity: note }]
 
   - name: Deposits with 16 names are type 1 by election
     origin: Art. 189(4)
@@ -68,7 +68,7 @@ cases:
     origin: Art. 189(3)(e)
     inputs: { kind: commitment_received, names_of_kind: 16 }
     expect: { type: type 2, rule: Art. 189(3)(d) and (e) }
-    findings: [{ severity: note, message: too many single names }]
+    findings: [{ code: too-many-names, severity: note }]
 
   - name: Commitments from 16 names are type 1 by election
     origin: Art. 189(4)
@@ -81,7 +81,7 @@ cases:
     as_of: 2027-01-29
     inputs: { kind: repo }
     expect: { type: type 2, rule: Art. 189(3) }
-    findings: [{ severity: warning, message: Guideline 8 }]
+    findings: [{ code: repo-as-type2, severity: warning }]
 
   - name: A repo is type 1 from 30 January 2027
     origin: Art. 189(2)(g)
@@ -122,9 +122,28 @@ cases:
     origin: Art. 189(4) names only deposits and commitments
     inputs: { kind: repo, elect_type1: true }
     expect: { type: type 2 }
-    findings: [{ severity: warning, message: Guideline 8 }]
+    findings: [{ code: repo-as-type2, severity: warning }]
 
   - name: A deposit with no count of names is refused
     origin: Art. 189(2)(c) depends on the count
     inputs: { kind: cedant_deposit }
     refused: names_of_kind
+
+  - name: A repo is type 1 by election
+    origin: "EIOPA-BoS-14/174, Guideline 8"
+    inputs: { kind: repo, elect_repos_type1: true }
+    expect: { type: type 1, rule: "EIOPA-BoS-14/174, Guideline 8" }
+    findings: []
+
+  - name: In 2027 the election of repos gets no note on other kinds
+    origin: "Art. 189(2)(b)"
+    as_of: 2027-01-30
+    inputs: { kind: cash, elect_repos_type1: true }
+    expect: { type: type 1 }
+    findings: []
+
+  - name: The election of repos does not reach a default fund
+    origin: "Guideline 8 covers securities lending and repos"
+    inputs: { kind: default_fund, elect_repos_type1: true }
+    expect: { type: type 2 }
+    findings: []

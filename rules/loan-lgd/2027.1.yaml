@@ -9,7 +9,7 @@ source: Delegated Regulation (EU) 2015/35, Art. 191, 192(4), 192(4a) and 198, as
 parameters:
   mortgage_limit:
     change: The limit for mortgage loans rises
-    title: Most that one borrower may owe
+    title: Most that one borrower may owe in euro
     source: Art. 191(4)
     type: money
     value: 1350000
@@ -42,6 +42,7 @@ steps:
     cases:
       - { when: defaulted, then: "'defaulted or forborne'", source: Art. 189(3)(ca) }
       - { when: IsBlank(property_value), then: "'spread risk'" }
+      - { when: excluded, then: "'above the limit'", source: Art. 191(4) }
       - { else: "'mortgage'", source: Art. 189(3)(c) }
   lgd:
     change: Defaulted and forborne loans become type 2
@@ -51,4 +52,17 @@ steps:
     cases:
       - { when: defaulted, then: "Max(value - recoveries, defaulted_floor * value)", source: Art. 192(4a) }
       - { when: treatment == 'mortgage', then: mortgage_lgd }
+      - { when: treatment == 'above the limit', then: 0, source: Art. 191(4) }
       - { else: 0, source: Art. 189(3) }
+
+checks:
+  - code: blank-recoveries
+    change: Defaulted and forborne loans become type 2
+    when: defaulted
+    require: Given(recoveries)
+    amount: value
+    severity: warning
+    source: Art. 192(4a)
+    message: >
+      The recoveries on a defaulted or forborne loan are blank and were taken as 0, so the whole loan is lost. Fill in
+      recoveries.

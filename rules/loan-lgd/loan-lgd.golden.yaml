@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: loan-lgd
 as_of: 2026-12-31
 
@@ -14,7 +14,7 @@ cases:
     origin: "Art. 192(4) and 174, in our reading: 200 - 80% x 75% x 240"
     inputs: { value: 200, property_value: 240 }
     expect: { lgd: 56 }
-    findings: [{ severity: note, message: no property_adjustment }]
+    findings: [{ code: blank-property-adjustment, severity: note }]
 
   - name: An adjustment above the property value leaves no security
     origin: "Art. 198, with our floor: 200 - 80% x 0"
@@ -68,21 +68,21 @@ cases:
     origin: "Art. 189(3): it bears spread risk"
     inputs: { value: 2000000 }
     expect: { lgd: 0, treatment: spread risk }
-    findings: [{ severity: warning, message: belongs to spread risk }]
+    findings: [{ code: loan-in-spread-risk, severity: warning }]
 
   - name: A performing loan with no property is still left out in 2027
     origin: "Art. 189(3): it bears spread risk"
     as_of: 2027-01-30
     inputs: { value: 100 }
     expect: { lgd: 0, treatment: spread risk }
-    findings: [{ severity: warning, message: belongs to spread risk }]
+    findings: [{ code: loan-in-spread-risk, severity: warning }]
 
   - name: A defaulted loan with no property is left out on 29 January 2027
     origin: "Art. 189(3): it bears spread risk"
     as_of: 2027-01-29
     inputs: { value: 100, status: defaulted, recoveries: 80 }
     expect: { lgd: 0, defaulted: false }
-    findings: [{ severity: warning, message: belongs to spread risk }]
+    findings: [{ code: loan-in-spread-risk, severity: warning }]
 
   - name: A defaulted mortgage loan is a mortgage loan on 29 January 2027
     origin: "Art. 192(4): 100 - 80% x 100"
@@ -124,7 +124,7 @@ cases:
     as_of: 2027-01-29
     inputs: { value: 1000000.01, property_value: 1000000, property_adjustment: 0 }
     expect: { lgd: 200000.01 }
-    findings: [{ severity: warning, message: above the limit }]
+    findings: [{ code: mortgage-limit-unknown, severity: warning }]
 
   - name: A loan of exactly 1,350,000 is within the limit of 2027
     origin: "Art. 191(4), as amended, and 192(4): 1,350,000 - 800,000"
@@ -138,4 +138,54 @@ cases:
     as_of: 2027-01-30
     inputs: { value: 1350000.01, property_value: 1000000, property_adjustment: 0 }
     expect: { lgd: 550000.01 }
-    findings: [{ severity: warning, message: above the limit }]
+    findings: [{ code: mortgage-limit-unknown, severity: warning }]
+
+  - name: In euro, a loan a cent above the limit is left out
+    origin: "Art. 191(4) and EIOPA Q&A 1756"
+    inputs: { value: 1000000.01, property_value: 1000000, property_adjustment: 0, in_euro: true }
+    expect: { lgd: 0, treatment: above the limit }
+    findings: [{ code: mortgage-above-limit, severity: warning, amount: 1000000.01 }]
+
+  - name: The limit is for all that the borrower owes
+    origin: "Art. 191(4), as amended: 1,350,000.01 is above 1,350,000"
+    as_of: 2027-01-30
+    inputs:
+      value: 900000
+      borrower_total: 1350000.01
+      property_value: 1000000
+      property_adjustment: 0
+      euro_rate: 1
+    expect: { lgd: 0, treatment: above the limit }
+    findings: [{ code: mortgage-above-limit, severity: warning }]
+
+  - name: A weak currency raises the limit
+    origin: "Art. 191(4) and 192(4): 7.5 x 1,000,000 is the limit; 7,500,000 - 800,000"
+    inputs: { value: 7500000, property_value: 1000000, property_adjustment: 0, euro_rate: 7.5 }
+    expect: { lgd: 6700000 }
+    findings: []
+
+  - name: A strong currency lowers it
+    origin: "Art. 191(4): 0.85 x 1,000,000 is the limit"
+    inputs: { value: 850001, property_value: 1000000, property_adjustment: 0, euro_rate: 0.85 }
+    expect: { lgd: 0 }
+    findings: [{ code: mortgage-above-limit, severity: warning }]
+
+  - name: The limit does not reach a defaulted loan in 2027
+    origin: "Art. 189(3)(ca) and 192(4a): 2,000,000 - 500,000"
+    as_of: 2027-01-30
+    inputs:
+      value: 2000000
+      status: defaulted
+      recoveries: 500000
+      property_value: 1000000
+      property_adjustment: 0
+      in_euro: true
+    expect: { lgd: 1500000 }
+    findings: []
+
+  - name: Blank recoveries lose the whole loan, with a warning
+    origin: "Art. 192(4a): 100 - 0"
+    as_of: 2027-01-30
+    inputs: { value: 100, status: defaulted }
+    expect: { lgd: 100 }
+    findings: [{ code: blank-recoveries, severity: warning, amount: 100 }]

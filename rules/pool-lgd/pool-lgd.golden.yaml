@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: pool-lgd
 as_of: 2026-12-31
 
@@ -142,4 +142,4 @@ cases:
     origin: Art. 193
     inputs: { pool_type: A, joint_liability: false, contract_lgd: 100, collateral: 30 }
     expect: { lgd: 100 }
-    findings: [{ severity: warning, message: Collateral was not deducted }]
+    findings: [{ code: pool-collateral-not-deducted, severity: warning }]

@@ -45,6 +45,7 @@ parameters:
   other_pd: { value: 4.2%, title: PD of any other counterparty, source: Art. 199(9) }
   segregated_pd: { value: 0.002%, title: PD of a cleared derivative with full protection, source: Art. 199(12) }
   partial_pd: { value: 0.01%, title: PD of a cleared derivative with partial protection, source: Art. 199(13) }
+  plausible_ratio: { value: 2000%, title: Highest solvency ratio with no warning, source: Our choice; not in the law }
 
 inputs:
   kind: { like: exposure-type.kind, default: reinsurance }
@@ -160,6 +161,20 @@ checks:
     severity: warning
     source: Art. 199(3) and (9)
     message: An unrated insurer has no solvency ratio, so it takes the highest PD. Give its solvency_ratio.
+  - code: sector-assumed
+    when: IsBlank(sector) and Case(pd) in ('below_mcr', 'undisclosed', 'solvency_ratio')
+    require: pd == if(IsBlank(quality_step), other_pd, Lookup(rated, pd, quality_step))
+    severity: warning
+    source: Art. 199(3) to (6)
+    message: >
+      The sector is blank, so the counterparty was taken as an insurer under Solvency II, and that decided its PD. This
+      is wrong for an insurer in a third country. Fill in sector.
+  - code: implausible-solvency-ratio
+    when: not IsBlank(solvency_ratio)
+    require: solvency_ratio <= plausible_ratio
+    severity: warning
+    source: Art. 199(3)
+    message: A solvency ratio is too high to be likely. Check that it is not written as 16,300% for 163%.
 
 presentation:
   headline: [pd, rule]

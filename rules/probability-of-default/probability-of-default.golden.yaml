@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: probability-of-default
 as_of: 2026-12-31
 
@@ -9,13 +9,13 @@ cases:
     inputs: { solvency_ratio: 110% }
     expect: { pd: 0.00381818181818 }
     tolerance: { pd: 0.00000000000001 }
-    findings: []
+    findings: [{ code: sector-assumed, severity: warning }]
 
   - name: A solvency ratio is interpolated, not banded
     origin: "Art. 199(3): 0.1% - 10 / 25 x 0.05%"
     inputs: { solvency_ratio: 160% }
     expect: { pd: 0.08%, rule: Art. 199(3) }
-    findings: []
+    findings: [{ code: sector-assumed, severity: warning }]
 
   - name: A bare ratio of 70 is refused
     origin: "Art. 199(3): 7,000% would take the lowest PD, and 70% the highest"
@@ -32,13 +32,13 @@ cases:
     origin: Art. 199(4)
     inputs: { cqs: 1, meets_mcr: false }
     expect: { pd: 4.2%, rule: Art. 199(4) }
-    findings: []
+    findings: [{ code: sector-assumed, severity: warning }]
 
   - name: Before its first SFCR an unrated insurer takes 0.5%
     origin: "Art. 199(5): as for a ratio of 100%"
     inputs: { published_sfcr: false, meets_mcr: false, solvency_ratio: 250% }
     expect: { pd: 0.5%, rule: Art. 199(5) }
-    findings: []
+    findings: [{ code: sector-assumed, severity: warning }]
 
   - name: Before its first SFCR a rated insurer keeps its rating
     origin: Art. 199(2) and (5)
@@ -50,7 +50,7 @@ cases:
     origin: Art. 199(9)
     inputs: { sector: insurer }
     expect: { pd: 4.2%, rule: Art. 199(9) }
-    findings: [{ severity: warning, message: no solvency ratio }]
+    findings: [{ code: no-solvency-ratio, severity: warning }]
 
   - name: An unrated insurer in an equivalent regime takes 0.5%
     origin: Art. 199(6)
@@ -174,3 +174,39 @@ cases:
     inputs: { kind: default_fund_unfunded, cqs: 3 }
     expect: { pd: 0.002%, rule: Art. 199(12) }
     findings: []
+
+  - name: A sector that is given needs no warning
+    origin: "Art. 199(3): 0.1% - 10 / 25 x 0.05%"
+    inputs: { sector: insurer, solvency_ratio: 160% }
+    expect: { pd: 0.08% }
+    findings: []
+
+  - name: An assumed sector that decides nothing needs no warning
+    origin: "Art. 199(4) and (9) both give 4.2%"
+    inputs: { meets_mcr: false }
+    expect: { pd: 4.2% }
+    findings: []
+
+  - name: Nor does it where the rating gives the same PD
+    origin: "Art. 199(2) and (4) both give 4.2%"
+    inputs: { meets_mcr: false, cqs: 5 }
+    expect: { pd: 4.2% }
+    findings: []
+
+  - name: Nor for a cleared derivative
+    origin: "Art. 199(12)"
+    inputs: { kind: derivative, clearing: client_segregated, solvency_ratio: 160% }
+    expect: { pd: 0.002% }
+    findings: []
+
+  - name: A ratio of 2,000% gets no warning
+    origin: "Art. 199(3): above 196%"
+    inputs: { sector: insurer, solvency_ratio: 2000% }
+    expect: { pd: 0.01% }
+    findings: []
+
+  - name: A ratio of 2,001% gets one
+    origin: "Art. 199(3): above 196%"
+    inputs: { sector: insurer, solvency_ratio: 2001% }
+    expect: { pd: 0.01% }
+    findings: [{ code: implausible-solvency-ratio, severity: warning }]

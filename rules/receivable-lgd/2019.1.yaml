@@ -27,18 +27,27 @@ inputs:
     description: Art. 192(6) provides for no such deduction.
     type: flag
     default: false
+  set_off: { like: type1.names.set_off }
 
 steps:
   lgd:
     title: Loss-given-default
     source: Art. 192(6)
     symbol: LGD
-    formula: Max(if(net_receivable_collateral, gross - collateral, gross), 0)
+    formula: Max(gross - set_off - if(net_receivable_collateral, collateral, 0), 0)
+  overdue_by_date:
+    title: Overdue from an intermediary, by the due date
+    source: Art. 202
+    cases:
+      - { when: category != 'intermediary' or IsBlank(due_date), then: Blank() }
+      - { when: not IsBlank(overdue) and not Given(reporting_date), then: Blank() }
+      - { when: due_date > reporting_date, then: false }
+      - else: AddMonths(due_date, overdue_months) < reporting_date
   overdue_intermediary:
     title: Overdue from an intermediary
     description: It has been due for more than three months.
     source: Art. 202
-    formula: category == 'intermediary' and IfBlank(overdue, AddMonths(due_date, overdue_months) < reporting_date)
+    formula: category == 'intermediary' and IfBlank(overdue, overdue_by_date)
 
 outputs: [lgd, overdue_intermediary]
 
@@ -60,6 +69,22 @@ checks:
     severity: warning
     source: Art. 192(6)
     message: Collateral on a receivable was not deducted. To deduct it, set net_receivable_collateral.
+  - code: overdue-against-due-date
+    when: not IsBlank(overdue_by_date)
+    require: overdue_intermediary == overdue_by_date
+    amount: lgd
+    severity: warning
+    source: Art. 202
+    message: For an intermediary, overdue and due_date disagree, and overdue was used. Fix the one that is wrong.
+  - code: premium-not-yet-due
+    when: category != 'other' and lgd > 0 and not IsBlank(due_date) and Given(reporting_date)
+    require: due_date <= reporting_date
+    amount: lgd
+    severity: warning
+    source: EIOPA Q&A 2403
+    message: >
+      A premium that is not yet due was charged. Such a premium belongs in the technical provisions, unless it is an
+      instalment of one that has fallen due. Leave the row out if it does.
 
 presentation:
   headline: [lgd, overdue_intermediary]

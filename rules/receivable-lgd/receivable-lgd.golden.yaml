@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: receivable-lgd
 as_of: 2026-12-31
 
@@ -52,7 +52,7 @@ cases:
     origin: Art. 202
     inputs: { category: intermediary, gross: 100, overdue: false, due_date: 2026-01-01 }
     expect: { overdue_intermediary: false }
-    findings: []
+    findings: [{ code: overdue-against-due-date, severity: warning }]
 
   - name: An intermediary with no age is refused
     origin: Art. 202 depends on it
@@ -63,7 +63,7 @@ cases:
     origin: Art. 192(6)
     inputs: { category: other, gross: 100, collateral: 30 }
     expect: { lgd: 100 }
-    findings: [{ severity: warning, message: was not deducted }]
+    findings: [{ code: receivable-collateral-not-deducted, severity: warning }]
 
   - name: Collateral is deducted on request
     origin: "Art. 192(6), departed from on request: 100 - 30"
@@ -87,4 +87,34 @@ cases:
     origin: "Art. 192(6): it is a liability"
     inputs: { category: other, gross: -1 }
     expect: { lgd: 0 }
-    findings: [{ severity: warning, message: credit balance }]
+    findings: [{ code: credit-balance, severity: warning }]
+
+  - name: A set-off is deducted
+    origin: "Art. 192(1): 100 - 60"
+    inputs: { category: other, gross: 100, set_off: 60 }
+    expect: { lgd: 40 }
+    findings: []
+
+  - name: Set-off and collateral together leave at least 0
+    origin: "Art. 192(1), with our floor: 100 - 60 - 70 is below 0"
+    inputs: { category: other, gross: 100, set_off: 60, collateral: 70, net_receivable_collateral: true }
+    expect: { lgd: 0 }
+    findings: []
+
+  - name: A flag that says overdue too early gets a warning
+    origin: "Art. 202: 1 December and three months is 1 March"
+    inputs: { category: intermediary, gross: 100, overdue: true, due_date: 2026-12-01 }
+    expect: { overdue_intermediary: true }
+    findings: [{ code: overdue-against-due-date, severity: warning, amount: 100 }]
+
+  - name: A policyholder's flag and date may disagree
+    origin: "Art. 202 asks for the age of intermediaries alone"
+    inputs: { category: policyholder, gross: 100, overdue: false, due_date: 2026-01-01 }
+    expect: { overdue_intermediary: false }
+    findings: []
+
+  - name: A premium of 0 may be not yet due
+    origin: "EIOPA Q&A 2403: nothing is charged"
+    inputs: { category: policyholder, gross: 0, due_date: 2027-01-01 }
+    expect: { lgd: 0 }
+    findings: []

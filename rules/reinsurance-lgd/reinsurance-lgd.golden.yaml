@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: reinsurance-lgd
 as_of: 2026-12-31
 
@@ -32,7 +32,7 @@ cases:
     origin: "EIOPA Q&A 2284 and Art. 112a: 90% x 1,100 - 50% x 500"
     inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500 }
     expect: { lgd: 740, formula_used: simplified }
-    findings: [{ severity: warning, message: not known whether the reinsurer is encumbered }]
+    findings: [{ code: encumbrance-unknown, severity: warning }]
 
   - name: A securitisation needs no word on encumbrance
     origin: "Art. 192(2): 50% x 1,100 - 50% x 500"

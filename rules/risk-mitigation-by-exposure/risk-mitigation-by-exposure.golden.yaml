@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: risk-mitigation-by-exposure
 as_of: 2027-01-30
 
@@ -38,3 +38,28 @@ cases:
     origin: Art. 107a divides by it
     inputs: { bscr_without: 970, bscr_with: 880, instruments: [{ name: A, exposure: 0 }] }
     refused: no exposure to share
+
+  - name: The rows of one counterparty are summed before the sign is dropped
+    origin: >-
+      Art. 107a: A has 75 - 25, B has -40 and C nothing, so they share 90 as 50 to 40. A splits its 50 as 75 to 25
+    inputs:
+      bscr_without: 970
+      bscr_with: 880
+      instruments:
+        - { name: A, exposure: 75 }
+        - { name: B, exposure: -40 }
+        - { name: A, exposure: -25 }
+        - { name: C, exposure: 0 }
+    expect: { total_mitigation: 90, total_exposure: 90 }
+    rows:
+      counterparties:
+        - { name: A, exposure: 50, risk_mitigation: 50 }
+        - { name: B, exposure: -40, risk_mitigation: 40 }
+        - { name: C, exposure: 0, risk_mitigation: 0 }
+      instruments:
+        - { risk_mitigation: 37.5 }
+        - { risk_mitigation: 40 }
+        - { risk_mitigation: 12.5 }
+        - { risk_mitigation: 0 }
+    tolerance: 0.00000000000000000001
+    findings: []

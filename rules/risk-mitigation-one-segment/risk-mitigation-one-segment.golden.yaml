@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: risk-mitigation-one-segment
 as_of: 2026-12-31
 
@@ -15,7 +15,7 @@ cases:
       segment_sigma: 10%
     expect: { risk_mitigation: 3.674235 }
     tolerance: { risk_mitigation: 0.000001 }
-    findings: [{ severity: warning, message: raises a risk }]
+    findings: [{ code: instrument-raises-risk, severity: warning }]
 
   - name: Both terms and their cross term count
     origin: "Art. 111a: the root of 50 x 50 + 60 x 60 + 1.5 x 20 x 50"

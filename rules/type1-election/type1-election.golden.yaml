@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: type1-election
 as_of: 2026-12-31
 
@@ -26,7 +26,7 @@ cases:
     origin: Art. 112b and 200(3)
     inputs: { standard_charge: 200, total_lgd: 200, sigma: 40.01, simplified_type1: true }
     expect: { scr: 200, applied: false }
-    findings: [{ severity: warning, message: too large for Art. 112b }]
+    findings: [{ code: type1-election-not-available, severity: warning }]
 
   - name: Above 20% there is no warning without the election
     origin: Art. 200(3)

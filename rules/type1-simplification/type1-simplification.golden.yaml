@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: type1-simplification
 as_of: 2026-12-31
 
@@ -20,7 +20,7 @@ cases:
     origin: "Art. 112b: 40.01 is above 20% x 200"
     inputs: { total_lgd: 200, sigma: 40.01 }
     expect: { scr: 0, eligible: false }
-    findings: [{ severity: error, message: Use the full calculation }]
+    findings: [{ code: type1-simplification-not-available, severity: error }]
 
   - name: No exposure gives 0 and no error
     origin: "Art. 112b: 0 is at most 20% x 0"

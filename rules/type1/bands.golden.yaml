@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: type1
 as_of: 2026-12-31
 
@@ -20,7 +20,7 @@ cases:
         - { name: A, lgd: 13, pd: 50% }
         - { name: B, lgd: 87, pd: 0% }
     expect: { sigma: 6.5, scr: 19.5, sigma_ratio: 6.5%, distance_to_jump: 0.5% }
-    findings: [{ severity: warning, message: jumps by two thirds }]
+    findings: [{ code: near-the-jump, severity: warning }]
 
   - name: Exactly 7% takes three standard deviations
     origin: "Art. 200(1) and 201: at a PD of 50%, sigma is half of 14, and the total LGD is 100"
@@ -29,7 +29,7 @@ cases:
         - { name: A, lgd: 14, pd: 50% }
         - { name: B, lgd: 86, pd: 0% }
     expect: { sigma: 7, scr: 21, sigma_ratio: 7%, distance_to_jump: 0% }
-    findings: [{ severity: warning, message: jumps by two thirds }]
+    findings: [{ code: near-the-jump, severity: warning }]
 
   - name: Just above 7% takes five
     origin: "Art. 200(2) and 201: at a PD of 50%, sigma is half of 14.002, and the total LGD is 100"
@@ -38,7 +38,7 @@ cases:
         - { name: A, lgd: 14.002, pd: 50% }
         - { name: B, lgd: 85.998, pd: 0% }
     expect: { sigma: 7.001, scr: 35.005, sigma_ratio: 7.001%, distance_to_jump: -0.001% }
-    findings: [{ severity: warning, message: jumps by two thirds }]
+    findings: [{ code: near-the-jump, severity: warning }]
 
   - name: Half a point above the jump there is a warning
     origin: "Art. 200(2) and 201: at a PD of 50%, sigma is half of 15, and the total LGD is 100"
@@ -47,7 +47,7 @@ cases:
         - { name: A, lgd: 15, pd: 50% }
         - { name: B, lgd: 85, pd: 0% }
     expect: { sigma: 7.5, scr: 37.5, sigma_ratio: 7.5%, distance_to_jump: -0.5% }
-    findings: [{ severity: warning, message: jumps by two thirds }]
+    findings: [{ code: near-the-jump, severity: warning }]
 
   - name: Just over half a point above the jump there is no warning
     origin: "Art. 200(2) and 201: at a PD of 50%, sigma is half of 15.0002, and the total LGD is 100"
@@ -98,14 +98,14 @@ cases:
     inputs: { names: cases/37-names.csv }
     expect: { scr: 350.046 }
     tolerance: 0.0005
-    findings: [{ severity: warning, message: jumps by two thirds }]
+    findings: [{ code: near-the-jump, severity: warning }]
 
   - name: 38 equal names lie just below the jump
     origin: "Tests of the GitHub project jonmaestro10/Actuarial: a total LGD of 1,000 at a PD of 1.2%"
     inputs: { names: cases/38-names.csv }
     expect: { scr: 209.918 }
     tolerance: 0.0005
-    findings: [{ severity: warning, message: jumps by two thirds }]
+    findings: [{ code: near-the-jump, severity: warning }]
 
   - name: A total LGD of 2e14 does not overflow
     origin: >-

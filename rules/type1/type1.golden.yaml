@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: type1
 as_of: 2026-12-31
 
@@ -21,7 +21,7 @@ cases:
     inputs: { names: [{ name: A, lgd: 1000, pd: 0.5% }] }
     expect: { scr: 352.668399, sigma: 70.53368 }
     tolerance: { scr: 0.000001, sigma: 0.000001 }
-    findings: [{ severity: warning, message: jumps by two thirds }]
+    findings: [{ code: near-the-jump, severity: warning }]
 
   - name: One name at 4.2% loses its whole LGD
     origin: "Art. 200(3): sigma is the root of 4.2% x 95.8% x 1,000^2, which is above 20% of 1,000"
@@ -111,7 +111,7 @@ cases:
         - { lgd: 0, pd: 0, weight: 0 }
         - { lgd: 300, pd: 0, weight: 0 }
         - { lgd: 0, pd: 0, weight: 0 }
-    findings: [{ severity: warning, message: set_off exceeds its LGD }]
+    findings: [{ code: set-off-above-lgd, severity: warning }]
 
   - name: Names free of risk have no variance
     origin: Art. 201(2) and EIOPA Q&A 2530

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/golden.schema.json
-format: 1
+format: 2
 rulebook: type2-ageing
 as_of: 2026-12-31
 
@@ -33,7 +33,7 @@ cases:
         - { lgd: 850000, factor: 90%, charge: 765000 }
         - { lgd: 650000, factor: 15%, charge: 97500 }
         - { lgd: 350000, factor: 90%, charge: 315000 }
-    findings: [{ severity: note, message: differs from the law }]
+    findings: [{ code: differs-from-law, severity: note }]
 
   - name: Where it agrees with the law there is no note
     origin: "Art. 202: 90% x 100 + 15% x 1,000"
@@ -48,7 +48,7 @@ cases:
     origin: "After Art. 202: 90% x 100, which is 75 more than the law asks"
     inputs: { receivables: [{ category: other, overdue: true, gross: 100 }] }
     expect: { scr: 90, age_only_excess: 75 }
-    findings: [{ severity: note, message: differs from the law }]
+    findings: [{ code: differs-from-law, severity: note }]
 
   - name: Collateral covers its own row at most, and brings the note
     origin: "After Art. 202: only the last row has an LGD, and 15% x 200 is 30"
@@ -60,7 +60,7 @@ cases:
         - { category: other, overdue: false, gross: 0 }
         - { category: other, overdue: false, gross: 200 }
     expect: { scr: 30, entered_rows: 4, chargeable_rows: 1, fully_collateralised_rows: 2, collateral_total: 300 }
-    findings: [{ severity: note, message: differs from the law }]
+    findings: [{ code: differs-from-law, severity: note }]
 
   - name: A credit balance reduces no other row
     origin: "After Art. 202: 15% x 1,000"
@@ -69,7 +69,7 @@ cases:
         - { category: other, overdue: false, gross: 1000 }
         - { category: other, overdue: false, gross: -1250 }
     expect: { scr: 150, gross_total: -250, entered_rows: 2, chargeable_rows: 1, fully_collateralised_rows: 0 }
-    findings: [{ severity: warning, message: credit balance, count: 1 }]
+    findings: [{ code: credit-balance, severity: warning, count: 1 }]
 
   - name: An empty list gives 0
     origin: After Art. 202
@@ -86,4 +86,4 @@ cases:
     origin: "After Art. 202: there is no debt to charge"
     inputs: { receivables: [{ category: other, overdue: false, gross: 0, collateral: 50 }] }
     expect: { scr: 0, entered_rows: 1, fully_collateralised_rows: 0 }
-    findings: [{ severity: note, message: differs from the law }]
+    findings: [{ code: differs-from-law, severity: note }]

@@ -4,7 +4,7 @@ namespace CounterpartyRisk.Cli.Tests.Release;
 
 /// <summary>
 /// The record of a run by an earlier release. A later release may add keys, columns and findings, and may not change
-/// or drop one.
+/// or drop one. It may add advice after a message.
 /// </summary>
 internal sealed class StoredRecord(JsonObject stored)
 {
@@ -30,7 +30,8 @@ internal sealed class StoredRecord(JsonObject stored)
     public StoredRecord Figures() =>
         new(new() { ["outputs"] = stored["outputs"]!.DeepClone(), ["tables"] = stored["tables"]!.DeepClone() });
 
-    public void ShouldBeHeldBy(string record) => Differences(JsonNode.Parse(record), stored).ShouldBeEmpty();
+    public void ShouldBeHeldBy(string record) =>
+        Differences(Corrections.WithoutR0315(JsonNode.Parse(record)!), stored).ShouldBeEmpty();
 
     private static IEnumerable<string> Differences(JsonNode? actual, JsonNode? stored) => (actual, stored) switch
     {
@@ -48,6 +49,8 @@ internal sealed class StoredRecord(JsonObject stored)
         (JsonArray now, JsonArray then) when now.Count == then.Count => now.Zip(then, Differences).SelectMany(x => x),
         (JsonArray now, JsonArray then) => [$"{then.GetPath()} had {then.Count} items, and has {now.Count}."],
         _ when actual?.ToJsonString() == stored?.ToJsonString() => [],
+        (JsonValue now, JsonValue then) when then.GetPath().EndsWith(".message", StringComparison.Ordinal)
+            && now.ToString().StartsWith(then.ToString(), StringComparison.Ordinal) => [],
         _ => [$"{(stored ?? actual)!.GetPath()} was {stored?.ToJsonString()}, and is {actual?.ToJsonString()}."],
     };
 }
