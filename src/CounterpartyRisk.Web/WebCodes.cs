@@ -5,9 +5,24 @@ namespace CounterpartyRisk.Web;
 /// </summary>
 internal static class WebCodes
 {
+    /// <summary>The workbench cannot listen on that address: it is not written rightly, or it is in use.</summary>
     public const string BadAddress = "CR7001";
+
+    /// <summary>Other machines could reach the address, so the workbench needs an access key that is long enough.</summary>
     public const string NeedsKey = "CR7002";
+
+    /// <summary>A request to the workbench or the HTTP API does not have the form that its route takes.</summary>
     public const string BadRequest = "CR7003";
+
+    /// <summary>A draft in the workbench's editor does not belong to a saved rulebook.</summary>
     public const string BadDraft = "CR7004";
+
+    /// <summary>Pasted cells do not fit the grid at the place where they were pasted.</summary>
     public const string BadPaste = "CR7005";
+
+    /// <summary>Files that were opened together in the workbench do not belong together.</summary>
+    public const string BadUpload = "CR7006";
+
+    /// <summary>An input file that was opened in the workbench names a file that was not opened with it.</summary>
+    public const string MissingFile = "CR7007";
 }

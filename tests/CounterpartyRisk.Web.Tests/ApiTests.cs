@@ -5,7 +5,7 @@ using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Rules;
-using CounterpartyRisk.Web.Calculations;
+using CounterpartyRisk.Web.Loading;
 using Json.Schema;
 
 namespace CounterpartyRisk.Web.Tests;
@@ -152,7 +152,9 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
         var inputs = Typed(given.Values, rulebook.Inputs);
         foreach (var table in rulebook.Tables.Where(table => given.Tables.ContainsKey(table.Name)))
         {
-            inputs[table.Name] = new JsonArray([.. given.Tables[table.Name].Select(row => Typed(row, table.Columns))]);
+            var grid = given.Tables[table.Name];
+            var rows = grid.Rows.Select(row => Typed(grid.CellsOf(row).ToDictionary(), table.Columns));
+            inputs[table.Name] = new JsonArray([.. rows]);
         }
 
         return new JsonObject

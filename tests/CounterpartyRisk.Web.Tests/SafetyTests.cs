@@ -4,8 +4,8 @@ using CounterpartyRisk.Cli.Tests;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Reports.Workbooks;
 using CounterpartyRisk.Rules;
-using CounterpartyRisk.Web.Calculations;
 using CounterpartyRisk.Web.Hosting;
+using CounterpartyRisk.Web.Loading;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 
@@ -164,7 +164,7 @@ public sealed class SafetyTests(TestServer server) : IClassFixture<TestServer>
         var dropped = new Request(
             ShippedRules.Library, "aggregation", query, workbook.ToArray(), false, new(canceled: true));
 
-        Should.Throw<OperationCanceledException>(() => new Upload(dropped).File());
+        Should.Throw<OperationCanceledException>(() => new Upload(dropped).Read());
     }
 
     private static Addresses AddressesOf(string urls, string? key) =>

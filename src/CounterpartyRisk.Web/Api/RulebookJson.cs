@@ -29,7 +29,13 @@ internal sealed class RulebookJson(Utf8JsonWriter json)
         Write(
             ("version", rulebook.Version),
             ("description", rulebook.Description),
-            ("source", rulebook.Definition.Source));
+            ("source", rulebook.Definition.Source),
+            ("origin", Phrases.Keyword(rulebook.Definition.Origin)));
+        WriteObjects("uses", rulebook.Plan.Definitions.Skip(1), used =>
+        {
+            Write(("id", used.Id), ("version", used.Version));
+            WriteOrigin(used);
+        });
         WriteObjects("inputs", rulebook.Inputs, WriteField);
         WriteObjects("tables", rulebook.Tables, table =>
         {
@@ -40,9 +46,10 @@ internal sealed class RulebookJson(Utf8JsonWriter json)
                 ("required", table.IsRequired));
             WriteObjects("columns", table.Columns, WriteField);
         });
-        WriteObjects("outputs", rulebook.Plan.Outputs, output =>
-            Write(
-                ("name", output.Name), ("title", output.Slot.Title), ("type", Phrases.Keyword(output.Slot.Type.Kind))));
+        WriteObjects("outputs", rulebook.Plan.Outputs, output => Write(
+            ("name", output.Name),
+            ("title", output.Slot.Title),
+            ("type", Phrases.Keyword(output.Slot.Type.Kind))));
         var shown = rulebook.Plan.Presentation;
         var names = shown.Tables.Select(table => table.View.Name).Concat(shown.Forms.Select(form => form.Name));
         RecordWriter.WriteArray(json, "show", names, json.WriteStringValue);
@@ -53,8 +60,14 @@ internal sealed class RulebookJson(Utf8JsonWriter json)
     {
         Write(("id", definition.Id), ("title", definition.Title), ("topic", definition.Topic));
         WriteObjects("versions", history.Versions, version =>
-            Write(("version", version.Version), ("effective_from", version.EffectiveFrom), ("sha256", version.Sha256)));
+        {
+            Write(("version", version.Version), ("effective_from", version.EffectiveFrom));
+            WriteOrigin(version);
+        });
     }
+
+    private void WriteOrigin(Definition definition) =>
+        Write(("sha256", definition.Sha256), ("origin", Phrases.Keyword(definition.Origin)));
 
     private void WriteField(InputField field)
     {

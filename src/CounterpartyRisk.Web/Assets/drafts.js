@@ -1,25 +1,31 @@
 // "Try a change": a rulebook's YAML in an editor. A draft lives in the state, and leaves the page only as a download.
 
-import { put, resetParameters } from './fields.js';
+import { byId, create, on, put } from './dom.js';
 import { changed } from './results.js';
-import { ask, bare, byId, create, on, state } from './state.js';
+import { ask } from './server.js';
+import { edit, set, state } from './state.js';
 
 const [chooser, editor] = [byId('file'), byId('yaml')];
 let savedText;
 
 export function offerFiles(files) {
-  const chosen = chooser.value;
+  const chosen = byId('editor').hidden ? Object.keys(state.drafts)[0] : chooser.value;
   chooser.replaceChildren(...[...new Set([...files, ...Object.keys(state.drafts)])].map(file => create('option', { value: file }, file)));
-  if (chosen && !byId('editor').hidden) put(chooser, chosen);
+  if (chosen) put(chooser, chosen);
+}
+
+/** Shows the state's draft of the chosen file, or else the saved text. */
+export function fillEditor() {
+  put(editor, state.drafts[chooser.value] ?? savedText ?? '');
 }
 
 async function openFile() {
   const file = chooser.value;
   editor.readOnly = true;
-  const reply = await ask('source', { query: { file } });
+  const reply = await ask('source', { query: { file }, json: () => '{}' });
   if (file !== chooser.value) return;
   savedText = reply.text;
-  editor.value = state.drafts[file] ?? savedText ?? '';
+  fillEditor();
   editor.readOnly = savedText === undefined && !(file in state.drafts);
   editor.setSelectionRange(0, 0);
   if (reply.refused) changed();
@@ -35,9 +41,7 @@ on('click', '#try', button => {
 on('change', '#file', openFile);
 
 on('input', '#yaml', () => {
-  if (editor.value === savedText) delete state.drafts[chooser.value];
-  else state.drafts[chooser.value] = editor.value;
-  changed();
+  edit({ drafts: set(state.drafts, chooser.value, editor.value === savedText ? undefined : editor.value) }, { field: chooser.value });
 });
 
 // Diagnostics name a line and a column, so the editor says where its caret is.
@@ -49,11 +53,6 @@ for (const type of ['keyup', 'click']) {
 }
 
 on('click', '#discard', () => {
-  state.drafts = bare();
-  resetParameters();
+  edit({ drafts: {}, parameters: {} }, { redraw: true });
   openFile();
-});
-
-window.addEventListener('beforeunload', event => {
-  if (Object.keys(state.drafts).length > 0) event.preventDefault();
 });

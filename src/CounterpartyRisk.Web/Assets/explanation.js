@@ -1,6 +1,7 @@
 // Opens a figure's explanation, and fetches each further level when it is unfolded.
 
-import { ask, byId, on } from './state.js';
+import { byId, on } from './dom.js';
+import { ask } from './server.js';
 
 async function explain(target, part, name, row = '') {
   target.textContent = 'Working it out…';

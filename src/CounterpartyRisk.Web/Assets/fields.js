@@ -1,70 +1,66 @@
-// The single inputs, the parameters and the toolbar's settings.
+// The single inputs, the parameters and the settings.
 
-import { changed } from './results.js';
-import { all, bare, byId, create, on, state } from './state.js';
-
-/** Shows a value in a control. A list is given any value that it lacks, since it must never show another. */
-export function put(control, value) {
-  if (control.options && ![...control.options].some(option => option.value === value)) {
-    control.append(create('option', { value }, value));
-  }
-  control.value = value;
-}
+import { all, byId, on, put } from './dom.js';
+import { edit, editedWith, get, set, state } from './state.js';
 
 export function fillFields() {
   for (const control of all('#fields .field [name]')) {
-    put(control, state.values[control.name] ?? '');
+    put(control, get(state.values, control.name) ?? '');
+    control.closest('.field').querySelector('output').replaceChildren();
     if (control.value !== '') unfold(control);
   }
-  all('[data-declared]').forEach(control => put(control, state.parameters[control.name] ?? control.dataset.declared));
+  all('[data-declared]').forEach(control => put(control, get(state.parameters, control.name) ?? control.dataset.declared));
+  all('[data-about]').forEach(control => put(control, get(state.about, control.dataset.about) ?? ''));
   markWhatIfs();
 }
 
 export function fillSettings() {
-  all('[data-setting]').forEach(control => put(control, state[control.id]));
+  all('[data-reading]').forEach(control => put(control, get(state.reading, control.id) ?? ''));
+  all('[data-setting]').forEach(control => put(control, state[control.id] === 'incomplete' ? '' : state[control.id]));
 }
 
 export function markFields({ errors, readAs }) {
   byId('sample-date').hidden = state.samples.join() !== 'as_of';
+  byId('drop-samples').hidden = state.statement.length === 0 || state.samples.every(name => name === 'as_of');
   for (const field of all('.field[data-field]')) {
     const control = field.querySelector('input, select');
-    const error = errors[field.dataset.field];
+    const error = get(errors, field.dataset.field);
     field.querySelector('.fault').textContent = error ?? '';
-    field.querySelector('output')?.replaceChildren(control.options || control.value === '' ? '' : (readAs?.[control.name] ?? ''));
+    field.querySelector('output')?.replaceChildren(control.options || control.value === '' ? '' : (get(readAs, control.name) ?? ''));
     control.ariaInvalid = error ? 'true' : null;
     if (error) unfold(control);
   }
 }
 
 export function goToField(name) {
-  all('.field[data-field]').find(field => field.dataset.field === name)?.querySelector('input, select').focus();
-}
-
-export function resetParameters() {
-  state.parameters = bare();
-  fillFields();
-  changed();
+  const control = all('.field[data-field]').find(field => field.dataset.field === name)?.querySelector('input, select');
+  if (control) unfold(control);
+  control?.focus();
 }
 
 const unfold = control => control.closest('details')?.setAttribute('open', '');
+const samplesBut = name => state.samples.filter(sample => sample !== name);
 
 function markWhatIfs() {
-  all('[data-declared]').forEach(control => control.closest('.field').classList.toggle('what-if', control.name in state.parameters));
+  for (const control of all('[data-declared]')) {
+    control.closest('.field').classList.toggle('what-if', Object.hasOwn(state.parameters, control.name));
+  }
   byId('reset')?.toggleAttribute('hidden', Object.keys(state.parameters).length === 0);
 }
 
 on('input', '#fields .field [name]', control => {
-  state.values[control.name] = control.value;
-  state.samples = state.samples.filter(name => name !== control.name);
+  const { name, value } = control;
   control.closest('.field').querySelector('output').replaceChildren();
-  changed();
+  edit({ values: set(state.values, name, value), samples: samplesBut(name), edited: editedWith(name) }, { field: name });
 });
 
-on('input', '[data-declared]', control => {
-  if (control.value.trim() === control.dataset.declared) delete state.parameters[control.name];
-  else state.parameters[control.name] = control.value;
+on('input', '[data-declared]', ({ name, value, dataset }) => {
+  edit({ parameters: set(state.parameters, name, value.trim() === dataset.declared ? undefined : value) }, { field: name });
   markWhatIfs();
-  changed();
+});
+
+on('input', '[data-about]', ({ value, dataset: { about: name } }) => {
+  edit({ about: set(state.about, name, value || undefined) }, { field: `about.${name}`, keepsResult: true });
 });
 
 // A browser gives a half-typed date as empty, and sends no input event when it goes from that to no date at all, or back.
@@ -72,10 +68,8 @@ for (const type of ['input', 'keyup']) {
   on(type, '[data-setting]', control => {
     const value = control.validity.badInput ? 'incomplete' : control.value;
     if (type === 'keyup' && value === state[control.id]) return;
-    state[control.id] = value;
-    if (control.id === 'asOf') state.samples = state.samples.filter(name => name !== 'as_of');
-    changed();
+    edit({ [control.id]: value, samples: control.id === 'asOf' ? samplesBut('as_of') : state.samples }, { field: control.id });
   });
 }
 
-on('click', '#reset', resetParameters);
+on('click', '#reset', () => edit({ parameters: {} }, { redraw: true }));

@@ -1,47 +1,76 @@
-// Starts a calculator's page, and sends each reply to the parts that show it.
+// Starts a calculator's page, and sends each change and each reply to the parts that show it.
 
-import { offerFiles } from './drafts.js';
+import { byId, on, saveFile } from './dom.js';
+import { fillEditor, offerFiles } from './drafts.js';
 import './explanation.js';
 import { fillSettings, markFields } from './fields.js';
-import { fillInputs, markGrids } from './inputs.js';
-import { changed, compute, take } from './results.js';
-import { ask, byId, calculator, create, on, parse, state } from './state.js';
+import { fillInputs, goTo, markGrids, startInputs } from './inputs.js';
+import { restore } from './keeping.js';
+import './loading.js';
+import { changed, compute, discardResults, take } from './results.js';
+import { ask } from './server.js';
+import { calculator, canRedo, canUndo, redo, set, state, undo, update } from './state.js';
 
 async function download(query) {
   const { file, refused } = await ask('download', { query });
   byId('undelivered').innerHTML = refused ?? '';
-  if (!file) return;
-  const link = create('a', { href: URL.createObjectURL(file), download: file.name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  if (file) saveFile(file);
+}
+
+function showState({ detail: { redraw, field, keepsResult } }) {
+  if (redraw) {
+    fillSettings();
+    fillInputs();
+    fillEditor();
+  }
+  if (field) goTo(field);
+  byId('undo').disabled = !canUndo();
+  byId('redo').disabled = !canRedo();
+  if (!keepsResult) changed();
 }
 
 calculator.addEventListener('reply', ({ detail: reply }) => {
-  if ('fields' in reply.html) fillInputs();
+  if ('fields' in reply.html) startInputs();
   if (reply.files) offerFiles(reply.files);
   markFields(reply);
   markGrids(reply.errors);
 });
 
 on('click', '[data-download]', button => {
-  button.closest('details')?.removeAttribute('open');
+  button.closest('.menu')?.removeAttribute('open');
   download({ kind: button.dataset.download, file: button.dataset.file ?? '' });
 });
 
+on('click', '#save', () => download({ kind: 'inputs' }));
 on('click', '#keep', () => download({ kind: 'draft', file: byId('file').value }));
+on('click', '#undo', undo);
+on('click', '#redo', redo);
 
 on('click', '[data-page]', button => {
-  state.pages[button.closest('[data-rows]').dataset.rows] = Number(button.dataset.page);
-  changed();
+  update({ pages: set(state.pages, button.closest('[data-rows]').dataset.rows, Number(button.dataset.page)) });
+});
+
+// The editor, a search and a dialog's fields keep the browser's own undo.
+document.addEventListener('keydown', event => {
+  const key = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : '';
+  if (!['z', 'y'].includes(key) || event.target.closest('textarea, [type=search], dialog')) return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) redo();
+  else undo();
 });
 
 const menu = document.querySelector('.menu');
 document.addEventListener('click', event => (menu.open &&= menu.contains(event.target)));
 document.addEventListener('keydown', event => (menu.open &&= event.key !== 'Escape'));
 
-// Whoever comes back from an editor may have saved a rulebook.
-window.addEventListener('focus', compute);
-
+const hasWork = await restore();
 fillSettings();
-fillInputs();
-take(parse(calculator.dataset.reply));
+startInputs();
+const first = JSON.parse(calculator.dataset.reply);
+take(hasWork ? { ...first, errors: {}, readAs: {}, refused: undefined } : first);
+if (hasWork) discardResults();
+calculator.addEventListener('state', showState);
+calculator.classList.remove('starting');
+
+// Whoever comes back from an editor may have saved a rulebook.
+window.addEventListener('focus', () => byId('status').dataset.status !== 'pending' && compute());

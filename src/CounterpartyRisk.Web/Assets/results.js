@@ -1,6 +1,8 @@
 // Keeps the results in step with the state. From a keystroke until its own answer comes, they are marked as out of date.
 
-import { all, ask, byId, calculator, create, state } from './state.js';
+import { all, byId, create } from './dom.js';
+import { ask } from './server.js';
+import { calculator, state } from './state.js';
 
 const typingPause = 150;
 const shown = new Map();
@@ -8,14 +10,20 @@ let edition = '';
 let timer;
 let pending = new AbortController();
 
-export const isTrying = () => Object.keys(state.parameters).length + Object.keys(state.drafts).length > 0;
+const isTrying = () => Object.keys(state.parameters).length + Object.keys(state.drafts).length > 0;
 
 export function changed() {
-  mark('pending', ['summary', 'detail', 'trial', 'comparison']);
+  mark('pending', all('.result').map(result => result.id));
   setStatus('pending');
   pending.abort();
   clearTimeout(timer);
   timer = setTimeout(compute, typingPause);
+}
+
+/** Takes away the figures that the page came with, since they are not those of the state. */
+export function discardResults() {
+  ['glance', 'summary', 'detail'].forEach(id => show(id, ''));
+  changed();
 }
 
 export async function compute() {
@@ -52,7 +60,7 @@ async function follow(id, isWanted, status, signal) {
 }
 
 // What the reader has unfolded stays so.
-function show(id, html) {
+export function show(id, html) {
   if (shown.get(id) === html) return;
   shown.set(id, html);
   const unfolded = all('details[id][open]', byId(id));
@@ -60,7 +68,7 @@ function show(id, html) {
   unfolded.forEach(details => byId(details.id)?.setAttribute('open', ''));
 }
 
-function mark(status, ids) {
+export function mark(status, ids) {
   for (const id of ids) {
     byId(id).dataset.status = status;
     byId(id).ariaBusy = status === 'pending';
@@ -73,12 +81,10 @@ function setStatus(status) {
   const flags = {
     pending: [badge('plain', 'Updating')],
     refused: [badge('error', 'Out of date')],
-    current: [
-      ...(isTrying() ? [badge('warning', 'What-if')] : []),
-      ...all('#trial[data-status=current] [data-flag]').map(flag => badge('error', flag.dataset.flag)),
-    ],
+    current: all('#trial[data-status=current] [data-flag]').map(flag => badge('error', flag.dataset.flag)),
   };
   byId('status').dataset.status = status;
   byId('flags').replaceChildren(...flags[status]);
-  all('.menu [data-download]:not([data-download=template])').forEach(button => (button.disabled = status === 'refused'));
+  const needsResult = '[data-download]:not([data-download=template], [data-download=inputs], [data-download=draft])';
+  all(needsResult).forEach(button => (button.disabled = status === 'refused'));
 }

@@ -1,46 +1,68 @@
-// What the user has put into the page, and the requests that carry it to the server. Every value stays text.
+// What the user has put into the page, and its history. Every value stays text.
+// A part of the state is never changed in place, only replaced. So a step of the history costs a few references.
 
-export const byId = id => document.getElementById(id);
-export const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+import { byId } from './dom.js';
+
 export const calculator = byId('calculator');
 
+/**
+ * The state that the page opens with. Besides the parts that the server knows, `reading` says how files are read, and
+ * `files` holds those that were: `inputs`, `previous`, and `tables` by name. Files are not part of the JSON.
+ */
+export const example = Object.freeze({ ...JSON.parse(calculator.dataset.state), reading: {}, files: {} });
+export const state = { ...example };
+
+const maxSteps = 200;
+const past = [];
+const future = [];
+let openStep;
+let json;
+
 // Names come from rulebooks, and one such as "constructor" must not find what every object inherits.
-export const bare = (...sources) => Object.assign(Object.create(null), ...sources);
-export const parse = json => JSON.parse(json, (_, value) => (value?.constructor === Object ? bare(value) : value));
+export const get = (object, name) => (object && Object.hasOwn(object, name) ? object[name] : undefined);
 
-export const state = parse(calculator.dataset.state);
-
-/** Calls a handler for events on any element that matches, also one that is added later. */
-export function on(type, selector, handler) {
-  document.addEventListener(type, event => {
-    const element = event.target.closest?.(selector);
-    if (element) handler(element, event);
-  }, true);
+/** A copy of an object with a name set, or without it if the value is undefined. */
+export function set(object, name, value) {
+  const copy = { ...object, [name]: value };
+  if (value === undefined) delete copy[name];
+  return copy;
 }
 
-export function create(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
+/** The list of edited inputs, with one more. */
+export const editedWith = name => (state.edited.includes(name) ? state.edited : [...state.edited, name]);
+
+export const stateJson = () => (json ??= JSON.stringify({ ...state, files: undefined }));
+export const canUndo = () => past.length > 0;
+export const canRedo = () => future.length > 0;
+
+/**
+ * Changes the state, as one step that can be undone. Typing is one step for each field: give that as `field`.
+ * `redraw` is for a change that the controls do not show already, and `keepsResult` for one that moves no figure.
+ */
+export function edit(changes, { field, redraw = false, keepsResult = false } = {}) {
+  if (field === undefined || field !== openStep) past.push({ before: { ...state }, field });
+  if (past.length > maxSteps) past.shift();
+  future.length = 0;
+  openStep = field;
+  update(changes, { redraw, keepsResult });
 }
 
-/** Posts the state, or a file, and gives the server's reply. A failure to get one is a refusal like any other. */
-export async function ask(action, { query = [], body, signal } = {}) {
-  try {
-    const response = await fetch(`${location.origin}${calculator.dataset.address}/${action}?${new URLSearchParams(query)}`, {
-      method: 'POST',
-      headers: { 'Content-Type': body === undefined ? 'application/json' : 'application/octet-stream' },
-      body: body ?? JSON.stringify(state),
-      signal,
-    });
-    const name = response.headers.get('Content-Disposition')?.match(/filename\*=UTF-8''(.+)/)?.[1];
-    if (name) return { file: new File([await response.blob()], decodeURIComponent(name)) };
-    return response.ok ? parse(await response.text()) : refusal((await response.json()).detail);
-  } catch {
-    return refusal('The server does not answer. Is cprisk serve still running?');
-  }
+/** Changes the state without a step in the history. */
+export function update(changes, detail = {}) {
+  Object.assign(state, changes);
+  json = undefined;
+  calculator.dispatchEvent(new CustomEvent('state', { detail }));
 }
 
-export function refusal(message) {
-  return { refused: create('div', { className: 'notice error' }, message).outerHTML, html: {}, errors: {} };
+export const undo = () => travel(past, future);
+export const redo = () => travel(future, past);
+
+function travel(from, to) {
+  const step = from.pop();
+  if (!step) return;
+  to.push({ before: { ...state }, field: step.field });
+  openStep = undefined;
+  update(step.before, { redraw: true, field: step.field });
 }
+
+calculator.addEventListener('focusout', () => (openStep = undefined));

@@ -1,5 +1,5 @@
+using CounterpartyRisk.Data.Documents;
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Web.Hosting;
 
@@ -20,6 +20,8 @@ internal sealed class Calculation(Request request, PageState state)
 
     public DateOnly? AsOf => DateOf(state.AsOf);
 
+    public About About => new(Name("undertaking"), Name("currency"), Name("prepared_by"), Name("reviewed_by"));
+
     public bool IsExample => state.Samples.Any(name => name != Problem.DateField);
 
     /// <exception cref="RulebookException">The date, the version or a draft is wrong.</exception>
@@ -27,12 +29,6 @@ internal sealed class Calculation(Request request, PageState state)
 
     /// <summary>The rulebook that the form is made from, which there is even while a date is still needed.</summary>
     public Rulebook Described => Drafts.Library.Describe(Reference, AsOf);
-
-    public static Calculation Of(Request request)
-    {
-        request.FindHistory();
-        return new Calculation(request, PageState.Read(request.Json));
-    }
 
     public static DateOnly? DateOf(string? text) => string.IsNullOrEmpty(text) ? null
         : PlainValue.TryParse(text, ValueKind.Date, out var date) ? date.AsDate()
@@ -87,33 +83,36 @@ internal sealed class Calculation(Request request, PageState state)
         foreach (var (name, rows) in state.Tables)
         {
             var table = rulebook.Tables.FirstOrDefault(table => table.Name == name);
-            string[] columns = [.. table?.Columns.Select(column => column.Name) ?? []];
-            unplaced.AddRange(rows.SelectMany(row => row.Keys).Except(columns).Select(column => $"{name}.{column}"));
+            var columns = table?.Columns.Select(column => column.Name) ?? [];
+            unplaced.AddRange(rows.Columns.Except(columns).Select(column => $"{name}.{column}"));
             if (table is not null)
             {
-                // Empty rows at the end were just added and are not yet rows of the table, unless a row may be empty.
-                var mayBeEmpty = !table.Columns.Any(column => column.IsRequired);
-                var filled = rows.Take(rows.FindLastIndex(row => mayBeEmpty || row.Count > 0) + 1);
-                inputs.SetTable(name, new NamedRows(filled.Select(row =>
-                    ((IReadOnlyList<string>)columns,
-                        (IReadOnlyList<object?>)Array.ConvertAll(columns, row.GetValueOrDefault)))));
+                inputs.SetTable(name, rows.SourceFor(table));
             }
         }
 
-        inputs.Findings.AddRange(state.Notes.Select(note => new Finding(note.Severity, note.Message)));
-        if (state.Samples is [Problem.DateField])
-        {
-            inputs.Findings.Add(new(Severity.Note, $"The reporting date, {state.AsOf}, is still that of the sample."));
-        }
-
+        inputs.Findings.AddRange(state.Notes.Select(note => note.ToFinding()));
+        inputs.Findings.AddRange(SampleFindings());
         if (unplaced.Count > 0)
         {
-            inputs.Findings.Add(
-                new(
-                    Severity.Warning,
-                    $"{rulebook} does not take {Phrases.List(unplaced)}, so what was entered there is left out."));
+            var message = $"{rulebook} does not take {Phrases.List(unplaced)}, so what was entered there is left out.";
+            inputs.Findings.Add(new(Severity.Warning, message));
         }
 
         return inputs;
     }
+
+    /// <summary>What is left of the sample, once the user has brought figures of their own.</summary>
+    public IEnumerable<Finding> SampleFindings()
+    {
+        if (state.Samples is [Problem.DateField])
+        {
+            return [new(Severity.Note, $"The reporting date, {state.AsOf}, is still that of the sample.")];
+        }
+
+        var message = $"Sample data is still in {Phrases.List(state.Samples, "and")}, beside what was read from files.";
+        return IsExample && state.Statement.Length > 0 ? [new(Severity.Warning, message)] : [];
+    }
+
+    private string? Name(string key) => state.About.GetValueOrDefault(key)?.Trim() is { Length: > 0 } name ? name : null;
 }

@@ -27,6 +27,7 @@ internal static class Downloads
                 LiveWorkbook.Write(stream, rulebook, inputs, calculation.IsExample, cancellation)),
             "template" => File("template.xlsx", WorkbookType, stream =>
                 TemplateWorkbook.Write(stream, calculation.Described, cancellation)),
+            "inputs" => new SavedInputs(calculation).File(),
             "draft" => Draft(calculation, request["file"] ?? ""),
             _ => throw Problem.OfStatus(StatusCodes.Status404NotFound),
         };
@@ -38,8 +39,9 @@ internal static class Downloads
             File(name, type, stream => write(stream, calculation.Rulebook, calculation.Inputs(calculation.Rulebook)));
     }
 
-    private static Response Draft(Calculation calculation, string file) =>
-        new(
-            "application/yaml",
-            Encoding.UTF8.GetBytes(calculation.DraftsWithWhatIfs().TextOf(file))) { FileName = Path.GetFileName(file) };
+    private static Response Draft(Calculation calculation, string file)
+    {
+        var text = calculation.DraftsWithWhatIfs().TextOf(file);
+        return new(Response.YamlType, Encoding.UTF8.GetBytes(text)) { FileName = Path.GetFileName(file) };
+    }
 }

@@ -1,9 +1,11 @@
 using System.Text;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Web.Loading;
 
 namespace CounterpartyRisk.Web.Calculations;
 
@@ -26,6 +28,10 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
         rulebook.Plan.Definitions
             .SelectMany(definition => definition.Files.Select(file => NameOf(definition.Id, file)))
             .Distinct();
+
+    /// <summary>Whether a rulebook, or one that it extends, is a draft.</summary>
+    public static bool IsDraft(Definition definition) =>
+        definition.Files.Any(file => file.Path == Folder + NameOf(definition.Id, file));
 
     /// <summary>The text of a file: its draft, or else what is saved.</summary>
     public string TextOf(string name) => texts.GetValueOrDefault(name) ?? Saved(name).Text;
@@ -52,8 +58,8 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
             from parameter in plan.Nodes.OfType<Compute>()
             where parameter.Slot.Role == Role.Parameter
                 && applied?.ContainsKey(Overrides.NameOf(parameter.Slot)) == true
-            group (Literal)parameter.Formula by (Id: parameter.Slot.Owner.Definition.Id,
-                File: parameter.Formula.Span.File!);
+            let literal = (Literal)parameter.Formula
+            group literal by (parameter.Slot.Owner.Definition.Id, File: literal.Span.File!);
         var all = texts.ToDictionary();
         foreach (var file in edits)
         {

@@ -1,8 +1,6 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Serialization;
+using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Reports.Html;
+using CounterpartyRisk.Engine.Reading;
 
 namespace CounterpartyRisk.Web.Calculations;
 
@@ -10,81 +8,84 @@ namespace CounterpartyRisk.Web.Calculations;
 /// <param name="Table">The table that was read; empty for the file as a whole.</param>
 /// <param name="Severity">How much it matters.</param>
 /// <param name="Message">What was said.</param>
-internal sealed record ReadingNote(string Table, Severity Severity, string Message);
+/// <param name="Code">The finding's code, if it has one.</param>
+internal sealed record ReadingNote(string Table, Severity Severity, string Message, string? Code = null)
+{
+    public static ReadingNote Of(string table, Finding finding)
+    {
+        var message = finding.Context == "" ? finding.Message : $"{finding.Message} ({finding.Context})";
+        return new(table, finding.Severity, message, finding.Code);
+    }
+
+    public Finding ToFinding() => new(Severity, Message) { Code = Code };
+}
+
+/// <summary>One entry of the reading statement, in words.</summary>
+/// <param name="Input">The table or single input that the file gave; empty for an input file or a layout.</param>
+/// <param name="Heading">The file, and what it was read for.</param>
+/// <param name="Lines">What was read and what was left.</param>
+internal sealed record FileRead(string Input, string Heading, ReadLine[] Lines)
+{
+    public static FileRead Of(FileReading file) =>
+        new(file.Input ?? "", file.Heading, [.. file.Lines().Select(line => new ReadLine(line.Label, line.Text))]);
+}
+
+internal sealed record ReadLine(string Label, string Text);
 
 /// <summary>
 /// All that a user has put into a calculator's page. The browser holds it and sends it with each request, so the server
 /// stores nothing. Every value is text, as typed: no number passes through a script's floating point.
 /// </summary>
+/// <remarks>The properties have setters because generated JSON code sets an absent <c>init</c> one to null.</remarks>
 internal sealed record PageState
 {
-    public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web)
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        RespectRequiredConstructorParameters = true,
-        Converters = { new MarkupConverter() },
-
-        // It is never put into a page unescaped, and this keeps the HTML in a reply at its own size.
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
     /// <summary>The pinned version; empty for the one in force on the date.</summary>
-    public string Version { get; init; } = "";
+    public string Version { get; set; } = "";
 
-    public string AsOf { get; init; } = "";
+    public string AsOf { get; set; } = "";
+
+    /// <summary>The reporting date of the previous close, in place of the one in its file.</summary>
+    public string PreviousAsOf { get; set; } = "";
 
     /// <summary>The version to compare with, if any.</summary>
-    public string Against { get; init; } = "";
+    public string Against { get; set; } = "";
 
-    public Dictionary<string, string> Values { get; init; } = [];
+    public Dictionary<string, string> Values { get; set; } = [];
 
-    /// <summary>The rows of each table that is given, each with the cells that are not blank.</summary>
-    public Dictionary<string, List<Dictionary<string, string>>> Tables { get; init; } = [];
+    /// <summary>The tables that are given.</summary>
+    public Dictionary<string, PageTable> Tables { get; set; } = [];
 
     /// <summary>The inputs, tables and date that still hold sample data.</summary>
-    public string[] Samples { get; init; } = [];
+    public string[] Samples { get; set; } = [];
 
-    public ReadingNote[] Notes { get; init; } = [];
+    public ReadingNote[] Notes { get; set; } = [];
+
+    public FileRead[] Statement { get; set; } = [];
+
+    /// <summary>The inputs and tables that were edited after they were loaded.</summary>
+    public string[] Edited { get; set; } = [];
+
+    /// <summary>The names in a report to sign, by their keys under <c>about</c> in an input file.</summary>
+    public Dictionary<string, string> About { get; set; } = [];
 
     /// <summary>The what-ifs, by <c>rulebook.parameter</c>.</summary>
-    public Dictionary<string, string> Parameters { get; init; } = [];
+    public Dictionary<string, string> Parameters { get; set; } = [];
 
     /// <summary>The text of edited rulebooks, by <c>id/version.yaml</c>.</summary>
-    public Dictionary<string, string> Drafts { get; init; } = [];
+    public Dictionary<string, string> Drafts { get; set; } = [];
 
     /// <summary>The page that each table of the result shows, from 0.</summary>
-    public Dictionary<string, int> Pages { get; init; } = [];
+    public Dictionary<string, int> Pages { get; set; } = [];
 
-    /// <exception cref="RulebookException">It is not a page's state.</exception>
-    public static PageState Read(byte[] json)
+    /// <summary>This state with the reporting date and the names that an input file gives.</summary>
+    public PageState With(InputFile? file)
     {
-        try
+        var about = file?.About ?? Data.Documents.About.Nobody;
+        string?[] names = [about.Undertaking, about.Currency, about.PreparedBy, about.ReviewedBy];
+        return this with
         {
-            // The serializer would let a null into any collection.
-            var tokens = new Utf8JsonReader(json);
-            while (tokens.Read())
-            {
-                if (tokens.TokenType == JsonTokenType.Null)
-                {
-                    throw new JsonException();
-                }
-            }
-
-            return JsonSerializer.Deserialize<PageState>(json, Json) ?? throw new JsonException();
-        }
-        catch (JsonException)
-        {
-            throw new RulebookException(
-                WebCodes.BadRequest, "the request is not one that a calculator's page makes.", "load the page again.");
-        }
-    }
-
-    private sealed class MarkupConverter : JsonConverter<Markup>
-    {
-        public override Markup Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            throw new JsonException("Markup is never taken from a client.");
-
-        public override void Write(Utf8JsonWriter writer, Markup value, JsonSerializerOptions options) =>
-            writer.WriteStringValue(value.ToString());
+            AsOf = file?.AsOf is { } date ? $"{(Value)date}" : "",
+            About = Data.Documents.About.Keys.Zip(names, (key, name) => (key, name ?? "")).ToDictionary(),
+        };
     }
 }

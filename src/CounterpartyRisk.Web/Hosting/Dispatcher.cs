@@ -87,7 +87,8 @@ internal sealed class Dispatcher(ServerSettings settings) : IDisposable
         var http = context.Request;
         var body = await Read(http, stop.Token);
         var (library, reference) = (await rules.Current(stop.Token), http.RouteValues["id"] as string ?? "");
-        var request = new Request(library, reference, http.Query, body, http.HasJsonContentType(), stop.Token);
+        var whole = new Request(library, reference, http.Query, body, http.HasJsonContentType(), stop.Token);
+        var request = await FormParts.Split(whole, http.ContentType);
 
         // On threads of their own, long runs leave the pool free to notice that their clients have gone.
         return await Task.Factory.StartNew(
@@ -106,7 +107,7 @@ internal sealed class Dispatcher(ServerSettings settings) : IDisposable
         return !IsTooLarge() ? body.ToArray() : throw new Problem(
             StatusCodes.Status413PayloadTooLarge,
             $"The request is larger than the limit of {Phrases.Count(settings.MaxBodyBytes)} bytes. "
-                + $"Use the command line for it.");
+                + "Use the command line for it.");
 
         bool IsTooLarge() => Math.Max(request.ContentLength ?? 0, body.Length) > settings.MaxBodyBytes;
     }

@@ -1,3 +1,4 @@
+using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
 using Microsoft.AspNetCore.Http;
@@ -19,6 +20,9 @@ internal sealed record Request(
     bool IsJson,
     CancellationToken Cancellation)
 {
+    /// <summary>The files of a multipart body, by the fields that they were sent in.</summary>
+    public ILookup<string, DataFile> Files { get; init; } = Array.Empty<DataFile>().ToLookup(file => file.Name);
+
     public string Id => Reference.Split('@')[0];
 
     /// <summary>The version that the path pins, if it pins one.</summary>

@@ -11,6 +11,7 @@ namespace CounterpartyRisk.Web.Hosting;
 internal sealed record Response(string ContentType, ReadOnlyMemory<byte> Body)
 {
     public const string JsonType = "application/json";
+    public const string YamlType = "application/yaml";
     public const string HtmlType = "text/html; charset=utf-8";
 
     public int Status { get; init; } = StatusCodes.Status200OK;

@@ -1,10 +1,11 @@
-using System.Text.Json;
+using System.Text;
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Web.Calculations;
 using CounterpartyRisk.Web.Hosting;
+using CounterpartyRisk.Web.Loading;
 using Microsoft.AspNetCore.Http;
 
 namespace CounterpartyRisk.Web.Pages;
@@ -19,6 +20,7 @@ internal static class CalculatorPage
         ("report", "Report to print", "HTML"),
         ("workbook", "Workbook with live formulas", "Excel"),
         ("record", "Record of the run", "JSON"),
+        ("inputs", "Inputs, for the command line", "YAML"),
         ("template", "Empty input template", "Excel"),
     ];
 
@@ -30,28 +32,33 @@ internal static class CalculatorPage
         var calculation = new Calculation(request, state);
         var rulebook = calculation.Described;
         var reply = ResultPanels.Of(calculation);
-        Markup status =
-            $"""<div id="status" role="status"><span id="flags"></span><span id="glance">{Part("glance")}</span></div>""";
+        var firstReply = Encoding.UTF8.GetString(PageJson.Write(reply with { Html = [] }));
+        var noScripts = Prose.Notice(Severity.Warning, "No scripts", $"This page needs JavaScript to take figures.");
+        Markup status = $"""
+            <div class="history"><button type="button" id="undo" title="Undo (Ctrl+Z)" disabled>Undo</button>
+            <button type="button" id="redo" title="Redo (Ctrl+Y)" disabled>Redo</button></div>
+            <div id="status" role="status"><span id="flags"></span><span id="glance">{Part("glance")}</span></div>
+            """;
         return PageFrame.Page(rulebook.Title, $"""
-            <main id="calculator" data-address="{PageFrame.AddressOf(request.Id)}" data-state="{Json(state)}"
-             data-reply="{Json(reply with { Html = [] })}">
-            <div id="heading">{Part("heading")}</div>{Toolbar(history)}<div id="undelivered" role="alert"></div>
-            <noscript>{Prose.Notice(Severity.Warning, "No scripts", $"This page needs JavaScript to take your figures.")}</noscript>
+            <main id="calculator" class="starting" data-address="{PageFrame.AddressOf(request.Id)}"
+             data-state="{PageJson.Write(state)}" data-reply="{firstReply}">
+            <div class="page-head"><div id="heading">{Part("heading")}</div>{Settings(history)}</div>{Toolbar()}
+            <div id="undelivered" role="alert"></div><noscript>{noScripts}</noscript>
             <div class="bench">{Editor()}
-            <div class="overview"><div id="refusal" role="alert"></div><div id="summary" class="result">{Part("summary")}</div>
+            <div class="overview"><div id="refusal" role="alert"></div>
+            <div id="summary" class="result">{Part("summary")}</div>
             <div id="trial" class="result"></div><div id="comparison" class="result"></div></div>
             <div class="entry"><div id="loading" role="alert">{Markup.With(unread, PageFrame.Problems)}</div>
             {InputForm.Frame(Part("fields"))}<div id="constants">{Part("constants")}</div></div>
-            <div id="detail" class="result">{Part("detail")}</div></div>
-            <dialog id="explainer" aria-labelledby="explainer-title"><header><h2 id="explainer-title">Where this figure comes from</h2>
+            <div id="detail" class="result">{Part("detail")}</div><div id="guide">{Part("guide")}</div></div>
+            <dialog id="explainer" aria-labelledby="explainer-title">
+            <header><h2 id="explainer-title">Where this figure comes from</h2>
             <button type="button" id="close-explainer">Close</button></header><div id="explanation"></div></dialog>
             </main><script type="module" src="/assets/page.js"></script>
             """, status);
 
         Markup Part(string id) => reply.Html.GetValueOrDefault(id) ?? Markup.None;
     }
-
-    private static string Json<T>(T value) => JsonSerializer.Serialize(value, PageState.Json);
 
     // An example that does not fit must not keep anyone from the calculator.
     private static (PageState State, Problem? Unread) WithExample(Request request, PageState start)
@@ -66,37 +73,46 @@ internal static class CalculatorPage
             var rulebook = request.Library.Describe(request.Reference, example.AsOf);
             var state = new FieldText(request.Library.Limits, request.Cancellation)
                 .Of(example.For(rulebook), rulebook.Inputs, rulebook.Tables);
-            state = state with { Version = start.Version, Samples = [.. state.Values.Keys, .. state.Tables.Keys] };
-            return example.AsOf is { } date
-                ? (state with { AsOf = $"{(Value)date}", Samples = [.. state.Samples, Problem.DateField] }, null)
-                : (state, null);
+            string[] date = example.AsOf is null ? [] : [Problem.DateField];
+            string[] samples = [.. state.Values.Keys, .. state.Tables.Keys, .. date];
+            return (state.With(example) with { Version = start.Version, Samples = samples, Statement = [] }, null);
         }
         catch (RulebookException e)
         {
-            return (start,
-                new Problem(StatusCodes.Status400BadRequest, "The example could not be read.", e.Diagnostics));
+            return (start, new(StatusCodes.Status400BadRequest, "The example could not be read.", e.Diagnostics));
         }
     }
 
-    private static Markup Toolbar(History history)
+    private static Markup Settings(History history)
     {
         var versions = Markup.Each(history.Versions, version => $"""
             <option value="{version.Version}">{version.Version}, from {Figures.Plain(version.EffectiveFrom)}</option>
             """);
-        var downloads = Markup.Each(Files, file => $"""
-            <button type="button" data-download="{file.Kind}">{file.Title} <small>{file.Format}</small></button>
-            """);
         return $"""
-            <div class="toolbar"><div class="field" data-field="{Problem.DateField}"><label for="asOf">Reporting date</label>
+            <div class="settings">
+            <div class="field" data-field="{Problem.DateField}"><label for="asOf">Reporting date</label>
             <input type="date" id="asOf" data-setting max="9999-12-31" aria-describedby="asOf-error">
-            <p class="fault" id="asOf-error"></p><p class="help" id="sample-date" hidden>Still the sample's date</p></div>
+            <p class="fault" id="asOf-error"></p><p class="help" id="sample-date" hidden>Still the sample's date</p>
+            </div>
             <div class="field"><label for="version">Version</label>
             <select id="version" data-setting><option value="">In force on that date</option>{versions}</select></div>
             {Markup.If(history.Versions.Length > 1, $"""
                 <div class="field"><label for="against">Compare with</label>
                 <select id="against" data-setting><option value="">No other version</option>{versions}</select></div>
-                """)}
-            <div class="actions"><button type="button" id="try" aria-expanded="false" aria-controls="editor">Try a change</button>
+                """)}</div>
+            """;
+    }
+
+    private static Markup Toolbar()
+    {
+        var downloads = Markup.Each(Files, file => $"""
+            <button type="button" data-download="{file.Kind}">{file.Title} <small>{file.Format}</small></button>
+            """);
+        return $"""
+            <div class="toolbar"><p id="kept" hidden><span></span>
+            <button type="button" class="link" id="forget">Forget it</button></p>
+            <div class="actions">
+            <button type="button" id="try" aria-expanded="false" aria-controls="editor">Try a change</button>
             <details class="menu"><summary>Download</summary><div>{downloads}</div></details></div></div>
             """;
     }
@@ -104,9 +120,10 @@ internal static class CalculatorPage
     private static Markup Editor() => $"""
         <div id="editor" class="card" hidden><h2>Try a change</h2>
         <p class="help">Edit a rulebook here, or a parameter below.
-        The result and the golden cases follow as you type. Nothing is saved.</p>
+        The result and the golden cases follow as you type. The saved rulebook does not change.</p>
         <div class="field"><label for="file">Rulebook file</label><select id="file"></select></div>
-        <textarea id="yaml" aria-label="The rulebook's YAML" spellcheck="false" autocapitalize="off" wrap="off"></textarea>
+        <textarea id="yaml" aria-label="The rulebook's YAML" spellcheck="false" autocapitalize="off" wrap="off">
+        </textarea>
         <div class="actions"><small id="caret"></small><button type="button" id="discard">Discard all changes</button>
         <button type="button" id="keep">Download draft</button></div></div>
         """;

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Validation.Diff;
 using CounterpartyRisk.Web.Calculations;
@@ -33,6 +34,7 @@ internal static class ComparisonPanel
             Prose.Headings("Rule", old.Version, @new.Version), Markup.Each(comparison.Changes, Row));
         return Reply.Showing("comparison", $"""
             <div class="card"><h2>From version {old.Version} to {@new.Version}, on these inputs</h2>
+            {ShownRun.Caveats(Caveat.Of(other))}
             {SideBySide.Of("comparison", impact, old.Version, @new.Version)}
             {Markup.With(impact.Bridge, bridge => $"<h3>{bridge.Title}, change by change</h3>{Bridge(bridge, old.Version, @new.Version)}")}
             {Markup.If(!findings.IsEmpty, $"<h3>Findings of {other.Version} only</h3>{findings}")}

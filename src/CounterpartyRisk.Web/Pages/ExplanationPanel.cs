@@ -1,3 +1,4 @@
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Reports.Explaining;
 using CounterpartyRisk.Reports.Formulas;
@@ -12,13 +13,12 @@ internal static class ExplanationPanel
     public static Reply Of(Calculation calculation)
     {
         var request = calculation.Request;
-        var root = new Explainer(calculation.Run(Explainer.Options)).Explain(
-            request["name"] ?? "", request["row"], depth: 1);
+        var result = calculation.Run(Explainer.Options);
+        var root = new Explainer(result).Explain(request["name"] ?? "", request["row"], depth: 1);
         var working = Working(root);
-        return new Reply
-        {
-            Html = { ["explanation"] = $"""<div class="node">{Line(root)}</div>{working}""", ["working"] = working },
-        };
+        var caveats = ShownRun.Caveats(Caveat.Of(result).Concat(ChangedRules.OwnDrafts(result.Rulebook)));
+        Markup whole = $"""{caveats}<div class="node">{Line(root)}</div>{working}""";
+        return new Reply { Html = { ["explanation"] = whole, ["working"] = working } };
     }
 
     private static Markup Line(Explanation node)

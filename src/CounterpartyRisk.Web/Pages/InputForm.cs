@@ -1,7 +1,7 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Reports.Html;
-using CounterpartyRisk.Web.Calculations;
+using CounterpartyRisk.Web.Loading;
 
 namespace CounterpartyRisk.Web.Pages;
 
@@ -16,20 +16,25 @@ internal static class InputForm
         ("windows-1251", "Cyrillic"), ("windows-1253", "Greek"), ("windows-1254", "Turkish"),
     ];
 
+    /// <summary>The command line's options that the form offers too.</summary>
+    public static string[] ReadingOptions { get; } = ["decimal", "dates", "encoding"];
+
     /// <summary>The card round the fields, with the means to fill them all from a file.</summary>
     public static Markup Frame(Markup fields) => $"""
-        <div class="card" id="inputs" data-drop=""><div class="card-head"><h2>Inputs</h2>
-        <div class="actions"><button type="button" data-open-file>Open a file</button>
+        <div class="card" id="inputs" data-drop="inputs"><div class="card-head"><h2>Inputs</h2>
+        <div class="actions"><button type="button" id="drop-samples" hidden>Remove the sample data</button>
+        <button type="button" data-open-file>Open a file</button>
+        <button type="button" id="save" title="Saves a file that the command line runs">Save</button>
         <button type="button" id="clear">Clear</button></div></div>
-        <input type="file" id="picker" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.json,.yaml,.yml" hidden>
-        <div id="fields">{fields}</div>
+        <input type="file" id="picker" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.json,.yaml,.yml,.xbrl,.xml,.zip"
+         multiple hidden>
+        <div id="fields">{fields}</div><div id="statement"></div>
         <details id="reading" class="fold"><summary>How files and pasted cells are read</summary>
         <p class="help">Only what a file leaves in doubt has to be stated. A change here reads a refused file again.</p>
         <div class="singles">
         {Reading("decimal", "Decimal mark", [("point", "Point: 1,234.5"), ("comma", "Comma: 1.234,5")])}
         {Reading("dates", "Order of dates", [("day-first", "Day first: 31/12"), ("month-first", "Month first: 12/31")])}
         {Reading("encoding", "Encoding of CSV files", CodePages)}
-        <div class="field"><label for="sheet">Sheet, for one table</label><div><input id="sheet" data-reading></div></div>
         <div class="field"><label for="map">Your own headings <code>--map</code></label>
         <div><textarea id="map" data-reading rows="2" placeholder="COLUMN=HEADER, one a line"></textarea></div></div>
         </div></details></div>
@@ -114,8 +119,11 @@ internal static class InputForm
         """;
 
     private static Markup Grid(InputTable table, bool isAlone) => $"""
-        <div class="grid" data-table="{table.Name}" data-drop="{table.Name}">{Markup.If(isAlone, $"<h3>{table.Title}</h3>")}
+        <div class="grid" data-table="{table.Name}" data-title="{table.Title}" data-drop="table">
+        {Markup.If(isAlone, $"<h3>{table.Title}</h3>")}
+        <div class="grid-head">
         <p class="help">{table.Description} Type, paste from Excel, or drop a CSV file or workbook here.</p>
+        <input type="search" placeholder="Search the rows" aria-label="Search {table.Title}"></div>
         <div class="scroll"><table aria-label="{table.Title}"><thead></thead><tbody></tbody></table></div>
         <p class="help column-help"></p><p class="fault"></p>
         <div class="table-foot"><button type="button" data-add>Add a row</button>

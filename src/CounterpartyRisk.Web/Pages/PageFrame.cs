@@ -27,10 +27,17 @@ internal static class PageFrame
             $"<main><h1>{Title}</h1><section>{Problems(problem)}</section></main>") with { Status = problem.Status };
     }
 
-    public static Markup Problems(Problem problem) => $"""
-        <div class="problems notice error"><div><strong>{problem.Message}</strong>
-        {Markup.If(problem.Diagnostics.Count > 0, $"<ul>{Markup.Each(problem.Diagnostics, Item)}</ul>")}</div></div>
-        """;
+    public static Markup Problems(Problem problem)
+    {
+        var items = Markup.Each(problem.Diagnostics, Item);
+        var lacksFiles = problem.Diagnostics.Any(found => found.Code == WebCodes.MissingFile);
+        return $"""
+            <div class="problems notice error"><div><strong>{problem.Message}</strong>
+            {Markup.If(!items.IsEmpty, $"<ul>{items}</ul>")}
+            {Markup.If(lacksFiles, $"""<button type="button" data-add-files>Add the missing files</button>""")}
+            </div></div>
+            """;
+    }
 
     // A problem in a rulebook keeps its line and caret. One in the inputs leads to its field.
     private static Markup Item(Diagnostic found)
@@ -41,9 +48,13 @@ internal static class PageFrame
         }
 
         var place = found.File is null ? "" : found.Line > 0 ? $"{found.File}, row {found.Line}: " : $"{found.File}: ";
+        var link = Markup.With(found.Field, field => $"""
+             <button type="button" class="link" data-goto="{field}">Go to it</button>
+            """);
+        var isAboutReading = InputForm.ReadingOptions.Any(name => $"{found.Option} {found.Mend}".Contains($"--{name}"));
         return $"""
-            <li>{place}{Problem.Sentences(found)}
-            {Markup.With(found.Field, field => $""" <button type="button" class="quiet" data-goto="{field}">Go to it</button>""")}</li>
+            <li{Markup.If(isAboutReading, $" data-reading-helps")}>{place}{Problem.Sentences(found)}{link}
+            {Markup.With(found.Settle, lines => $"<pre>{lines}</pre>")}</li>
             """;
     }
 }

@@ -1,6 +1,7 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Web.Calculations;
 using CounterpartyRisk.Web.Hosting;
+using CounterpartyRisk.Web.Loading;
 using Microsoft.AspNetCore.Http;
 
 namespace CounterpartyRisk.Web.Pages;
@@ -20,20 +21,26 @@ internal static class PageRequests
             ["comparison"] = OfState(ComparisonPanel.Of),
             ["source"] = OfState(
                 calculation => new Reply { Text = calculation.Drafts.Saved(calculation.Request["file"] ?? "").Text }),
-            ["upload"] = OfUpload(upload => upload.File()),
-            ["paste"] = OfUpload(upload => upload.Paste()),
-            ["download"] = request => Downloads.Of(Calculation.Of(request)),
+            ["upload"] = OfUpload(request => new Upload(request).Read()),
+            ["paste"] = OfUpload(request => new Paste(request).Read()),
+            ["download"] = request => Downloads.Of(CalculationOf(request)),
         };
 
+    private static Calculation CalculationOf(Request request)
+    {
+        request.FindHistory();
+        return new Calculation(request, PageJson.ReadState(request.Json));
+    }
+
     private static Func<Request, Response> OfState(Func<Calculation, Reply> reply) =>
-        request => reply(Calculation.Of(request)).ToAnswer();
+        request => reply(CalculationOf(request)).ToResponse();
 
     // The rows that these problems name are the file's, so they lead to no field of the page.
-    private static Func<Request, Response> OfUpload(Func<Upload, Loaded> read) => request =>
+    private static Func<Request, Response> OfUpload(Func<Request, Loaded> read) => request =>
     {
         try
         {
-            return new Reply { Loaded = read(new Upload(request)) }.ToAnswer();
+            return new Reply { Loaded = read(request) }.ToResponse();
         }
         catch (RulebookException e)
         {

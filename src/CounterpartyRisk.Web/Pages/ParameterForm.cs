@@ -2,7 +2,7 @@ using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Html;
-using CounterpartyRisk.Web.Calculations;
+using CounterpartyRisk.Web.Loading;
 
 namespace CounterpartyRisk.Web.Pages;
 

@@ -1,7 +1,6 @@
-using System.Text.Json;
 using CounterpartyRisk.Reports.Html;
-using CounterpartyRisk.Web.Calculations;
 using CounterpartyRisk.Web.Hosting;
+using CounterpartyRisk.Web.Loading;
 
 namespace CounterpartyRisk.Web.Pages;
 
@@ -46,7 +45,7 @@ internal sealed record Reply
             .ToDictionary(field => field.Key, field => string.Join(' ', field)),
     };
 
-    public static Response Refusal(Problem problem) => Of(problem).ToAnswer();
+    public static Response Refusal(Problem problem) => Of(problem).ToResponse();
 
-    public Response ToAnswer() => new(Response.JsonType, JsonSerializer.SerializeToUtf8Bytes(this, PageState.Json));
+    public Response ToResponse() => new(Response.JsonType, PageJson.Write(this));
 }

@@ -3,6 +3,7 @@ using System.Text;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Web.Calculations;
 using CounterpartyRisk.Web.Hosting;
@@ -25,18 +26,20 @@ internal static class ResultPanels
         var described = calculation.Described;
         var edition = EditionOf(described);
         var reply = Results(calculation) with { Edition = edition, Files = [.. Drafts.FilesOf(described)] };
+        reply.Html["statement"] = StatementPanel.Of(calculation.State);
         if (calculation.Request["edition"] != edition)
         {
             reply.Html["heading"] = Heading(described);
             reply.Html["fields"] = InputForm.Fields(described);
             reply.Html["constants"] = ParameterForm.Of(described.Plan);
+            reply.Html["guide"] = Guide(described.Plan);
 
             // Figures from other rules have no place beside a new form, but how the new rules work can be shown without
             // any.
             if (reply.Refused is not null)
             {
                 (reply.Html["glance"], reply.Html["summary"]) = (Markup.None, Markup.None);
-                reply.Html["detail"] = Method(described.Plan, null);
+                reply.Html["detail"] = Working(described.Plan, null);
             }
         }
 
@@ -57,9 +60,9 @@ internal static class ResultPanels
                 Html =
                 {
                     ["glance"] = Glance(run.Result),
-                    ["summary"] = run.Summary(calculation.IsExample),
+                    ["summary"] = $"{ShownRun.Caveats(ChangedRules.OwnDrafts(rulebook))}{run.Summary(calculation.IsExample)}",
                     ["detail"] =
-                        $"{run.Exhibits(PageSize, pages.GetValueOrDefault)}{Method(run.Result.State.Plan, run.Result)}",
+                        $"{run.Exhibits(PageSize, pages.GetValueOrDefault)}{Working(run.Result.State.Plan, run.Result)}",
                 },
                 ReadAs = ReadAs(run.Result),
             };
@@ -78,11 +81,13 @@ internal static class ResultPanels
 
     private static Markup Heading(Rulebook rulebook) => $"""
         <h1>{rulebook.Title}</h1>
-        <p class="lead">Version {rulebook.Version}{Markup.With(rulebook.Definition.Source, source => $" · {source}")}</p>
+        <p class="lead">Version {rulebook.Version}{Markup.With(rulebook.Definition.Source, source => $" · {source}")}
+        {Markup.If(Caveat.Of(rulebook).Concat(ChangedRules.OwnDrafts(rulebook)).Any(), ChangedRules.Badge)}</p>
         """;
 
     private static Markup Glance(RunResult result) =>
         Markup.With(result.State.Plan.Presentation.Headline.FirstOrDefault(), main => $"""
+            {ChangedRules.Badges(result)}
             {Markup.If(result.HasErrors, $"""<span class="badge error">Not to be used</span>""")}
             <span class="caption">{main.Title}</span> <strong>{Figures.Plain(result.State.ValueOf(main))}</strong>
             """);
@@ -91,24 +96,26 @@ internal static class ResultPanels
         result.State.Plan.Inputs.Where(input => input.Field.Type.IsNumeric)
             .ToDictionary(input => input.Field.Name, input => result.State.ValueOf(input.Slot).ToDisplayString());
 
-    private static Markup Method(Plan plan, RunResult? result)
+    private static Markup Working(Plan plan, RunResult? result)
     {
-        var (root, declared) = (plan.Root, new Declarations(plan, result));
         var list = new StepList(plan, result, Figures.Live, AddressOf);
-        Markup steps = $"{list.Of(root)}{Declarations.MadeTables(root.Definition)}";
-        var card = list.Count(root) > MostStepsUnfolded
-            ? Prose.Card(
-                "all-steps", $"All {list.Count(root)} steps, with their formulas and sources", steps, isFolded: true)
+        var count = list.Count(plan.Root);
+        Markup steps = $"{list.Of(plan.Root)}{Declarations.MadeTables(plan.Root.Definition)}";
+        var card = count > MostStepsUnfolded
+            ? Prose.Card("all-steps", $"All {count} steps, with their formulas and sources", steps, isFolded: true)
             : $"""<div class="card">{steps}</div>""";
-        return $"""
-            {Prose.Section("steps", "Steps", card)}
-            {Prose.Section("about", "About this calculator", $"""
-                <div class="card">{Prose.Paragraphs(root.Definition.Description)}
-                {Markup.With(root.Definition.Source, source => $"<p><strong>Source:</strong> {source}</p>")}
-                {Prose.Fold("checks", $"Checks", declared.Checks(root))}
-                {Prose.Fold("versions", $"Rulebooks, sources and hashes", declared.Provenance(Link))}</div>
-                """)}
-            """;
+        return Prose.Section("steps", "Steps", card);
+    }
+
+    private static Markup Guide(Plan plan)
+    {
+        var (root, declared) = (plan.Root, new Declarations(plan, null));
+        return Prose.Section("about", "About this calculator", $"""
+            <div class="card">{Prose.Paragraphs(root.Definition.Description)}
+            {Markup.With(root.Definition.Source, source => $"<p><strong>Source:</strong> {source}</p>")}
+            {Prose.Fold("checks", $"Checks", declared.Checks(root))}
+            {Prose.Fold("versions", $"Rulebooks, sources and hashes", declared.Provenance(Link))}</div>
+            """);
 
         static Markup Link(Definition used) => $"""<a href="{AddressOf(used)}">{used.Id}</a>""";
     }

@@ -1,17 +1,21 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Inputs;
+using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Web.Calculations;
 
-namespace CounterpartyRisk.Web.Calculations;
+namespace CounterpartyRisk.Web.Loading;
 
 /// <summary>
 /// Turns what a file gives into the text of a page's fields, spelt so that it reads back as exactly the same values.
 /// </summary>
 internal sealed class FieldText(Limits limits, CancellationToken cancellation)
 {
-    private readonly List<ReadingNote> notes = [];
-    private readonly List<Diagnostic> problems = [];
+    private readonly Dictionary<Finding, string> tableOf = [];
+
+    // One log for all tables, since some findings compare what several of them read.
+    private readonly RunLog log = new(limits, cancellation);
 
     /// <summary>A value as it stands in a field: every digit, and a rate with its percent sign.</summary>
     public static string Spell(Value value) => value.Kind == ValueKind.Rate && Math.Abs(value.Code) < 1e20m
@@ -21,39 +25,38 @@ internal sealed class FieldText(Limits limits, CancellationToken cancellation)
     /// <exception cref="RulebookException">Anything in them cannot be read, so that nothing is taken.</exception>
     public PageState Of(RunInputs inputs, IReadOnlyList<InputField> fields, IReadOnlyList<InputTable> tables)
     {
-        notes.AddRange(inputs.Findings.Select(finding => Note("", finding)));
-        problems.AddRange(inputs.Values.Keys.Except(fields.Select(field => field.Name))
-            .Concat(inputs.Tables.Keys.Except(tables.Select(table => table.Name)))
-            .Select(name =>
-                inputs.Locate(name, new Diagnostic(Codes.UnknownInput, $"there is no input {Phrases.Quote(name)}."))));
+        var unknown = inputs.Values.Keys.Except(fields.Select(field => field.Name))
+            .Concat(inputs.Tables.Keys.Except(tables.Select(table => table.Name)));
+        foreach (var name in unknown)
+        {
+            log.Report(inputs.Locate(name, new(Codes.UnknownInput, $"there is no input {Phrases.Quote(name)}.")));
+        }
+
         var values = fields.Where(field => inputs.Values.ContainsKey(field.Name))
             .ToDictionary(field => field.Name, field => Single(field, inputs));
         var rows = tables.Where(table => inputs.Tables.ContainsKey(table.Name))
             .ToDictionary(table => table.Name, table => Rows(table, inputs.Tables[table.Name]));
-        return problems.Count == 0
-            ? new PageState { Values = values, Tables = rows, Notes = [.. notes] }
-            : throw new RulebookException(problems);
+        log.ThrowIfRefused();
+        var findings = inputs.Findings.Concat(log.Findings());
+        var otherwise = tables is [var only] ? only.Name : "";
+        return new PageState
+        {
+            Values = values,
+            Tables = rows,
+            Notes = [.. findings.Select(finding => ReadingNote.Of(tableOf.GetValueOrDefault(finding, otherwise), finding))],
+            Statement = [.. (inputs.Statement ?? []).Concat(log.Statement).Select(FileRead.Of)],
+        };
     }
 
-    private static ReadingNote Note(string table, Finding finding) =>
-        new(
-            table,
-            finding.Severity,
-            finding.Context == "" ? finding.Message : $"{finding.Message} ({finding.Context})");
-
-    private static Dictionary<string, string> Row(RowBatch batch, int row)
+    private static string?[] Row(RowBatch batch, int row)
     {
-        var cells = new Dictionary<string, string>();
+        var cells = new string?[batch.Table.Columns.Count];
         foreach (var (index, column) in batch.Table.Columns.Index())
         {
             var code = batch.Codes[index][row];
-            var text = column.Kind == ValueKind.Text ? batch.Texts[index][row]
-                : Engine.Numbers.DecimalBits.IsBlank(code) ? null
+            cells[index] = column.Kind == ValueKind.Text ? batch.Texts[index][row]
+                : DecimalBits.IsBlank(code) ? null
                 : Spell(new Value(column.Kind, code));
-            if (text is not null)
-            {
-                cells[column.Name] = text;
-            }
         }
 
         return cells;
@@ -64,16 +67,15 @@ internal sealed class FieldText(Limits limits, CancellationToken cancellation)
         var given = inputs.Values[field.Name];
         if (!field.TryConvert(given, out var value) && !given.IsBlank)
         {
-            problems.Add(inputs.Locate(field.Name, field.Refusal($"input '{field.Name}'", given.ToString())));
+            log.Report(inputs.Locate(field.Name, field.Refusal($"input '{field.Name}'", given.ToString())));
         }
 
         return given.IsBlank ? "" : Spell(value);
     }
 
-    private List<Dictionary<string, string>> Rows(InputTable table, TableSource source)
+    private PageTable Rows(InputTable table, TableSource source)
     {
-        var log = new RunLog(limits, cancellation);
-        List<Dictionary<string, string>> rows = [];
+        List<string?[]> rows = [];
         foreach (var batch in source.Read(table, log))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -87,8 +89,11 @@ internal sealed class FieldText(Limits limits, CancellationToken cancellation)
             }
         }
 
-        log.ThrowIfRefused();
-        notes.AddRange(log.Findings().Select(finding => Note(table.Name, finding)));
-        return rows;
+        foreach (var finding in log.Notes)
+        {
+            tableOf.TryAdd(finding, table.Name);
+        }
+
+        return new([.. table.Columns.Select(column => column.Name)], rows);
     }
 }
