@@ -218,3 +218,15 @@ cases:
         - { row: R0010, column: C0010, value: "3,4,5,6,7" }
       largest_names: []
     findings: []
+
+equivalent:
+  - entry: defaulted_loans_apart
+    change: false to true
+    version: "2019.1"
+    reason: Before 2027 no loan is charged as defaulted, so lgd_defaulted_loans is 0 wherever it is reported.
+  - entry: reported_other_lgd
+    change: "always true: defaulted_loans_apart"
+    reason: From 2027 it is true, and before that lgd_defaulted_loans is 0.
+  - entry: reported_other_lgd
+    change: + to - in lgd_other_type2 + if(defaulted_loans_apart, 0, lgd_defaulted_loans)
+    reason: The second term is 0 from 2027, and before that lgd_defaulted_loans is 0.

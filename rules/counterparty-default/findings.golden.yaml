@@ -225,3 +225,16 @@ cases:
       type2_mortgage_losses: 7
     expect: { scr: 0 }
     findings: []
+
+  - name: A finding shows the reference of a row
+    origin: "Art. 192(6): a negative value and a credit balance have no LGD"
+    inputs:
+      exposures:
+        - { counterparty: A, reference: Account 7, kind: cash, value: -100, cqs: 2 }
+      receivables:
+        - { debtor: Broker, reference: Invoice 12, category: other, gross: -300 }
+      loans: []
+    expect: { scr: 0 }
+    findings:
+      - { code: credit-balance, severity: warning, amount: 300, names: [Broker / Invoice 12] }
+      - { code: negative-value, severity: warning, amount: 100, names: [A] }

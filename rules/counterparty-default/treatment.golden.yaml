@@ -95,6 +95,39 @@ cases:
         - { treatment: above the limit, lgd: 0, lgd_rule: Art. 191(4) }
     findings: [{ code: mortgage-above-limit, severity: warning, count: 1, amount: 600000, names: [L2] }]
 
+  - name: A loan that is left out names the paragraph
+    origin: "Art. 191(4): 1,000,001 is above the limit. Art. 189(3): a loan with no property bears spread risk"
+    inputs:
+      exposures: []
+      receivables: []
+      loans:
+        - { value: 1000001, property_value: 400000, currency: EUR }
+        - { value: 100, currency: EUR }
+    expect: { scr: 0 }
+    rows:
+      loans:
+        - { treatment: above the limit, lgd_rule: Art. 191(4) }
+        - { treatment: spread risk, lgd_rule: Art. 189(3) }
+    findings: [{ code: mortgage-above-limit, severity: warning }, { code: loan-in-spread-risk, severity: warning }]
+
+  - name: From 2027 the limit is 1,350,000
+    origin: "Art. 191(4) as amended, 192(4) and 202: only the first loan stays, 15% x (1,350,000 - 80% x 1,000,000)"
+    as_of: 2027-01-30
+    inputs:
+      exposures: []
+      receivables: []
+      loans:
+        - { value: 1350000, property_value: 1000000, property_adjustment: 0, currency: EUR }
+        - { value: 1350001, property_value: 1000000, property_adjustment: 0, currency: EUR }
+        - { value: 100, currency: EUR }
+    expect: { scr: 82500 }
+    rows:
+      loans:
+        - { treatment: mortgage, lgd_rule: Art. 192(4) }
+        - { treatment: above the limit, lgd_rule: Art. 191(4) }
+        - { treatment: spread risk, lgd_rule: Art. 189(3) }
+    findings: [{ code: mortgage-above-limit, severity: warning }, { code: loan-in-spread-risk, severity: warning }]
+
   - name: A loan with no currency has that of the exposures
     origin: "Art. 191(4): 2,000,000 euro is above the limit, and the other row is 0"
     inputs:
@@ -185,6 +218,19 @@ cases:
       loans: []
     expect: { scr: 13416.2737 }
     tolerance: 0.000001
+    findings: []
+
+  - name: A counterparty that bears a group's name belongs to it
+    origin: "Art. 190(1) and 199(1): one name of 300 + 100, with a PD of (300 x 0.05% + 100 x 0.01%) / 400"
+    inputs:
+      exposures:
+        - { counterparty: A, kind: cash, value: 300, cqs: 2, group: G }
+        - { counterparty: G, kind: cash, value: 100, cqs: 1 }
+      receivables: []
+      loans: []
+    rows:
+      single_names:
+        - { name: G, lgd: 400, pd: 0.04% }
     findings: []
 
   - name: A group of 0 joins no names

@@ -110,6 +110,12 @@ cases:
     expect: { lgd: 0 }
     findings: []
 
+  - name: A market value below the risk-adjusted one puts their difference at stake
+    origin: "Art. 192(3): 18% x 100 - 50% x 18% x 30"
+    inputs: { value: 100, risk_mitigation: 0, clearing: client_segregated, collateral: 40, collateral_market_value: 30 }
+    expect: { lgd: 15.3 }
+    findings: [{ code: market-value-below-adjusted, severity: warning, amount: 10 }]
+
   - name: Art. 192(3) warns of collateral that has no market value
     origin: "Art. 192(3): 18% x 100, with nothing deducted"
     inputs: { value: 100, risk_mitigation: 0, clearing: client_segregated, collateral: 40 }

@@ -88,7 +88,7 @@ checks:
   - code: negative-value
     when: kind not in ('reinsurance', 'securitisation', 'derivative', 'commitment_given')
     require: value >= 0
-    amount: -value
+    amount: value
     severity: warning
     source: Art. 192(1) and (6)
     message: A negative value has no LGD and reduces no other. If it would be set off on default, enter it as set_off.

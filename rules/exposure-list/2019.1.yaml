@@ -120,7 +120,7 @@ steps:
     use: exposure-type
     with: { names_of_kind: kinds.names }
     pass: all
-    amount: Abs(value)
+    amount: value
   exposures.pd:
     title: Probability of default
     source: Art. 199
@@ -238,7 +238,7 @@ checks:
     each: exposures
     when: ceded or kind == 'derivative'
     require: contracts.mitigation_known
-    amount: Abs(value)
+    amount: value
     severity: warning
     source: Art. 196
     message: >
@@ -260,7 +260,7 @@ checks:
   - code: not-netted
     each: exposures
     require: netted or IsBlank(netting_set)
-    amount: Abs(value)
+    amount: value
     severity: warning
     source: Art. 192(1)
     message: Only derivatives and type 1 repos are netted, so this row stands alone in spite of its netting_set.

@@ -60,11 +60,15 @@ inputs:
   in_euro: { type: flag, default: false, title: The amounts are in euro }
 
 steps:
+  limit:
+    title: The limit in the reporting currency
+    description: With no euro_rate, it is taken as it stands.
+    source: Art. 191(4)
+    formula: mortgage_limit * IfBlank(euro_rate, 1)
   above_limit:
     title: The borrower owes more than the limit
-    description: With no euro_rate, the amounts are compared as they stand.
     source: Art. 191(4)
-    formula: IfBlank(borrower_total, value) > mortgage_limit * IfBlank(euro_rate, 1)
+    formula: IfBlank(borrower_total, value) > limit
   excluded:
     title: Known to be above the limit in euro
     source: Art. 189(6)(d); EIOPA Q&A 1756
@@ -125,6 +129,15 @@ checks:
     message: >
       A mortgage loan is above the limit for type 2, if amounts are in euro. It was included; check that it qualifies.
       To have the limit applied, give euro_rate, which is 1 for euro.
+  - code: borrower-total-below-loan
+    when: treatment == 'mortgage' and value > limit
+    require: above_limit
+    amount: value
+    severity: warning
+    source: Art. 191(4)
+    message: >
+      A mortgage loan alone is above the limit, but its borrower_total is not, so it was included. Check that
+      borrower_total includes this loan.
   - code: blank-property-adjustment
     when: treatment == 'mortgage'
     require: not IsBlank(property_adjustment)

@@ -14,7 +14,7 @@ cases:
     origin: "Art. 192(4) and 174, in our reading: 200 - 80% x 75% x 240"
     inputs: { value: 200, property_value: 240 }
     expect: { lgd: 56 }
-    findings: [{ code: blank-property-adjustment, severity: note }]
+    findings: [{ code: blank-property-adjustment, severity: note, amount: 60 }]
 
   - name: An adjustment above the property value leaves no security
     origin: "Art. 198, with our floor: 200 - 80% x 0"
@@ -189,3 +189,15 @@ cases:
     inputs: { value: 100, status: defaulted }
     expect: { lgd: 100 }
     findings: [{ code: blank-recoveries, severity: warning, amount: 100 }]
+
+  - name: A borrower's total that is below a large loan gets a warning
+    origin: "Art. 191(4) and 192(4): 1,000,001 - 80% x 1,000,000"
+    inputs: { value: 1000001, borrower_total: 0, property_value: 1000000, property_adjustment: 0, in_euro: true }
+    expect: { lgd: 200001 }
+    findings: [{ code: borrower-total-below-loan, severity: warning, amount: 1000001 }]
+
+  - name: A borrower's total does not matter for a loan with no property
+    origin: "Art. 189(3): it bears spread risk"
+    inputs: { value: 2000000, borrower_total: 0 }
+    expect: { lgd: 0 }
+    findings: [{ code: loan-in-spread-risk, severity: warning }]

@@ -106,6 +106,6 @@ cases:
     refused: do not make up the pool
 
 equivalent:
-  - entry: checks
+  - entry: shares-not-whole
     change: < to <= in outside_share < 1
     reason: A share of exactly 1 already meets the left side of the 'or'.

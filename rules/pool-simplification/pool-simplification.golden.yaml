@@ -49,4 +49,4 @@ cases:
     origin: Art. 109(b) and (c); 1,000 / 200 x 240
     inputs: { own_share: 10%, ceded_on_for_you: 100, ceded_to_all_external: 200, all_external_mitigation: 240 }
     expect: { external_mitigation: 1200 }
-    findings: [{ code: mitigation-above-total, severity: warning }]
+    findings: [{ code: mitigation-above-total, severity: warning, amount: 960 }]

@@ -41,7 +41,7 @@ steps:
     cases:
       - { when: category != 'intermediary' or IsBlank(due_date), then: Blank() }
       - { when: not IsBlank(overdue) and not Given(reporting_date), then: Blank() }
-      - { when: due_date > reporting_date, then: false }
+      - { when: due_date > reporting_date, then: false } # no months can be added to 31 December 9999
       - else: AddMonths(due_date, overdue_months) < reporting_date
   overdue_intermediary:
     title: Overdue from an intermediary
@@ -60,7 +60,7 @@ checks:
     message: A receivable from an intermediary needs overdue or due_date.
   - code: credit-balance
     require: gross >= 0
-    amount: -gross
+    amount: gross
     severity: warning
     message: A negative gross amount is a credit balance. It has no LGD, and does not reduce that of other rows.
   - code: receivable-collateral-not-deducted

@@ -118,3 +118,8 @@ cases:
     inputs: { category: policyholder, gross: 0, due_date: 2027-01-01 }
     expect: { lgd: 0 }
     findings: []
+
+equivalent:
+  - entry: overdue_by_date
+    change: "> to >= in due_date > reporting_date"
+    reason: A debt that is due on the reporting date is not overdue in either branch.

@@ -111,7 +111,7 @@ cases:
         - { lgd: 0, pd: 0, weight: 0 }
         - { lgd: 300, pd: 0, weight: 0 }
         - { lgd: 0, pd: 0, weight: 0 }
-    findings: [{ code: set-off-above-lgd, severity: warning }]
+    findings: [{ code: set-off-above-lgd, severity: warning, amount: 50, names: [A] }]
 
   - name: Names free of risk have no variance
     origin: Art. 201(2) and EIOPA Q&A 2530

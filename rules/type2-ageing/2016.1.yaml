@@ -141,7 +141,7 @@ checks:
   - code: credit-balance
     each: receivables
     require: gross >= 0
-    amount: -gross
+    amount: gross
     severity: warning
     message: A negative gross amount is a credit balance. It has no LGD, and does not reduce that of other rows.
   - code: differs-from-law
