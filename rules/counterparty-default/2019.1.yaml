@@ -327,6 +327,76 @@ checks:
     source: Art. 191(4)
     message: The currency is EUR, but euro_rate is not 1. Leave euro_rate out, or fix the currency.
 
+close:
+  match: { exposures: [counterparty, kind, netting_set, reference] }
+  movement:
+    rules: { label: Rules, takes: [rules] }
+    exits: { label: Exposures that have gone, removes: exposures }
+    amounts:
+      label: Amounts
+      takes:
+        - exposures.value
+        - exposures.nominal
+        - exposures.risk_mitigation
+        - exposures.set_off
+        - total_reinsurance_mitigation
+    collateral:
+      label: Collateral
+      takes:
+        - exposures.collateral
+        - exposures.collateral_adjustment
+        - exposures.collateral_terms
+        - exposures.full_collateral_factor
+    standing:
+      label: Ratings and standing
+      takes:
+        - exposures.cqs
+        - exposures.rating_sp
+        - exposures.rating_moodys
+        - exposures.rating_fitch
+        - exposures.rating_am_best
+        - exposures.sector
+        - exposures.solvency_ratio
+        - exposures.meets_mcr
+        - exposures.published_sfcr
+        - exposures.encumbered
+        - exposures.group
+    entries: { label: New exposures, adds: exposures }
+    receivables: { label: Receivables, takes: [receivables, reporting_date] }
+    loans: { label: Loans, takes: [loans] }
+    other: { label: Elections and all the rest }
+  movers: { table: single_names, label: name, by: contribution, show: [lgd, pd] }
+  watch:
+    - { title: The band of type 1, formula: Source(type1) }
+    - reporting_currency
+  scenarios:
+    all_down_one_step:
+      title: All rated exposures one step down
+      where: not IsBlank(list.exposures.pd.quality_step)
+      set:
+        exposures.cqs: Min(list.exposures.pd.quality_step + 1, 6) # the lowest step
+    reinsurers_down_one_step:
+      title: Rated reinsurers one step down
+      like: all_down_one_step
+      where: kind == 'reinsurance'
+    largest_name_down_one_step:
+      title: Largest single name one step down
+      like: all_down_one_step
+      largest: { table: single_names, by: lgd }
+      where: single_name == this.name
+    no_collateral:
+      title: No collateral on exposures
+      set: { exposures.collateral: 0, exposures.collateral_adjustment: 0 }
+    intermediaries_overdue:
+      title: All intermediaries overdue
+      where: category == 'intermediary'
+      set: { receivables.overdue: true }
+    each_name_down_one_step:
+      title: One single name one step down
+      like: all_down_one_step
+      largest: { table: single_names, by: lgd, top: 10 }
+      where: single_name == this.name
+
 presentation:
   headline: [scr, scr_type1, scr_type2, diversification]
   tables:

@@ -8,6 +8,7 @@ namespace CounterpartyRisk.Engine.Binding;
 internal sealed class ScenarioBinder(Scope scope)
 {
     private readonly OrderedDictionary<string, (YamlScalar Id, YamlNode Node)> written = [];
+    private readonly CloseNames names = new(scope);
 
     private PlanBuilder Builder => scope.Builder;
 
@@ -39,7 +40,7 @@ internal sealed class ScenarioBinder(Scope scope)
 
     private (LargestRows?, FormulaContext?) Largest(YamlNode node, string subject)
     {
-        var (table, label, by) = CloseBinder.FindRanking(scope, node);
+        var (table, label, by) = names.Ranking(node);
         var count = PlainValue.TryNumber(node.TextOf("top"), out var top) ? (int?)top : null;
         return (new(table.View, label.Slot, by.Slot, count), new(subject, table));
     }
@@ -71,7 +72,7 @@ internal sealed class ScenarioBinder(Scope scope)
     private InputChange Change(
         YamlScalar target, YamlScalar formula, ImmutableArray<YamlScalar> conditions, FormulaContext context)
     {
-        var (input, field, isTable) = CloseBinder.FindInput(scope, target);
+        var (input, field, isTable) = names.Input(target);
         if (field is null)
         {
             throw Builder.Fail(

@@ -15,11 +15,13 @@ internal sealed record CloseBlock(ImmutableArray<HeldField> Inputs, ImmutableArr
     /// <summary>With <c>like</c>: the used rulebook's close. The inputs are then those that it is given.</summary>
     public ClosePlan? Used { get; init; }
 
+    /// <summary>With <c>like</c>: where this plan holds the used rulebook's outputs.</summary>
+    public ImmutableArray<NamedSlot> UsedOutputs { get; init; } = [];
+
     /// <summary>The output that is traced; null if no output is a number.</summary>
     public string? Figure { get; init; }
 
-    /// <summary>For each table that is compared row by row: the columns that say which row is which.</summary>
-    public ImmutableDictionary<string, ImmutableArray<string>> Keys { get; init; } = [];
+    public ImmutableArray<RowKey> Keys { get; init; } = [];
 
     public ImmutableArray<MovementStep> Movement { get; init; } = [];
 
@@ -39,6 +41,9 @@ internal sealed record HeldField(InputField Field, Slot Slot, Expr? IsGiven);
 
 /// <summary>An input table in a run.</summary>
 internal sealed record HeldView(string Name, View View, ImmutableArray<HeldField> Columns, Expr IsGiven);
+
+/// <summary>The columns that say which row of an input table is which, on two dates.</summary>
+internal sealed record RowKey(string Table, ImmutableArray<InputField> Columns);
 
 internal enum PartKind
 {

@@ -26,4 +26,7 @@ internal static class CloseCodes
 
     /// <summary>An archive holds a run of another rulebook than the one that was named.</summary>
     public const string OtherRulebook = "CR6107";
+
+    /// <summary>A close is like that of a used rulebook, which gives other results when it is run alone.</summary>
+    public const string NotAlone = "CR6108";
 }

@@ -47,7 +47,7 @@ internal static class CloseJson
         json.WriteEndObject();
     }
 
-    private static void Write(Utf8JsonWriter json, BridgeStep step)
+    private static void Write(Utf8JsonWriter json, StepEffect step)
     {
         json.WriteStartObject();
         json.WriteString("id", step.Id);

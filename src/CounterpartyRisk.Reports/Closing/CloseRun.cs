@@ -30,8 +30,9 @@ internal sealed record CloseRun(RunResult Result, RunResult Subject, CloseBlock 
         {
             var rulebook = new Rulebook(used.Plan, result.Rulebook.AsOf, result.Rulebook.Limits);
             var given = inputs.For(rulebook, WhatIfsOf(rulebook, result));
-            subject = rulebook.Run(given, options with { HashInputs = false }, cancellation);
-            (close, inputs) = (used, HeldInputs.Of(subject, used.Block));
+            var alone = rulebook.Run(given, options with { HashInputs = false }, cancellation);
+            RequireSameOutputs(close.Block, subject, alone);
+            (close, subject, inputs) = (used, alone, HeldInputs.Of(alone, used.Block));
         }
 
         return new(result, subject, close.Block, inputs);
@@ -54,6 +55,18 @@ internal sealed record CloseRun(RunResult Result, RunResult Subject, CloseBlock 
     public Rerun Again(HeldInputs inputs, DateOnly? asOf) => new(
         asOf == Subject.Rulebook.AsOf ? Subject.Rulebook : Subject.Rulebook.With(Subject.Rulebook.Plan, asOf),
         rulebook => inputs.For(rulebook, Subject.Overrides));
+
+    // A rulebook that reads the numbers of its rows, for one, may give other results once it is taken out of its caller.
+    private static void RequireSameOutputs(CloseBlock block, RunResult caller, RunResult alone)
+    {
+        if (block.UsedOutputs.FirstOrDefault(output => caller.State.ValueOf(output.Slot) != alone[output.Name]) is { } odd)
+        {
+            throw new RulebookException(
+                CloseCodes.NotAlone,
+                $"'{alone.Rulebook.Id}' gives another '{odd.Name}' alone than inside '{caller.Rulebook.Id}'.",
+                "give the rulebook that is run a close of its own, in place of 'like'.");
+        }
+    }
 
     // A what-if on a parameter of the caller has already shaped the inputs that the used rulebook is given.
     private static Dictionary<string, Value> WhatIfsOf(Rulebook used, RunResult caller)

@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Reports.Closing;
@@ -18,19 +19,11 @@ internal static class CloseText
         return isZero ? text.TrimStart('-') : change.Code > 0 ? $"+{text}" : text;
     }
 
-    /// <summary>A change as a share of where it started: "+4.2%". Empty if it started from nothing.</summary>
-    public static string Share(Value change, Value from)
-    {
-        var share = (double)change.Code / Math.Abs((double)from.Code);
-        return change.IsBlank || !double.IsFinite(share)
-            ? ""
-            : share.ToString("+#,0.0%;-#,0.0%;0.0%", CultureInfo.InvariantCulture);
-    }
-
     /// <summary>A diagnostic on one line.</summary>
     public static string Reason(Diagnostic problem)
     {
-        var place = problem.File is null ? "" : problem.Line > 0 ? $"{problem.File}:{problem.Line}: " : $"{problem.File}: ";
+        var line = problem.Line > 0 ? $":{problem.Line}" : "";
+        var place = problem.File is null ? "" : $"{problem.File}{line}: ";
         return $"{place}{problem.Message} {Phrases.Sentence(problem.Mend ?? "")}".TrimEnd();
     }
 
@@ -42,6 +35,39 @@ internal static class CloseText
         let now = result.State.ValueOf(after)
         where was != now
         select $"{after.Title} changes from {Shown(was)} to {Shown(now)}.";
+
+    /// <summary>The changed rules and what-ifs of both sides. One that a side has alone says which.</summary>
+    public static IEnumerable<Caveat> Caveats(MovementResult movement)
+    {
+        var (old, @new) = (Caveat.Of(movement.Old), Caveat.Of(movement.New));
+        return [.. old.Intersect(@new), .. Only("old", old.Except(@new)), .. Only("new", @new.Except(old))];
+
+        static IEnumerable<Caveat> Only(string side, IEnumerable<Caveat> caveats) =>
+            caveats.Select(caveat => caveat with { Label = $"{caveat.Label} in the {side} close" });
+    }
+
+    /// <summary>A sentence for each side whose figures must not be used.</summary>
+    public static IEnumerable<string> Failures(MovementResult movement) =>
+        from side in new[] { (Name: "old", Run: movement.Old), (Name: "new", Run: movement.New) }
+        from finding in side.Run.Findings
+        where finding.Severity == Severity.Error
+        select $"A check failed in the {side.Name} close: {finding.Message}";
+
+    /// <summary>The scenarios that failed, and then each change of a watched value with its scenarios.</summary>
+    public static IEnumerable<Finding> Remarks(StressResult stress)
+    {
+        var problems =
+            from scenario in stress.All
+            where scenario.Problems.Count > 0
+            let more = scenario.Problems.Count > 1 ? $" There are {scenario.Problems.Count - 1} more." : ""
+            select new Finding(Severity.Error, $"'{scenario.Caption}' fails: {scenario.Problems[0]}{more}");
+        var changes =
+            from scenario in stress.All
+            from remark in scenario.Remarks
+            group $"'{scenario.Caption}'" by remark into same
+            select new Finding(Severity.Note, $"{same.Key.TrimEnd('.')} under {Phrases.List(same, "and")}.");
+        return problems.Concat(changes);
+    }
 
     private static string Shown(Value value) => value.IsBlank ? "blank" : value.ToDisplayString();
 }

@@ -17,11 +17,9 @@ internal sealed class MixedTable
         this.name = name;
         old = from.Inputs.Tables.GetValueOrDefault(name) ?? HeldTable.None;
         @new = to.Inputs.Tables.GetValueOrDefault(name) ?? HeldTable.None;
-        if (to.Block.Keys.TryGetValue(name, out var key))
+        if (to.Block.Keys.FirstOrDefault(key => key.Table == name) is { } key)
         {
-            var declared = to.Subject.Rulebook.Tables.First(table => table.Name == name).Columns;
-            KeyColumn[] columns = [.. declared.Where(field => key.Contains(field.Name)).Select(KeyColumnOf)];
-            pairs = RowMatch.Of(old.Count, @new.Count, columns);
+            pairs = RowMatch.Of(old.Count, @new.Count, [.. key.Columns.Select(KeyColumnOf)]);
         }
     }
 

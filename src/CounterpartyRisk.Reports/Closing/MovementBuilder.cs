@@ -13,7 +13,7 @@ internal sealed class MovementBuilder
     private readonly CloseRun old;
     private readonly CloseRun @new;
     private readonly string figure;
-    private readonly List<BridgeStep> steps = [];
+    private readonly List<StepEffect> steps = [];
     private readonly List<string> remarks = [];
 
     // The steps since the last one that could be run.

@@ -5,7 +5,7 @@ namespace CounterpartyRisk.Reports;
 /// <summary>Why a figure moved from one close to the next. The steps add up to the difference.</summary>
 public sealed class MovementResult
 {
-    internal MovementResult(RunResult old, RunResult @new, string figure, IReadOnlyList<BridgeStep> steps) =>
+    internal MovementResult(RunResult old, RunResult @new, string figure, IReadOnlyList<StepEffect> steps) =>
         (Old, New, Figure, Steps) = (old, @new, figure, steps);
 
     /// <summary>The earlier close.</summary>
@@ -18,7 +18,7 @@ public sealed class MovementResult
     public string Figure { get; }
 
     /// <summary>The steps from the old figure to the new one, in order.</summary>
-    public IReadOnlyList<BridgeStep> Steps { get; }
+    public IReadOnlyList<StepEffect> Steps { get; }
 
     /// <summary>The figure's name for people.</summary>
     internal string Title { get; init; } = "";
@@ -43,7 +43,7 @@ public sealed class MovementResult
 /// <param name="Id">Its name in the rulebook.</param>
 /// <param name="Label">Its name for people.</param>
 /// <param name="Effect">What it adds to the figure.</param>
-public sealed record BridgeStep(string Id, string Label, Value Effect)
+public sealed record StepEffect(string Id, string Label, Value Effect)
 {
     /// <summary>The ids of earlier steps that could not be run alone, and whose effect is in this one.</summary>
     internal IReadOnlyList<string> Joined { get; init; } = [];

@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Validation.Reruns;
 
@@ -38,7 +39,7 @@ internal sealed class ScenarioInputs(CloseRun close, Scenario scenario, int pick
     }
 
     // Null where the change does not apply. A blank is a value: it empties the cell.
-    private Value? NewValue(InputChange change, int row, Func<int, Engine.Evaluation.RowLocation?> placeOf)
+    private Value? NewValue(InputChange change, int row, Func<int, RowLocation?> placeOf)
     {
         foreach (var condition in change.Conditions)
         {

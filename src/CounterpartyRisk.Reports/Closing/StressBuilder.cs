@@ -67,7 +67,7 @@ internal sealed class StressBuilder(CloseRun close, string figure, CancellationT
     private ScenarioSeries ForEachRow(Scenario scenario)
     {
         var largest = scenario.Largest ?? throw new ArgumentException("It picks no rows.", nameof(scenario));
-        return new(scenario.Id, scenario.Title, largest.By.Title, [.. RowsOf(largest).Select(row => Run(scenario, row))]);
+        return new(scenario.Id, scenario.Title, largest, [.. RowsOf(largest).Select(row => Run(scenario, row))]);
     }
 
     // Of equals, the earlier row comes first, as in a ranked table.
@@ -93,7 +93,6 @@ internal sealed class StressBuilder(CloseRun close, string figure, CancellationT
             Size = size,
             Outputs = attempt.Result?.Outputs ?? ImmutableDictionary<string, Value>.Empty,
             Figure = attempt.ValueOf(figure),
-            Change = Rerun.Difference(Base[figure], attempt.ValueOf(figure)),
             Problems = [.. attempt.Refusal.Select(CloseText.Reason), .. NewErrors(attempt.Result)],
             Remarks = attempt.Result is { } result ? [.. CloseText.WatchedChanges(close, close, result)] : [],
         };

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Reports;
 
@@ -58,10 +59,8 @@ public sealed class ScenarioResult
     /// <summary>The value by which that row was picked.</summary>
     internal Value Size { get; init; }
 
-    /// <summary>The figure under the scenario, and how far that is from the base; blank if it was refused.</summary>
+    /// <summary>The figure under the scenario; blank if it was refused.</summary>
     internal Value Figure { get; init; }
-
-    internal Value Change { get; init; }
 
     /// <summary>Sentences on the watched values that the scenario changes.</summary>
     internal IReadOnlyList<string> Remarks { get; init; } = [];
@@ -73,6 +72,6 @@ public sealed class ScenarioResult
 /// <summary>One scenario for each of a table's largest rows, largest first.</summary>
 /// <param name="Id">The scenario's name.</param>
 /// <param name="Title">Its name for people.</param>
-/// <param name="SizeTitle">The title of the column that ranks the rows.</param>
+/// <param name="Largest">The columns that name and rank the rows.</param>
 /// <param name="Rows">The outcome for each row.</param>
-internal sealed record ScenarioSeries(string Id, string Title, string SizeTitle, IReadOnlyList<ScenarioResult> Rows);
+internal sealed record ScenarioSeries(string Id, string Title, LargestRows Largest, IReadOnlyList<ScenarioResult> Rows);

@@ -32,8 +32,13 @@ internal sealed record HeldInputs(
 
         Func<int, Value> Read(HeldField field, int[] rows)
         {
-            var isGiven = field.IsGiven is { } test ? Array.ConvertAll(rows, row => Holds(test, row)) : null;
-            return row => isGiven?[row] == false ? default : run.State.ValueOf(field.Slot, rows[row]);
+            // A default that a caller filled in, and that is not the field's own, has to stay.
+            var tookDefault = field.IsGiven is { } test
+                ? Array.ConvertAll(rows, row => Cell(row) == field.Field.Default && !Holds(test, row))
+                : null;
+            return row => tookDefault?[row] == true ? default : Cell(rows[row]);
+
+            Value Cell(int row) => run.State.ValueOf(field.Slot, row);
         }
 
         bool Holds(Expr test, int row) =>

@@ -1,0 +1,74 @@
+using System.Text;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Reports.Html;
+using CounterpartyRisk.Reports.Workbooks.Worksheets;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
+
+namespace CounterpartyRisk.Reports.Closing;
+
+/// <summary>A movement as a file of its own: one page, or a workbook of values.</summary>
+internal static class MovementReport
+{
+    public static void WritePage(Stream stream, MovementResult movement)
+    {
+        var rulebook = movement.New.Rulebook;
+        var findings = Markup.Each(Sides(movement), side => Prose.Section(
+            $"{side.Name}-findings", $"Findings of the {side.Name} close", ShownRun.Findings(side.Run.Findings)));
+        Markup page = $"""
+            <!DOCTYPE html>
+            <html lang="en-GB"><head><meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{rulebook.Title}: movement</title>{HtmlReport.Style()}</head><body class="report"><main>
+            <header><p class="kicker">Movement between two closes</p><h1>{rulebook.Title}</h1>
+            <dl class="facts">{Markup.Each(Sides(movement), side => Facts(side.Name, side.Run))}</dl></header>
+            {CloseHtml.Movement(movement)}{findings}
+            </main></body></html>
+
+            """;
+        stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
+    }
+
+    public static void WriteWorkbook(Stream stream, MovementResult movement, CancellationToken cancellation)
+    {
+        IReadOnlyList<Value>[] bridge =
+        [
+            [$"Old close: {Description(movement.Old)}", movement.From, default],
+            .. movement.Steps.Select(step => (Value[])[step.Label, step.Effect, step.Id]),
+            [$"New close: {Description(movement.New)}", movement.To, default],
+        ];
+        string[] notices =
+        [
+            .. CloseText.Caveats(movement).Select(caveat => $"{caveat}"),
+            .. CloseText.Failures(movement),
+            .. movement.Remarks,
+        ];
+        List<Worksheet> sheets =
+        [
+            ValuesSheet.Of("Movement", $"Movement: {movement.Title}", ["Step", "Amount", "Id"], bridge, notices),
+            Sheet("Outputs", CloseTables.Outputs(movement, all: true)),
+        ];
+        if (movement.Movers is { } movers)
+        {
+            sheets.Add(Sheet("Moved most", CloseTables.Movers(movers)));
+        }
+
+        var findings =
+            from side in Sides(movement)
+            from finding in side.Run.Findings
+            select (Value[])[side.Name, Phrases.Keyword(finding.Severity), finding.Message, finding.Context];
+        sheets.Add(ValuesSheet.Of("Findings", "Findings", ["Close", "Severity", "Message", "Where"], findings));
+        XlsxWriter.Write(stream, sheets, cancellation);
+    }
+
+    private static (string Name, RunResult Run)[] Sides(MovementResult movement) =>
+        [("old", movement.Old), ("new", movement.New)];
+
+    private static string Description(RunResult run) => $"{CloseText.DateOf(run, "no date")}, {run.Rulebook}";
+
+    private static Markup Facts(string side, RunResult run) =>
+        $"<div><dt>{Phrases.Sentence(side)} close</dt><dd>{Description(run)}</dd></div>";
+
+    private static Worksheet Sheet(string name, CloseTable table) =>
+        ValuesSheet.Of(name, table.Title, [.. table.Columns.Select(column => column.Heading)], table.Rows);
+}
