@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Results;
+using CounterpartyRisk.Reports.Archives;
 using CounterpartyRisk.Reports.Html;
 
 namespace CounterpartyRisk.Reports.Closing;
@@ -7,6 +8,9 @@ namespace CounterpartyRisk.Reports.Closing;
 /// <summary>A movement and a stress as parts of a page.</summary>
 internal static class CloseHtml
 {
+    private static Markup Illustrative =>
+        Prose.Notice(Severity.Note, "Illustrative", $"These figures rest on sample inputs.");
+
     /// <summary>All of a movement: what must be said first, the waterfall, the outputs and the rows that moved.</summary>
     public static Markup Movement(MovementResult movement) => $"""
         {Notices(movement)}
@@ -24,8 +28,27 @@ internal static class CloseHtml
         {Remarks(stress)}
         """;
 
+    /// <summary>The check of an archive: the verdict, what differs or else the run, and the archive's hash.</summary>
+    public static Markup Verification(Verification verification)
+    {
+        var verdict = verification.Agrees
+            ? Prose.Notice(Severity.Note, "Verified", $"{verification.Verdict}")
+            : Failure(verification.Verdict);
+        var run = Markup.With(verification.Agrees ? verification.Result : null, result => $"""
+            {Markup.If(verification.IsExample, Illustrative)}{ShownRun.Caveats(Caveat.Of(result))}
+            {ShownRun.Findings(result.Findings.Where(finding => finding.Severity == Severity.Error))}
+            {Card("archived", CloseTables.Headline(result))}
+            {Markup.Each(verification.Today, sentence => $"<p>{sentence}</p>")}
+            """);
+        return $"""
+            {verdict}{Markup.Each(verification.Differences, difference => $"<p>{difference}</p>")}{run}
+            <p class="hash">SHA-256 of the archive: <code>{verification.Sha256}</code></p>
+            """;
+    }
+
     /// <summary>Changed rules and failed checks on either side, and the movement's remarks.</summary>
     public static Markup Notices(MovementResult movement) => $"""
+        {Markup.If(movement.IsExample, Illustrative)}
         {ShownRun.Caveats(CloseText.Caveats(movement))}
         {Markup.Each(CloseText.Failures(movement), Failure)}
         {Markup.Each(movement.Remarks, remark => Prose.Notice(Severity.Note, "Note", $"{remark}"))}

@@ -36,6 +36,12 @@ internal static class CloseTables
     private static readonly CloseColumn Change = new("Change", CloseColumnKind.Change);
     private static readonly CloseColumn Share = new("In %", CloseColumnKind.Share);
 
+    /// <summary>The headline figures of one close.</summary>
+    public static CloseTable Headline(RunResult run) => new(
+        run.Rulebook.Title,
+        [Name("Output"), new(CloseText.Description(run))],
+        [.. run.State.Plan.Presentation.Headline.Select(slot => (Value[])[slot.Title, run.State.ValueOf(slot)])]);
+
     /// <summary>The headline outputs, or all outputs, that both closes have.</summary>
     public static CloseTable Outputs(MovementResult movement, bool all)
     {

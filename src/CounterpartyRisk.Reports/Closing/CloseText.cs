@@ -11,6 +11,9 @@ internal static class CloseText
     public static string DateOf(RunResult run, string otherwise) =>
         run.Rulebook.AsOf is { } date ? $"{(Value)date}" : otherwise;
 
+    /// <summary>A close's date and rules.</summary>
+    public static string Description(RunResult run) => $"{DateOf(run, "no date")} ({run.Rulebook})";
+
     /// <summary>A change with its sign: "+1,250.00".</summary>
     public static string Signed(Value change)
     {
@@ -48,7 +51,7 @@ internal static class CloseText
 
     /// <summary>A sentence for each side whose figures must not be used.</summary>
     public static IEnumerable<string> Failures(MovementResult movement) =>
-        from side in new[] { (Name: "old", Run: movement.Old), (Name: "new", Run: movement.New) }
+        from side in movement.Sides
         from finding in side.Run.Findings
         where finding.Severity == Severity.Error
         select $"A check failed in the {side.Name} close: {finding.Message}";
@@ -69,5 +72,5 @@ internal static class CloseText
         return problems.Concat(changes);
     }
 
-    private static string Shown(Value value) => value.IsBlank ? "blank" : value.ToDisplayString();
+    public static string Shown(Value value) => value.IsBlank ? "blank" : value.ToDisplayString();
 }

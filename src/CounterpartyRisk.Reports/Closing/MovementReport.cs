@@ -13,7 +13,7 @@ internal static class MovementReport
     public static void WritePage(Stream stream, MovementResult movement)
     {
         var rulebook = movement.New.Rulebook;
-        var findings = Markup.Each(Sides(movement), side => Prose.Section(
+        var findings = Markup.Each(movement.Sides, side => Prose.Section(
             $"{side.Name}-findings", $"Findings of the {side.Name} close", ShownRun.Findings(side.Run.Findings)));
         Markup page = $"""
             <!DOCTYPE html>
@@ -21,7 +21,7 @@ internal static class MovementReport
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{rulebook.Title}: movement</title>{HtmlReport.Style()}</head><body class="report"><main>
             <header><p class="kicker">Movement between two closes</p><h1>{rulebook.Title}</h1>
-            <dl class="facts">{Markup.Each(Sides(movement), side => Facts(side.Name, side.Run))}</dl></header>
+            <dl class="facts">{Markup.Each(movement.Sides, side => Facts(side.Name, side.Run))}</dl></header>
             {CloseHtml.Movement(movement)}{findings}
             </main></body></html>
 
@@ -33,12 +33,14 @@ internal static class MovementReport
     {
         IReadOnlyList<Value>[] bridge =
         [
-            [$"Old close: {Description(movement.Old)}", movement.From, default],
+            [$"Old close: {CloseText.Description(movement.Old)}", movement.From, default],
             .. movement.Steps.Select(step => (Value[])[step.Label, step.Effect, step.Id]),
-            [$"New close: {Description(movement.New)}", movement.To, default],
+            [$"New close: {CloseText.Description(movement.New)}", movement.To, default],
         ];
         string[] notices =
         [
+            $"From {CloseText.Description(movement.Old)} to {CloseText.Description(movement.New)}.",
+            .. movement.IsExample ? ["Illustrative: these are sample inputs."] : Array.Empty<string>(),
             .. CloseText.Caveats(movement).Select(caveat => $"{caveat}"),
             .. CloseText.Failures(movement),
             .. movement.Remarks,
@@ -46,29 +48,24 @@ internal static class MovementReport
         List<Worksheet> sheets =
         [
             ValuesSheet.Of("Movement", $"Movement: {movement.Title}", ["Step", "Amount", "Id"], bridge, notices),
-            Sheet("Outputs", CloseTables.Outputs(movement, all: true)),
+            Sheet("Outputs", CloseTables.Outputs(movement, all: true), notices),
         ];
         if (movement.Movers is { } movers)
         {
-            sheets.Add(Sheet("Moved most", CloseTables.Movers(movers)));
+            sheets.Add(Sheet("Moved most", CloseTables.Movers(movers), notices));
         }
 
         var findings =
-            from side in Sides(movement)
+            from side in movement.Sides
             from finding in side.Run.Findings
             select (Value[])[side.Name, Phrases.Keyword(finding.Severity), finding.Message, finding.Context];
         sheets.Add(ValuesSheet.Of("Findings", "Findings", ["Close", "Severity", "Message", "Where"], findings));
         XlsxWriter.Write(stream, sheets, cancellation);
     }
 
-    private static (string Name, RunResult Run)[] Sides(MovementResult movement) =>
-        [("old", movement.Old), ("new", movement.New)];
-
-    private static string Description(RunResult run) => $"{CloseText.DateOf(run, "no date")}, {run.Rulebook}";
-
     private static Markup Facts(string side, RunResult run) =>
-        $"<div><dt>{Phrases.Sentence(side)} close</dt><dd>{Description(run)}</dd></div>";
+        $"<div><dt>{Phrases.Sentence(side)} close</dt><dd>{CloseText.Description(run)}</dd></div>";
 
-    private static Worksheet Sheet(string name, CloseTable table) =>
-        ValuesSheet.Of(name, table.Title, [.. table.Columns.Select(column => column.Heading)], table.Rows);
+    private static Worksheet Sheet(string name, CloseTable table, string[] notices) =>
+        ValuesSheet.Of(name, table.Title, [.. table.Columns.Select(column => column.Heading)], table.Rows, notices);
 }

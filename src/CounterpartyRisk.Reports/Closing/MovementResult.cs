@@ -20,6 +20,9 @@ public sealed class MovementResult
     /// <summary>The steps from the old figure to the new one, in order.</summary>
     public IReadOnlyList<StepEffect> Steps { get; }
 
+    /// <summary>Whether a check of severity error failed in either close, so that nothing here may be used.</summary>
+    public bool HasErrors => Old.HasErrors || New.HasErrors;
+
     /// <summary>The figure's name for people.</summary>
     internal string Title { get; init; } = "";
 
@@ -33,10 +36,24 @@ public sealed class MovementResult
     /// <summary>Whole sentences: the watched values that changed, and the steps that had to be joined.</summary>
     internal IReadOnlyList<string> Remarks { get; init; } = [];
 
-    internal bool HasErrors => Old.HasErrors || New.HasErrors;
+    /// <summary>Whether either close rests on a rulebook's sample inputs.</summary>
+    internal bool IsExample { get; init; }
+
+    internal IEnumerable<(string Name, RunResult Run)> Sides => [("old", Old), ("new", New)];
 
     /// <summary>The JSON that <c>cprisk compare</c> writes.</summary>
     public string ToJson() => Closing.CloseJson.Text(json => Closing.CloseJson.Write(json, this));
+
+    /// <summary>The same movement, with what only the two closes' files can say.</summary>
+    internal MovementResult With(bool isExample, IEnumerable<string> remarks) => new(Old, New, Figure, Steps)
+    {
+        Title = Title,
+        From = From,
+        To = To,
+        Movers = Movers,
+        Remarks = [.. remarks, .. Remarks],
+        IsExample = isExample,
+    };
 }
 
 /// <summary>One step from an old figure to a new one.</summary>

@@ -16,6 +16,9 @@ public sealed class StressResult
     /// <summary>The scenarios, in the rulebook's order.</summary>
     public IReadOnlyList<ScenarioResult> Scenarios { get; }
 
+    /// <summary>Whether a check of severity error failed in the run itself, or a scenario has problems.</summary>
+    public bool HasErrors => Base.HasErrors || All.Any(scenario => scenario.Problems.Count > 0);
+
     /// <summary>The output whose change is shown, and its name for people.</summary>
     internal string Figure { get; init; } = "";
 
@@ -29,8 +32,6 @@ public sealed class StressResult
 
     /// <summary>Every scenario that was run, those of a series included.</summary>
     internal IEnumerable<ScenarioResult> All => Scenarios.Concat(Series.SelectMany(series => series.Rows));
-
-    internal bool HasErrors => Base.HasErrors || All.Any(scenario => scenario.Problems.Count > 0);
 
     /// <summary>The JSON that <c>cprisk stress</c> writes.</summary>
     public string ToJson() => Closing.CloseJson.Text(json => Closing.CloseJson.Write(json, this));
