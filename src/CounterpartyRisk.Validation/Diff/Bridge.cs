@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Validation.Reruns;
 
 namespace CounterpartyRisk.Validation.Diff;
 
@@ -12,5 +13,6 @@ internal sealed record BridgeStep(string Label, ImmutableArray<Change> Changes, 
 internal sealed record Bridge(string Figure, string Title, Value Old, Value New, ImmutableArray<BridgeStep> Steps)
 {
     /// <summary>What the changes do together beyond what each does alone.</summary>
-    public Value Interaction { get; } = new(New.Kind, New.Code - Old.Code - Steps.Sum(step => step.Effect.Code));
+    public Value Interaction { get; } =
+        Steps.Aggregate(Rerun.Difference(Old, New), (rest, step) => Rerun.Difference(step.Effect, rest));
 }

@@ -1,10 +1,11 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Validation.Reruns;
 
 namespace CounterpartyRisk.Validation.Diff;
 
 /// <summary>Makes each change alone, so that no effect depends on the order in which the changes are listed.</summary>
-internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunResult @new, Func<Rulebook, RunResult> run)
+internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunResult @new, Func<Rulebook, Attempt> run)
 {
     private const int NamesInLabel = 3;
 
@@ -44,7 +45,7 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
         var steps = groups.Select(changes => new BridgeStep(
             LabelOf(changes),
             [.. changes],
-            new(to.Kind, ((groups.Count > 1 ? Figure(changes, slot) : null) ?? to.Code) - from.Code)));
+            Rerun.Difference(from, new(to.Kind, (groups.Count > 1 ? Figure(changes, slot) : null) ?? to.Code))));
         return new(
             slot.FullName, slot.Title, from, to, [.. steps.OrderByDescending(step => Math.Abs(step.Effect.Code))]);
     }
@@ -91,26 +92,22 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
         return groups;
     }
 
-    private static T? Attempt<T>(Func<T> work)
-        where T : class
-    {
-        try
-        {
-            return work();
-        }
-        catch (RulebookException)
-        {
-            return null;
-        }
-    }
-
     private Rulebook? Bind(IEnumerable<Change> changes)
     {
         var key = string.Join(',', changes.Select(change => numbers[change]).Order());
-        return mixes.TryGetValue(key, out var known)
-            ? known
-            : mixes[key] = Attempt(
-                () => new PartialChange(comparison, changes).Bind(old.Rulebook.AsOf, old.Rulebook.Limits));
+        if (mixes.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        try
+        {
+            return mixes[key] = new PartialChange(comparison, changes).Bind(old.Rulebook.AsOf, old.Rulebook.Limits);
+        }
+        catch (RulebookException)
+        {
+            return mixes[key] = null;
+        }
     }
 
     private decimal? Figure(IEnumerable<Change> changes, Slot slot) =>
@@ -119,7 +116,7 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
         : figures[mix] = Compute(mix, slot);
 
     private decimal? Compute(Rulebook mix, Slot slot) =>
-        Attempt(() => run(mix)) is { } result && ValueIn(result, slot) is { IsNumeric: true } value
+        run(mix).Result is { } result && ValueIn(result, slot) is { IsNumeric: true } value
             ? value.Code
             : null;
 }

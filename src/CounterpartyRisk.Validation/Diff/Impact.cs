@@ -1,14 +1,12 @@
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Validation.Reruns;
 
 namespace CounterpartyRisk.Validation.Diff;
 
 /// <summary>One output on both sides. It is null on a side that does not have it.</summary>
 internal sealed record OutputPair(string Name, string Title, Value? Old, Value? New)
 {
-    public Value Difference { get; } =
-        (Old, New) is ({ IsNumeric: true } before, { IsNumeric: true } after)
-            ? new(after.Kind, after.Code - before.Code)
-            : default;
+    public Value Difference { get; } = Rerun.Difference(Old ?? default, New ?? default);
 }
 
 /// <summary>
@@ -36,35 +34,15 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
         Func<Rulebook, RunInputs> inputs,
         CancellationToken cancellation)
     {
-        var (before, after) = (Side("old", old), Side("new", @new));
-        try
-        {
-            return new(before, after, new BridgeBuilder(comparison, before, after, mix => Run(mix, null)).Build());
-        }
-        catch (OverflowException)
-        {
-            throw new RulebookException(
-                Codes.Arithmetic, "a difference between the two results overflows: numbers end at 7.9e28.");
-        }
-
-        RunResult Side(string name, Rulebook rulebook)
-        {
-            try
-            {
-                return Run(rulebook, new RunOptions { HashInputs = true });
-            }
-            catch (RulebookException e)
-            {
-                var note =
-                    new Diagnostic(
-                        ValidationCodes.SideRefused,
-                        $"this is from the {name} side, {rulebook}.") { Severity = Severity.Note };
-                throw new RulebookException([.. e.Diagnostics, note]);
-            }
-        }
+        var options = new RunOptions { HashInputs = true };
+        var run = new Rerun(old, InputsFor);
+        var before = run.RunSide("old", options, cancellation);
+        var after = (run with { Rulebook = @new }).RunSide("new", options, cancellation);
+        var bridge = new BridgeBuilder(comparison, before, after, mix => (run with { Rulebook = mix }).Try(cancellation));
+        return new(before, after, bridge.Build());
 
         // An input that only one side has is given to that side alone. One that neither has is refused, as in any run.
-        RunResult Run(Rulebook rulebook, RunOptions? options)
+        RunInputs InputsFor(Rulebook rulebook)
         {
             var given = inputs(rulebook);
             foreach (var name in InputsOf(old).Union(InputsOf(@new)).Except(InputsOf(rulebook)))
@@ -73,7 +51,7 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
                 given.Tables.Remove(name);
             }
 
-            return rulebook.Run(given, options, cancellation);
+            return given;
         }
     }
 
