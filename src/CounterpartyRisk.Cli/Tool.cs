@@ -83,6 +83,7 @@ internal static class Tool
             DiffCommand.Create(rules, terminal),
             ExplainCommand.Create(rules, terminal),
             ReportCommand.Create(rules, terminal),
+            MapCommand.Create(rules, terminal),
             TemplateCommand.Create(rules, terminal),
             InitCommand.Create(terminal),
             ServeCommand.Create(rules, terminal),

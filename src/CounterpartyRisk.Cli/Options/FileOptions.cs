@@ -49,7 +49,7 @@ internal sealed class FileOptions(Terminal terminal)
 /// <summary>Opens the files that a command line names.</summary>
 internal sealed class FileReader(ReadOptions options, Terminal terminal)
 {
-    private const string StandardInput = "-";
+    public const string StandardInput = "-";
 
     /// <summary>
     /// The files opened so far, with those that an input file names. No output may be written over them.

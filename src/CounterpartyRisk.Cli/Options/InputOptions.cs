@@ -21,15 +21,16 @@ internal sealed class InputOptions(Terminal terminal)
     {
         Description = "The rulebook's illustrative sample inputs.",
     };
-    private readonly Option<string> asOf =
-        new("--as-of")
-        {
-            HelpName = "YYYY-MM-DD",
-            Description = "The reporting date, which decides the versions in force.",
-        };
+    private readonly Option<string> asOf = NewDateOption();
     private readonly Option<string[]> parameters =
         Repeated("--param", "NAME=VALUE", "Another value for a parameter: a what-if, shown in every output.");
     private readonly FileOptions files = new(terminal);
+
+    public static Option<string> NewDateOption() => new("--as-of")
+    {
+        HelpName = "YYYY-MM-DD",
+        Description = "The reporting date, which decides the versions in force.",
+    };
 
     public static Option<string[]> Repeated(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description, Arity = ArgumentArity.OneOrMore };
@@ -66,7 +67,9 @@ internal sealed class InputOptions(Terminal terminal)
         return command;
     }
 
-    public DateOnly? Date(ParseResult parsed) => parsed.GetValue(asOf) switch
+    public DateOnly? Date(ParseResult parsed) => Date(parsed, asOf);
+
+    public static DateOnly? Date(ParseResult parsed, Option<string> asOf) => parsed.GetValue(asOf) switch
     {
         null => null,
         var text => PlainValue.TryParse(text, ValueKind.Date, out var date)

@@ -42,7 +42,7 @@ internal static class ListedColumns
         select (position, UnitOf(column.Field, header.Cells[position]));
 
     // An ageing report's "Over 3 m" is not in millions, so a scale counts only where it can be nothing else.
-    private static Unit? UnitOf(InputField field, string header) => ColumnNames.OwnUnit(field, header) switch
+    public static Unit? UnitOf(InputField field, string header) => ColumnNames.OwnUnit(field, header) switch
     {
         { Factor: > 1 } when header is not [.., ')' or ']'] && !Unit.MentionsScale(header) => null,
         var unit => unit,

@@ -41,6 +41,14 @@ internal sealed class Pattern
         return new(text, new string([.. signs]));
     }
 
+    /// <summary>The pattern that matches just this text.</summary>
+    public static string Escape(string text) =>
+        string.Concat(text.Select(sign => sign is '*' or '?' or '~' ? $"~{sign}" : $"{sign}"));
+
+    /// <summary>A pattern as a person would read it, with three points for any text.</summary>
+    public static string Unescape(string pattern) =>
+        Of(pattern).signs.Replace($"{AnyText}", "...", StringComparison.Ordinal);
+
     /// <summary>A cell as it is matched. Text in Latin letters, as most is, needs no new string.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell)

@@ -16,10 +16,11 @@ internal static partial class SourceText
         }
 
         var quoted = new StringBuilder("\"");
-        foreach (var sign in text)
+        foreach (var rune in text.EnumerateRunes())
         {
-            var isPrintable = Phrases.Printable($"{sign}")[0] == sign && sign is not ('\uFEFF' or >= '\uFFFE');
-            quoted.Append(sign is '"' or '\\' ? $"\\{sign}" : isPrintable ? $"{sign}" : $"\\u{(int)sign:X4}");
+            var sign = rune.ToString();
+            var isPrintable = Phrases.Printable(sign) == sign && rune.Value is not (0xFEFF or 0xFFFD or 0xFFFE or 0xFFFF);
+            quoted.Append(sign is "\"" or "\\" ? $"\\{sign}" : isPrintable ? sign : $"\\u{rune.Value:X4}");
         }
 
         return quoted.Append('"').ToString();
@@ -29,7 +30,7 @@ internal static partial class SourceText
     public static string Header(string cell) => Scalar(TextKey.Clean(cell));
 
     /// <summary>A pattern that matches just this text.</summary>
-    public static string Literal(string cell) => Scalar(Wildcard().Replace(TextKey.Clean(cell), "~$0"));
+    public static string Literal(string cell) => Scalar(Pattern.Escape(TextKey.Clean(cell)));
 
     /// <summary>The line that gives a column its header, with the line above it.</summary>
     public static string Column(string column, string? header) =>
@@ -43,10 +44,9 @@ internal static partial class SourceText
         options.Encoding is { } encoding ? $"encoding: {encoding.WebName}" : null,
     }.OfType<string>();
 
-    /// <summary>The lines of an input file that gives one table by one source.</summary>
-    public static IEnumerable<string> InputFile(string table, string file, IEnumerable<string> keys) =>
+    /// <summary>The lines below <c>inputs</c> that give one table by one source.</summary>
+    public static IEnumerable<string> Table(string table, string file, IEnumerable<string> keys) =>
     [
-        "inputs:",
         $"  {table}:",
         "    sources:",
         $"      - file: {Scalar(file.Replace(Path.DirectorySeparatorChar, '/'))}",
@@ -78,9 +78,6 @@ internal static partial class SourceText
 
     [GeneratedRegex(@"^[\p{L}\p{N}]([\p{L}\p{N} ./&()+_%€-]*[\p{L}\p{N}.)+%€-])?\z")]
     private static partial Regex Plain();
-
-    [GeneratedRegex("[*?~]")]
-    private static partial Regex Wildcard();
 
     [GeneratedRegex("""^("([^"\\]|\\.)*"|[^:]*)""")]
     private static partial Regex Key();

@@ -75,7 +75,8 @@ internal sealed record HeaderRow(
         Known > 0
             && table.Columns.All(field => !field.IsRequired || Array.Exists(Matches, match => match?.Field == field));
 
-    private static HeaderRow Stated(Grid grid, ColumnNames names, long[] wanted)
+    /// <summary>Moves a grid to the last of some rows, and takes them as the header.</summary>
+    public static HeaderRow Stated(Grid grid, ColumnNames names, long[] wanted)
     {
         List<(string[] Cells, bool[] IsMerged)> rows = [];
         ImmutableList<(long, string[])> above = [];

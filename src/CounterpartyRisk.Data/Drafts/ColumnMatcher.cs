@@ -1,0 +1,161 @@
+using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Tables;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Data.Drafts;
+
+/// <summary>
+/// Finds each column's header: by the user's answer, by name, by a near name, and last by the values below it. Where
+/// several headers fit equally well, the column is left open.
+/// </summary>
+internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftAnswers answers)
+{
+    // A column with more spellings than this holds names, not codes.
+    private const int MaxCodes = 20;
+
+    private readonly List<ColumnProfile> free = [.. file.Columns];
+
+    public DraftColumn[] Match()
+    {
+        var fields = names.Table.Columns;
+        var found = new Dictionary<InputField, DraftColumn>();
+        foreach (var find in (Func<InputField, DraftColumn?>[])[Answered, ByName, ByNearName, BySpellings, ByKind])
+        {
+            foreach (var field in fields.Where(field => !found.ContainsKey(field)))
+            {
+                if (find(field) is { } column)
+                {
+                    found[field] = column;
+                    free.RemoveAll(profile => column.Headers.Contains(profile.Header));
+                }
+            }
+        }
+
+        return [.. fields.Select(field => WithValues(found.GetValueOrDefault(field) ?? new(field)))];
+    }
+
+    private static bool HasChoices(InputField field) => field.Choices.Count > 0 || field.Kind == ValueKind.Flag;
+
+    private static string? KnownMeaning(InputField field, string spelling) =>
+        field.TryConvert(spelling, out var value) ? (value.IsBlank ? "" : $"{value}")
+        : field.Kind == ValueKind.Flag && Words.Flag(spelling) is { } flag ? $"{(Value)flag}"
+        : null;
+
+    private static bool CouldHold(InputField field, ColumnProfile column) =>
+        column.Filled == 0 || HasChoices(field) || field.Kind switch
+        {
+            ValueKind.Date => column.HoldsDates,
+            ValueKind.Text => true,
+            _ => column.HoldsNumbers,
+        };
+
+    // Digits fit too many columns to tell anything.
+    private static bool HoldsChoicesOf(InputField field, ColumnProfile column) => column.HoldsText
+        && column.Values.Where(pair => KnownMeaning(field, pair.Key) is { Length: > 0 }).Sum(pair => 2 * pair.Value)
+            >= column.Filled;
+
+    private static DraftColumn? Guess(InputField field, List<ColumnProfile> fitting) => fitting switch
+    {
+        [] => null,
+        [var only] => new(field) { Headers = [only.Header], IsGuess = true },
+        _ => Open(field, fitting),
+    };
+
+    private static DraftColumn Open(InputField field, IEnumerable<ColumnProfile> fitting) =>
+        new(field) { IsOpen = true, Candidates = [.. fitting.Select(column => column.Header)] };
+
+    private List<ColumnProfile> Named(InputField field) =>
+        free.FindAll(column => names.Match(column.Header)?.Field == field);
+
+    private DraftColumn? Answered(InputField field)
+    {
+        if (answers.Constants.GetValueOrDefault(field.Name) is { Length: > 0 } constant)
+        {
+            return new(field) { Constant = constant };
+        }
+
+        var given = answers.Headers.GetValueOrDefault(field.Name) ?? (names.OwnHeader(field) is "" ? [] : null);
+        if (given is [] && !field.IsRequired)
+        {
+            var isNamed = new ColumnNames(names.Table, ReadOptions.Default.Headers) is var plain
+                && file.Columns.Any(column => plain.Match(column.Header)?.Field == field);
+            return new(field) { IsLeftOut = isNamed };
+        }
+
+        // An answer for another sheet or header row counts for nothing.
+        string[] headers = [.. (given ?? []).Select(header => file[TextKey.Clean(header)]?.Header).OfType<string>()];
+        return headers.Length > 0 && headers.Length == given?.Length ? new(field) { Headers = headers } : null;
+    }
+
+    private DraftColumn? ByName(InputField field)
+    {
+        var named = Named(field);
+        named = named.Exists(column => names.IsMapped(column.Header))
+            ? named.FindAll(column => names.IsMapped(column.Header))
+            : named;
+        return named switch
+        {
+            [] => names.OwnHeader(field) is null ? null : Open(field, []),
+            [var only] => new(field) { Headers = [only.Header], IsGuess = names.Match(only.Header)?.Unit is null },
+            _ => Open(field, named),
+        };
+    }
+
+    private DraftColumn? ByNearName(InputField field) =>
+        Guess(field, free.FindAll(column => names.IsNear(column.Header, field) && CouldHold(field, column))) switch
+        {
+            // "Net of collateral" is near "collateral", and no control total would show that mistake.
+            { IsGuess: true, Headers: var near } when !field.IsRequired && !field.IsLabel =>
+                new(field) { IsOpen = true, Candidates = near },
+            { IsOpen: true } when field is { IsLabel: true, IsRequired: false } => null,
+            var column => column,
+        };
+
+    private DraftColumn? BySpellings(InputField field)
+    {
+        if (!HasChoices(field) || field is { Kind: ValueKind.Flag, IsRequired: false })
+        {
+            return null;
+        }
+
+        // The same letters are ratings of several agencies. Each column that they would fit is then open.
+        var fitting = free.FindAll(column => HoldsChoicesOf(field, column));
+        var hasRival = names.Table.Columns.Any(other => other != field && other.Choices.Count > 0
+            && fitting.Exists(column => column.Values.Keys.All(text => KnownMeaning(other, text) is not null)));
+        return fitting.Count > 0 && (hasRival || !field.IsRequired) ? Open(field, fitting) : Guess(field, fitting);
+    }
+
+    private DraftColumn? ByKind(InputField field)
+    {
+        var fitting = free.FindAll(column => column is { HoldsCurrencies: false, DebitAndCredit: null } && field switch
+        {
+            _ when HasChoices(field) => column.HoldsText && column.Values.Count <= MaxCodes,
+            { Kind: ValueKind.Text } => column.HoldsText,
+            _ => column.Filled > 0 && CouldHold(field, column),
+        });
+        if (!field.IsRequired)
+        {
+            return field.Kind == ValueKind.Date && fitting.Count > 0 ? Open(field, fitting) : null;
+        }
+
+        var amounts = fitting.FindAll(column => column.LooksLikeAmounts && field.Kind == ValueKind.Money);
+        return amounts.Count == 1 ? Guess(field, amounts) : Guess(field, [.. amounts.Union(fitting)]) ?? Open(field, []);
+    }
+
+    private DraftColumn WithValues(DraftColumn column)
+    {
+        var field = column.Field;
+        if (!HasChoices(field) || column.Headers is not [var header] || file[header] is not { } profile)
+        {
+            return column;
+        }
+
+        var values =
+            from pair in profile.Values
+            let known = KnownMeaning(field, pair.Key)
+            let meaning = answers.Meanings.GetValueOrDefault((field.Name, pair.Key)) ?? known
+            select new DraftValue(pair.Key, pair.Value, meaning, IsKnown: known is not null && meaning == known);
+        return column with { Values = [.. values] };
+    }
+}

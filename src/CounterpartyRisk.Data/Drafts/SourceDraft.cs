@@ -1,0 +1,143 @@
+using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Data.Sources;
+using CounterpartyRisk.Data.Tables;
+using CounterpartyRisk.Data.Workbooks;
+using CounterpartyRisk.Engine;
+
+namespace CounterpartyRisk.Data.Drafts;
+
+/// <summary>
+/// A source as far as a file shows it. What is only likely is marked as a guess. What only the user can know is open,
+/// and a source with an open point does not run.
+/// </summary>
+internal sealed class SourceDraft
+{
+    private const int RowsSearched = 100, RowsShown = 10;
+
+    private readonly DataFile file;
+    private readonly ReadOptions options;
+    private readonly ColumnNames names;
+    private readonly OpenedFiles files;
+    private readonly TableProfile profile;
+    private readonly DraftKeys keys;
+
+    private SourceDraft(DataFile file, InputTable table, ReadOptions options, DraftAnswers answers)
+    {
+        (this.file, Table, this.options) = (file, table, options);
+        (names, files) = (new(table, options.Headers), new(options.Limits, options.Cancellation));
+        if (FileFormats.Of(file, FileFormat.Csv) == FileFormat.Workbook)
+        {
+            var workbook = files.WorkbookOf(file);
+            Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)];
+            (Sheet, IsSheetGuess) = ChooseSheet(workbook, answers.Sheet ?? file.Sheet);
+        }
+
+        var open = Grids(Sheet);
+        var first = FirstRows(open);
+        HeaderRows = answers.HeaderRows is [_, ..] stated ? stated
+            : HeaderGuess.Of(first, names)?.Rows ?? throw file.Refusal(DataCodes.NoHeader, "there is no header and no row.");
+        Preview = [.. first.Where(row => row.Row <= HeaderRows[^1]), .. first.Where(row => row.Row > HeaderRows[^1]).Take(RowsShown)];
+        using (var grid = open())
+        {
+            profile = new(HeaderRow.Stated(grid, names, HeaderRows), RowsBelowHeader(open));
+        }
+
+        Columns = new ColumnMatcher(profile, names, answers).Match();
+        keys = new(profile, Sheet, Columns, options, answers);
+    }
+
+    public InputTable Table { get; }
+
+    /// <summary>The sheets that are not empty; none for a CSV file.</summary>
+    public string[] Sheets { get; } = [];
+
+    public string? Sheet { get; }
+
+    public bool IsSheetGuess { get; }
+
+    public long[] HeaderRows { get; }
+
+    public string[] Headers => Array.ConvertAll(profile.Columns, column => column.Header);
+
+    /// <summary>The file's first rows: the titles, the header and a few below it.</summary>
+    public (long Row, string[] Cells)[] Preview { get; }
+
+    /// <summary>Every column of the table, in the rulebook's order.</summary>
+    public DraftColumn[] Columns { get; }
+
+    public DraftQuestion[] Questions => [.. keys.Questions];
+
+    public int OpenPoints => keys.Questions.Count(question => question.IsOpen)
+        + Columns.Sum(column => (column.IsOpen ? 1 : 0) + column.Values.Count(value => value.Meaning is null));
+
+    /// <exception cref="RulebookException">The file is no CSV file or workbook, or lacks the sheet or row.</exception>
+    public static SourceDraft Of(DataFile file, InputTable table, ReadOptions options, DraftAnswers? answers = null) =>
+        new(file, table, options, answers ?? new());
+
+    /// <summary>An input file that gives some tables, each by its draft and the name of its file.</summary>
+    public static string ToInputFile(IEnumerable<(SourceDraft Draft, string FileName)> tables) => Text(
+    [
+        "inputs:",
+        .. tables.SelectMany(table => SourceText.Table(table.Draft.Table.Name, table.FileName, table.Draft.Lines())),
+    ]);
+
+    public string ToInputFile(string fileName) => ToInputFile([(this, fileName)]);
+
+    /// <summary>A layout for next quarter's file, which has other rates and totals but may share the rest.</summary>
+    public string ToLayout() => Text(Lines());
+
+    private static string Text(IEnumerable<string> lines) => string.Concat(lines.Select(line => $"{line}\n"));
+
+    private static (long Row, string[] Cells)[] FirstRows(Func<Grid> open)
+    {
+        using var grid = open();
+        return [.. CellAddress.Rows(grid).Take(RowsSearched)];
+    }
+
+    private (string Name, bool IsGuess) ChooseSheet(Workbook workbook, string? asked)
+    {
+        if (asked is not null || workbook.Sheets.Count <= 1)
+        {
+            return (SheetChoice.Of(workbook, new(file with { Sheet = asked }, options), Table, _ => { }).Name, false);
+        }
+
+        if (SheetChoice.Named(workbook, Table) is { } named)
+        {
+            return (named.Name, false);
+        }
+
+        var likeliest = workbook.Sheets.MaxBy(
+            sheet => (!sheet.IsHidden, HeaderGuess.Of(FirstRows(Grids(sheet.Name)), names)?.Known ?? -1));
+        return (likeliest!.Name, true);
+    }
+
+    private Func<Grid> Grids(string? sheet) => files.Grids(new(file with { Sheet = sheet }, options), Table, _ => { });
+
+    private IEnumerable<Grid> RowsBelowHeader(Func<Grid> open)
+    {
+        using var grid = open();
+        HeaderRow.Stated(grid, names, HeaderRows);
+        while (grid.MoveNext())
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            yield return grid;
+        }
+    }
+
+    private IEnumerable<string> Lines()
+    {
+        if (Sheet is not null)
+        {
+            var others = string.Join(", ", Sheets.Except([Sheet]).Select(SourceText.Scalar));
+            var note = others == "" ? "" : $"  # {(IsSheetGuess ? $"{DraftText.Guess}: " : "")}the others are {others}";
+            yield return $"sheet: {SourceText.Scalar(Sheet)}{note}";
+        }
+
+        yield return HeaderRows is [var row] ? $"header: {row}" : $"header: [{string.Join(", ", HeaderRows)}]";
+        foreach (var line in (string[])
+            [.. DraftText.Headers(profile), .. keys.Lines, .. DraftText.Columns(Columns, keys.Sign), .. keys.LastLines])
+        {
+            yield return line;
+        }
+    }
+}

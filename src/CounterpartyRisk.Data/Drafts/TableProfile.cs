@@ -1,0 +1,108 @@
+using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Data.Sources;
+using CounterpartyRisk.Data.Tables;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Data.Drafts;
+
+/// <summary>What the rows below a header hold: the data by column, and the rows that look like no data.</summary>
+internal sealed class TableProfile
+{
+    private const int MaxMarks = 200, MaxListed = 3;
+
+    private readonly string[] headers;
+    private readonly HashSet<(int Position, string Text)> strays = [], ordinary = [];
+
+    /// <param name="header">The header.</param>
+    /// <param name="rows">Gives the grid on each row below the header. It is gone through twice.</param>
+    public TableProfile(HeaderRow header, IEnumerable<Grid> rows)
+    {
+        (headers, Titles) = (Array.ConvertAll(header.Cells, TextKey.Clean), [.. header.Above.SelectMany(row => row.Cells)]);
+        var all = Array.ConvertAll(headers, text => new ColumnProfile(text));
+        var alwaysFilled = AlwaysFilled(rows);
+        foreach (var row in rows)
+        {
+            // A debtor may be called Total Energies, but its row is filled in like any other.
+            var mark = MarkOf(row);
+            var isStray = mark is { } found && (found.IsCertain || alwaysFilled.Any(at => RowFilter.IsBlank(row, at)));
+            if (mark is var (position, text, _) && (isStray ? strays : ordinary) is { Count: < MaxMarks } marks)
+            {
+                marks.Add((position, text));
+            }
+
+            for (var at = 0; at < all.Length && !isStray && row.Count == all.Length; at++)
+            {
+                all[at].Add(row, at);
+            }
+        }
+
+        Columns = Array.FindAll(all, column => column.Header.Length > 0);
+    }
+
+    /// <summary>The columns that have a header.</summary>
+    public ColumnProfile[] Columns { get; }
+
+    /// <summary>The cells above the header.</summary>
+    public string[] Titles { get; }
+
+    /// <summary>For each header, the patterns of rows that look like totals, headings or a repeated header.</summary>
+    public IEnumerable<(string Header, string[] Patterns)> Skips =>
+        from stray in strays
+        group stray.Text by stray.Position into texts
+        select (headers[texts.Key], Patterns(texts.Key, [.. texts]));
+
+    public ColumnProfile? this[string header] =>
+        Array.Find(Columns, column => column.Header.Equals(header, StringComparison.OrdinalIgnoreCase));
+
+    // Many subtotals that start or end with one word get one pattern, unless a row of data would match it too.
+    private string[] Patterns(int position, string[] texts)
+    {
+        return
+        [
+            .. texts.GroupBy(Wide).SelectMany(
+                same => same.Key is { } wide && same.Count() > MaxListed && IsSafe(wide) ? [wide] : same.Select(Pattern.Escape)),
+        ];
+
+        static string? Wide(string text) => text.Split(' ') switch
+        {
+            [var first, _, ..] when Words.IsTotal(first) => $"{first} *",
+            [_, .., var last] when Words.IsTotal(last) => $"* {last}",
+            _ => null,
+        };
+
+        bool IsSafe(string wide) =>
+            !ordinary.Any(mark => mark.Position == position && Pattern.MatchesAny([Pattern.Of(wide)], mark.Text));
+    }
+
+    // The columns that have words in every row that has no mark.
+    private int[] AlwaysFilled(IEnumerable<Grid> rows)
+    {
+        List<int> positions = [.. Enumerable.Range(0, headers.Length)];
+        foreach (var row in rows.Where(row => row.Count == headers.Length && MarkOf(row) is null))
+        {
+            positions.RemoveAll(at => !row.Text(at).ContainsAnyExcept("0123456789.,-() "));
+        }
+
+        return [.. positions];
+    }
+
+    private (int Position, string Text, bool IsCertain)? MarkOf(Grid row)
+    {
+        int[] filled = [.. Enumerable.Range(0, Math.Min(row.Count, headers.Length)).Where(at => !row.Text(at).IsEmpty)];
+        foreach (var at in filled.Where(at => headers[at].Length > 0))
+        {
+            var text = RowFilter.TextOf(row, at);
+            var isCertain = !text.ContainsAnyExcept('*')
+                || Words.IsTotal(text)
+                || (at == filled[0] && filled.All(other => RowFilter.TextOf(row, other).SequenceEqual(headers[other])))
+                || (filled.Length == 1 && row.Count < headers.Length);
+            if (isCertain || Words.MentionsTotal(text))
+            {
+                return (at, text.ToString(), isCertain);
+            }
+        }
+
+        return null;
+    }
+}
