@@ -43,7 +43,7 @@ public sealed class HeaderTests
     [InlineData("name;Amount (EUR/USD)", "CR4204")]
     [InlineData("amount;Term (months)", "CR4204")]
     [InlineData("amount;Term (miles)", "CR4204")]
-    [InlineData("amount;Paid (last year)", "Delete the remark, or add --map")]
+    [InlineData("amount;Paid (last year)", "Delete the remark, or name the header")]
     [InlineData("amount;Discount'000", "CR4203")]
     [InlineData("amount;DiscountAmount", "CR4203")]
     [InlineData("name;Amount (%)", "does not fit 'amount'")]
@@ -52,7 +52,7 @@ public sealed class HeaderTests
     [InlineData(
         "amount;amount",
         "CR4202: both 'amount' in column A and 'amount' in column B give 'amount'. Rename or delete one.")]
-    [InlineData("Amount (EUR);Net", "choose with --map \"amount=Amount (EUR)\"")]
+    [InlineData("Amount (EUR);Net", "amount: Amount (EUR)")]
     [InlineData("amount;discont", "CR4203: the header 'discont' is nearly the absent column 'discount'")]
     [InlineData("amount;Discount given", "CR4203")]
     [InlineData("amount;disc.", "CR4203")]

@@ -55,7 +55,7 @@ internal static class MapCommand
     }
 
     private static string Head(DateOnly? date) =>
-        "# Check each line marked GUESS, and put your answer in the place of each to-do mark.\n"
+        "# A draft from cprisk map. The comments show what to check and what to fill in.\n"
             + (date is { } day ? $"as_of: {(Value)day}\n" : "# as_of: YYYY-MM-DD\n");
 
     private static string NewYamlPath(string path)

@@ -17,7 +17,7 @@ internal static class DraftSummary
         }
 
         var rows = draft.HeaderRows is [var row] ? $"Row {row} has" : $"Rows {string.Join(" and ", draft.HeaderRows)} have";
-        Item(screen, "", $"{rows} the headers {Listed(draft.Headers, int.MaxValue)}.");
+        Item(screen, "", $"{rows} the headers {Listed(draft.Headers, 2 * MaxListed)}.");
         foreach (var column in draft.Columns)
         {
             Write(screen, column);
@@ -25,7 +25,7 @@ internal static class DraftSummary
 
         foreach (var question in draft.Questions.Where(question => question.IsOpen || question.IsGuess))
         {
-            Item(screen, question.IsOpen ? "TODO" : "guess", $"{question.Text} {question.Answer}");
+            Item(screen, question.IsOpen ? "TODO" : "guess", question.IsOpen ? question.Text : $"{question.Text} Taken: {question.Answer}.");
         }
 
         screen.Line();

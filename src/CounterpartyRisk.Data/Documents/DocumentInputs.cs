@@ -91,8 +91,7 @@ internal sealed class DocumentInputs(
         }
 
         var layouts = binder.Layouts.Distinct().Select(layout => layout.Entry(options.Cancellation));
-        var hasListedRows = inputs.Tables.Values.Any(table => table is DocumentTable);
-        inputs.Statement = [.. Entry is null || hasListedRows ? [] : new[] { Entry }, .. layouts, .. inputs.Statement ?? []];
+        inputs.Statement = [.. Entry is null ? layouts : layouts.Prepend(Entry), .. inputs.Statement ?? []];
         return keys.Problems.Count == 0
             ? inputs
             : throw new RulebookException(keys.Problems.Take(options.Limits.MaxProblems));
@@ -169,5 +168,5 @@ internal sealed class DocumentInputs(
     }
 
     private DocumentTable Listed(Origin at, IEnumerable<Document> rows) =>
-        new(at.File, rows, options, refusesUnknownKeys) { Entry = Entry };
+        new(at.File, rows, options, refusesUnknownKeys) { Entry = rows.Any() ? Entry : null };
 }

@@ -46,7 +46,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
         column.Filled == 0 || HasChoices(field) || field.Kind switch
         {
             ValueKind.Date => column.HoldsDates,
-            ValueKind.Text => true,
+            ValueKind.Text => column.HoldsText || column.LooksLikeCodes,
             _ => column.HoldsNumbers,
         };
 
@@ -139,7 +139,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
             return field.Kind == ValueKind.Date && fitting.Count > 0 ? Open(field, fitting) : null;
         }
 
-        var amounts = fitting.FindAll(column => column.LooksLikeAmounts && field.Kind == ValueKind.Money);
+        var amounts = fitting.FindAll(column => !column.LooksLikeCodes && field.Kind == ValueKind.Money);
         return amounts.Count == 1 ? Guess(field, amounts) : Guess(field, [.. amounts.Union(fitting)]) ?? Open(field, []);
     }
 

@@ -25,8 +25,9 @@ internal sealed class ColumnProfile(string header)
 
     public bool StartsFilled { get; private set; }
 
-    /// <summary>Whether a number has a fraction, grouping or a currency, as an account's number has not.</summary>
-    public bool LooksLikeAmounts { get; private set; }
+    /// <summary>Whether it holds only digits, always as many, as the numbers of accounts and documents do.</summary>
+    public bool LooksLikeCodes =>
+        Values.Keys.All(text => text.All(char.IsAsciiDigit) && text.Length == Values.GetAt(0).Key.Length);
 
     /// <summary>The decimal marks that its cells prove, and null if one can be read in two ways.</summary>
     public HashSet<char?> Marks { get; } = [];
@@ -76,7 +77,6 @@ internal sealed class ColumnProfile(string header)
         {
             numbers += typed.IsNumeric ? 1 : 0;
             dates += typed.Kind == ValueKind.Date ? 1 : 0;
-            LooksLikeAmounts |= typed.IsNumeric && !decimal.IsInteger(typed.Code);
         }
         else if (text.AsSpan().ContainsAnyInRange('0', '9'))
         {
@@ -90,7 +90,6 @@ internal sealed class ColumnProfile(string header)
         if (NumberText.ParseAmount(text) is { } number)
         {
             numbers++;
-            LooksLikeAmounts |= !text.All(char.IsAsciiDigit);
             Note(Marks, number.Shows, isDoubtful: number.Doubtful != 0);
         }
 

@@ -47,8 +47,9 @@ internal sealed class DraftKeys
     /// <summary>The keys that stand before <c>columns</c>.</summary>
     public List<string> Lines { get; } = [];
 
-    /// <summary>The keys that stand after <c>columns</c>.</summary>
-    public List<string> LastLines { get; } = [];
+    public List<string> CurrencyLines { get; } = [];
+
+    public List<string> TotalLines { get; } = [];
 
     /// <summary>The line that gives a required amount its sign; null if the file has no such marks.</summary>
     public string? Sign { get; }
@@ -174,23 +175,23 @@ internal sealed class DraftKeys
             return;
         }
 
-        var text = $"{Phrases.Quote(cells.Header)} names several currencies. Which is the reporting currency? "
-            + $"Answer '{None}' if the amounts are converted already.";
+        var text = $"{Phrases.Quote(cells.Header)} names several currencies. Into which are the amounts to be "
+            + $"converted ('{None}' if they are converted already)?";
         var reporting = Ask("currency", text, [], cells.Values.MaxBy(pair => pair.Value).Key);
         if (None.Equals(reporting.Answer, StringComparison.OrdinalIgnoreCase))
         {
             return;
         }
 
-        LastLines.Add("currency:  # delete this block if the amounts are converted already");
-        LastLines.Add($"  from: {SourceText.Scalar(cells.Header)}");
-        LastLines.Add(Noted($"  to: {Written(reporting)}", reporting, "the reporting currency"));
-        LastLines.Add("  rates:");
+        CurrencyLines.Add("currency:  # delete this block if the amounts are converted already");
+        CurrencyLines.Add($"  from: {SourceText.Scalar(cells.Header)}");
+        CurrencyLines.Add(Noted($"  to: {Written(reporting)}", reporting, "the reporting currency"));
+        CurrencyLines.Add("  rates:  # those of the reporting date");
         foreach (var code in cells.Values.Keys.Except([reporting.Answer ?? ""], StringComparer.OrdinalIgnoreCase))
         {
             var rate = Ask($"rate:{code}", $"What is 1 {code} in {reporting.Answer}?", []);
             var help = $"what 1 {code} is in {Written(reporting)}";
-            LastLines.Add(Noted($"    {SourceText.Scalar(code)}: {Written(rate)}", rate, help));
+            CurrencyLines.Add(Noted($"    {SourceText.Scalar(code)}: {Written(rate)}", rate, help));
         }
     }
 
@@ -211,6 +212,6 @@ internal sealed class DraftKeys
         }
 
         const string Totals = "totals:  # from your ledger, after scale and conversion: they prove the reading";
-        LastLines.AddRange(lines.Count == 0 ? [] : lines.Prepend(Totals));
+        TotalLines.AddRange(lines.Count == 0 ? [] : lines.Prepend(Totals));
     }
 }

@@ -1,11 +1,12 @@
 using CounterpartyRisk.Data.Tables;
+using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Data.Drafts;
 
 /// <summary>The likeliest header among the first rows of a sheet, even if it names no column of the table.</summary>
 /// <param name="Rows">Its row, or its two rows.</param>
-/// <param name="Known">How many of the table's columns it names, or nearly names.</param>
-internal sealed record HeaderGuess(long[] Rows, int Known)
+/// <param name="Known">The table's columns that it names, or nearly names.</param>
+internal sealed record HeaderGuess(long[] Rows, InputField[] Known)
 {
     /// <summary>Null if there is no row.</summary>
     public static HeaderGuess? Of((long Row, string[] Cells)[] rows, ColumnNames names)
@@ -17,8 +18,9 @@ internal sealed record HeaderGuess(long[] Rows, int Known)
 
         // A header has more words than any title above it, and no figures beside them.
         var (at, (row, cells)) = rows.Index().MaxBy(line => Score(line.Item.Cells, names));
-        var known = names.Table.Columns.Count(
-            field => cells.Any(cell => names.Match(cell)?.Field == field || names.IsNear(cell, field)));
+        var known = names.Table.Columns
+            .Where(field => cells.Any(cell => names.Match(cell)?.Field == field || names.IsNear(cell, field)))
+            .ToArray();
         return at > 0 && AreOneHeader(rows[at - 1], rows[at]) ? new([row - 1, row], known)
             : at + 1 < rows.Length && AreOneHeader(rows[at], rows[at + 1]) ? new([row, row + 1], known)
             : new([row], known);
@@ -26,7 +28,7 @@ internal sealed record HeaderGuess(long[] Rows, int Known)
 
     private static (bool Names, int Words) Score(string[] cells, ColumnNames names)
     {
-        var named = cells.Select(cell => names.Match(cell)?.Field).OfType<object>().Distinct().Count();
+        var named = cells.Select(cell => names.Match(cell)?.Field).OfType<InputField>().Distinct().Count();
         var words = cells.Count(ColumnProfile.IsText);
         return (named >= Math.Min(2, names.Table.Columns.Count), words + named);
     }

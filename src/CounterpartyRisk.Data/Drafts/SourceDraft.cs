@@ -78,12 +78,15 @@ internal sealed class SourceDraft
     public static string ToInputFile(IEnumerable<(SourceDraft Draft, string FileName)> tables) => Text(
     [
         "inputs:",
-        .. tables.SelectMany(table => SourceText.Table(table.Draft.Table.Name, table.FileName, table.Draft.Lines())),
+        .. from table in tables
+           let lines = table.Draft.Lines().Concat(table.Draft.keys.TotalLines)
+           from line in SourceText.Table(table.Draft.Table.Name, table.FileName, lines)
+           select line,
     ]);
 
     public string ToInputFile(string fileName) => ToInputFile([(this, fileName)]);
 
-    /// <summary>A layout for next quarter's file, which has other rates and totals but may share the rest.</summary>
+    /// <summary>A layout for next quarter's file. It has no control totals, since they belong to one file.</summary>
     public string ToLayout() => Text(Lines());
 
     private static string Text(IEnumerable<string> lines) => string.Concat(lines.Select(line => $"{line}\n"));
@@ -106,9 +109,15 @@ internal sealed class SourceDraft
             return (named.Name, false);
         }
 
-        var likeliest = workbook.Sheets.MaxBy(
-            sheet => (!sheet.IsHidden, HeaderGuess.Of(FirstRows(Grids(sheet.Name)), names)?.Known ?? -1));
-        return (likeliest!.Name, true);
+        string[] words = [Table.Name, .. Table.Columns.Where(field => field.IsRequired).Select(field => field.Name)];
+        return (workbook.Sheets.OrderByDescending(Likeness).First().Name, true);
+
+        (bool InView, int Signs, int Columns) Likeness(Sheet sheet)
+        {
+            var known = HeaderGuess.Of(FirstRows(Grids(sheet.Name)), names)?.Known ?? [];
+            var isNamed = ColumnNames.IsNear(sheet.Name, words);
+            return (!sheet.IsHidden, known.Count(field => field.IsRequired) + (isNamed ? 1 : 0), known.Length);
+        }
     }
 
     private Func<Grid> Grids(string? sheet) => files.Grids(new(file with { Sheet = sheet }, options), Table, _ => { });
@@ -134,8 +143,8 @@ internal sealed class SourceDraft
         }
 
         yield return HeaderRows is [var row] ? $"header: {row}" : $"header: [{string.Join(", ", HeaderRows)}]";
-        foreach (var line in (string[])
-            [.. DraftText.Headers(profile), .. keys.Lines, .. DraftText.Columns(Columns, keys.Sign), .. keys.LastLines])
+        var columns = DraftText.Columns(Columns, keys.Sign);
+        foreach (var line in DraftText.Headers(profile).Concat(keys.Lines).Concat(columns).Concat(keys.CurrencyLines))
         {
             yield return line;
         }

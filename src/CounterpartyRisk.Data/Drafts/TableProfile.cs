@@ -96,7 +96,7 @@ internal sealed class TableProfile
             var isCertain = !text.ContainsAnyExcept('*')
                 || Words.IsTotal(text)
                 || (at == filled[0] && filled.All(other => RowFilter.TextOf(row, other).SequenceEqual(headers[other])))
-                || (filled.Length == 1 && row.Count < headers.Length);
+                || (filled.Length == 1 && (row.Count < headers.Length || IsHeading(text)));
             if (isCertain || Words.MentionsTotal(text))
             {
                 return (at, text.ToString(), isCertain);
@@ -104,5 +104,7 @@ internal sealed class TableProfile
         }
 
         return null;
+
+        bool IsHeading(ReadOnlySpan<char> text) => headers.Length > 2 && ColumnProfile.IsText(text.ToString());
     }
 }

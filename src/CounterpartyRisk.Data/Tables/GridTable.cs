@@ -167,6 +167,8 @@ internal sealed class GridTable : IDisposable
             Read = new(totals.Rows, totals.FirstLine, reader.Computed?.ByCurrency?.Amounts(null) ?? received),
             LeftOut = rows.LeftOut(source.Currency is null ? currency : null),
             Totals = received,
+            Scale = source.Scale,
+            Rates = source.Currency?.Rates[1..] ?? [],
             Controls = controls,
             Titles = [.. map.Header.Above.Select(row => string.Join(' ', row.Cells.Where(cell => cell.Length > 0)))],
             UnreadHeaders = [.. map.Unread, .. reader.Unread.Headless.Order().Select(ColumnMap.Headless)],

@@ -29,11 +29,17 @@ internal sealed record FileReading(string File, Lazy<string?> Hash)
     /// <summary>What each money column adds up to as the rulebook received it, after any conversion.</summary>
     public IReadOnlyList<Amount> Totals { get; init; } = [];
 
+    /// <summary>What one unit of each other currency was taken to be in the reporting currency.</summary>
+    public IReadOnlyList<(string Currency, decimal Rate)> Rates { get; init; } = [];
+
     /// <summary>The control totals. All agreed, since a difference refuses the run.</summary>
     public IReadOnlyList<ControlTotal> Controls { get; init; } = [];
 
     /// <summary>The rows above the header, each as one text.</summary>
     public IReadOnlyList<string> Titles { get; init; } = [];
+
+    /// <summary>What the source multiplied its amounts by, if it states that.</summary>
+    public decimal? Scale { get; init; }
 
     public IReadOnlyList<string> UnreadHeaders { get; init; } = [];
 
@@ -59,9 +65,15 @@ internal sealed record FileReading(string File, Lazy<string?> Hash)
         }
 
         yield return ("Read", $"{Read}");
-        if (!Totals.SequenceEqual(Read.Amounts))
+        if (Scale is { } scale and not 1)
         {
-            yield return ("Converted", string.Join("; ", Totals));
+            yield return ("Scale", $"the file's amounts were multiplied by {((Value)scale).ToDisplayString()}");
+        }
+
+        if (Rates.Count > 0)
+        {
+            var rates = string.Join(", ", Rates.Select(pair => $"{pair.Currency} {(Value)pair.Rate}"));
+            yield return ("Converted", $"{string.Join("; ", Totals)}, at {rates}");
         }
 
         foreach (var (reason, rows) in LeftOut)

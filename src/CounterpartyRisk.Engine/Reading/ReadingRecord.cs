@@ -40,6 +40,11 @@ internal static class ReadingRecord
             RecordWriter.Write(json, "found", control.Found);
         });
         WriteAmounts(json, reading.Read?.Amounts ?? []);
+        WriteObjects(json, "rates", reading.Rates, rate =>
+        {
+            json.WriteString("currency", rate.Currency);
+            RecordWriter.Write(json, "rate", rate.Rate);
+        });
         WriteObjects(json, "left_out", reading.LeftOut, left =>
         {
             json.WriteString("by", Phrases.Keyword(left.Reason));
