@@ -168,6 +168,7 @@ inputs:
     min: 0
     max: 6
     optional: true
+    family: credit quality
     aliases: [credit quality step]
     blanks: [NR, N.R., N/R, unrated, not rated, "-"]
   rating_sp:
@@ -175,6 +176,7 @@ inputs:
     type: text
     choices: sp_steps
     optional: true
+    family: credit quality
     aliases: [rating, S&P, Rating S&P, Standard & Poor's, Standard & Poors, Standard and Poor's]
     blanks: [
       NR, nr, N.R., n.r., N/R, n/r, N/A, n/a, n.a., WR, WD, Withdrawn, Unrated, unrated, UNRATED, Not rated,

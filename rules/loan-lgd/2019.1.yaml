@@ -50,6 +50,7 @@ inputs:
     type: money
     min: 0
     optional: true
+    strict_header: false
   euro_rate:
     title: Units of the reporting currency for one euro
     description: It converts the limit for mortgage loans. It is not needed if the currency is EUR.

@@ -27,7 +27,7 @@ inputs:
     description: Art. 192(6) provides for no such deduction.
     type: flag
     default: false
-  set_off: { like: type1.names.set_off }
+  set_off: { like: type1.names.set_off, strict_header: false }
 
 steps:
   lgd:

@@ -40,6 +40,15 @@ internal static class DataCodes
     /// <summary>A header that you gave for a column does not fit the file or the table.</summary>
     public const string BadMap = "CR4205";
 
+    /// <summary>A column that is not read holds the values of a column that the file lacks.</summary>
+    public const string UnreadValues = "CR4206";
+
+    /// <summary>A title or another column shows that values stand in the wrong column.</summary>
+    public const string WrongColumn = "CR4207";
+
+    /// <summary>A column that is not read marks positive amounts as credits.</summary>
+    public const string UnreadSign = "CR4208";
+
     /// <summary>A row has more or fewer fields than the header.</summary>
     public const string RaggedRow = "CR4301";
 

@@ -60,6 +60,12 @@ public sealed class InputField
     /// <summary>Words that, beside a value or above the table, show that the value belongs in another column.</summary>
     internal ImmutableArray<string> Conflicts { get; init; } = [];
 
+    /// <summary>What it tells, if other columns of its table tell the same in another way.</summary>
+    internal string? Family { get; init; }
+
+    /// <summary>Whether a header that is only nearly its name is refused, where the file lacks it.</summary>
+    internal bool HasStrictHeader { get => field && (IsRequired || !IsLabel); init; } = true;
+
     internal bool CaseSensitive { get; init; }
 
     /// <summary>Whether it names its row in findings.</summary>
@@ -157,6 +163,17 @@ public sealed class InputField
         ValueKind.Flag or ValueKind.Date => given.Kind == Kind && Allows(given.Code),
         _ => given.IsNumeric && BareMax is null && Allows(given.Code),
     };
+
+    /// <summary>
+    /// Whether a header is another word with the stem of this free text's name, as "Current" is beside "currency".
+    /// </summary>
+    internal bool IsNamesake(string header)
+    {
+        var (word, name) = (header.ToUpperInvariant(), Name.ToUpperInvariant());
+        var stem = word.AsSpan().CommonPrefixLength(name);
+        var endsDiffer = word.Length - stem is 1 or 2 && name.Length - stem is 1 or 2;
+        return Kind == ValueKind.Text && Choices.Count == 0 && endsDiffer && Phrases.Distance(word, name) > 1;
+    }
 
     /// <summary>Whether a number or day lies within the bounds and the choices.</summary>
     internal bool Allows(decimal code) =>

@@ -56,6 +56,22 @@ public sealed class CsvTests
             .Column("name")
             .ShouldEndWith("é|é");
 
+    [Theory]
+    [InlineData("name;amount\na;1,5;\nb;1.250;")]
+    [InlineData("name,amount\r\na,1.5,,\r\nb,1250,,\r\n")]
+    [InlineData("name|amount|\na|1.5\nb|1250")]
+    [InlineData("amount,discount\n1.5,0,\n1250,500,")]
+    public void A_separator_may_end_every_row_or_only_the_header(string csv) =>
+        Read(csv).Column("amount").ShouldBe("1.5|1250");
+
+    [Theory]
+    [InlineData("amount,discount\n1,000,\n2,500,")]
+    [InlineData("amount,discount\n1000,50,\n2000,25,")]
+    [InlineData("amount;discount\n1;0;\n2;0")]
+    [InlineData("amount;discount\n1;0;\n2;0;7")]
+    public void An_empty_field_that_may_have_been_pushed_along_is_refused(string csv) =>
+        Refused(csv, "a.csv:2: error CR4301");
+
     [Fact]
     public void A_file_of_one_column_keeps_its_decimal_commas() =>
         Read("amount\n1234,5\n7").Column("amount").ShouldBe("1234.5|7");

@@ -116,9 +116,9 @@ public sealed class HeaderTests
             .ShouldBe("note: a.csv: the columns 'id', 'Notes' and A (no header) were not read.");
 
     [Fact]
-    public void Two_currencies_in_a_column_that_is_not_read_get_a_warning()
+    public void Two_currencies_beside_converted_amounts_or_in_a_list_get_a_warning()
     {
-        Read("amount;Ccy\n1;EUR\n5;\n9;USD")
+        Read("amount (EUR);Ccy\n1;EUR\n5;\n9;USD")
             .Told()
             .ShouldContain("warning: a.csv: the column 'Ccy' has both 'EUR' and 'USD'.");
         Read(File(

@@ -73,7 +73,9 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     {
         var problem = Read(grid, out var value);
         batch.Set(index, batch.Count, problem is null ? value : default);
-        return problem;
+
+        // An optional label changes no figure, so one that cannot be read is just blank.
+        return Field is { IsLabel: true, IsRequired: false } ? null : problem;
     }
 
     private Diagnostic? Read(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)

@@ -23,11 +23,13 @@ internal static class Sides
     private const string DebitBesideAmount = "dr db dt debit debet débit soll dare debe wn";
     private const string CreditBesideAmount = "cr credit kredit crédit haben avere haber ma";
 
+    private const int UsualPairs = 8;
+
     // A letter has no side by itself: D is a debit beside C, but a credit beside the Czech MD.
     private static readonly (string Debit, string Credit)[] Pairs =
     [
-        ("D", "C"), ("S", "H"), ("D", "K"), ("D", "H"), ("D", "A"), ("D", "P"), ("T", "K"), ("W", "M"), ("MD", "D"),
-        ("Χ", "Π"), ("Д", "К"), ("+", "-"), ("1", "-1"), ("+1", "-1"),
+        ("D", "C"), ("S", "H"), ("D", "K"), ("D", "H"), ("MD", "D"), ("Χ", "Π"), ("Д", "К"), ("+", "-"),
+        ("D", "A"), ("D", "P"), ("T", "K"), ("W", "M"), ("1", "-1"), ("+1", "-1"),
     ];
 
     /// <summary>The side that a word means wherever it stands in a column of its own.</summary>
@@ -41,7 +43,12 @@ internal static class Sides
     /// <summary>Whether two marks are debit and credit, in that order.</summary>
     public static bool ArePair(string debit, string credit) =>
         (OfWord(debit) == Side.Debit && OfWord(credit) == Side.Credit)
-        || Pairs.Contains((Key(debit).ToUpperInvariant(), Key(credit).ToUpperInvariant()));
+        || Pairs.Contains(Pair(debit, credit));
+
+    /// <summary>Whether they are a pair that needs no header to be known. W and M may as well be two sexes.</summary>
+    public static bool AreUsualPair(string debit, string credit) =>
+        (OfWord(debit) == Side.Debit && OfWord(credit) == Side.Credit)
+        || Pairs.AsSpan(0, UsualPairs).Contains(Pair(debit, credit));
 
     /// <summary>The side that a word means before or after an amount, as in "400.00 CR".</summary>
     public static Side BesideAmount(ReadOnlySpan<char> word) =>
@@ -76,6 +83,9 @@ internal static class Sides
         amount = before == Side.None ? text : text[start..].TrimStart('.').TrimStart();
         return before;
     }
+
+    private static (string, string) Pair(string debit, string credit) =>
+        (Key(debit).ToUpperInvariant(), Key(credit).ToUpperInvariant());
 
     private static string Key(string text) => string.Concat(text.Where(c => c is not ('.' or ' ')));
 }

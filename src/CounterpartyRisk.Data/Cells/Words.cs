@@ -16,7 +16,8 @@ internal static class Words
     private const string Totals =
         "total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis zwischensumme insgesamt totaal totale "
             + "totales totaux totalt somme somma suma summa soma razem ogółem celkem spolu összesen yhteensä ukupno "
-            + "skupaj σύνολο общо";
+            + "skupaj σύνολο общо teilsumme subtotaal subtotale delsumma ialt välisumma součet mezisoučet súčet kokku "
+            + "kopā részösszeg";
 
     private const string GrandTotal = "grand total";
 
@@ -45,6 +46,10 @@ internal static class Words
     /// Whether the text is what an export writes for no value. Taken as a name, it would tie unrelated rows together.
     /// </summary>
     public static bool IsPlaceholder(string text) => text.Length <= 4 && IsAmong(text, "n/a n.a. null nan \\N");
+
+    /// <summary>Whether the text is a placeholder, a dash or a spreadsheet's error.</summary>
+    public static bool IsFiller(string text) =>
+        IsPlaceholder(text) || IsError(text) || (text.Length <= 2 && NumberText.IsDash(text));
 
     /// <summary>Whether the text is just a word for a total, such as "Summe:" or "Grand total".</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,5 @@
+using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Doubts;
 using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Data.Tables;
 using CounterpartyRisk.Engine;
@@ -70,9 +72,10 @@ internal sealed class DocumentTable(
             });
         }
 
-        foreach (var warning in reader.Unread.Values.Select(currencies => currencies?.Warning).OfType<string>())
+        // No source can settle a doubt about a list of rows, so none refuses it.
+        foreach (var doubt in reader.Doubts())
         {
-            log.Note(new(Severity.Warning, $"{file}: {warning}"));
+            log.Note(doubt.AsWarning(file));
         }
 
         if (reader.Unread.Count > 0)
@@ -89,10 +92,11 @@ internal sealed class DocumentTable(
         private readonly IReadOnlyList<InputField> fields = names.Table.Columns;
         private readonly Dictionary<string, (int Column, int[] Near)> keys = [];
         private readonly Member?[] cells = new Member?[names.Table.Columns.Count];
+        private readonly RowFactsReader facts = new(names.Table);
         private long index = -1;
 
-        /// <summary>The keys that give no column, each with a watch if it names currencies.</summary>
-        public OrderedDictionary<string, CurrencyColumn?> Unread { get; } = [];
+        /// <summary>The keys that give no column.</summary>
+        public OrderedDictionary<string, UnreadColumn> Unread { get; } = [];
 
         private string Path => $"{names.Table.Name}[{index}]";
 
@@ -116,15 +120,25 @@ internal sealed class DocumentTable(
                 hasStrangers |= !Take(member);
             }
 
-            foreach (var stranger in hasStrangers ? members.Where(member => Look(member.Name).Column < 0) : [])
-            {
-                PassOver(stranger);
-            }
+            Member[] strangers = hasStrangers ? [.. members.Where(member => Look(member.Name).Column < 0)] : [];
+            Array.ForEach(strangers, PassOver);
 
             for (var column = 0; column < cells.Length; column++)
             {
                 batch.Set(column, batch.Count, Admit(fields[column], cells[column]?.Value, row.At));
             }
+
+            foreach (var stranger in strangers)
+            {
+                Unread.GetValueOrDefault(stranger.Name)?.See(stranger.Value.Text, facts.OfNext(batch));
+            }
+        }
+
+        public IEnumerable<Doubt> Doubts()
+        {
+            var given = keys.Where(key => key.Value.Column >= 0)
+                .Select(key => new Cells.Column(fields[key.Value.Column], key.Value.Column, key.Key, Unit.None));
+            return Unread.Count == 0 ? [] : new UnreadColumns(names.Table, Unread.Values).Doubts(new(names.Table, [.. given]));
         }
 
         private (int Column, int[] Near) Look(string key)
@@ -184,10 +198,8 @@ internal sealed class DocumentTable(
             }
             else if (isNew)
             {
-                Unread.Add(member.Name, CurrencyColumn.IsHeader(member.Name) ? new(member.Name) : null);
+                Unread.Add(member.Name, new(member.Name, Unread.Count));
             }
-
-            Unread.GetValueOrDefault(member.Name)?.See(member.Value.Text);
         }
 
         private Value Admit(InputField field, Document? cell, Origin row)

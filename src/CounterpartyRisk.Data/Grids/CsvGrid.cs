@@ -29,6 +29,7 @@ internal sealed class CsvGrid : Grid
     // The text from 'next' to 'end' is read but not yet split. A line feed stands at 'end', so that every scan stops.
     private int next, end, window = FirstWindow;
     private long nextLine = 1;
+    private (int Count, Lazy<bool>? IsAllowed) fit;
     private bool isAtEnd, hasQuotes, skipsLine;
 
     public CsvGrid(DataFile file, CsvDialect dialect, Limits limits, CancellationToken cancellation)
@@ -73,10 +74,18 @@ internal sealed class CsvGrid : Grid
             }
             else if (hasQuotes ? Unquote() : TrimCells())
             {
+                if (Count != fit.Count && fit.IsAllowed?.Value == true && Count > 1)
+                {
+                    RoomForCells(fit.Count).AsSpan(Math.Min(Count, fit.Count)..fit.Count).Clear();
+                    Count = fit.Count;
+                }
+
                 return true;
             }
         }
     }
+
+    public override void Fit(int count, Lazy<bool> isAllowed) => fit = (count, isAllowed);
 
     public override Finding? Remark(bool readsFreeText) => readsFreeText && TextEncoding.HasFallenBack(encoding)
         ? new(

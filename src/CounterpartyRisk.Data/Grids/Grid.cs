@@ -54,6 +54,11 @@ internal abstract class Grid(string name) : IDisposable
     /// <summary>A cell that is more than text; null for any other.</summary>
     public TypedCell? Typed(int position) => TypedCells?[position];
 
+    /// <summary>Gives later rows a number of cells, if a test allows it. It is asked only when a row has another.</summary>
+    public virtual void Fit(int count, Lazy<bool> isAllowed)
+    {
+    }
+
     /// <summary>Whether a cell lies in a merged range of several rows.</summary>
     public virtual bool IsMerged(int position) => false;
 

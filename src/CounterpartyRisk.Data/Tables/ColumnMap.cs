@@ -12,7 +12,7 @@ namespace CounterpartyRisk.Data.Tables;
 internal sealed class ColumnMap
 {
     private const int MaxListed = 12;
-    private const string StateScale = $"scale: {KeyReader.OpenPoint}  # 1000 for thousands, 1 for no scale";
+    private const string StateScale = ScaleDetector.Settle;
 
     private readonly string file;
     private readonly ColumnNames names;
@@ -259,7 +259,7 @@ internal sealed class ColumnMap
                 $"{file}: the header {Phrases.Quote(cell)} names the column '{field.Name}', which 'columns' does not "
                     + $"list, so it was not read. List it, or write {field.Name}: null to leave it out.")));
         }
-        else if (!IsOptionalLabel(field) && Array.Find(Unread, cell => names.IsNear(cell, field)) is { } near)
+        else if (Array.Find(Unread, cell => names.IsNear(cell, field)) is { } near)
         {
             var problem = $"the header {Phrases.Quote(near)} is nearly the absent column '{field.Name}', and reading on "
                 + "would drop it.";
@@ -338,7 +338,7 @@ internal sealed class ColumnMap
             Refuse(new(DataCodes.BadUnit, $"{Phrases.Quote(unit)} above the header may scale the numbers below it.")
             {
                 Line = line,
-                Mend = source.Declared is null ? ScaleDetector.Mend : "state the scale.",
+                Mend = source.Declared is null ? ScaleDetector.Fix : "state the scale.",
                 Settle = scale is null ? null : StateScale,
             });
         }

@@ -87,8 +87,12 @@ internal sealed class ColumnNames
     /// <summary>Whether the user gave this very header for a column.</summary>
     public bool IsMapped(string header) => mapped.Count > 0 && mapped.ContainsKey(Key(header));
 
+    /// <summary>Whether a header is so near an absent column's name that the file must be refused.</summary>
     public bool IsNear(string header, InputField field) =>
-        OwnHeader(field) is null && IsNear(header, [field.Name, field.Title, .. field.Aliases]);
+        field.HasStrictHeader
+        && OwnHeader(field) is null
+        && !field.IsNamesake(Key(WithoutBrackets(header)))
+        && IsNear(header, [field.Name, field.Title, .. field.Aliases]);
 
     /// <summary>The column that a header names outright.</summary>
     public InputField? Exact(string header) =>

@@ -42,6 +42,13 @@ internal sealed class ColumnSums
     private static ReadOnlySpan<long> Tens =>
         [One, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
 
+    /// <summary>The first amount of the row that was staged, in billionths; 0 if the table has none.</summary>
+    public Int128 Staged => staged is [var first, ..] ? first : 0;
+
+    /// <summary>The first amount of the next row of a batch, or 0.</summary>
+    public decimal First(RowBatch batch) =>
+        indexes is [var index, ..] && batch.Codes[index][batch.Count] is var code && !DecimalBits.IsBlank(code) ? code : 0;
+
     /// <summary>
     /// Takes the next row of a batch, and says whether one of its amounts is near its column's sum, which is rare.
     /// </summary>

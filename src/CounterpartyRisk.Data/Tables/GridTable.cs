@@ -1,4 +1,5 @@
 using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Doubts;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Engine;
@@ -22,6 +23,7 @@ internal sealed class GridTable : IDisposable
     private readonly ColumnMap map;
     private readonly Conventions conventions;
     private readonly SourceRows rows;
+    private readonly Lazy<bool> lastSeparator;
 
     /// <summary>Opens the file and goes to its header. An ordinary file is opened once.</summary>
     /// <exception cref="RulebookException">The file cannot be read, or its header does not fit.</exception>
@@ -42,11 +44,14 @@ internal sealed class GridTable : IDisposable
                 throw new RulebookException(map.Problems);
             }
 
+            lastSeparator = new(() => LastSeparator.EndsEveryRow(RawRows(), map));
             if (!header.IsCurrent)
             {
                 grid.Dispose();
                 grid = OpenAtHeader();
             }
+
+            grid.Fit(header.Cells.Length, lastSeparator);
         }
         catch
         {
@@ -94,8 +99,11 @@ internal sealed class GridTable : IDisposable
             RunCurrency.Check(log, grid.Name, code, place);
         }
 
+        var doubts = problems.HasAny ? [] : Doubts(reader, totals);
+        problems.Report([.. doubts.Where(doubt => doubt.Refuses).Select(doubt => doubt.AsProblem(grid.Name))]);
         if (!problems.HasAny)
         {
+            doubts.ForEach(doubt => log.Note(doubt.AsWarning(grid.Name)));
             var controls = new ControlTotals(source, map, open, conventions).Check(grid.Name, totals);
             Tell(reader);
             hashing?.GetAwaiter().GetResult();
@@ -105,6 +113,27 @@ internal sealed class GridTable : IDisposable
 
     public void Dispose() => grid.Dispose();
 
+    private List<Doubt> Doubts(RowReader reader, ColumnTotals totals)
+    {
+        var (names, header) = (source.NamesOfOthers(table), map.Header);
+        var above = header.Above.SelectMany(row => row.Cells.Where(cell => cell != "").Select(cell => (row.Line, cell)));
+        var read = new ReadColumns(table, map.Columns)
+        {
+            Source = source.Declared is null ? null : source,
+            Stated = [.. table.Columns.Where(column => names.OwnHeader(column) is not null)],
+            Titles = [(header.Line, grid.SheetName), .. above],
+        };
+
+        // Whoever writes a source chooses what is not read, and is only warned.
+        Doubt?[] doubts =
+        [
+            reader.Subtotals,
+            source.HasControlTotals ? null : ScaleDoubts.OfHeaders(read, header.Line, column => totals[column.Field] != 0),
+            .. reader.Unread.Doubts(read).Select(doubt => doubt with { Refuses = doubt.Refuses && read.Source is null }),
+        ];
+        return [.. doubts.OfType<Doubt>()];
+    }
+
     private void Tell(RowReader reader)
     {
         if (reader.Rows == 0 && source.RowCount is null)
@@ -112,17 +141,13 @@ internal sealed class GridTable : IDisposable
             TellOfNoRows();
         }
 
-        if (reader.Unread.Currencies?.Warning is { } warning)
-        {
-            conventions.Tell(Severity.Warning, warning);
-        }
-
         foreach (var note in map.Notes(reader.Unread.Headless.Order()))
         {
             conventions.Tell(Severity.Note, note);
         }
 
-        var readsFreeText = Array.Exists(map.Columns, column => column.Field is { Kind: ValueKind.Text, Choices.Count: 0 });
+        var readsFreeText = Array.Exists(map.Columns, column => column.Field is { Kind: ValueKind.Text, Choices: [] }
+            && !ColumnMap.IsOptionalLabel(column.Field));
         foreach (var finding in map.Warnings.Concat(conventions.Findings).Append(grid.Remark(readsFreeText)).OfType<Finding>())
         {
             log.Note(finding);
@@ -203,6 +228,7 @@ internal sealed class GridTable : IDisposable
     private IEnumerable<Grid> RowsAgain()
     {
         using var ahead = OpenAtHeader();
+        ahead.Fit(map.Header.Cells.Length, lastSeparator);
         var filter = source.Declared is null ? null : new RowFilter(ahead, source with { Only = [] }, map, _ => { });
         while (filter?.MoveNext() ?? ahead.MoveNext())
         {
@@ -211,6 +237,15 @@ internal sealed class GridTable : IDisposable
             {
                 yield return ahead;
             }
+        }
+    }
+
+    private IEnumerable<Grid> RawRows()
+    {
+        using var ahead = OpenAtHeader();
+        while (ahead.MoveNext())
+        {
+            yield return ahead;
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Doubts;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Engine;
@@ -43,9 +44,10 @@ internal sealed class RowReader
         Column[] direct = [.. map.Bound.Except(Computed?.Columns ?? []).SelectMany(column => column.Parts)];
         readers = Array.ConvertAll(direct, column => CellReader.For(column, conventions, limits));
         indexes = Array.ConvertAll(direct, column => map.IndexOf(column.Field));
-        totals = new TotalRowDetector(grid, NewSums(), conventions, problems);
+        totals = new TotalRowDetector(grid, map, NewSums(), conventions, problems) { IsProven = source.HasControlTotals };
         scale = new ScaleDetector(grid, map.Header, map.Columns);
-        Unread = new UnreadColumns(headers, [.. map.Columns, .. UsedBySource(source)]);
+        var used = map.PositionsRead.Concat(source.HeadersNamed.Select(map.Header.PositionOf));
+        Unread = new(table, Enumerable.Range(0, headers.Length).Except(used).Select(at => new UnreadColumn(headers[at], at)));
     }
 
     /// <summary>How many rows the table has from earlier sources.</summary>
@@ -55,6 +57,8 @@ internal sealed class RowReader
     public long Rows { get; private set; }
 
     public UnreadColumns Unread { get; }
+
+    public Doubt? Subtotals => totals.Subtotals;
 
     /// <summary>Chooses the rows of a source. A plain file has none: all its rows are read.</summary>
     public RowFilter? Filter { get; }
@@ -94,11 +98,6 @@ internal sealed class RowReader
     private ColumnSums NewSums() => FileAmounts is { Parts: var parts }
         ? new(Array.ConvertAll(parts, part => part.Reader), [.. Enumerable.Range(0, parts.Length)])
         : new(readers, indexes);
-
-    // The signs and currencies are read, though they give no column of their own.
-    private IEnumerable<Column> UsedBySource(Source source) =>
-        from position in source.HeadersRead.Select(map.Header.PositionOf).Except(map.Columns.Select(read => read.Position))
-        select new Column(new(headers[position], ValueKind.Text), position, headers[position], Unit.None);
 
     private RowBatch NewBatch()
     {
@@ -147,8 +146,9 @@ internal sealed class RowReader
             {
                 scale.Watch(grid);
                 totals.Accept(figures);
-                batch.Lines[batch.Count++] = grid.Line;
-                Unread.Watch(grid);
+                batch.Lines[batch.Count] = grid.Line;
+                Unread.Watch(grid, batch);
+                batch.Count++;
                 if (filter is not null)
                 {
                     Computed?.Accept();

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Doubts;
 using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 
@@ -11,8 +13,10 @@ namespace CounterpartyRisk.Data.Tables;
 /// </summary>
 internal sealed class ScaleDetector
 {
-    public const string Mend =
+    public const string Fix =
         "put the unit into each header, as in 'Amount (000s)', or delete it here if the numbers stand as they are.";
+
+    public const string Settle = $"scale: {KeyReader.OpenPoint}  # 1000 for thousands, 1 for no scale";
 
     private const string UnitHeaders =
         "unit units scale einheit unité unità unidad unidade eenheid enhet enhed jednostka";
@@ -60,8 +64,8 @@ internal sealed class ScaleDetector
     }
 
     private static bool MayHoldUnits(string header) =>
-        header is "" || CurrencyColumn.IsHeader(header) || Words.IsAmong(ColumnNames.Key(header), UnitHeaders);
+        header is "" || CurrencyDoubts.IsHeader(header) || Words.IsAmong(ColumnNames.Key(header), UnitHeaders);
 
     private static RulebookException Refusal(Grid grid, string subject) =>
-        new(grid.Error(DataCodes.BadUnit, $"{subject} may scale the amounts.", Mend));
+        new(grid.Error(DataCodes.BadUnit, $"{subject} may scale the amounts.", Fix) with { Settle = Settle });
 }

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Doubts;
 using CounterpartyRisk.Data.Grids;
+using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Inputs;
 
@@ -10,12 +12,21 @@ namespace CounterpartyRisk.Data.Tables;
 /// Keeps a totals row from being counted as data, and data from being dropped as a total. Whether a row is the last is
 /// known only afterwards, so the verdict on a row that looks like a total waits for the next.
 /// </summary>
-internal sealed class TotalRowDetector(Grid grid, ColumnSums sums, Conventions conventions, List<Diagnostic> problems)
+internal sealed class TotalRowDetector(
+    Grid grid, ColumnMap map, ColumnSums sums, Conventions conventions, List<Diagnostic> problems)
 {
+    private readonly SubtotalDoubts subtotals = new(map.Header.Cells, map.Columns);
+    private Int128 firstAmount;
     private List<Diagnostic>? unlessLast;
     private Action? ifLast;
     private long rows, previousLine;
-    private bool sumsAreKnown = true, firstRowHasText, hasWarned;
+    private bool sumsAreKnown = true, firstRowHasText, hasWarned, isVaried;
+
+    /// <summary>Whether a control total proves the amounts, so that no valid row is doubted.</summary>
+    public bool IsProven { get; init; }
+
+    /// <summary>The doubt about valid rows that are the sums of others. It is asked after the last row.</summary>
+    public Doubt? Subtotals => !IsProven && subtotals.Find() is { } doubt && (doubt.Refuses || !hasWarned) ? doubt : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void RowFollows()
@@ -57,7 +68,7 @@ internal sealed class TotalRowDetector(Grid grid, ColumnSums sums, Conventions c
             $"this looks like a totals row, but {like.Difference}.",
             "check for missing rows, then delete it.");
         var note = $"the totals row on line {line} equals the sums of the columns, and was left out.";
-        unlessLast = like.IsLabelled ? [Doubt("this looks like a totals row, but other rows follow it.")] : bad;
+        unlessLast = like.IsLabelled ? [Refusal("this looks like a totals row, but other rows follow it.")] : bad;
         ifLast = like.AddsUp ? () => conventions.Tell(Severity.Note, note)
             : sumsAreKnown ? () => Reject(differs)
             : null;
@@ -69,11 +80,18 @@ internal sealed class TotalRowDetector(Grid grid, ColumnSums sums, Conventions c
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Accept(RowBatch batch)
     {
-        if (sums.Stage(batch) || rows == 0 || Words.IsTotal(FirstText()))
+        if ((sums.Stage(batch) || rows == 0 || Words.IsTotal(FirstText())) && !IsProven)
         {
             Inspect();
         }
 
+        if (!subtotals.IsFull)
+        {
+            subtotals.Add(grid, sums.First(batch));
+        }
+
+        isVaried = isVaried || sums.Staged != firstAmount;
+        subtotals.Chains.Add(sums.Staged, grid.Line);
         sums.Add();
         (rows, previousLine) = (rows + 1, grid.Line);
     }
@@ -95,13 +113,13 @@ internal sealed class TotalRowDetector(Grid grid, ColumnSums sums, Conventions c
         var (like, line) = (sums.Compare(grid), grid.Line);
         var isNamedTotal = Words.IsTotal(FirstText());
         var standsApart = like.OtherTexts == 0 && (firstRowHasText || line > previousLine + 1);
-        var doubt = Doubt(
+        var doubt = Refusal(
             "this row is valid data, but looks like the total of the rows above it, which would then count twice.");
         if (rows == 0)
         {
-            firstRowHasText = like.OtherTexts > 0;
+            (firstRowHasText, firstAmount) = (like.OtherTexts > 0, sums.Staged);
         }
-        else if (like.AddsUp && (isNamedTotal || (like.IsLabelled && rows >= 2)))
+        else if (like.AddsUp && (isNamedTotal || (like.IsLabelled && rows >= (isVaried ? 2 : 3))))
         {
             problems.Add(doubt);
         }
@@ -109,20 +127,33 @@ internal sealed class TotalRowDetector(Grid grid, ColumnSums sums, Conventions c
         {
             ifLast = () => problems.Add(doubt);
         }
-        else if (like.AddsUp && rows >= (like.OtherTexts == 0 ? 2 : 3))
+        else if (like.AddsUp && rows >= (like.OtherTexts == 0 || like.IsLabelled ? 2 : 3))
         {
             ifLast = () => Warn($"the amounts on line {line} equal the sums of the rows above it.");
         }
         else if (isNamedTotal && !hasWarned)
         {
-            hasWarned = true;
             Warn($"line {line} is named like a total, but does not equal the sums of the rows above it.");
         }
     }
 
-    private void Warn(string message) =>
+    private void Warn(string message)
+    {
+        hasWarned = true;
         conventions.Tell(Severity.Warning, $"{message} It was read as data; delete it if it is a total.");
+    }
 
-    private Diagnostic Doubt(string message) =>
-        grid.Error(DataCodes.DoubtfulRow, message, "delete it, or if it is data, move it to the top.");
+    // The row is skipped by its word for a total, or else by a cell that it leaves blank.
+    private Diagnostic Refusal(string message)
+    {
+        var (headers, cells) = (map.Header.Cells, grid.Texts());
+        var label = Array.FindIndex(cells, cell => Words.MentionsTotal(cell));
+        var at = label >= 0 ? label : Array.IndexOf(cells, "");
+        return grid.Error(DataCodes.DoubtfulRow, message, "delete it, or prove the rows with a control total.") with
+        {
+            Settle = at < 0 || headers[at] == ""
+                ? null
+                : $"skip:\n  {SourceText.Header(headers[at])}: [{SourceText.Literal(cells[at])}]",
+        };
+    }
 }

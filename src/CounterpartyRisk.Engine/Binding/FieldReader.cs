@@ -71,6 +71,8 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             ValueAliases = [.. OwnSpellings(bounded, node), .. InheritedSpellings(bounded, like)],
             Ignored = [.. Texts(node, "ignore"), .. like?.Ignored ?? []],
             Conflicts = node["conflicts"] is null ? like?.Conflicts ?? [] : Texts(node, "conflicts"),
+            Family = node.TextOf("family") ?? like?.Family,
+            HasStrictHeader = Flag(node, "strict_header") ?? like?.HasStrictHeader ?? true,
         };
     }
 

@@ -80,7 +80,9 @@ internal sealed class HostColumns(InputTable table, RunLog log)
     }
 
     private static bool IsNearly(string name, InputField column) =>
-        Phrases.Nearest(TextKey.Loose(name), [TextKey.Loose(column.Name)]) is not null;
+        column.HasStrictHeader
+        && !column.IsNamesake(name)
+        && Phrases.Nearest(TextKey.Loose(name), [TextKey.Loose(column.Name)]) is not null;
 
     // A double goes through its shortest text, so that 0.1 is 0.1, and NaN is refused like any other word.
     private static Value? Convert(object? cell) => cell switch

@@ -70,7 +70,7 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
             var added = MembersOf(type).Select(member => member.Name).Except(members.Select(member => member.Name));
             var found = columns.Match([.. members.Select(member => member.Name), .. added]) ?? positions;
             var hidden = table.Columns.Zip(found).Where(match => match.Second >= members.Length);
-            foreach (var (column, _) in hidden.Where(match => !match.First.IsLabel))
+            foreach (var (column, _) in hidden.Where(match => match.First.HasStrictHeader))
             {
                 var problem = $"row {row} is a {type.Name}, "
                     + $"whose column '{column.Name}' is lost when it is read as a {typeof(T).Name}.";

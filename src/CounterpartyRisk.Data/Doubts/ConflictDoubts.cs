@@ -1,0 +1,79 @@
+using CounterpartyRisk.Data.Cells;
+using CounterpartyRisk.Data.Sources;
+using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Text;
+
+namespace CounterpartyRisk.Data.Doubts;
+
+/// <summary>Finds words, in a title or a column that is not read, which show that a value is in the wrong column.</summary>
+internal static class ConflictDoubts
+{
+    // A column that names where values come from has a few names. One with more holds names of another kind.
+    private const int MaxNames = 20;
+
+    public static IEnumerable<Doubt> Of(List<UnreadColumn> unread, ReadColumns read, RowFactsReader facts) =>
+        from column in read.Columns
+        where !column.Field.Conflicts.IsEmpty
+        let doubt = unread.Select(other => OfCells(other, column, read, facts)).FirstOrDefault(found => found is not null)
+            ?? OfTitles(column, read)
+        where doubt is not null
+        select doubt;
+
+    private static Doubt? OfCells(UnreadColumn names, Column column, ReadColumns read, RowFactsReader facts)
+    {
+        var own = facts.Bits(field => field == column.Field);
+        var others = facts.Bits(Relatives(column.Field, read).Contains);
+        foreach (var name in names.Values.Length <= MaxNames ? names.Values : [])
+        {
+            var rows = name.Rows.FindAll(row => (row.Given & own) != 0);
+            if (rows is [var first, ..] && ConflictWords.Of(name.Text, column.Field) is { } entry)
+            {
+                var only = names.Values.Length == 1 && names.Blank is null ? ""
+                    : "only:  # and one more source for the other rows\n"
+                        + $"  {SourceText.Header(names.Header)}: [{SourceText.Literal(name.Text)}]\n";
+                var place = $"{names.Subject} says {name.Quoted} on line {first.Line}";
+                var doubt = Misplaced(column, first.Line, place, Meant(entry, column.Field, read));
+                return doubt with
+                {
+                    Refuses = rows.Exists(row => (row.Given & others) == 0),
+                    Settle = names.Header == "" && only != "" ? null : only + doubt.Settle,
+                };
+            }
+        }
+
+        return null;
+    }
+
+    private static Doubt? OfTitles(Column column, ReadColumns read)
+    {
+        var relatives = Relatives(column.Field, read);
+        if (read.Stated.Contains(column.Field)
+            || relatives.Any(relative => read.Of(relative) is not null)
+            || Array.Find(read.Titles, title => ConflictWords.AreIn(title.Text, column.Field)) is not (var line, { } text))
+        {
+            return null;
+        }
+
+        // A title that names this column's own origin too leaves open which rows are whose.
+        var meant = relatives.Where(relative => !relative.Conflicts.IsEmpty && !ConflictWords.AreIn(text, relative));
+        var doubt = Misplaced(column, line, $"the file is headed {Phrases.Quote(text)}", meant.FirstOrDefault());
+        return doubt with { Refuses = meant.Any() };
+    }
+
+    private static Doubt Misplaced(Column column, long line, string place, InputField? meant) => new(
+        DataCodes.WrongColumn,
+        line,
+        $"{column.Subject} is read as '{column.Field.Name}' ({column.Field.Title}), but {place}.",
+        meant is null
+            ? "put each value into the column that is meant for it."
+            : $"put such values into a column '{meant.Name}'.")
+    {
+        Settle = $"{SourceText.Column(meant?.Name ?? KeyReader.OpenPoint, column.Header)}\n  {column.Field.Name}: null",
+    };
+
+    private static InputField? Meant(string entry, InputField field, ReadColumns read) =>
+        Array.Find(Relatives(field, read), relative => relative.Aliases.Any(alias => ConflictWords.Matches(alias, entry)));
+
+    private static InputField[] Relatives(InputField field, ReadColumns read) =>
+        [.. read.Table.Columns.Where(other => other != field && field.Family is not null && other.Family == field.Family)];
+}
