@@ -18,26 +18,38 @@ description: >
   stand-alone: before diversification in the basic SCR, and before loss absorbency. It supports template S.25.01.01.
 
 parameters:
-  current_factor: { value: 15%, title: Factor for debts due for up to three months, source: Art. 202 }
-  overdue_factor: { value: 90%, title: Factor for debts due for more than three months, source: Art. 202 }
+  current_factor: { value: 15%, title: Factor for debts due for up to three months, symbol: f_cur, source: Art. 202 }
+  overdue_factor:
+    title: Factor for debts due for more than three months
+    source: Art. 202
+    symbol: f_over
+    value: 90%
 
 inputs:
   receivables:
     title: Receivables
     columns:
-      category: { type: text, choices: [policyholder, intermediary, other], title: Category }
+      category:
+        title: Category
+        description: Who owes the amount. An intermediary is a broker or an agent.
+        type: text
+        choices: [policyholder, intermediary, other]
       overdue:
         title: Due for more than three months
+        description: The age of the debt, from its due date to the reporting date. Exactly three months is not overdue.
         type: flag
         aliases: [Age of Debt]
         choice_aliases: { true: ["> 3 Months"], false: ["< 3 Months"] }
       gross:
         title: Gross amount
-        description: A credit balance is negative.
+        description: The amount that is owed, before collateral. A credit balance is negative.
+        symbol: G
         type: money
         aliases: [Gross Amount]
       collateral:
         title: Collateral and guarantees
+        description: The value of deposits, guarantees and other security for this debt. Blank is 0.
+        symbol: C
         type: money
         min: 0
         default: 0
@@ -55,27 +67,33 @@ steps:
   receivables.factor:
     title: Factor
     source: After Art. 202
+    symbol: f
     formula: if(overdue, overdue_factor, current_factor)
   receivables.charge:
     title: Charge
     source: After Art. 202
+    symbol: K
     formula: lgd * factor
 
   current_lgd:
     title: LGD of current debts
     source: After Art. 202
+    symbol: LGD_cur
     formula: Sum(receivables, lgd, not overdue)
   overdue_lgd:
     title: LGD of overdue debts
     source: After Art. 202
+    symbol: LGD_over
     formula: Sum(receivables, lgd, overdue)
   current_charge:
     title: Charge on current debts
     source: After Art. 202
+    symbol: K_cur
     formula: current_lgd * current_factor
   overdue_charge:
     title: Charge on overdue debts
     source: After Art. 202
+    symbol: K_over
     formula: overdue_lgd * overdue_factor
   scr:
     title: Type 2 charge
@@ -165,3 +183,45 @@ presentation:
       items:
         - { value: current_charge, label: Current }
         - { value: overdue_charge, label: Overdue }
+    - kind: list
+      title: The row with the largest charge
+      items:
+        - { value: largest_row_charge, label: Charge }
+        - { value: largest_row_category, label: Category }
+        - { value: largest_row_age, label: Age }
+  notes:
+    Why the rule is as it is: >
+      Type 2 debtors are many and small, and few have a rating. So the law does not model each one. It assumes that
+      their debts lose a fixed share of their value at once. A debt that has stayed unpaid for months is much less
+      likely to be paid, and takes the higher factor.
+    Notes:
+      - >
+        The factor steps from 15% to 90% at three months, so one more day makes the charge on a debt six times as
+        large. Check the due dates of large debts near that age first.
+      - The charges on current and on overdue debts are added. There is no diversification between them.
+      - Collateral is deducted row by row. A surplus on one row does not reduce another.
+      - >
+        If your risks differ significantly from what the standard formula assumes, the supervisor may ask for an
+        internal model or set a capital add-on (Directive 2009/138/EC, Art. 37).
+  sources:
+    - title: Art. 202, Type 2 exposures
+      in: Delegated Regulation (EU) 2015/35
+      link: https://eur-lex.europa.eu/legal-content/EN/TXT/?uri=CELEX:32015R0035
+    - title: Art. 189, Scope of the counterparty default risk module
+      in: Delegated Regulation (EU) 2015/35
+      link: https://eur-lex.europa.eu/legal-content/EN/TXT/?uri=CELEX:32015R0035
+    - title: Art. 192, Loss-given-default
+      in: Delegated Regulation (EU) 2015/35
+      link: https://eur-lex.europa.eu/legal-content/EN/TXT/?uri=CELEX:32015R0035
+    - title: Art. 101, Calculation of the Solvency Capital Requirement
+      in: Directive 2009/138/EC
+      link: https://eur-lex.europa.eu/legal-content/EN/TXT/?uri=CELEX:32009L0138
+    - title: Art. 37, Capital add-on
+      in: Directive 2009/138/EC
+      link: https://eur-lex.europa.eu/legal-content/EN/TXT/?uri=CELEX:32009L0138
+    - title: S.25.01.01, Solvency Capital Requirement for undertakings on the standard formula
+      in: Implementing Regulation (EU) 2023/894
+      link: https://eur-lex.europa.eu/legal-content/EN/TXT/?uri=CELEX:32023R0894
+  related:
+    counterparty-default: The whole module, which follows the law
+    aggregation: Type 1 and type 2 together

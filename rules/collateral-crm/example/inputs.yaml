@@ -1,4 +1,5 @@
 # Illustrative figures.
+about: { currency: EUR }
 gross_exposure: 15000000
 collateral_value: 5000000
 collateral_eligible: true

@@ -1,3 +1,4 @@
 # Illustrative figures.
+about: { currency: EUR }
 collateral_value: 14000000
 recognition_case: 1

@@ -1,3 +1,4 @@
 # Illustrative figures.
+about: { currency: EUR }
 total_lgd: 200
 sigma: 22

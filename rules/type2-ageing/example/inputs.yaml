@@ -1,2 +1,3 @@
 # Illustrative figures.
+about: { currency: EUR }
 receivables: receivables.csv

@@ -34,12 +34,14 @@ internal sealed class PresentationBinder(Scope scope)
         var headline = definition.Presentation("headline") is { } names
             ? All(names.Items, name => scope.FindValue((YamlScalar)name))
             : like?.Headline ?? [outputs[0].Slot];
+        var disclosed = All(definition.Presentation("disclose")?.Items ?? [], name => scope.FindValue((YamlScalar)name));
         var charts = All(definition.Presentation("charts")?.Items ?? [], Chart);
         var forms = All(definition.Presentation("forms")?.Pairs ?? [], new FormBinder(scope, this).Bind);
         var tables = All(
             definition.Entries.Where(entry => entry.IsTable && entry.Section != Section.Parameters), Table);
         return new Presentation(headline, [.. like?.Charts ?? [], .. charts], tables, [.. like?.Forms ?? [], .. forms])
         {
+            Disclosed = [.. like?.Disclosed ?? [], .. disclosed],
             Featured = featured.IsEmpty
                 ? tables
                 : [.. featured.SelectMany(named => tables.Where(table => table.View == named.View))],

@@ -10,6 +10,9 @@ internal sealed record Presentation(
     /// <summary>The tables to show unasked: those that the presentation names, in its order, or else all.</summary>
     public ImmutableArray<ShownTable> Featured { get; init; } = Tables;
 
+    /// <summary>The single values that whoever signs must see beside the single inputs.</summary>
+    public ImmutableArray<Slot> Disclosed { get; init; } = [];
+
     /// <summary>
     /// The forms to show as grids. A form is left out if its parts are forms too, as F.01 and F.02 are parts of F.
     /// </summary>
