@@ -6,12 +6,15 @@ using CounterpartyRisk.Reports.Formulas;
 namespace CounterpartyRisk.Cli.Text;
 
 /// <summary>
-/// An explanation as a tree: each figure on a line of its own, with its working and its parts below it.
+/// An explanation as a tree. Below each figure come its formula, then its parts, and last why that formula applies.
 /// </summary>
 internal sealed class ExplanationText(Screen screen, bool isExample)
 {
     private const int MinTextWidth = 40;
     private const string Gap = "  ";
+
+    /// <summary>Writes one branch of the tree, given what starts its first line and what starts the others.</summary>
+    private delegate void BranchWriter(string lead, string indent);
 
     public void Write(Explanation root, RunResult result)
     {
@@ -38,11 +41,34 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
 
     private static string Address(Explanation node) => node.Name + (node.Row is { } row ? $" --row {row.Number}" : "");
 
+    private static string Margin(string indent, List<BranchWriter> branches) => indent + (branches is [] ? "   " : "│  ");
+
+    private static void Write(List<BranchWriter> branches, string indent)
+    {
+        foreach (var (index, write) in branches.Index())
+        {
+            var isLast = index == branches.Count - 1;
+            write(indent + (isLast ? "└─ " : "├─ "), indent + (isLast ? "   " : "│  "));
+        }
+    }
+
     private void Write(Explanation node, ExplainedRow? rowAbove, string lead, string indent)
     {
         var row = node.RowInTotal ?? node.Row;
-        var rest = node.Total is { Omitted: > 0 } total && total.Omitted < total.Count ? total : null;
-        var margin = indent + (node.Parts.IsEmpty ? "   " : "│  ");
+        var branches = Branches(node.Parts.Where(part => !part.IsReason), row ?? rowAbove);
+        if (node.Total is { Omitted: > 0 } rest && rest.Omitted < rest.Count)
+        {
+            var sum = rest.OmittedSum.IsBlank ? "" : $" = {rest.OmittedSum.ToDisplayString()}";
+            var text = $"{Phrases.Count(rest.Omitted, "more row")}{sum}";
+            branches.Add((start, below) => Line(start, below, (text, Style.Plain)));
+        }
+
+        if (!node.Conditions.IsEmpty)
+        {
+            branches.Add((start, below) => WriteReasons(node, row ?? rowAbove, start, below));
+        }
+
+        var margin = Margin(indent, branches);
         Line(
             lead,
             margin,
@@ -52,17 +78,28 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
             (node.IsWhatIf ? "WHAT-IF" : null, Style.Notable),
             (Origin(node), Style.Faint));
         WriteWorking(node, margin);
-        foreach (var (index, part) in node.Parts.Index())
+        Write(branches, indent);
+    }
+
+    private List<BranchWriter> Branches(IEnumerable<Explanation> parts, ExplainedRow? rowAbove) =>
+        [.. parts.Select(part => new BranchWriter((lead, indent) => Write(part, rowAbove, lead, indent)))];
+
+    private void WriteReasons(Explanation node, ExplainedRow? row, string lead, string indent)
+    {
+        var branches = Branches(node.Parts.Where(part => part.IsReason), row);
+        var margin = Margin(indent, branches);
+        Line(lead, margin, ("why this applies", Style.Plain));
+        foreach (var condition in node.Conditions)
         {
-            var isLast = index == node.Parts.Length - 1 && rest is null;
-            Write(part, row ?? rowAbove, indent + (isLast ? "└─ " : "├─ "), indent + (isLast ? "   " : "│  "));
+            var verdict = condition.Holds ? "holds: " : "fails: ";
+            Line(
+                margin + verdict,
+                margin + new string(' ', verdict.Length),
+                (condition.Formula, Style.Plain),
+                (condition.Numbers is { } values ? $"({values})" : null, Style.Faint));
         }
 
-        if (rest is not null)
-        {
-            var sum = rest.OmittedSum.IsBlank ? "" : $" = {rest.OmittedSum.ToDisplayString()}";
-            Line($"{indent}└─ ", $"{indent}   ", ($"{Phrases.Count(rest.Omitted, "more row")}{sum}", Style.Plain));
-        }
+        Write(branches, indent);
     }
 
     private string? Origin(Explanation node) => node switch
@@ -71,36 +108,28 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
         { Expansion: Expansion.Repeated } => "(opened elsewhere in this tree)",
         { Kind: FigureKind.Term } => null,
         { Kind: FigureKind.Input } =>
-            $"({Join((isExample ? "example input" : "input") + OtherName(node), node.RowLocation)})",
+            $"({Join(InputName(node), node.TookDefault ? "default" : null, node.Source, node.RowLocation)})",
         { Kind: FigureKind.Step } =>
             Join(node.Source, node.RowLocation) is { Length: > 0 } origin ? $"({origin})" : null,
         _ => $"({Join(Phrases.Keyword(node.Kind), node.Source, node.RowLocation)})",
     };
 
-    private static string OtherName(Explanation input) =>
-        input.Name?.Split('.')[^1] is { } own && own != input.Label.Split('.')[^1] ? $" {own}" : "";
+    private string InputName(Explanation input)
+    {
+        var otherName = input.Name?.Split('.')[^1] is { } own && own != input.Label.Split('.')[^1] ? $" {own}" : "";
+        return (isExample ? "example input" : "input") + otherName;
+    }
 
     private void WriteWorking(Explanation node, string margin)
     {
-        foreach (var condition in node.Conditions)
+        // A line that would only repeat the name, the value or the line above it is left out.
+        string?[] repeated = [null, node.Label, node.Remark is null ? null : FormulaText.Of(node.Value)];
+        string?[] both = [node.Formula, node.WithValues == FormulaText.Of(node.Value) ? null : node.WithValues];
+        var formulas = both.Except(repeated).ToArray();
+        foreach (var formula in formulas)
         {
-            var values = condition.WithValues == condition.Formula || condition.WithValues is "yes" or "no"
-                ? null
-                : $"({condition.WithValues})";
-            var verdict = condition.Holds ? "holds: " : "fails: ";
-            Line(
-                margin + verdict,
-                margin + new string(' ', verdict.Length),
-                (condition.Formula, Style.Plain),
-                (values, Style.Faint));
-        }
-
-        // A line that would only repeat the value, or the line above it, is left out.
-        var rows = node.Total is { } total ? $"over {Phrases.Count(total.Count, "row")}" : null;
-        string?[] formulas = [node.Formula, node.WithValues == FormulaText.Of(node.Value) ? null : node.WithValues];
-        foreach (var formula in formulas.Except([null, node.Kind == FigureKind.Term ? node.Label : null]))
-        {
-            Line($"{margin}= ", $"{margin}  ", (formula, Style.Plain), (rows, Style.Faint));
+            var rows = node.Total is { } total && formula == formulas[^1] ? Phrases.Count(total.Count, "row") : null;
+            Line($"{margin}= ", $"{margin}  ", (formula, Style.Plain), (rows is null ? null : $"over {rows}", Style.Faint));
         }
 
         if (node.Remark is not null)

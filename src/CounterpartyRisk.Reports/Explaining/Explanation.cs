@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Reports.Explaining;
 
@@ -8,7 +9,7 @@ internal enum FigureKind
     Input,
     Parameter,
 
-    /// <summary>An input of a used rulebook that its caller leaves out.</summary>
+    /// <summary>An input that a used rulebook is not given, or a column that one part of a table lacks.</summary>
     Default,
 
     /// <summary>
@@ -40,7 +41,14 @@ internal sealed record ExplainedRow(string Table, int Number, string? Key)
 }
 
 /// <summary>A condition that was tested on the way to a value.</summary>
-internal sealed record TestedCondition(string Formula, string WithValues, bool Holds);
+internal sealed record TestedCondition(string Formula, string WithValues, bool Holds)
+{
+    /// <summary>The condition with its values, if that says more than the condition and its outcome do.</summary>
+    public string? Numbers => WithValues == Formula || WithValues is "yes" or "no" ? null : WithValues;
+}
+
+/// <summary>A formula, and the value of each of its names that was read.</summary>
+internal sealed record WorkedFormula(Expr Formula, Func<Expr, Value?> ValueOf);
 
 /// <summary>The rows that entered a total.</summary>
 /// <param name="Count">How many did.</param>
@@ -49,7 +57,8 @@ internal sealed record TestedCondition(string Formula, string WithValues, bool H
 internal sealed record TotalRows(int Count, int Omitted, Value OmittedSum);
 
 /// <summary>
-/// Where one figure comes from. Steps that only pass a value on have no node: the one that makes the value stands in.
+/// Where one figure comes from. A step that only passes a value on, or only chooses between other steps, shows the
+/// formula of the step that makes the value.
 /// </summary>
 /// <param name="Label">What the formula above calls it.</param>
 /// <param name="Kind">What it is.</param>
@@ -70,6 +79,9 @@ internal sealed record Explanation(string Label, FigureKind Kind, Value Value)
     /// <summary>The full names of the steps that passed the value on, nearest first.</summary>
     public ImmutableArray<string> Through { get; init; } = [];
 
+    /// <summary>For a step that only chooses: the full name of the step whose formula it shows.</summary>
+    public string? MadeBy { get; init; }
+
     public string? Title { get; init; }
 
     /// <summary>The article or policy: that of the case taken, if it has its own.</summary>
@@ -80,6 +92,12 @@ internal sealed record Explanation(string Label, FigureKind Kind, Value Value)
 
     /// <summary>Whether it is a parameter that was given another value for this run.</summary>
     public bool IsWhatIf { get; init; }
+
+    /// <summary>Whether it is an input that was not given, and took its default.</summary>
+    public bool TookDefault { get; init; }
+
+    /// <summary>Whether the step above read it only to choose its formula.</summary>
+    public bool IsReason { get; init; }
 
     public Expansion Expansion { get; init; }
 
@@ -93,6 +111,9 @@ internal sealed record Explanation(string Label, FigureKind Kind, Value Value)
 
     /// <summary>The formula with the values that it read put in, rounded for display.</summary>
     public string? WithValues { get; init; }
+
+    /// <summary>The same as a tree, to be typeset.</summary>
+    public WorkedFormula? Worked { get; init; }
 
     /// <summary>A sentence on what no formula shows, such as a default taking the place of a blank.</summary>
     public string? Remark { get; init; }

@@ -32,12 +32,18 @@ internal static class ExplanationJson
         Row(json, "row", node.Row);
         Row(json, "row_in_total", node.RowInTotal);
         List(json, "through", node.Through, json.WriteStringValue);
+        Text(json, "made_by", node.MadeBy);
         Text(json, "title", node.Title);
         Text(json, "source", node.Source);
         Text(json, "place", node.RowLocation);
         if (node.Kind == FigureKind.Parameter)
         {
             json.WriteBoolean("what_if", node.IsWhatIf);
+        }
+
+        if (node.TookDefault)
+        {
+            json.WriteBoolean("took_default", true);
         }
 
         json.WriteString("expansion", Phrases.Keyword(node.Expansion));

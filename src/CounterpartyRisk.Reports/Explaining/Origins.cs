@@ -11,9 +11,11 @@ internal sealed class Origins(FormulaReplay replay, RowNames rows)
     {
         List<Slot> chain = [figure.Slot];
         var value = replay.ValueOf(figure);
+        var before = figure;
         while (PassedOnBy(figure) is { } earlier && replay.ValueOf(earlier).IsBlank == value.IsBlank)
         {
-            chain.Add((figure = earlier).Slot);
+            (before, figure) = (figure, earlier);
+            chain.Add(figure.Slot);
         }
 
         var (slot, maker) = (figure.Slot, replay.MakerOf(figure.Slot));
@@ -24,27 +26,44 @@ internal sealed class Origins(FormulaReplay replay, RowNames rows)
             (Role.Argument, Compute { Formula: Literal { Span.File: null } } argument)
                 when replay.Passes(argument.Guards, figure.Row) =>
                 FigureKind.Default,
+            (_, UnionColumn) => FigureKind.Default,
             _ => FigureKind.Step,
         };
+
+        // A column of a table made from several has the notes of its first part, which may not be this row's.
+        var noted = chain.Where(passed => passed == slot || replay.MakerOf(passed) is not UnionColumn).ToArray();
+
+        // The parts of such a table share the names of their formulas, so its own column and row say which is meant.
+        var named = kind == FigureKind.Step && replay.MakerOf(before.Slot) is UnionColumn ? before : figure;
         return new Explanation(label, kind, value)
         {
             Figure = figure,
-            Name = slot.FullName,
-            Row = slot.Table is null ? null : rows.Describe(slot.Table, figure.Row),
-            Through = [.. chain.SkipLast(1).Select(passed => passed.FullName)],
-            Title = chain.Select(passed => passed.Notes.Title).FirstOrDefault(title => title is not null),
-            Source = chain.Select(passed => passed.Notes.Source).LastOrDefault(source => source is not null),
+            Name = named.Slot.FullName,
+            Row = named.Slot.Table is { } shown ? rows.Describe(shown, named.Row) : null,
+            Through = [.. chain.TakeWhile(passed => passed != named.Slot).Select(passed => passed.FullName)],
+            Title = noted.Select(passed => passed.Notes.Title).FirstOrDefault(title => title is not null),
+            Source = kind == FigureKind.Input
+                ? slot.Notes.Source
+                : noted.Select(passed => passed.Notes.Source).LastOrDefault(source => source is not null),
             RowLocation = (slot, maker) switch
             {
                 ({ Role: Role.Input, Table: { } table }, _) => $"{replay.State.PlaceOf(table, figure.Row)}",
-                ({ Role: Role.Input } or { Span.File: null }, _) => null,
+                ({ Role: Role.Input }, _) => CellOf(slot),
+                ({ Span.File: null }, _) => null,
                 (_, ConstantColumn constants) => $"{constants.Cells[figure.Row].Span}",
                 _ => $"{slot.Span}",
             },
             IsWhatIf = kind == FigureKind.Parameter && replay.Result.Overrides.ContainsKey(Overrides.NameOf(slot)),
+            TookDefault = kind == FigureKind.Input && !value.IsBlank && !replay.State.WasGiven(slot, figure.Row),
+            Remark = maker is UnionColumn ? "The table that this row comes from has no such column." : null,
             Expansion = kind == FigureKind.Step ? Expansion.Closed : Expansion.Open,
         };
     }
+
+    private string? CellOf(Slot input) =>
+        replay.Result.Statement.FirstOrDefault(reading => reading.Input == input.Name) is { Cell: { } cell } read
+            ? $"{read.File}, cell {cell.Address}"
+            : null;
 
     private Figure? PassedOnBy(Figure figure) => replay.MakerOf(figure.Slot) switch
     {

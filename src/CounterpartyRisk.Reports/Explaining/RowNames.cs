@@ -82,6 +82,11 @@ internal sealed class RowNames(FormulaReplay replay)
             return KeyOf(source, replay.SourceRow(table, row));
         }
 
+        if (table.Kind is TableKind.Input or TableKind.Union && replay.State.LabelOf(table, row) is { } label)
+        {
+            return label;
+        }
+
         var columns = ownColumns[table];
         var texts = columns.Where(column => column.Type.Kind == ValueKind.Text).ToArray();
         var keys = table.Kind switch

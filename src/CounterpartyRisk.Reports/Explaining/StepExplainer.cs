@@ -6,7 +6,7 @@ using CounterpartyRisk.Reports.Formulas;
 
 namespace CounterpartyRisk.Reports.Explaining;
 
-/// <summary>Opens one step: the conditions it tested, the formula it came to, and what that read.</summary>
+/// <summary>Opens one step: the formula that makes its value, what that read, and the conditions that chose it.</summary>
 internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNames rows)
 {
     /// <summary>How many rows a total shows.</summary>
@@ -14,56 +14,92 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
 
     public Explanation Open(Explanation step, Figure figure)
     {
+        var route = new Route();
+        var working = Follow(step with { Expansion = Expansion.Open }, figure, route);
+        var conditions =
+            from entry in route.Tested
+            let written = FormulaText.Of(entry.Test)
+            select new TestedCondition(written, WithValues(entry.Test, entry.At), replay.Holds(entry.Test, entry.At));
+        var reasons = route.Tested.SelectMany(entry => PartsOf(entry.Test, entry.At));
+        return working with
+        {
+            Source = route.Source ?? working.Source,
+            Conditions = [.. conditions.Distinct()],
+            Parts = Once([.. working.Parts, .. reasons.Select(part => part with { IsReason = true })]),
+        };
+    }
+
+    // Goes on through each step that only chooses another, so that the reader meets the arithmetic first.
+    private Explanation Follow(Explanation step, Figure figure, Route route)
+    {
         var compute = (Compute)replay.MakerOf(figure.Slot)!;
         var at = new Position(figure.Row);
-        step = step with { Expansion = Expansion.Open };
         if (FailedGuard(compute, at) is { } guard)
         {
-            return WithConditions(step with { Remark = "It does not apply here, so it is blank." }, [guard], at);
+            route.Tested.Add((AsWritten(guard), at));
+            return step with { Remark = "It does not apply here, so it is blank." };
         }
 
-        List<Expr> tested = [];
-        var formula = compute.Formula;
-        while (formula is Conditional { Branches: var branches })
+        var formula = Taken(compute, at, route);
+        if (compute.Formula is Conditional && formula.Span.File is not null)
         {
-            var taken = branches.First(branch => branch.When is null || replay.Holds(branch.When, at));
-            tested.AddRange(
-                branches.TakeWhile(branch => !ReferenceEquals(branch, taken))
-                    .Append(taken)
-                    .Select(branch => branch.When)
-                    .OfType<Expr>());
-            formula = taken.Then;
-            step = step with
-            {
-                Source = taken.Source ?? step.Source,
-                RowLocation = formula.Span.File is null ? step.RowLocation : $"{formula.Span}",
-            };
+            step = step with { RowLocation = $"{formula.Span}" };
         }
 
-        var isDefault = compute.Field is not null && !step.Value.IsBlank && replay.ValueOf(formula, at).IsBlank;
-        step = step with { Remark = isDefault ? "That is blank, so the default applies." : null };
-        return WithConditions(WithFormula(step, formula, at), tested, at);
+        if (compute.Field is not null && !step.Value.IsBlank && replay.ValueOf(formula, at).IsBlank)
+        {
+            return WithFormula(step with { Remark = "That is blank, so the default applies." }, formula, at);
+        }
+
+        if (formula is Reference && PartsOf(formula, at).ToArray() is [{ Kind: FigureKind.Step, Figure: { } next } maker])
+        {
+            var source = maker.Source ?? step.Source;
+            step = step with { MadeBy = maker.Name, Source = source, RowLocation = maker.RowLocation };
+            return StackGuard.Ensure(() => Follow(step, next, route));
+        }
+
+        return WithFormula(step with { Remark = RemarkOn(compute.Slot, step.Value) }, formula, at);
     }
+
+    private Expr Taken(Compute compute, Position at, Route route)
+    {
+        var formula = compute.Formula;
+        while (true)
+        {
+            if (formula is Conditional { Branches: var branches })
+            {
+                var index = branches.TakeWhile(branch => branch.When is { } test && !replay.Holds(test, at)).Count();
+                var tests = branches.Take(index + 1).Select(branch => branch.When).OfType<Expr>();
+                route.Tested.AddRange(tests.Select(test => (AsWritten(test), at)));
+                route.Source ??= branches[index].Source;
+                formula = branches[index].Then;
+            }
+            else if (formula is Binary { Operator: Operator.IfBlank } either
+                && compute.Slot.Role is Role.Source or Role.Case)
+            {
+                // The engine wrote this one, so the reader would not find it in any rulebook.
+                formula = replay.ValueOf(either.Left, at).IsBlank ? either.Right : either.Left;
+            }
+            else
+            {
+                return formula;
+            }
+        }
+    }
+
+    private static string? RemarkOn(Slot slot, Value value) => slot.Role switch
+    {
+        Role.Given => value == true ? "A value is given." : "No value is given.",
+        Role.Case => "This is the name of the case that applies.",
+        Role.Source => "This is the source of the case that applies.",
+        _ => null,
+    };
 
     // A guard that is blank lies behind another that failed.
     private Reference? FailedGuard(Compute compute, Position at) =>
         compute.Guards.FirstOrDefault(guard => !replay.Holds(guard, at)) is { } failed
             ? FailedGuard((Compute)replay.MakerOf(failed.Slot)!, at) ?? failed
             : null;
-
-    private Explanation WithConditions(Explanation node, IEnumerable<Expr> tested, Position at)
-    {
-        Expr[] conditions = [.. tested.Select(AsWritten)];
-        return node with
-        {
-            Conditions =
-            [
-                .. conditions.Select(
-                    test => new TestedCondition(FormulaText.Of(test), WithValues(test, at), replay.Holds(test, at))),
-            ],
-            Parts = Once([.. node.Parts, .. conditions.SelectMany(test => PartsOf(test, at))]),
-        };
-    }
 
     // A guard has no name that a reader would know, so its formula stands in.
     private Expr AsWritten(Expr condition) =>
@@ -73,24 +109,27 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
 
     private Explanation WithFormula(Explanation node, Expr formula, Position at) => formula is Aggregate total
         ? WithRows(node with { Formula = FormulaText.Of(total) }, total, at.Row)
-        : node with
-        {
-            Formula = FormulaText.Of(formula),
-            WithValues = WithValues(formula, at),
-            Parts = Once(PartsOf(formula, at)),
-        };
+        : WithWorking(node with { Formula = FormulaText.Of(formula) }, formula, at);
 
-    private string WithValues(Expr formula, Position at)
+    private Explanation WithWorking(Explanation node, Expr formula, Position at) => node with
+    {
+        WithValues = WithValues(formula, at),
+        Worked = new(formula, ValuesRead(formula, at)),
+        Parts = Once(PartsOf(formula, at)),
+    };
+
+    private string WithValues(Expr formula, Position at) => FormulaText.Of(formula, ValuesRead(formula, at));
+
+    private Func<Expr, Value?> ValuesRead(Expr formula, Position at)
     {
         var read = replay.Evaluated(formula, at).ToHashSet(ReferenceEqualityComparer.Instance);
-        return FormulaText.Of(formula, node =>
-            node is Reference or Aggregate or ReportingDate or RowNumber or Given && read.Contains(node)
-                ? replay.ValueOf(node, at)
-                : (Value?)null);
+        return node => node is Reference or Aggregate or ReportingDate or RowNumber or Given && read.Contains(node)
+            ? replay.ValueOf(node, at)
+            : (Value?)null;
     }
 
     private static ImmutableArray<Explanation> Once(IEnumerable<Explanation> parts) =>
-        [.. parts.DistinctBy(part => (part.Label, part.Row, part.RowInTotal))];
+        [.. parts.DistinctBy(part => (part.Label, part.Figure, part.RowInTotal))];
 
     private IEnumerable<Explanation> PartsOf(Expr formula, Position at) =>
         replay.Evaluated(formula, at).SelectMany(node => node switch
@@ -135,18 +174,27 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
             "Min" => entered.OrderBy(entry => entry.Value.Code),
             _ => entered,
         }).ToArray();
-        var omitted = ranked.Skip(shown is null ? 0 : LargestRows).ToArray();
+        var omitted = ranked.Skip(shown is null ? 0 : total.Function.Name == "First" ? 1 : LargestRows).ToArray();
         var sum = total.Function.Name == "Sum"
             ? new Value(total.Type.Kind, omitted.Sum(entry => entry.Value.Code))
             : default;
-        var limits = total.Filter?.Descendants().OfType<Reference>().Where(reference => reference.Slot.Table is null)
-            ?? [];
+        var isLookup = KeyedFilter.Of(total) is not null;
+        var limits = (total.Filter?.Descendants() ?? []).OfType<Reference>()
+            .Where(reference => reference.Slot.Table is null || (isLookup && reference.IsOuter))
+            .ToArray();
+        var outer = new Position(0, outerRow);
+        Value? KeyValue(Expr part) =>
+            isLookup && part is Reference key && limits.Contains(key) ? replay.ValueOf(key, outer) : (Value?)null;
+
         return node with
         {
+            WithValues = isLookup ? FormulaText.Of(total, KeyValue) : null,
+            Worked = new(total, KeyValue),
+            Remark = isLookup && ranked is [] ? $"No row of {total.View.Name} matches." : node.Remark,
             Total = new TotalRows(ranked.Length, omitted.Length, sum),
             Parts = Once(
             [
-                .. limits.Select(limit => origins.Of(new(limit.Slot), limit.Name)),
+                .. limits.SelectMany(limit => PartsOf(limit, outer)),
                 .. ranked.SkipLast(omitted.Length)
                     .Select(entry => Term(shown!, total.View.Table, new(entry.Row, outerRow))),
             ]),
@@ -158,11 +206,16 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
         var row = rows.Describe(table, at.Row);
         return value is Reference reference && replay.FigureOf(reference, at) is { } figure
             ? origins.Of(figure, reference.Name) with { RowInTotal = row }
-            : new Explanation(FormulaText.Of(value), FigureKind.Term, replay.ValueOf(value, at))
-            {
-                RowInTotal = row,
-                WithValues = WithValues(value, at),
-                Parts = Once(PartsOf(value, at)),
-            };
+            : WithWorking(
+                new(FormulaText.Of(value), FigureKind.Term, replay.ValueOf(value, at)) { RowInTotal = row }, value, at);
+    }
+
+    /// <summary>The choices on the way from a figure to the formula that makes it.</summary>
+    private sealed class Route
+    {
+        public List<(Expr Test, Position At)> Tested { get; } = [];
+
+        /// <summary>That of the first case on the way that cites one, as <c>Source(step)</c> gives it.</summary>
+        public string? Source { get; set; }
     }
 }

@@ -11,7 +11,9 @@ internal sealed record ChartEntry(
     public string Caption => Movement == Movement.Subtract ? $"Less: {Label}" : Label;
 
     /// <summary>How far its bar goes up, in a picture in which a blank takes no room.</summary>
-    public double Change => (double)(Movement == Movement.Subtract ? -Value.Code : Value.Code);
+    public double Change => (double)Signed;
+
+    public decimal Signed => Movement == Movement.Subtract ? -Value.Code : Value.Code;
 }
 
 /// <summary>

@@ -12,6 +12,8 @@ internal sealed class Charts(RunResult result, Figures figures)
     private const int Colours = 7;
     private const int MostColumns = 7;
 
+    private static Markup RunningHeadings => Prose.NumberHeadings("Amount", "Running total");
+
     public Markup Draw(ChartEntries gathered)
     {
         var (chart, entries) = (gathered.Chart, gathered.Of(result));
@@ -19,23 +21,43 @@ internal sealed class Charts(RunResult result, Figures figures)
         {
             ChartKind.Matrix => Matrix(chart),
             _ when entries is [] => $"""<p class="blank">There are no rows to show.</p>""",
-            ChartKind.Waterfall when entries.Length > MostColumns => Waterfall.Sideways(entries, Figure),
-            ChartKind.Waterfall => $"{Waterfall.Upright(entries)}{List(entries)}",
+            ChartKind.Waterfall when entries.Length > MostColumns => Prose.Table(
+                $"{Prose.Headings("Item")}<td></td>{RunningHeadings}",
+                Waterfall.Sideways(entries, WithRunningTotal(entries))),
+            ChartKind.Waterfall => $"{Waterfall.Upright(entries, figures.Sign)}{RunningTable(entries)}",
             ChartKind.Shares => Shares(entries),
-            ChartKind.Contributions => Waterfall.FromZero(entries, Figure),
+            ChartKind.Contributions => Bars(entries),
             _ => List(entries),
         };
         return $"""
-            <figure class="card chart {Phrases.Keyword(chart.Kind)}-chart"><figcaption>{chart.Title}</figcaption>{content}</figure>
+            <figure class="card chart {Phrases.Keyword(chart.Kind)}-chart">
+            <figcaption>{chart.Title}</figcaption>{content}</figure>
             """;
     }
 
-    private Markup Figure(ChartEntry entry) => figures.Of(entry.Value, entry.Slot, entry.Row);
+    private static Markup Rows(ChartEntry[] entries, Func<ChartEntry, int, Markup> cells) =>
+        Markup.Each(entries, (entry, index) => $"""
+            <tr class="{Phrases.Keyword(entry.Movement)}"><th scope="row">{entry.Caption}</th>{cells(entry, index)}</tr>
+            """);
 
-    private Markup List(ChartEntry[] entries) => Prose.Table(Markup.None, Markup.Each(entries, entry => $"""
-        <tr class="{Phrases.Keyword(entry.Movement)}"><th scope="row">{entry.Caption}</th>
-        <td class="number">{Figure(entry)}</td></tr>
-        """));
+    private Markup Cell(ChartEntry entry) =>
+        $"""<td class="number">{figures.Of(entry.Value, entry.Slot, entry.Row)}</td>""";
+
+    private Markup List(ChartEntry[] entries) => Prose.Table(Markup.None, Rows(entries, (entry, _) => Cell(entry)));
+
+    private Markup Bars(ChartEntry[] entries) =>
+        Prose.Table(Markup.None, Waterfall.FromZero(entries, (entry, _) => Cell(entry)));
+
+    private Markup RunningTable(ChartEntry[] entries) =>
+        Prose.Table($"{Prose.Headings("Item")}{RunningHeadings}", Rows(entries, WithRunningTotal(entries)));
+
+    private Func<ChartEntry, int, Markup> WithRunningTotal(ChartEntry[] entries)
+    {
+        var kind = entries.Select(entry => entry.Value.Kind).FirstOrDefault(found => found != ValueKind.Blank);
+        var levels = Waterfall.Levels(entries);
+        return (entry, index) =>
+            $"""{Cell(entry)}<td class="number running">{figures.Text(new(kind, levels[index]))}</td>""";
+    }
 
     // A negative part, or a whole of nothing, has no share that a ring could show.
     private Markup Shares(ChartEntry[] entries)
@@ -43,7 +65,7 @@ internal sealed class Charts(RunResult result, Figures figures)
         var whole = entries.Sum(entry => entry.Value.Code);
         if (whole == 0 || entries.Any(entry => entry.Change < 0))
         {
-            return Waterfall.FromZero(entries, Figure);
+            return Bars(entries);
         }
 
         var arcs = Markup.Each(entries, (entry, index) => $"""
@@ -52,9 +74,11 @@ internal sealed class Charts(RunResult result, Figures figures)
             """);
         var rows = Markup.Each(entries, (entry, index) => $"""
             <tr><th scope="row"><span class="swatch colour{index % Colours}"></span>{entry.Label}</th>
-            <td class="number">{Figure(entry)}</td><td class="number">{Share(entry)}</td></tr>
+            {Cell(entry)}<td class="number">{Share(entry)}</td></tr>
             """);
-        return $"""<svg class="ring" viewBox="-50 -50 100 100" aria-hidden="true">{arcs}</svg>{Prose.Table(Markup.None, rows)}""";
+        return $"""
+            <svg class="ring" viewBox="-50 -50 100 100" aria-hidden="true">{arcs}</svg>{Prose.Table(Markup.None, rows)}
+            """;
 
         double Percent(ChartEntry entry) => 100 * entry.Change / (double)whole;
 

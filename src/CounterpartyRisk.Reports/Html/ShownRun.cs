@@ -75,7 +75,7 @@ internal sealed class ShownRun
     /// </summary>
     public Markup Exhibits(int pageSize, Func<string, int> pageOf)
     {
-        var tables = new RowTables(Result, figures);
+        var (tables, forms) = (new RowTables(Result, figures), new FormGrid(Result, figures));
         Markup pictures = $"{Markup.Each(charts, new Charts(Result, figures).Draw)}{Outputs()}";
         var filled = Markup.Each(
             Presentation.Featured.Where(table => Result.Tables[table.View.Name].RowCount > 0),
@@ -84,7 +84,7 @@ internal sealed class ShownRun
         return $"""
             {Markup.If(!pictures.IsEmpty, $"""<section id="charts" class="charts" aria-label="Charts and outputs">{pictures}</section>""")}
             {Prose.Section("tables", "Tables", filled)}
-            {Prose.Section("templates", "Reporting templates", Markup.Each(Presentation.Forms, tables.Form))}
+            {Prose.Section("templates", "Reporting templates", Markup.Each(Presentation.Grids, forms.Of))}
             """;
     }
 

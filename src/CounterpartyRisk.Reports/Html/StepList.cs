@@ -19,6 +19,9 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
         .OfType<Compute>()
         .ToLookup(compute => compute.Slot.Owner);
 
+    /// <summary>Whether each formula is also written in the words of its titles.</summary>
+    public bool InWords { get; init; } = figures.IsLive;
+
     /// <summary>The uses worth listing: each that has values of its own, and one of every other rulebook.</summary>
     public IEnumerable<Instance> Uses => computes.Select(use => use.Key).Where(use => use != plan.Root)
         .OrderBy(use => use.Definition.Title, StringComparer.OrdinalIgnoreCase)
@@ -43,40 +46,56 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
 
     private Markup Step(Compute step)
     {
-        var slot = step.Slot;
+        var (slot, maker) = (step.Slot, MakerOf(step));
         var value = slot.Table is null ? result?.State.ValueOf(slot) : null;
-        var applies = value is not null && step.Guards.All(guard => result?.Evaluate(guard) == true);
-        var taken = applies && step.Formula is Conditional choice ? Taken(choice) : null;
+        var applies = value is not null && maker.Guards.All(guard => result?.Evaluate(guard) == true);
+        var (formula, taken) = AsWritten(maker, applies && maker.Formula is Conditional choice ? Taken(choice) : null);
         var rows = slot.Name.Split('.') is [var table, _] ? table : slot.Table?.Name;
+        var hasWords = InWords && Symbols.TitlesFor(formula).Count > 0;
         return $"""
-            <li data-step="{slot.FullName}"><div class="step-head"><span class="title">{slot.Title}</span> {Prose.Aside(slot.Notes.Source)}
+            <li data-step="{slot.FullName}"><div class="step-head"><span class="title">{slot.Title}</span>
+            {Prose.Aside(slot.Notes.Source)}
             {Markup.With(rows, name => $"""<small class="scope">each row of {name}</small>""")}</div>
-            <div class="step-value">{(value is { } known ? figures.Of(known, slot) : Markup.None)}</div><div class="step-body">
-            <div class="formula">{Equation(step, taken)}</div>
-            {(value is { IsBlank: false } ? Working(taken?.Then ?? step.Formula) : Markup.None)}
-            {Use(step)}{Markup.With(slot.Notes.Description, text => $"<p>{text}</p>")}</div></li>
+            <div class="step-value">{(value is { } known ? figures.Of(known, slot) : Markup.None)}</div>
+            <div class="step-body">
+            {(hasWords ? $"""<div class="formula in-words">{MathMl.InWords(formula, taken)}</div>""" : Markup.None)}
+            <div class="formula">{MathMl.Equation(slot, formula, taken)}</div>
+            {(value is { IsBlank: false } ? Working(taken?.Then ?? formula) : Markup.None)}
+            {Use(step, maker)}{Markup.With(slot.Notes.Description, text => $"<p>{text}</p>")}</div></li>
             """;
+    }
+
+    // A single value that the rulebook takes from another shows the formula that makes it there.
+    private Compute MakerOf(Compute step)
+    {
+        var maker = step;
+        while (step.Slot.Owner == plan.Root
+            && maker.Formula is Reference { Slot: { Role: Role.Step, Table: null } taken }
+            && taken.Owner != maker.Slot.Owner)
+        {
+            maker = ComputeOf(taken);
+        }
+
+        return maker;
     }
 
     private Branch Taken(Conditional choice) =>
         choice.Branches.First(branch => branch.When is null || result?.Evaluate(branch.When) == true);
 
     // The condition of a use is held in a slot with no name that a reader would know, so its formula stands in.
-    private Markup Equation(Compute step, Branch? taken)
+    private (Expr Formula, Branch? Taken) AsWritten(Compute step, Branch? taken)
     {
-        if (step.Formula is not Conditional { Branches: [{ When: Reference { Slot.Role: Role.Guard } guard } first, var otherwise] } choice)
+        if (step.Formula is not Conditional { Branches: [var first, var otherwise] } choice
+            || first.When is not Reference { Slot: { Role: Role.Guard } guard })
         {
-            return MathMl.Equation(step.Slot, step.Formula, taken);
+            return (step.Formula, taken);
         }
 
-        var written = first with { When = FormulaOf(guard.Slot) };
-        return MathMl.Equation(
-            step.Slot,
-            choice with { Branches = [written, otherwise] },
-            ReferenceEquals(taken, first) ? written : taken);
+        var written = first with { When = ComputeOf(guard).Formula };
+        return (choice with { Branches = [written, otherwise] }, ReferenceEquals(taken, first) ? written : taken);
     }
 
-    private Expr FormulaOf(Slot slot) => computes[slot.Owner].First(compute => compute.Slot == slot).Formula;
+    private Compute ComputeOf(Slot slot) => computes[slot.Owner].First(compute => compute.Slot == slot);
 
     // A line that would only repeat the value is left out.
     private Markup Working(Expr formula) => formula is Literal or Reference or Aggregate
@@ -84,15 +103,16 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
         : $"""<div class="formula working">{MathMl.WithValues(formula, ValueRead)}</div>""";
 
     private Value? ValueRead(Expr node) =>
-        node is Reference or Aggregate or ReportingDate ? result?.Evaluate(node) : null;
+        node is Reference or Aggregate or ReportingDate or Given ? result?.Evaluate(node) : null;
 
-    private Markup Use(Compute step)
+    private Markup Use(Compute step, Compute maker)
     {
         var slot = step.Slot;
         if (computes.FirstOrDefault(
             use => use.Key.Path == $"{slot.FullName}.") is not { Key.Definition: var used } work)
         {
-            return Markup.None;
+            var owner = maker.Slot.Owner.Definition;
+            return Markup.If(maker != step, $"""<p>From <a href="{addressOf(owner)}">{owner.Title}</a>.</p>""");
         }
 
         var condition = computes[slot.Owner].FirstOrDefault(compute => compute.Slot.Name == $"{slot.Name}:when");

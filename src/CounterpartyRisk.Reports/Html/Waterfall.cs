@@ -1,3 +1,4 @@
+using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 
 namespace CounterpartyRisk.Reports.Html;
@@ -12,20 +13,25 @@ internal static class Waterfall
     private const double Height = 150;
 
     /// <summary>A waterfall of columns, for a few figures with short labels.</summary>
-    public static Markup Upright(IReadOnlyList<ChartEntry> entries)
+    public static Markup Upright(IReadOnlyList<ChartEntry> entries, string currencySign)
     {
-        var bars = Steps(entries).ToArray();
+        var bars = Steps(entries);
         var scale = ScaleOf(bars);
         return $"""<div class="waterfall" aria-hidden="true">{Markup.Each(bars, Column)}</div>""";
 
         double Y(double level) => Top + (Height * (1 - scale(level)));
 
+        string Caption(Bar bar) => (bar.To < bar.From ? "−" : "")
+            + (bar.Entry.Value.Kind == ValueKind.Money ? currencySign : "")
+            + Rounded(bar.Entry);
+
         Markup Column(Bar bar, int index) => $"""
             <div><svg width="100%" height="{Top + Height + 2}">{Line("axis", 0, 100, 0)}
             {(index > 0 ? Line("link", 0, 16, bars[index - 1].To) : Markup.None)}
             {Markup.If(index < bars.Length - 1, Line("link", 84, 100, bar.To))}
-            <rect class="{bar.Kind}" x="16%" width="68%" y="{Y(bar.High)}" height="{Math.Max(Y(bar.Low) - Y(bar.High), 1)}" rx="2"/>
-            <text x="50%" y="{Y(bar.High) - 6}">{(bar.To < bar.From ? "−" : "")}{Rounded(bar.Entry)}</text></svg>
+            <rect class="{bar.Kind}" x="16%" width="68%" y="{Y(bar.High)}"
+             height="{Math.Max(Y(bar.Low) - Y(bar.High), 1)}" rx="2"/>
+            <text x="50%" y="{Y(bar.High) - 6}">{Caption(bar)}</text></svg>
             <span>{bar.Entry.Label}</span></div>
             """;
 
@@ -34,33 +40,37 @@ internal static class Waterfall
     }
 
     /// <summary>A waterfall as a table with a bar in each row.</summary>
-    public static Markup Sideways(IEnumerable<ChartEntry> entries, Func<ChartEntry, Markup> figure) =>
-        Table([.. Steps(entries)], figure);
+    public static Markup Sideways(IReadOnlyList<ChartEntry> entries, Func<ChartEntry, Markup> figure) =>
+        Prose.Table(Markup.None, Sideways(entries, (entry, _) => $"""<td class="number">{figure(entry)}</td>"""));
+
+    /// <summary>A waterfall as the rows of a table: a label, a bar, and then the cells given.</summary>
+    public static Markup Sideways(IReadOnlyList<ChartEntry> entries, Func<ChartEntry, int, Markup> cells) =>
+        Rows(Steps(entries), cells);
 
     /// <summary>The same with every bar starting from 0.</summary>
-    public static Markup FromZero(IEnumerable<ChartEntry> entries, Func<ChartEntry, Markup> figure) =>
-        Table([.. entries.Select(entry => new Bar(entry, 0, entry.Change))], figure);
+    public static Markup FromZero(IEnumerable<ChartEntry> entries, Func<ChartEntry, int, Markup> cells) =>
+        Rows([.. entries.Select(entry => new Bar(entry, 0, entry.Change))], cells);
 
-    private static Markup Table(Bar[] bars, Func<ChartEntry, Markup> figure)
+    /// <summary>The running total after each figure. A total starts it again.</summary>
+    public static decimal[] Levels(IEnumerable<ChartEntry> entries)
+    {
+        var level = 0m;
+        return [.. entries.Select(entry => level = (entry.Movement == Movement.Total ? 0 : level) + entry.Signed)];
+    }
+
+    private static Markup Rows(Bar[] bars, Func<ChartEntry, int, Markup> cells)
     {
         var scale = ScaleOf(bars);
-        return Prose.Table(Markup.None, Markup.Each(bars, bar => $"""
-            <tr class="{bar.Kind}"><th scope="row">{bar.Entry.Caption}</th><td class="bar"><svg width="100%" height="12" aria-hidden="true">
-            <rect class="{bar.Kind}" x="{99.5 * scale(bar.Low)}%" width="{0.5 + (99.5 * (scale(bar.High) - scale(bar.Low)))}%" height="12"
-             rx="2"/></svg></td><td class="number">{figure(bar.Entry)}</td></tr>
-            """));
+        return Markup.Each(bars, (bar, index) => $"""
+            <tr class="{bar.Kind}"><th scope="row">{bar.Entry.Caption}</th>
+            <td class="bar"><svg width="100%" height="12" aria-hidden="true">
+            <rect class="{bar.Kind}" x="{99.5 * scale(bar.Low)}%" height="12" rx="2"
+             width="{0.5 + (99.5 * (scale(bar.High) - scale(bar.Low)))}%"/></svg></td>{cells(bar.Entry, index)}</tr>
+            """);
     }
 
-    private static IEnumerable<Bar> Steps(IEnumerable<ChartEntry> entries)
-    {
-        var level = 0d;
-        foreach (var entry in entries)
-        {
-            var from = entry.Movement == Movement.Total ? 0 : level;
-            level = from + entry.Change;
-            yield return new Bar(entry, from, level);
-        }
-    }
+    private static Bar[] Steps(IReadOnlyList<ChartEntry> entries) =>
+        [.. entries.Zip(Levels(entries), (entry, level) => new Bar(entry, (double)(level - entry.Signed), (double)level))];
 
     // From 0 at the lowest level to 1 at the highest. The axis always takes in 0, so that lengths can be compared.
     private static Func<double, double> ScaleOf(Bar[] bars)

@@ -16,6 +16,9 @@ internal sealed class MathMl
     private MathMl(IEnumerable<Expr> formulas, Func<Expr, Value?>? valueOf = null, Branch? taken = null) =>
         (symbols, this.valueOf, this.taken) = (Symbols.For(formulas), valueOf, taken);
 
+    /// <summary>Where a formula is written in words: the title for each name that has one of its own.</summary>
+    private Dictionary<string, string>? Titles { get; init; }
+
     public static Markup Of(Expr formula) => Formula(new MathMl([formula]).Print(formula));
 
     /// <summary>A name and the formula that gives it, in which a branch that was taken stands out.</summary>
@@ -26,15 +29,21 @@ internal sealed class MathMl
         return Formula(Row(Tied(maths.Print(name), Sign("=")), maths.PrintWhole(formula)));
     }
 
+    /// <summary>The next line of an equation, with titles in place of names and symbols.</summary>
+    public static Markup InWords(Expr formula, Branch? taken = null) =>
+        NextLine(new MathMl([], taken: taken) { Titles = Symbols.TitlesFor(formula) }.PrintWhole(formula));
+
     /// <summary>
     /// The next line of an equation. A node for which there is a value, parents first, is shown as that value.
     /// </summary>
     public static Markup WithValues(Expr formula, Func<Expr, Value?> valueOf) =>
-        Formula(Tied(Sign("="), new MathMl([formula], valueOf).PrintWhole(formula)));
+        NextLine(new MathMl([formula], valueOf).PrintWhole(formula));
 
     public static Markup Symbol(string symbol) => Formula(Symbols.Of(symbol));
 
     private static Markup Formula(Typeset content) => $"""<math displaystyle="true">{content.Markup}</math>""";
+
+    private static Markup NextLine(Typeset content) => Formula(Tied(Sign("="), content));
 
     private static Typeset Constant(Value value, string text) => value.IsNumeric
         ? new($"<mn>{text.Replace('-', '−')}</mn>", text.Length, Brackets.PrecedenceOf(value))
@@ -83,6 +92,7 @@ internal sealed class MathMl
         valueOf?.Invoke(node) is { } value ? Constant(value, value.ToDisplayString()) : node switch
         {
             Literal literal => Constant(literal.Value, literal.Value.ToString()),
+            Reference reference when Titles is not null => Term(Titles.GetValueOrDefault(reference.Name, reference.Name)),
             Reference reference =>
                 symbols.TryGetValue(reference.Name, out var symbol) ? Symbols.Of(symbol) : Name(reference.Name),
             Unary { Operator: Operator.IsBlank } test =>
@@ -116,7 +126,8 @@ internal sealed class MathMl
     // What is totalled always stands in brackets, so that it is plain where the total ends.
     private Typeset Total(Aggregate total)
     {
-        var (name, table) = (total.Function.Name, total.View.Name);
+        var name = total.Function.Name;
+        var table = (Titles is null ? null : total.View.Notes.Title) ?? total.View.Name;
         var sign = name == "Sum" ? (Markup)$"<mo>∑</mo>" : $"<mi>{name}</mi>";
         var over = new Typeset(
             $"<munder>{sign}{Name(table).Markup}</munder>", Math.Max(name.Length, table.Length), Precedence.Power);
@@ -137,8 +148,9 @@ internal sealed class MathMl
             Then: Print(branch.Then),
             When: branch.When is null ? FirstWord("otherwise") : Tied(FirstWord("if"), Print(branch.When)))).ToArray();
         var rows = Markup.Each(lines, line => $"""
-            <mtr{Markup.If(ReferenceEquals(line.Branch, taken), $" class=\"taken\"")}><mtd>{line.Then.Markup}</mtd><mtd>{line.When.Markup}
-            {Markup.With(line.Branch.Source, source => $"""<mtext class="source">{source}</mtext>""")}</mtd></mtr>
+            <mtr{Markup.If(ReferenceEquals(line.Branch, taken), $" class=\"taken\"")}>
+            <mtd>{line.Then.Markup}</mtd><mtd>{line.When.Markup}
+            {Remark(line.Branch.Name is { } name ? $"case '{name}'" : null)}{Remark(line.Branch.Source)}</mtd></mtr>
             """);
         return new(
             $"""<mtable displaystyle="true">{rows}</mtable>""",
@@ -147,5 +159,7 @@ internal sealed class MathMl
             IsTall = true,
             Breaks = true,
         };
+
+        static Markup Remark(string? text) => Markup.With(text, shown => $"""<mtext class="source">{shown}</mtext>""");
     }
 }

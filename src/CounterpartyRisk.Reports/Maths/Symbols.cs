@@ -24,10 +24,21 @@ internal static class Symbols
     /// The symbols for the names in some formulas. Names that share a symbol, or reach into another rulebook, stay
     /// names.
     /// </summary>
-    public static Dictionary<string, string> For(IEnumerable<Expr> formulas) => formulas
-        .SelectMany(formula => formula.Descendants()).OfType<Reference>()
-        .Where(reference => reference.IsOuter || !reference.Name.Contains('.'))
-        .GroupBy(reference => reference.Name, reference => reference.Slot.Notes.Symbol)
+    public static Dictionary<string, string> For(IEnumerable<Expr> formulas) => Unambiguous(
+        formulas.SelectMany(formula => formula.Descendants()).OfType<Reference>()
+            .Where(reference => reference.IsOuter || !reference.Name.Contains('.')),
+        reference => reference.Slot.Notes.Symbol);
+
+    /// <summary>The titles for the names in a formula. Names that share a title stay names.</summary>
+    public static Dictionary<string, string> TitlesFor(Expr formula) => Unambiguous(
+        formula.Descendants().OfType<Reference>(),
+        reference => reference is { IsOuter: true, Slot: { Table: not null, Notes.Title: { } title } }
+            ? $"{title}, of this row"
+            : reference.Slot.Notes.Title);
+
+    private static Dictionary<string, string> Unambiguous(
+        IEnumerable<Reference> references, Func<Reference, string?> textOf) => references
+        .GroupBy(reference => reference.Name, textOf)
         .Where(name => name.Distinct().Count() == 1)
         .GroupBy(name => name.First(), name => name.Key)
         .Where(symbol => symbol.Key is not null && symbol.Count() == 1)
@@ -38,7 +49,8 @@ internal static class Symbols
         var greek = Array.FindIndex(LetterNames, name => name.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (greek >= 0 && text[1..].All(char.IsLower))
         {
-            return $"<mi>{(char.IsUpper(text[0]) ? char.ToUpperInvariant(Letters[greek]) : Letters[greek]).ToString()}</mi>";
+            var letter = char.IsUpper(text[0]) ? char.ToUpperInvariant(Letters[greek]) : Letters[greek];
+            return $"<mi>{letter.ToString()}</mi>";
         }
 
         return text.All(char.IsAsciiDigit) ? (Markup)$"<mn>{text}</mn>" : $"<mi>{text}</mi>";

@@ -33,6 +33,9 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
     /// </summary>
     public static Typeset Name(string name) => new($"<mi>{name}</mi>", name.Length);
 
+    /// <summary>A title that stands for a value. A long one may break into lines.</summary>
+    public static Typeset Term(string title) => new($"""<mi class="term" mathvariant="normal">{title}</mi>""", title.Length);
+
     /// <summary>Parts between which a line may break.</summary>
     public static Typeset Row(params IReadOnlyList<Typeset> parts) =>
         parts is [var only] ? only : Join(parts, parts.Sum(part => part.Width) > WidestUnbroken, "long");

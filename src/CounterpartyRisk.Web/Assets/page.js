@@ -4,6 +4,7 @@ import { byId, on, saveFile } from './dom.js';
 import { fillEditor, offerFiles } from './drafts.js';
 import './explanation.js';
 import { fillSettings, markFields } from './fields.js';
+import './forms.js';
 import { fillInputs, goTo, markGrids, startInputs } from './inputs.js';
 import { restore } from './keeping.js';
 import './loading.js';

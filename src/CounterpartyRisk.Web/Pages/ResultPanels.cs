@@ -32,14 +32,14 @@ internal static class ResultPanels
             reply.Html["heading"] = Heading(described);
             reply.Html["fields"] = InputForm.Fields(described);
             reply.Html["constants"] = ParameterForm.Of(described.Plan);
-            reply.Html["guide"] = Guide(described.Plan);
+            reply.Html["guide"] = About(described.Plan);
 
             // Figures from other rules have no place beside a new form, but how the new rules work can be shown without
             // any.
             if (reply.Refused is not null)
             {
                 (reply.Html["glance"], reply.Html["summary"]) = (Markup.None, Markup.None);
-                reply.Html["detail"] = Working(described.Plan, null);
+                reply.Html["detail"] = Working(described.Plan, null, Figures.Live);
             }
         }
 
@@ -53,16 +53,17 @@ internal static class ResultPanels
             var (rulebook, pages) = (calculation.Rulebook, calculation.State.Pages);
             var rows = PageSize * (1
                 + Math.Clamp(pages.Values.DefaultIfEmpty().Max(), 0, rulebook.Limits.MaxHeldRows / PageSize));
+            var figures = Figures.Live with { Currency = calculation.About.Currency };
             var run = new ShownRun(
-                rulebook, calculation.Inputs(rulebook), Figures.Live, rows, calculation.Request.Cancellation);
+                rulebook, calculation.Inputs(rulebook), figures, rows, calculation.Request.Cancellation);
+            var working = Working(run.Result.State.Plan, run.Result, figures);
             return new Reply
             {
                 Html =
                 {
                     ["glance"] = Glance(run.Result),
                     ["summary"] = $"{ShownRun.Caveats(ChangedRules.OwnDrafts(rulebook))}{run.Summary(calculation.IsExample)}",
-                    ["detail"] =
-                        $"{run.Exhibits(PageSize, pages.GetValueOrDefault)}{Working(run.Result.State.Plan, run.Result)}",
+                    ["detail"] = $"{run.Exhibits(PageSize, pages.GetValueOrDefault)}{working}",
                 },
                 ReadAs = ReadAs(run.Result),
             };
@@ -96,9 +97,9 @@ internal static class ResultPanels
         result.State.Plan.Inputs.Where(input => input.Field.Type.IsNumeric)
             .ToDictionary(input => input.Field.Name, input => result.State.ValueOf(input.Slot).ToDisplayString());
 
-    private static Markup Working(Plan plan, RunResult? result)
+    private static Markup Working(Plan plan, RunResult? result, Figures figures)
     {
-        var list = new StepList(plan, result, Figures.Live, AddressOf);
+        var list = new StepList(plan, result, figures, AddressOf);
         var count = list.Count(plan.Root);
         Markup steps = $"{list.Of(plan.Root)}{Declarations.MadeTables(plan.Root.Definition)}";
         var card = count > MostStepsUnfolded
@@ -107,12 +108,11 @@ internal static class ResultPanels
         return Prose.Section("steps", "Steps", card);
     }
 
-    private static Markup Guide(Plan plan)
+    private static Markup About(Plan plan)
     {
         var (root, declared) = (plan.Root, new Declarations(plan, null));
         return Prose.Section("about", "About this calculator", $"""
-            <div class="card">{Prose.Paragraphs(root.Definition.Description)}
-            {Markup.With(root.Definition.Source, source => $"<p><strong>Source:</strong> {source}</p>")}
+            <div class="card">{Guide.Of(plan, PageFrame.AddressOf)}
             {Prose.Fold("checks", $"Checks", declared.Checks(root))}
             {Prose.Fold("versions", $"Rulebooks, sources and hashes", declared.Provenance(Link))}</div>
             """);

@@ -82,7 +82,7 @@ public sealed partial class HtmlReportTests
 
         var text = TextOf(Write(ShippedRules.Library.Get("aggregation"), inputs).Html);
 
-        text.ShouldContain("Sum of the two charges Art. 189(1) 4.00 standalone_sum = SCR 1 + SCR 2 = 3.00 + 1.00");
+        text.ShouldContain("Sum of the two charges Art. 189(1) 4.00 S = SCR 1 + SCR 2 = 3.00 + 1.00");
         text.ShouldNotContain("Illustrative");
     }
 
@@ -93,7 +93,7 @@ public sealed partial class HtmlReportTests
 
         result.ShouldBeNull();
         TextOf(html).ShouldContain("One of policyholder, intermediary or other");
-        TextOf(html).ShouldContain("LGD = max ( gross − collateral , 0 )");
+        TextOf(html).ShouldContain("LGD = max ( G − C , 0 )");
         html.ShouldNotContain("class=\"headline");
     }
 

@@ -198,9 +198,9 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         await using var tab = await workbench.Open("type2-ageing");
 
         await tab[".headline .figure"].First.PressAsync("Enter");
-        await Expect(tab["#explanation"]).ToContainTextAsync("= 420,000.00 + 1,080,000.00");
+        await Expect(tab["#explanation"]).ToContainTextAsync("=420,000.00+1,080,000.00");
         await tab["#explanation [data-name=overdue_charge] > summary"].PressAsync("Enter");
-        await Expect(tab["#explanation"]).ToContainTextAsync("= 1,200,000.00 * 90%");
+        await Expect(tab["#explanation"]).ToContainTextAsync("=1,200,000.00×90%");
         await tab.Page.Keyboard.PressAsync("Escape");
 
         await Expect(tab[".headline .figure"].First).ToBeFocusedAsync();
