@@ -10,40 +10,60 @@ namespace CounterpartyRisk.Reports.Workbooks;
 /// </summary>
 internal static class LiveWorkbook
 {
-    /// <summary>Runs the rulebook and writes the workbook.</summary>
-    /// <exception cref="RulebookException">
-    /// The run is refused, or is past one of the <see cref="WorkbookLimits"/>. Nothing is written.
-    /// </exception>
     public static RunResult Write(
-        Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation)
+        Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation) =>
+        Write(stream, rulebook, inputs, new WorkbookOptions { IsExample = isExample }, cancellation);
+
+    /// <summary>
+    /// Runs the rulebook and writes the workbook. Past one of the <see cref="WorkbookLimits"/>, it holds values.
+    /// </summary>
+    /// <exception cref="RulebookException">The run is refused. Nothing is written.</exception>
+    public static RunResult Write(
+        Stream stream, Rulebook rulebook, RunInputs? inputs, WorkbookOptions options, CancellationToken cancellation)
     {
-        var result = Run(rulebook, inputs ?? new RunInputs(), cancellation);
-        var layout = WorkbookBuilder.Of(result);
-        var summary = new SummarySheet(layout, isExample);
-        var status = summary.Status;
-        Worksheet[] sheets =
-        [
-            .. layout.Sheets.Where(sheet => sheet.RowCount > 0 && sheet.Lines.Count > 0).OrderBy(sheet => sheet.Kind)
-                .Select(sheet => sheet.Table is null ? ListSheet.Of(sheet, status) : TableSheet.Of(sheet, status)),
-            .. result.State.Plan.Presentation.Forms.Select(form => FormSheet.Of(form, layout, status)),
-            ChecksSheet.Of(layout, status),
-            .. ColumnsSheet.Of(layout, status),
-        ];
-        XlsxWriter.Write(stream, [summary.Of(sheets), .. sheets], cancellation);
+        var result = rulebook.Run(
+            inputs ?? new RunInputs(), new RunOptions { HoldsAllRows = true, HashInputs = true }, cancellation);
+        try
+        {
+            WorkbookLimits.RequireRows(result);
+            XlsxWriter.Write(stream, SheetsOf(WorkbookBuilder.Of(result), options), cancellation);
+        }
+        catch (WorkbookLimitException limit)
+        {
+            var notice = $"This workbook holds values, not formulas, because {limit.Message}";
+            XlsxWriter.Write(stream, new ValuesWorkbook(result, options).Sheets(notice), cancellation);
+            options.OnValuesOnly?.Invoke(new Finding(Severity.Note, notice) { Code = ReportCodes.PastWorkbookLimit });
+        }
+
         return result;
     }
 
-    private static RunResult Run(Rulebook rulebook, RunInputs inputs, CancellationToken cancellation)
+    // The sheets that people read come first.
+    private static Worksheet[] SheetsOf(WorkbookLayout layout, WorkbookOptions options)
     {
-        var limits = rulebook.Limits with { MaxHeldRows = WorkbookLimits.MaxRows };
-        try
-        {
-            return rulebook.Run(
-                inputs, new RunOptions { HoldsAllRows = true, HashInputs = true, Limits = limits }, cancellation);
-        }
-        catch (RulebookException e) when (e.Diagnostics is [{ Code: Codes.OverLimit, Field: { } table } problem])
-        {
-            throw WorkbookLimits.TooManyRows(table, problem.File);
-        }
+        var summary = new SummarySheet(layout, options);
+        var status = summary.Status;
+        Worksheet[] forms =
+        [
+            .. layout.State.Plan.Presentation.Grids.Select(form =>
+                FormSheet.Of(form, layout.Names.ForSheet(form.Name), status, cell => FormSheet.Live(cell, layout))),
+        ];
+        var byKind = layout.Sheets.Where(sheet => sheet.RowCount > 0 && sheet.Lines.Count > 0).ToLookup(
+            sheet => sheet.Kind,
+            sheet => sheet.Table is null ? ListSheet.Of(sheet, status) : TableSheet.Of(sheet, status));
+        Worksheet[] sheets =
+        [
+            .. forms,
+            .. byKind[SheetKind.Inputs],
+            .. byKind[SheetKind.Results],
+            ChecksSheet.Of(layout, status),
+            .. FilesSheet.Of(layout.Replay.Result, layout.Names, status),
+            .. byKind[SheetKind.Parameters],
+            .. byKind[SheetKind.Steps],
+            .. ColumnsSheet.Of(layout, status),
+            .. byKind[SheetKind.Working],
+            .. byKind[SheetKind.Pairs],
+        ];
+        return [summary.Of(sheets), .. sheets];
     }
 }

@@ -4,7 +4,10 @@ using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks;
 
-/// <summary>What a workbook cannot hold. Past any of these it is refused whole, never cut short.</summary>
+/// <summary>A run cannot be written as formulas. The message says why.</summary>
+internal sealed class WorkbookLimitException(string message) : Exception(message);
+
+/// <summary>What formulas cannot do. Past any of these, the workbook holds values.</summary>
 internal static class WorkbookLimits
 {
     /// <summary>
@@ -20,46 +23,40 @@ internal static class WorkbookLimits
     private const int MaxNesting = 64;
     private const int MaxArguments = 255;
 
-    private const string UseFewerRows =
-        "give fewer rows, such as a sample, or write an HTML report, which has no such limit.";
-
-    public static RulebookException TooManyRows(string table, string? file) => new(new Diagnostic(
-        ReportCodes.PastWorkbookLimit,
-        $"the table '{table}' has more than the {Phrases.Count(MaxRows)} rows that a workbook can take.")
+    public static void RequireRows(RunResult result)
     {
-        File = file,
-        Mend = UseFewerRows,
-    });
+        if (result.State.Plan.Tables.FirstOrDefault(table => result.State[table].Count > MaxRows) is { } large)
+        {
+            throw new WorkbookLimitException($"the table '{large}' has more than {Phrases.Count(MaxRows)} rows.");
+        }
+    }
 
     public static void RequirePairs(long count, TextSpan total)
     {
         if (count > MaxPairs)
         {
-            var problem = $"this total runs over {Phrases.Count(count)} pairs of rows, "
-                + $"and a workbook can take {Phrases.Count(MaxPairs)}.";
-            throw new RulebookException(total.Error(ReportCodes.PastWorkbookLimit, problem, UseFewerRows));
+            throw new WorkbookLimitException(
+                $"the total at {total} needs {Phrases.Count(count)} pairs of rows, "
+                + $"and the limit is {Phrases.Count(MaxPairs)}.");
         }
     }
 
     /// <summary>The value, if formulas can work with it.</summary>
     public static Value Fitting(Value value) => value.Kind != ValueKind.Date || value.AsDate() >= Excel.FirstDate
         ? value
-        : throw new RulebookException(
-            ReportCodes.PastWorkbookLimit,
+        : throw new WorkbookLimitException(
             $"the date {value} is before {(Value)Excel.FirstDate}, where spreadsheets' dates start.");
 
     /// <summary>The formula, if Excel can open it.</summary>
-    public static string Fitting(string formula, string name, TextSpan at)
+    public static string Fitting(string formula, string name)
     {
         var (nesting, arguments) = Measure(formula);
         var excess = formula.Length > MaxFormulaLength ? $"{Phrases.Count(MaxFormulaLength)} characters"
             : nesting > MaxNesting ? $"{MaxNesting} levels of brackets"
             : arguments > MaxArguments ? $"{MaxArguments} arguments to one function"
             : null;
-        return excess is null ? formula : throw new RulebookException(at.Error(
-            ReportCodes.PastWorkbookLimit,
-            $"as a spreadsheet formula, '{name}' needs more than the {excess} that Excel allows.",
-            "split it into steps."));
+        return excess is null ? formula : throw new WorkbookLimitException(
+            $"as a formula, '{name}' needs more than the {excess} that Excel allows. Split it into steps.");
     }
 
     private static (int Nesting, int Arguments) Measure(string formula)

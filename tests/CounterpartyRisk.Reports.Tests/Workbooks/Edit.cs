@@ -19,7 +19,10 @@ internal sealed record Edit(Slot Slot, int Row, Value Value)
         var inputs = new RunInputs();
         foreach (var input in run.State.Plan.Inputs)
         {
-            inputs.Set(input.Field.Name, ValueOf(input.Slot, 0));
+            if (ValueOf(input.Slot, 0) is { IsBlank: false } value)
+            {
+                inputs.Set(input.Field.Name, value);
+            }
         }
 
         foreach (var table in run.State.Plan.InputTables.Where(table => run.State[table.Table].Source is not null))
@@ -38,7 +41,8 @@ internal sealed record Edit(Slot Slot, int Row, Value Value)
         return inputs;
 
         Value ValueOf(Slot slot, int row) =>
-            Array.Find(edits, edit => edit.Slot == slot && edit.Row == row)?.Value ?? run.State.ValueOf(slot, row);
+            Array.Find(edits, edit => edit.Slot == slot && edit.Row == row)?.Value
+                ?? (run.State.WasGiven(slot, row) ? run.State.ValueOf(slot, row) : default);
     }
 
     public XlsxFile MakeIn(XlsxFile book)

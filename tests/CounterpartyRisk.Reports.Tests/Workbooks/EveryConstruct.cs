@@ -45,6 +45,9 @@ internal static class EveryConstruct
           count: { type: integer }
           urgent: { type: flag }
           remark: { type: text }
+          discount: { type: money, default: 2 }
+          tariffs:
+            columns: { carrier: { type: text }, band: { type: integer }, cost: { type: money } }
           returns:
             optional: true
             columns: { refund: { type: money }, reason: { type: text } }
@@ -58,6 +61,7 @@ internal static class EveryConstruct
               insured: { type: money, optional: true }
               sent: { type: date }
               service: { type: text, optional: true }
+              stamps: { type: integer, default: 1 }
         tables:
           heavy_parcels: { from: parcels, where: weight > heavy }
           senders: { from: parcels, group_by: [sender] }
@@ -66,7 +70,34 @@ internal static class EveryConstruct
           heaviest_parcels_of_all_that_were_sent_this_year: { from: parcels, where: weight > 0, top: 3, by: weight }
           reasons: { from: returns, group_by: [reason] }
           giants: { from: parcels, where: weight > 500, group_by: [code] }
+          best_senders: { from: senders, top: 2, by: total, members: true }
+          costs:
+            from:
+              - { from: parcels, where: weight > heavy, with: { payer: sender, cost: price, cover: insured } }
+              - { from: returns, with: { payer: reason, cost: refund } }
+              - { where: urgent, with: { payer: "'Office'", cost: base } }
+              - { from: senders, where: number > 1, with: { payer: sender, cost: -total } }
+          payers: { from: costs, group_by: [payer] }
         steps:
+          parcels.tariff: First(tariffs, cost, carrier == this.sender)
+          parcels.tariffs_found: Count(tariffs, cost > 1 and carrier == this.sender and band == this.stamps)
+          parcels.dearest: Max(tariffs, cost, not IsBlank(this.region) and carrier == this.region)
+          parcels.same_grade: Sum(parcels, weight, grade == this.grade)
+          parcels.one_band: Same(tariffs, band, carrier == this.sender and cost < 5)
+          parcels.has_stamps: Given(stamps)
+          parcels.tag: Join('-', region, Mid(sender, 2, count), code)
+          parcels.tag_length: Len(IfBlank(tag, code))
+          parcels.remainder: Mod97(sender)
+          parcels.is_fast: Case(fee) == 'fast'
+          best_senders.kilos: Sum(parcels, weight)
+          senders.first_cover: First(parcels, insured)
+          costs.place: RowNumber()
+          costs.has_cover: Given(cover)
+          payers.net: Sum(costs, cost)
+          all_costs: Sum(payers, net) + Count(costs) * discount + Min(costs, cost) + Sum(best_senders, kilos) * base
+          has_discount: Given(discount)
+          check_digits: Mod97('3214282912345698765432161182') + Mod97('WEST12345698765432gb82')
+          first_code: First(parcels, code, weight < 5)
           parcels.price: Lookup(History, price, code) + base * Interpolate(curve, factor, weight)
           parcels.points: Lookup(grades, points, grade)
           parcels.is_upper: grade == 'B+' and grade != 'b+' and grade in ('B+')
@@ -88,6 +119,7 @@ internal static class EveryConstruct
             when: weight > 1
             with: { amount: insured, service: service, mass: weight }
             else: -1
+            take: [least]
           parcels.fee_rule: Source(fee)
           heavy_parcels.surcharge: price * Rate
           senders.total: Sum(parcels, price)
@@ -126,11 +158,13 @@ internal static class EveryConstruct
           echo: "if(urgent, remark, 'say \"no\"')"
           ordered: base <= 100 and base >= 100 and not (base < 100)
         outputs: [grand, names, powers, rounded, given, second, size, spared, unused, passed, nothing, has_returns, no_refund,
-          no_giant, last_sent, all_parcels, one_code, third, echo, ordered]
+          no_giant, last_sent, all_parcels, one_code, third, echo, ordered, all_costs, has_discount, check_digits,
+          first_code]
         checks:
-          - { require: base > 50, severity: error, message: The base is low. }
+          - { require: base > 50, amount: base - 50, severity: error, message: The base is low. }
           - { when: urgent, require: count < 3, severity: refuse, message: Too many. }
-          - { each: parcels, when: weight > 0, require: weight < 10, severity: warning, message: "=Heavy" }
+          - { each: parcels, when: weight > 0, require: weight < 10, amount: insured, severity: warning,
+              message: "=Heavy" }
         presentation:
           forms:
             "F/1: [a]":
@@ -156,9 +190,10 @@ internal static class EveryConstruct
         steps:
           fee:
             cases:
-              - { when: service == 'next_day', then: amount * rate * mass, source: Tariff 1 }
+              - { name: fast, when: service == 'next_day', then: amount * rate * mass, source: Tariff 1 }
               - { else: "Max(amount * rate, floor)", source: Tariff 2 }
-        outputs: [fee]
+          least: floor * 2
+        outputs: [fee, least]
         """;
 
     public static Rulebook Rulebook { get; } = RulebookLibrary
@@ -168,20 +203,23 @@ internal static class EveryConstruct
 
     public static RunInputs Inputs()
     {
-        string[] columns = ["sender", "region", "code", "grade", "weight", "insured", "sent", "service"];
+        string[] columns = ["sender", "region", "code", "grade", "weight", "insured", "sent", "service", "stamps"];
         object?[][] rows =
         [
-            ["Acme", "North", "AB", "B+", 12m, 100m, "2026-01-31", "Next day"],
-            ["A*", null, "A?", "b+", 0m, null, "2026-02-28", null],
-            ["ACME", "north", "a*", "b+", 4m, 0m, "2026-03-15", "standard"],
-            ["=1+1", "South", "~", "B+", 9m, null, "2026-11-30", null],
-            ["_x0041_ <b>", "North", "<5", "b+", 9m, 0m, "2026-12-31", "next_day"],
-            ["acme", "North", "AB", "b+", 0.5m, null, "2024-01-31", null],
+            ["Acme", "North", "AB", "B+", 12m, 100m, "2026-01-31", "Next day", null],
+            ["A*", null, "A?", "b+", 0m, null, "2026-02-28", null, 2m],
+            ["ACME", "north", "a*", "b+", 4m, 0m, "2026-03-15", "standard", 1m],
+            ["=1+1", "South", "~", "B+", 9m, null, "2026-11-30", null, null],
+            ["_x0041_ <b>", "North", "<5", "b+", 9m, 0m, "2026-12-31", "next_day", null],
+            ["acme", "North", "AB", "b+", 0.5m, null, "2024-01-31", null, 2m],
         ];
+        object?[][] tariffs = [["North", 1m, 9m], ["ACME", 1m, 3m], ["acme", 2m, 7m], ["A~*", 2m, 4m], ["north", 3m, 1m]];
         return new RunInputs().Set("base", 100m).Set("zero", 0m).Set("count", 2m).Set("urgent", true)
             .Set("remark", "@SUM(A1) \"x\"")
-            .SetTable(
-                "parcels",
-                new NamedRows(rows.Select(row => ((IReadOnlyList<string>)columns, (IReadOnlyList<object?>)row))));
+            .SetTable("parcels", Table(columns, rows))
+            .SetTable("tariffs", Table(["carrier", "band", "cost"], tariffs));
     }
+
+    public static NamedRows Table(IReadOnlyList<string> columns, IEnumerable<IReadOnlyList<object?>> rows) =>
+        new(rows.Select(row => (columns, row)));
 }

@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
+using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Binding;
-using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Workbooks;
+using CounterpartyRisk.Rules;
 
 namespace CounterpartyRisk.Reports.Tests.Workbooks;
 
@@ -36,45 +37,11 @@ public sealed partial class LiveWorkbookTests
     {
         string[] shared =
         [
-            "ABS",
-            "AND",
-            "CHOOSE",
-            "COUNT",
-            "COUNTA",
-            "COUNTBLANK",
-            "COUNTIF",
-            "COUNTIFS",
-            "EDATE",
-            "EXACT",
-            "EXP",
-            "HYPERLINK",
-            "IF",
-            "IFERROR",
-            "INDEX",
-            "ISERROR",
-            "ISNUMBER",
-            "ISTEXT",
-            "LARGE",
-            "MATCH",
-            "MAX",
-            "MIN",
-            "NA",
-            "NOT",
-            "OR",
-            "RANK",
-            "ROUND",
-            "ROW",
-            "ROWS",
-            "SMALL",
-            "SQRT",
-            "SUM",
-            "SUMIF",
-            "SUMIFS",
-            "SUMPRODUCT",
-            "TEXT",
-            "TRIM",
-            "_xlfn.MAXIFS",
-            "_xlfn.MINIFS",
+            "ABS", "AND", "CHOOSE", "COUNT", "COUNTA", "COUNTBLANK", "COUNTIF", "COUNTIFS", "EDATE", "EXACT", "EXP",
+            "FIND", "FIXED", "HYPERLINK", "IF", "IFERROR", "INDEX", "ISERROR", "ISNUMBER", "ISTEXT", "LARGE", "LEN",
+            "MATCH", "MAX", "MID", "MIN", "MOD", "NA", "NOT", "OR", "RANK", "REPT", "RIGHT", "ROUND", "ROW", "ROWS",
+            "SMALL", "SQRT", "SUBSTITUTE", "SUM", "SUMIF", "SUMIFS", "SUMPRODUCT", "TEXT", "TRIM", "UPPER",
+            "_xlfn.IFNA", "_xlfn.ISFORMULA", "_xlfn.MAXIFS", "_xlfn.MINIFS", "_xlfn.TEXTJOIN",
         ];
 
         Everything.Cells.Values
@@ -100,10 +67,10 @@ public sealed partial class LiveWorkbookTests
     public void A_step_reads_like_its_rule_and_stands_beside_it_with_its_value()
     {
         var book = XlsxFile.Of(
-            Small("steps: { out: { formula: 'Max(amount - 2, 0) * 3', source: Policy 4 } }"), new RunInputs());
+            SmallRulebook.With("steps: { out: { formula: 'Max(amount + 2, 0) * 3', source: Policy 4 } }"), new RunInputs());
 
-        book.Cells[book.AddressOf("out")].ShouldBe(new StoredCell(24.0, "MAX(amount-2,0)*3"));
-        book.RowWith("Steps", 'B', "out").ShouldBe(["out", "out", 24.0, 24.0, "Policy 4", "Max(amount - 2, 0) * 3"]);
+        book.Cells[book.AddressOf("out")].ShouldBe(new StoredCell(36.0, "MAX(amount+2,0)*3"));
+        book.RowWith("Steps", 'B', "out").ShouldBe(["out", "out", 36.0, 36.0, "Policy 4", "Max(amount + 2, 0) * 3"]);
     }
 
     [Fact]
@@ -123,79 +90,110 @@ public sealed partial class LiveWorkbookTests
             $"{run.Findings.Single()}",
             run.InputsSha256!,
         ]).ShouldBeSubsetOf(summary);
-        book.RowWith("Summary", 'A', "fee@1")[1].ShouldBe(run.State.Plan.Definitions[1].Sha256);
+        book.RowWith("Summary", 'A', "fee@1 (own)")[1].ShouldBe(run.State.Plan.Definitions[1].Sha256);
         book.RowWith("Parameters", 'A', "heavy")[5].ShouldBe("What-if: the rulebook has 8.");
+        book.ValueAt("parcels!A2").ShouldBe("What-if: parcels.heavy is set to 5.");
     }
 
-    [Fact]
-    public void A_sheet_whose_structure_is_frozen_says_so() =>
-        $"{Everything.ValueAt("senders!A1")}".ShouldContain("frozen");
-
-    [Fact]
-    public void A_table_at_the_row_limit_is_written_and_one_past_it_is_refused()
-    {
-        var rulebook = Small("steps: { out: 'Sum(items, size)' }");
-
-        XlsxFile.Of(rulebook, Items(WorkbookLimits.MaxRows)).RowWith("Summary", 'B', "out")[2].ShouldBe(5_000.0);
-        ShouldBeRefused(rulebook, Items(WorkbookLimits.MaxRows + 1), "'items' has more than the 5,000 rows");
-    }
-
-    [Fact]
-    public void Too_many_pairs_are_refused() =>
-        ShouldBeRefused(
-            Small("steps: { items.all: 'Sum(items, this.size)', out: 1 }"), Items(501), "251,001 pairs of rows");
-
+    // LibreOffice removes the residue by itself, so only the formula can show that Excel would too.
     [Theory]
-    [InlineData(65, 1, "64 levels")]
-    [InlineData(40, 250, "8,192 characters")]
-    public void A_formula_that_Excel_could_not_open_is_refused(int cases, int textLength, string limit)
+    [InlineData("Max(amount - 0.1 - 0.2, 0)", "MAX(IF(amount=0.1+0.2,0,amount-0.1-0.2),0)")]
+    [InlineData("amount - (3 - amount)", "IF(amount+amount=3,0,amount-(3-amount))")]
+    [InlineData("Sum(items, size - 1)", "IF(ABS(SUM(t))<=1E-14*SUMIFS(t,t,\">0\"),0,SUM(t))")]
+    public void A_difference_that_cancels_leaves_no_residue(string rule, string formula)
     {
-        var branches = Enumerable.Range(0, cases)
-            .Select(index => $"{{ when: amount == {index}, then: \"'{new string('x', textLength)}'\" }}");
+        var book = XlsxFile.Of(SmallRulebook.With($"steps: {{ out: '{rule}' }}"), SmallRulebook.Items(2));
 
-        ShouldBeRefused(
-            Small($"steps: {{ out: {{ cases: [{string.Join(", ", branches)}, {{ else: Blank() }}] }} }}"),
-            new RunInputs(),
-            limit);
+        book.Cells[book.AddressOf("out")].Formula!.Replace("items_sum_of_terms", "t", StringComparison.Ordinal)
+            .ShouldBe(formula);
     }
 
     [Fact]
-    public void A_date_on_which_spreadsheets_disagree_is_refused() =>
-        ShouldBeRefused(
-            Small("parameters: { day: 1900-02-28 }\nsteps: { out: day }"),
-            new RunInputs(),
-            "1900-02-28 is before 1900-03-01");
-
-    private static Rulebook Small(string body) => RulebookLibrary.FromText($$"""
-        format: 1
-        id: small
-        version: "1"
-        title: Small
-        effective_from: 2026-01-01
-        inputs:
-          amount: { type: number, default: 10 }
-          items: { optional: true, columns: { size: { type: number } } }
-        {{body}}
-        outputs: [out]
-        """).Get("small");
-
-    private static RunInputs Items(int count) =>
-        new RunInputs()
-            .SetTable(
-                "items",
-                new NamedRows(
-                    Enumerable.Repeat<(IReadOnlyList<string>, IReadOnlyList<object?>)>((["size"], [1m]), count)));
-
-    private static void ShouldBeRefused(Rulebook rulebook, RunInputs inputs, string cause)
+    public void No_defined_name_starts_like_a_cell_and_the_workbook_has_a_view()
     {
-        using var stream = new MemoryStream();
+        var rulebook = SmallRulebook.With("steps: { c1_charge: 1, r2_total: 2, out: c1_charge + r2_total }");
 
-        var problem =
-            Should.Throw<RulebookException>(
-                () => LiveWorkbook.Write(stream, rulebook, inputs, false, default)).Diagnostics.Single();
+        var book = XlsxFile.Of(rulebook, new RunInputs());
 
-        (problem.Code, stream.Length).ShouldBe(("CR6003", 0));
-        problem.Message.ShouldContain(cause);
+        book.Cells[book.AddressOf("out")].Formula.ShouldBe("_c1_charge+_r2_total");
+        book.Book.Elements().First().Name.LocalName.ShouldBe("bookViews");
+    }
+
+    [Fact]
+    public void A_look_up_by_key_needs_no_sheet_of_pairs()
+    {
+        var rulebook = SmallRulebook.With("steps: { items.alike: 'Count(items, size == this.size)', out: 1 }");
+
+        XlsxFile.Of(rulebook, SmallRulebook.Items(600)).Sheets
+            .ShouldBe(["Summary", "Inputs", "items", "Checks", "Steps", "Columns"]);
+    }
+
+    [Fact]
+    public void A_check_shows_the_amount_at_stake() =>
+        Everything.RowWith("Checks", 'C', "=Heavy")[..4].ShouldBe(["warning", 1.0, "=Heavy", 100.0]);
+
+    [Fact]
+    public void The_forms_come_first_and_the_working_is_hidden()
+    {
+        var book = Module();
+
+        book.Sheets[0].ShouldBe("Summary");
+        book.Sheets[1].ShouldStartWith("S.26.02.01");
+        book.VisibleSheets.ShouldContain("single_names");
+        book.Sheets.Except(book.VisibleSheets).ShouldContain("pd_classes");
+    }
+
+    [Fact]
+    public void A_form_is_a_grid_under_its_codes_and_shows_every_digit()
+    {
+        var rulebook = SmallRulebook.With("""
+            parameters: { tiny: 0.00125% }
+            steps: { out: amount / 8, share: tiny }
+            presentation:
+              forms:
+                F.01:
+                  title: Form
+                  cells:
+                    - { row: R1, column: C1, value: out, label: First }
+                    - { row: R2, column: C2, value: share, label: Second }
+            """);
+
+        var book = XlsxFile.Of(rulebook, new RunInputs());
+
+        book.RowWith("F.01", 'C', "C1")[2..4].ShouldBe(["C1", "C2"]);
+        book.RowWith("F.01", 'B', "R1")[..4].ShouldBe(["First", "R1", 1.25, ""]);
+        book.RowWith("F.01", 'B', "R2")[..4].ShouldBe(["Second", "R2", "", 0.0000125]);
+        book.FormatAt("F.01!D6").ShouldBe("0.00##################");
+    }
+
+    [Fact]
+    public void The_workbook_says_whose_figures_it_holds_and_which_files_were_read()
+    {
+        var book = Module(new() { About = new("=Ash Mutual", "EUR", "A. Birch", null) });
+
+        book.RowWith("Summary", 'A', "Undertaking")[1].ShouldBe("=Ash Mutual");
+        book.RowWith("Summary", 'A', "Prepared by")[1].ShouldBe("A. Birch");
+        $"{book.RowWith("Files read", 'A', "Read")[1]}".ShouldContain(" rows: ");
+    }
+
+    [Fact]
+    public void Changed_rules_are_marked_on_every_sheet()
+    {
+        var shipped = ShippedRules.Library.Get("aggregation").Plan.Root.Definition;
+        var rulebook = ShippedRules.Library.WithText($"{shipped.File.Text}\n# Edited\n").Get("aggregation");
+
+        var book = XlsxFile.Of(rulebook, new RunInputs().Set("scr_type1", 1m).Set("scr_type2", 2m));
+
+        var caveat = "Changed rules: aggregation@2016.1 differs from the shipped text.";
+        book.ValueAt("Summary!A3").ShouldBe(caveat);
+        book.VisibleSheets.Skip(1).ShouldAllBe(sheet => caveat.Equals(book.ValueAt($"{sheet}!A2")));
+    }
+
+    private static XlsxFile Module(WorkbookOptions? options = null)
+    {
+        var example = InputFile.ExampleOf(ShippedRules.Library, RecomputedBooks.Module)!;
+        var rulebook = ShippedRules.Library.Get(RecomputedBooks.Module, example.AsOf);
+        return XlsxFile.Of(rulebook, example.For(rulebook), options);
     }
 
     [GeneratedRegex(@"[\w.]+(?=\()")]

@@ -14,6 +14,10 @@ internal sealed class RecomputedBooks
 {
     public const string Everything = "every construct";
     public const string RandomFormulas = "random formulas";
+    public const string TooManyGroups = "too many groups";
+    public const string Module = "counterparty-default";
+
+    private const string Grouping = "tables: { sizes: { from: items, group_by: [size] } }\nsteps: { out: Count(sizes) }";
 
     private static readonly Lazy<RecomputedBooks> Shared = new(() => new RecomputedBooks());
     private static readonly RunOptions AllRows = new() { HoldsAllRows = true };
@@ -24,18 +28,21 @@ internal sealed class RecomputedBooks
     {
         foreach (var reference in Examples)
         {
-            var example = InputFile.ExampleOf(ShippedRules.Library, reference.Split('@')[0])!;
-            var rulebook = ShippedRules.Library.Get(reference, example.AsOf);
-            var run = rulebook.Run(example.For(rulebook), AllRows);
-            Add(reference, run);
-            Add($"{reference} edited", run, EditsThatMatter(run));
+            var run = Originals[reference] = ExampleOf(reference);
+            Add(reference, run, EditsThatMatter(run));
+        }
+
+        var module = ExampleOf(Module);
+        foreach (var (name, edits) in ReviewersEdits)
+        {
+            Add(name, module, [.. edits.Select(edit => Edit.Of(module.Rulebook, edit.Name, edit.Row, edit.Value))]);
         }
 
         var everything = EveryConstruct.Rulebook.Run(EveryConstruct.Inputs(), AllRows);
         Add(Everything, everything);
-        foreach (var (name, edit) in GoodEdits)
+        foreach (var (name, edits) in GoodEdits)
         {
-            Add(name, everything, Edit.Of(EveryConstruct.Rulebook, edit.Name, edit.Row, edit.Value));
+            Add(name, everything, [.. edits.Select(edit => Edit.Of(everything.Rulebook, edit.Name, edit.Row, edit.Value))]);
         }
 
         foreach (var edits in BadEdits.Values.GroupBy(edit => edit.Book))
@@ -46,6 +53,9 @@ internal sealed class RecomputedBooks
         }
 
         Add(RandomFormulas, RandomFormula.Rulebook(RandomFormula.Computable(200)).Run(new RunInputs(), AllRows));
+        files[TooManyGroups] = Enumerable.Range(0, 40).Aggregate(
+            XlsxFile.Of(SmallRulebook.With(Grouping), SmallRulebook.Items(40)),
+            (book, row) => book.Type(book.AddressOf("items_size", row), (decimal)row));
         Recomputed = LibreOffice.Recompute(files);
     }
 
@@ -57,14 +67,31 @@ internal sealed class RecomputedBooks
     public static string[] Examples { get; } = [.. ShippedRules.Library.Ids, "counterparty-default@2027.1"];
 
     /// <summary>Edits that the workbook must follow, by the rulebook's names.</summary>
-    public static Dictionary<string, (string Name, int Row, Value Value)> GoodEdits { get; } = new()
+    public static Dictionary<string, (string Name, int Row, Value Value)[]> GoodEdits { get; } = new()
     {
-        ["a blank is filled in"] = ("extra", 0, 7m),
-        ["a branch that was not taken is"] = ("zero", 0, 4m),
-        ["the ranking changes"] = ("parcels.weight", 5, 10m),
-        ["a filter lets another row through"] = ("heavy", 0, 3m),
-        ["a check of severity error fails"] = ("base", 0, 40m),
-        ["a flag is turned off"] = ("urgent", 0, false),
+        ["blanks are filled in"] = [("extra", 0, 7m), ("discount", 0, 2m), ("parcels.stamps", 0, 2m)],
+        ["branches, filters and the ranking change"] =
+            [("zero", 0, 4m), ("parcels.weight", 5, 10m), ("heavy", 0, 3m), ("urgent", 0, false)],
+        ["a check of severity error fails"] = [("base", 0, 40m), ("parcels.stamps", 1, default)],
+        ["groups are made and keys change"] =
+        [
+            ("parcels.sender", 0, "New?"), ("parcels.sender", 5, "A~*"), ("parcels.region", 1, "West"),
+            ("tariffs.carrier", 1, "a*"),
+        ],
+        ["groups become one"] = [("parcels.sender", 4, "acme"), ("parcels.weight", 1, 9m), ("heavy", 0, 0m)],
+    };
+
+    /// <summary>What a reviewer tries on the module's example.</summary>
+    public static Dictionary<string, (string Name, int Row, Value Value)[]> ReviewersEdits { get; } = new()
+    {
+        ["nothing"] = [],
+        ["a rating"] = [("exposures.rating_sp", 2, "BB")],
+        ["groups, netting, collateral and an election"] =
+        [
+            ("exposures.group", 2, "Lodestar Group"), ("exposures.counterparty", 5, "A new name"),
+            ("exposures.netting_set", 9, default), ("exposures.collateral", 3, default),
+            ("exposures.solvency_ratio", 4, 1.1m), ("exposures.value", 7, 0m), ("elect_repos_type1", 0, true),
+        ],
     };
 
     /// <summary>
@@ -74,16 +101,12 @@ internal sealed class RecomputedBooks
     public static Dictionary<string, (string Book, string Name, int Row, Value Value, string Message)> BadEdits { get; } =
         new()
         {
-            ["a row joins another group"] = ("moves", "parcels_sender", 2, "A*", "now belongs to another group"),
-            ["two groups become one"] = ("merges", "parcels_sender", 1, "=1+1", "now have the same keys"),
-            ["a row enters a grouping that had none"] =
-                ("moves", "parcels_weight", 1, 501m, "The grouping of 'giants' is frozen"),
             ["the rows of a group disagree"] =
                 ("merges", "parcels_region", 2, "West", "A step on 'senders' has no value"),
             ["a required cell is cleared"] =
                 ("cells", "parcels_weight", 1, default, "'parcels.weight' needs a number of 0 or more"),
             ["an amount is text"] = ("cells", "extra", 0, "n/a", "'extra' needs an amount"),
-            ["a flag is text"] = ("cells", "urgent", 0, "yes", "'urgent' needs yes or no"),
+            ["a flag is text"] = ("cells", "urgent", 0, "yes", "'urgent' needs TRUE or FALSE"),
             ["a bound is passed"] = ("cells", "base", 0, 1001m, "'base' needs an amount from 0 to 1000"),
             ["a whole number has a fraction"] = ("cells", "count", 0, 0.5m, "'count' needs a whole number"),
             ["a choice is a wildcard"] = ("cells", "parcels_grade", 0, "B*", "needs one of B+ or b+"),
@@ -92,14 +115,20 @@ internal sealed class RecomputedBooks
             ["a used rulebook's choice is missed"] =
                 ("cells", "parcels_service", 0, "express", "Input 'service' of 'fee' needs"),
             ["the rulebook refuses"] = ("moves", "count", 0, 3m, "Too many."),
-            ["a row is added"] = ("cells", "parcels_weight", 6, 1m, "cannot be added to"),
+            ["a row is added"] = ("cells", "parcels_weight", 6, 1m, "cannot be added"),
+            ["a formula is typed over"] = ("moves", "grand", 0, 1m, "A formula on 'Steps' was typed over"),
+            ["a name has a space that does not break"] =
+                ("cells", "parcels_sender", 0, "Acme\u00A0", "'parcels.sender' needs text"),
             ["a parameter table repeats a key"] = ("cells", "curve_at", 0, 4m, "Two rows of 'curve' have the same key"),
             ["the reporting date changes"] =
-                ("cells", "reporting_date", 0, new DateOnly(2027, 1, 1), "The reporting date is frozen"),
+                ("cells", "reporting_date", 0, new DateOnly(2027, 1, 1), "so it is fixed"),
         };
 
     /// <summary>For each workbook: the engine's run on the inputs that stand in it.</summary>
     public Dictionary<string, RunResult> Runs { get; } = [];
+
+    /// <summary>For each example: the engine's run before the edits.</summary>
+    public Dictionary<string, RunResult> Originals { get; } = [];
 
     public Dictionary<string, Edit[]> Edits { get; } = [];
 
@@ -107,6 +136,13 @@ internal sealed class RecomputedBooks
 
     /// <summary>A workbook as it was written, with the engine's value beside each formula.</summary>
     public XlsxFile Written(string name) => files[name];
+
+    private static RunResult ExampleOf(string reference)
+    {
+        var example = InputFile.ExampleOf(ShippedRules.Library, reference.Split('@')[0])!;
+        var rulebook = ShippedRules.Library.Get(reference, example.AsOf);
+        return rulebook.Run(example.For(rulebook), AllRows);
+    }
 
     // Of the inputs, and then of the parameters, the first that can be changed so that an output moves.
     private static Edit[] EditsThatMatter(RunResult run) =>
@@ -120,7 +156,7 @@ internal sealed class RecomputedBooks
                 from value in Alternatives(run.State.ValueOf(slot), slot.Type)
                 let edit = new Edit(slot, 0, value)
                 let after = Try(run, [.. made, edit])
-                where after is not null && HasSameGroups(run, after)
+                where after is not null
                 select (Edit: edit, Moves: !after.Outputs.Values.SequenceEqual(before.Outputs.Values));
             return
             [
@@ -136,10 +172,6 @@ internal sealed class RecomputedBooks
         ValueKind.Flag => [!value.AsFlag()],
         _ => type.Choices?.Select(choice => (Value)choice).Where(choice => choice != value) ?? [default],
     };
-
-    private static bool HasSameGroups(RunResult one, RunResult other) => one.State.Plan.Tables.All(table =>
-        one.State[table].Count == other.State[table].Count
-            && one.State[table].Groups.GroupOf.SequenceEqual(other.State[table].Groups.GroupOf));
 
     private static RunResult? Try(RunResult run, Edit[] edits)
     {

@@ -43,12 +43,16 @@ internal sealed partial class XlsxFile
                 new StoredCell(ValueOf(cell), cell.Element(Main + "f")?.Value))))
         .ToDictionary();
 
+    public IEnumerable<string> VisibleSheets => Book.Descendants(Main + "sheet")
+        .Where(sheet => sheet.Attribute("state")?.Value != "hidden")
+        .Select(sheet => (string)sheet.Attribute("name")!);
+
     public XElement Book => parts["xl/workbook.xml"];
 
-    public static XlsxFile Of(Rulebook rulebook, RunInputs inputs)
+    public static XlsxFile Of(Rulebook rulebook, RunInputs inputs, WorkbookOptions? options = null)
     {
         using var stream = new MemoryStream();
-        LiveWorkbook.Write(stream, rulebook, inputs, isExample: false, default);
+        LiveWorkbook.Write(stream, rulebook, inputs, options ?? new(), default);
         return new XlsxFile(stream.ToArray());
     }
 
@@ -60,6 +64,18 @@ internal sealed partial class XlsxFile
     }
 
     public string XmlOf(string sheet) => RowsOf(sheet).Parent!.ToString();
+
+    /// <summary>The number format of a cell.</summary>
+    public string? FormatAt(string address)
+    {
+        var cell = RowsOf(address.Split('!')[0]).Elements().Elements()
+            .First(cell => cell.Attribute("r")!.Value == address.Split('!')[1]);
+        var styles = parts["xl/styles.xml"];
+        var style = styles.Element(Main + "cellXfs")!.Elements().ElementAt((int)cell.Attribute("s")!);
+        return styles.Descendants(Main + "numFmt")
+            .FirstOrDefault(format => format.Attribute("numFmtId")!.Value == style.Attribute("numFmtId")?.Value)
+            ?.Attribute("formatCode")?.Value;
+    }
 
     public object ValueAt(string address) => Cells.GetValueOrDefault(address)?.Value ?? "";
 

@@ -24,11 +24,14 @@ internal sealed class BlankAnalysis
     private readonly Dictionary<Slot, Expr> formulas = [];
     private readonly Dictionary<Slot, Slot> originals = [];
     private readonly HashSet<Slot> blankWhereComputed = [];
+    private readonly HashSet<Table> filteredGroups;
 
     public BlankAnalysis(FormulaReplay replay)
     {
         this.replay = replay;
-        var groupKeys = replay.State.Plan.Nodes.OfType<Group>().SelectMany(group => group.Keys).ToHashSet();
+        var groups = replay.State.Plan.Nodes.OfType<Group>().ToArray();
+        filteredGroups = [.. groups.Where(group => !group.Guards.IsEmpty).Select(group => group.Table)];
+        var groupKeys = groups.SelectMany(group => group.Keys).ToHashSet();
         foreach (var compute in replay.State.Plan.Nodes.OfType<Compute>())
         {
             var (slot, known) = (compute.Slot, Given(compute.Guards));
@@ -83,20 +86,22 @@ internal sealed class BlankAnalysis
         Conditional choice =>
             choice.Branches.Any(
                 branch => MayBeBlank(branch.Then, branch.When is null ? known : Assuming(known, branch.When, true))),
-        Aggregate { AggregateRange: AggregateRange.Members, Filter: null, View.Guards.IsEmpty: true, Value: { } value } total =>
+        Aggregate { Group: not null, Filter: null, View.Guards.IsEmpty: true, Value: { } value } total =>
             total.Type.MayBeBlank && MayBeBlank(value, KnownFacts.None),
         Literal literal => literal.Value.IsBlank,
         _ => node.Type.MayBeBlank,
     };
 
-    /// <summary>Whether some row of the table that was grouped is in no group.</summary>
-    public bool LeavesRowsOut(Table group) => replay.State[group].Groups.GroupOf.Contains(-1);
+    /// <summary>Whether a row of the table that was grouped can be in no group.</summary>
+    public bool LeavesRowsOut(Table group) => filteredGroups.Contains(group);
 
     private bool MayBeBlank(Slot slot, KnownFacts known) => !known.Slots.Contains(slot) && replay.MakerOf(slot) switch
     {
         Compute compute =>
             blankWhereComputed.Contains(slot) || !compute.Guards.All(guard => known.Slots.Contains(guard.Slot)),
         Pick { From.Role: Role.Key } key => blankWhereComputed.Contains(key.From),
+        UnionColumn column =>
+            column.From.Any(part => part is null ? column.Otherwise.IsBlank : blankWhereComputed.Contains(part)),
         Pick pick => MayBeBlank(pick.From, KnownFacts.None),
         _ => slot.Type.MayBeBlank,
     };

@@ -1,3 +1,4 @@
+using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Formulas;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
@@ -22,7 +23,15 @@ internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row,
     /// <summary>Inside a total: the row that it is computed for.</summary>
     public RowAddress Outer { get; init; }
 
+    /// <summary>Whether subtractions are printed as <see cref="Differences"/> has them.</summary>
+    public bool TestsDifferences { get; init; } = true;
+
     private BlankAnalysis Blanks => Layout.Blanks;
+
+    /// <summary>A slot's value on some row of its own table, for a formula on any sheet.</summary>
+    public static Printed OnRow(Slot slot, RowAddress row, Sheet? sheet, WorkbookLayout layout) =>
+        new CellFormula(layout, sheet, 0, KnownFacts.None) { Outer = row }
+            .Pass(Reference.To(slot) with { IsOuter = true });
 
     /// <summary>A formula that applies only where some guards hold.</summary>
     public string Guarded(ImmutableArray<Reference> guards, object formula, string otherwise = Excel.Blank) =>
@@ -50,7 +59,10 @@ internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row,
     public Printed Require(Expr node) =>
         Blanks.MayBeBlank(node, Known) ? OrElse(Print(node), Excel.NoValue) : Print(node);
 
-    public Printed IsBlank(Expr node) => Excel.IsBlank(Print(node));
+    // Mid can give a text of no characters, which is no blank.
+    public Printed IsBlank(Expr node) => node.Type.Kind == ValueKind.Text && !Blanks.MayBeBlank(node, Known)
+        ? Excel.Constant(false)
+        : Excel.IsBlank(Print(node));
 
     public string Cell(Line line, RowAddress row) =>
         line.Sheet.Table is null ? Layout.NameOf(line)
@@ -69,15 +81,20 @@ internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row,
         ReportingDate => new(Layout.ReportingDate is { } date ? Layout.NameOf(date) : Excel.NoValue),
         RowNumber number => new(Cell(Layout[number.Table].Lines[0], new(Row))),
         Given given => Excel.Constant(Layout.State[given.Table].Source is not null),
+        GivenInput given => Printed.Infix(
+            new(Cell(Layout.EntryOf(given.Input), new(Row))), Operator.NotEqual, "<>", new(Excel.Blank)),
         Unary { Operator: Operator.IsBlank } test => IsBlank(test.Operand),
-        Unary { Operator: Operator.Not, Operand: Unary { Operator: Operator.IsBlank } test } =>
+        Unary { Operator: Operator.Not, Operand: Unary { Operator: Operator.IsBlank } test }
+            when Blanks.MayBeBlank(test.Operand, Known) =>
             Printed.Infix(Print(test.Operand), Operator.NotEqual, "<>", new(Excel.Blank)),
         Unary { Operator: Operator.Not } negation => Excel.Call("NOT", Require(negation.Operand)),
         Unary minus => Printed.Prefix(Operator.Negate, "-", Require(minus.Operand)),
-        Binary { Operator: Operator.IfBlank } fallback => OrElse(Print(fallback.Left), Pass(fallback.Right)),
+        Binary { Operator: Operator.IfBlank } fallback =>
+            new(Excel.If(IsBlank(fallback.Left), Pass(fallback.Right), Print(fallback.Left))),
         Binary { Operator: Operator.And or Operator.Or } logic => Logic(logic),
         Binary { Operator: Operator.Equal or Operator.NotEqual } test =>
             Compare(test.Left, test.Right, test.Operator == Operator.NotEqual),
+        Binary sum when TestsDifferences && Differences.MayLeaveResidue(sum) => Differences.Print(sum, this),
         Binary binary =>
             Printed.Infix(Require(binary.Left), binary.Operator, SymbolOf(binary.Operator), Require(binary.Right)),
         Membership test =>
@@ -104,10 +121,8 @@ internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row,
             }
         }
 
-        return new(reference.Via.Any(group => Layout[group].RowCount == 0)
-            ? Excel.Blank
-            : unplaced.Aggregate(
-                Cell(Layout[reference.Slot], row), (value, test) => Excel.If(test, Excel.Blank, value)));
+        var cell = Cell(Layout[reference.Slot], row);
+        return new(unplaced.Aggregate(cell, (value, test) => Excel.If(test, Excel.Blank, value)));
     }
 
     private Printed Compare(Expr left, Expr right, bool negated)

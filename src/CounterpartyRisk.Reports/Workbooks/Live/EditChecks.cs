@@ -1,6 +1,5 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
-using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
@@ -15,7 +14,15 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
     /// <summary>How far below a table added rows are looked for.</summary>
     private const int RowsWatched = 10_000;
 
+    private const string Redo = "Make the change in the input files, and write the workbook again.";
+
     private Plan Plan => layout.State.Plan;
+
+    /// <summary>What an input's cells take. A formula knows a flag only as TRUE or FALSE.</summary>
+    public static string NeedOf(InputField field) => field.Kind == ValueKind.Flag ? "TRUE or FALSE" : field.Need;
+
+    public static IReadOnlyList<Value> ChoicesOf(InputField field) =>
+        field is { Kind: ValueKind.Flag, Choices.Count: 0 } ? [true, false] : field.Choices;
 
     public void Add()
     {
@@ -25,11 +32,8 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
             .. from slot in Plan.Slots
                where slot.Role is Role.Input or Role.Parameter && HasCells(slot)
                let field = fields.GetValueOrDefault(slot) ?? new InputField(slot.Name, slot.Type.Kind)
-               select Rule(
-                   slot,
-                   field,
-                   [],
-                   $"'{slot.Name}' needs {field.Need}{(field.Type.MayBeBlank ? ", or a blank" : "")}."),
+               let orBlank = MayBeEmpty(slot, field) ? ", or a blank" : ""
+               select Rule(slot, field, [], $"'{slot.Name}' needs {NeedOf(field)}{orBlank}."),
             .. from argument in Plan.Nodes.OfType<Compute>()
                where CanBeRefused(argument) && HasCells(argument.Slot)
                let subject = $"Input '{argument.Slot.Name}' of '{argument.Slot.Owner.Definition.Id}'"
@@ -53,18 +57,20 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
         {
             var changed = Excel.If($"{layout.NameOf(date)}={Excel.Constant(date.ValueAt(0))}", 0, 1);
             layout.Checks.Add(
-                new(null, "The reporting date is frozen, since it chose the rulebooks' versions.", changed, date));
+                new(null, $"The reporting date chose the rulebooks' versions, so it is fixed. {Redo}", changed, date));
         }
     }
 
     private bool HasCells(Slot slot) => slot.Table is null || layout[slot.Table].RowCount > 0;
+
+    private bool MayBeEmpty(Slot slot, InputField field) => field.Type.MayBeBlank || layout.Entries.ContainsKey(slot);
 
     private void AddDistinctKeys(Sheet sheet, Line keys) => layout.AddTest(
         new Line(
             sheet, "is_distinct", "No other row has its key", Purpose.Live, FormulaType.Of(ValueKind.Flag), _ => true)
         {
             Section = "Check",
-            FormulaAt = row => $"{Excel.CountWhere(Excel.Equal(layout.NameOf(keys), keys.Beside(row), keys.Type))}=1",
+            Formula = row => $"{Excel.CountWhere(Excel.Equal(layout.NameOf(keys), keys.Beside(row), keys.Type))}=1",
         },
         null,
         $"Two rows of '{sheet.Name}' have the same key.");
@@ -75,6 +81,12 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
         if (sheet.Lines.LastOrDefault(line => line.Purpose == Purpose.Live) is { } step)
         {
             var cells = sheet.Table is null ? Names.StepValues : $"{sheet.Prefix}$A${first}:${step.Letter}${last}";
+            var formulas = sheet.RowCount * sheet.Lines.Count(line => line.Formula is not null);
+            yield return new(
+                null,
+                $"A formula on '{sheet.Name}' was typed over or deleted. Undo that, and edit only the yellow cells.",
+                $"MAX({formulas}-{Excel.CountWhere($"_xlfn.ISFORMULA({cells})")},0)",
+                sheet.Lines[0]);
             yield return new(
                 null,
                 $"A step on '{sheet.Name}' has no value, and shows an error.",
@@ -90,8 +102,7 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
         var numbers = layout.RowNumbersOf(sheet);
         var moved = Excel.CountWhere($"{numbers}<>ROW({numbers})-MIN(ROW({numbers}))+1");
         var added = $"COUNTA({sheet.Prefix}$A${last + 1}:${sheet.Lines[^1].Letter}${last + RowsWatched})";
-        var message =
-            $"The {Phrases.Count(sheet.RowCount, "row")} of '{sheet.Name}' cannot be added to, deleted or sorted here.";
+        var message = $"Rows of '{sheet.Name}' cannot be added, deleted or sorted here. {Redo}";
         yield return new(null, message, $"ABS(ROWS({numbers})-{sheet.RowCount})+{moved}+{added}", sheet.Lines[0]);
     }
 
@@ -119,23 +130,25 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
     // The cells that must hold a value, less those that hold one that is allowed.
     private WorkbookCheck Rule(Slot slot, InputField field, ImmutableArray<Reference> guards, string message)
     {
-        var cells = layout.NameOf(layout[slot]);
-        string[] applies = [.. guards.Select(guard => $"{layout.NameOf(layout[guard.Slot])}=TRUE")];
+        var line = layout.EntryOf(slot);
+        var cells = layout.NameOf(line);
+        string[] inUse = line.Sheet.InUse is { } marks ? [$"{layout.NameOf(marks)}<>{Excel.Blank}"] : [];
+        string[] applies = [.. inUse, .. guards.Select(guard => $"{layout.NameOf(layout[guard.Slot])}=TRUE")];
         string[] filled = [.. applies, $"{cells}<>{Excel.Blank}"];
-        var due = field.Type.MayBeBlank ? Excel.CountWhere(filled) : Excel.CountWhere([.. applies, $"ROW({cells})>0"]);
+        var due = Excel.CountWhere(MayBeEmpty(slot, field) ? filled : [.. applies, $"ROW({cells})>0"]);
         var failures = $"{due}-{Excel.CountWhere([.. filled, .. Needs(cells, field).OfType<string>()])}";
-        return new(null, message, failures, layout[slot]) { Source = field.Notes.Source, Span = slot.Span };
+        return new(null, message, failures, line) { Source = field.Notes.Source, Span = slot.Span };
     }
 
     // Conditions that work cell by cell. None may fail on text or a blank, as INT would.
     private static string?[] Needs(string cells, InputField field)
     {
-        var choices = field.Kind == ValueKind.Flag && field.Choices.Count == 0 ? [true, false] : field.Choices;
+        var choices = ChoicesOf(field);
         return
         [
             choices.Count > 0 ? Excel.Equal(
                 cells, $"{{{string.Join(',', choices.Select(Excel.Constant))}}}", field.Type)
-            : field.Kind == ValueKind.Text ? $"ISTEXT({cells})*({cells}=TRIM({cells}))"
+            : field.Kind == ValueKind.Text ? $"ISTEXT({cells})*({cells}=TRIM(SUBSTITUTE({cells},\"\u00A0\",\"\")))"
             : $"ISNUMBER({cells})",
             field.Kind is ValueKind.Integer or ValueKind.Date ? $"TEXT({cells},\"0\")={cells}&{Excel.Blank}" : null,
             field.Min.IsBlank ? null : $"{cells}>={Excel.Constant(field.Min)}",

@@ -15,7 +15,9 @@ internal static class Labels
         (Role.Guard, [var step, _]) =>
             step.Contains(' ', StringComparison.Ordinal) ? $"The {step} applies" : $"'{step}' applies",
         (Role.Key, [var table, "by"]) => $"What '{table}' is ranked by",
-        (Role.Key, [var table, var key]) => $"Key '{key}' of '{table}'",
+        (Role.Key, [var table, var key]) => $"'{key}' for '{table}'",
+        (Role.Case, [var step, ..]) => $"Case of '{step}'",
+        (Role.Given, [var input, ..]) => $"'{input}' was given",
         (Role.Source, [var step, ..]) => $"Source of '{step}'",
         (Role.Parameter, _) when slot.Table is not null => slot.ShortName,
         _ => slot.Title,
@@ -33,7 +35,12 @@ internal static class Labels
     public static string SectionOf(Slot slot) => slot.Role switch
     {
         Role.Input => slot.Table is null ? "" : "Inputs",
-        Role.Pick => slot.Table?.Kind == TableKind.Group ? "Keys" : "From the ranked rows",
+        Role.Pick => slot.Table?.Kind switch
+        {
+            TableKind.Group => "Keys",
+            TableKind.Top => "From the ranked rows",
+            _ => "From its parts",
+        },
         Role.Parameter => $"{slot.Owner.Definition.Title} ({slot.Owner.Definition.Reference})",
         _ => SectionOf(slot.Owner),
     };

@@ -1,8 +1,7 @@
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;
-using SpreadCheetah;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks.Live;
 
@@ -13,7 +12,7 @@ internal enum Purpose
 
     Live,
 
-    /// <summary>Structure that is written as the engine found it.</summary>
+    /// <summary>A constant that may not be edited.</summary>
     Frozen,
 
     /// <summary>A part of another cell's formula. It may show an error where that formula does not use it.</summary>
@@ -30,6 +29,8 @@ internal enum Purpose
 internal sealed class Line(
     Sheet sheet, string name, string title, Purpose purpose, FormulaType type, Func<int, Value> valueAt)
 {
+    private bool? hasNegativeValues;
+
     public Sheet Sheet { get; } = sheet;
 
     public string Name { get; } = name;
@@ -40,10 +41,8 @@ internal sealed class Line(
 
     public FormulaType Type { get; } = type;
 
-    public Func<int, Value> ValueAt { get; } = valueAt;
-
-    /// <summary>Its formula on a row; null for a constant. It can be printed once every step has its place.</summary>
-    public Func<int, string>? FormulaAt { get; init; }
+    /// <summary>Its formula on a row that is in use; null for a constant.</summary>
+    public Func<int, string>? Formula { get; init; }
 
     /// <summary>The heading that it shares with its neighbours.</summary>
     public string Section { get; init; } = "";
@@ -55,15 +54,31 @@ internal sealed class Line(
 
     public TextSpan Span { get; init; }
 
-    public IReadOnlyList<Value> Choices { get; init; } = [];
+    /// <summary>For an input: what may be typed into it.</summary>
+    public InputField? Field { get; init; }
+
+    /// <summary>Whether it is among the few columns that a reader sees first. The others are folded away.</summary>
+    public bool IsFeatured { get; init; }
 
     /// <summary>The defined name of its cell or range, once a formula has called for one.</summary>
     public string? DefinedName { get; set; }
 
-    public string Letter => field ??= SpreadsheetUtility.GetColumnName(Sheet.Lines.IndexOf(this) + 1);
+    public string Letter => field ??= Excel.Letter(Sheet.Lines.IndexOf(this));
 
     /// <summary>The absolute address of all its cells on its own sheet.</summary>
     public string Range => $"${Letter}${Sheet.FirstRow}:${Letter}${Sheet.FirstRow + Sheet.RowCount - 1}";
+
+    public bool HasNegativeValues => hasNegativeValues ??= Values.Any(value => value is { IsNumeric: true, Code: < 0 });
+
+    public IEnumerable<Value> Values => Enumerable.Range(0, Sheet.UsedRows).Select(valueAt);
+
+    /// <summary>The engine's value on a row, from 0. A spare row has nothing but its number.</summary>
+    public Value ValueAt(int row) => row < Sheet.UsedRows || Purpose == Purpose.Frozen ? valueAt(row) : default;
+
+    /// <summary>Its formula on any row. It can be printed once every step has its place.</summary>
+    public string? FormulaAt(int row) => Formula is not null && Sheet.InUse is { } inUse && inUse != this
+        ? Excel.If($"{inUse.CellAt(row, Sheet)}={Excel.Blank}", Excel.Blank, Formula(row))
+        : Formula?.Invoke(row);
 
     /// <summary>Its cell on a row of its table, as a formula on some sheet writes it.</summary>
     public string CellAt(int row, Sheet? from) =>
@@ -74,4 +89,7 @@ internal sealed class Line(
 
     /// <summary>Its cells from the first row down to one, as a formula on its own sheet writes them.</summary>
     public string DownTo(int row) => $"{Letter}${Sheet.FirstRow}:{Beside(row)}";
+
+    /// <summary>Its heading and its cells above a row.</summary>
+    public string Above(int row) => $"{Letter}${Sheet.FirstRow - 1}:{Beside(row - 1)}";
 }

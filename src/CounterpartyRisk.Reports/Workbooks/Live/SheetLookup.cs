@@ -39,7 +39,7 @@ internal sealed class SheetLookup(WorkbookLayout layout, Lookup lookup)
         new Line(keys.Sheet, $"next_{keys.Name}", "The next larger key", Purpose.Working, keys.Type, NextKeyAt)
         {
             Section = WorkbookLayout.WorkingSection,
-            FormulaAt = row =>
+            Formula = row =>
                 Excel.If(
                     $"{keys.Beside(row)}=MAX({Keys})",
                     Excel.Blank,
@@ -56,7 +56,7 @@ internal sealed class SheetLookup(WorkbookLayout layout, Lookup lookup)
             SlopeAt)
         {
             Section = WorkbookLayout.WorkingSection,
-            FormulaAt = row =>
+            Formula = row =>
             {
                 var (key, value, above) = (keys.Beside(row), values.Beside(row), next.Beside(row));
                 return Excel.If(

@@ -21,15 +21,24 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
 
     private readonly Table table = total.View.Table;
 
-    /// <summary>For a total over a group's rows: the column that says which group each row is in.</summary>
-    public Line? GroupNumbers => total.Group is { } group ? SheetGroups.NumberIn(group, table, layout) : null;
+    public KeyedLookup? Lookup { get; } = KeyedLookup.Of(total, home, layout);
 
-    public bool AreFiltered => total.Filter is not null || !total.View.Guards.IsEmpty;
+    /// <summary>For a total over a group's rows: the column that says which group each row is in.</summary>
+    public Line? GroupNumbers => total.Group is { } group ? SheetGroups.NumberIn(group, table, layout) : Lookup?.Groups;
+
+    /// <summary>Whether rows can be left out that <see cref="GroupNumbers"/> does not leave out.</summary>
+    public bool AreFiltered => Lookup is null && (total.Filter is not null || !total.View.Guards.IsEmpty);
 
     public bool MarkBlanks =>
         total is { Function.TakesBlanks: true, Value: { } value } && layout.Blanks.MayBeBlank(value, Entered);
 
-    private bool IsPairs => total.AggregateRange == AggregateRange.Pairs;
+    private bool IsPairs => total.AggregateRange == AggregateRange.Pairs && Lookup is null;
+
+    /// <summary>The filter, unless the keys of a look-up stand for it.</summary>
+    private Expr? Filter => Lookup is null ? total.Filter : null;
+
+    private bool HasRowsInNoGroup =>
+        Lookup is not null || SheetGroups.Between(total.Group, table).Any(layout.Blanks.LeavesRowsOut);
 
     private KnownFacts Entered =>
         layout.Blanks.Given(total.View.Guards) is var known && total.Filter is { } filter
@@ -47,7 +56,7 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
             Section = IsPairs ? FormulaText.Of(total) : WorkbookLayout.WorkingSection,
             Rule = IsPairs ? null : FormulaText.Of(total),
             Span = total.Span,
-            FormulaAt = row => FormulaAt(sheet, row),
+            Formula = row => FormulaAt(sheet, row),
         };
     });
 
@@ -57,7 +66,7 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
         var (values, groups) = (Values(), GroupNumbers);
         return layout.Shared((values, groups), () =>
         {
-            var firsts = Enumerable.Range(0, values.Sheet.RowCount).Where(row => !values.ValueAt(row).IsBlank)
+            var firsts = Enumerable.Range(0, values.Sheet.UsedRows).Where(row => !values.ValueAt(row).IsBlank)
                 .GroupBy(row => groups?.ValueAt(row)).Where(rows => rows.Key is not { IsBlank: true })
                 .SelectMany(rows => rows.DistinctBy(values.ValueAt, new ValueComparer(values.Type.CaseSensitive)))
                 .ToHashSet();
@@ -67,7 +76,7 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
             {
                 Section = IsPairs ? values.Section : WorkbookLayout.WorkingSection,
                 Rule = IsPairs ? null : FormulaText.Of(total),
-                FormulaAt = row => IsFirst(values, groups, row),
+                Formula = row => IsFirst(values, groups, row),
             };
         });
     }
@@ -88,11 +97,10 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
         return Excel.If(HasRowsInNoGroup ? $"OR({isOut},{own}={Excel.Blank})" : isOut, 0, search);
     }
 
-    private bool HasRowsInNoGroup => SheetGroups.Between(total.Group, table).Any(layout.Blanks.LeavesRowsOut);
-
     // A column serves as it stands if it is blank on just the rows that the total leaves out.
     private Line? OwnColumn() =>
-        total is { Filter: null, Value: Reference { Via.IsEmpty: true, IsOuter: false } value }
+        Filter is null
+        && total.Value is Reference { Via.IsEmpty: true, IsOuter: false } value
         && layout.Blanks.OriginalOf(value.Slot) is var slot
         && slot.Table == table
         && !layout.Blanks.MayBeBlank(value, Entered)
@@ -109,22 +117,17 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
     };
 
     private string TitleOfTerms() => IsPairs
-        ? $"For {layout.RowNames.Describe(home!.Table!, homeRow)}"
+        ? $"For row {homeRow + 1} of '{home?.Name}'"
         : $"Each row's part in a total on the sheet '{home?.Name}'";
 
-    private Sheet PairSheet() => layout.Shared(total, () =>
+    private Sheet PairSheet() => layout.Once(total, () =>
     {
         WorkbookLimits.RequirePairs((long)home!.RowCount * layout[table].RowCount, total.Span);
         var title = $"Each row of '{layout[table].Name}' paired with each row of '{home.Name}'";
         var sheet = layout.AddSheet($"pairs for {home.Name}", title, SheetKind.Pairs, table);
-        return new Line(
-            sheet,
-            "key",
-            table.Name,
-            Purpose.Frozen,
-            FormulaType.Of(ValueKind.Text),
-            row => layout.RowNames.Describe(table, row).Key);
-    }).Sheet;
+        sheet.InUse = layout[table].InUse;
+        return sheet;
+    });
 
     private string FormulaAt(Sheet sheet, int row)
     {
@@ -136,9 +139,9 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
             : MarkBlanks ? Excel.If(
                 entered.IsBlank(value), Excel.Text(BlankMark), entered.Assuming(IsBlank(value), false).Pass(value))
             : entered.Require(value).Text;
-        term = cell.Guarded(
-            total.View.Guards, total.Filter is null ? term : Excel.If(cell.Require(total.Filter), term, Excel.Blank));
-        return HasRowsInNoGroup ? Excel.If($"{group}={Excel.Blank}", Excel.Blank, term) : term;
+        term = cell.Guarded(total.View.Guards, Filter is null ? term : Excel.If(cell.Require(Filter), term, Excel.Blank));
+        var needed = IsPairs ? home?.InUse?.CellAt(homeRow, sheet) : HasRowsInNoGroup ? group : null;
+        return needed is null ? term : Excel.If($"{needed}={Excel.Blank}", Excel.Blank, term);
 
         static Unary IsBlank(Expr value) => new(Operator.IsBlank, value, FormulaType.Of(ValueKind.Flag), default);
     }
@@ -147,7 +150,8 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
     {
         var group = GroupNumbers?.ValueAt(row);
         var at = new Position(row, group is { } number ? (int)number.Code - 1 : homeRow);
-        if (group is { IsBlank: true } || !layout.Replay.Enters(total, at))
+        var isNeeded = IsPairs ? homeRow < home?.UsedRows : group is not { IsBlank: true };
+        if (!isNeeded || (Lookup is null && !layout.Replay.Enters(total, at)))
         {
             return default;
         }

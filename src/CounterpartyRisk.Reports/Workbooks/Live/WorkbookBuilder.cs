@@ -17,6 +17,8 @@ internal sealed class WorkbookBuilder
     private readonly WorkbookLayout layout;
     private readonly Plan plan;
     private readonly Dictionary<Slot, InputField> fields;
+    private readonly HashSet<Slot> featured;
+    private readonly HashSet<Slot> askedIfGiven;
 
     private WorkbookBuilder(RunResult result)
     {
@@ -28,6 +30,15 @@ internal sealed class WorkbookBuilder
                 .Where(node => node.Field is not null)
                 .Select(node => (node.Slot, node.Field!)))
             .ToDictionary();
+        featured =
+        [
+            .. from table in plan.Presentation.Featured
+               from column in table.Columns
+               where table.Brief.Contains(column.Name)
+               select layout.Blanks.OriginalOf(column.Slot),
+        ];
+        var parts = plan.Nodes.SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants());
+        askedIfGiven = [.. parts.OfType<GivenInput>().Select(given => given.Input)];
     }
 
     public static WorkbookLayout Of(RunResult result) => new WorkbookBuilder(result).Build();
@@ -42,6 +53,7 @@ internal sealed class WorkbookBuilder
             AddSlot(slot);
         }
 
+        own[true].Where(HasDefaultFormula).ToList().ForEach(AddDefault);
         var (steps, checks) =
             (own[false].ToLookup(slot => slot.Owner), plan.Nodes.OfType<Check>().ToLookup(check => check.Owner));
         foreach (var instance in plan.Slots
@@ -50,13 +62,17 @@ internal sealed class WorkbookBuilder
             .Union(checks.Select(owned => owned.Key)))
         {
             steps[instance].ToList().ForEach(AddSlot);
-            checks[instance].Where(check => check.Rows is not null).ToList().ForEach(AddRowCheck);
+            checks[instance].Where(check => check.Rows is not null).ToList()
+                .ForEach(check => new CheckLines(check, layout).AddColumns());
         }
 
         plan.Nodes.OfType<Top>().ToList().ForEach(top => SheetPicks.AddRanking(top, layout));
-        plan.Nodes.OfType<Group>().ToList().ForEach(group => new SheetGroups(group, layout).AddColumns());
+        plan.Nodes.OfType<Group>().ToList().ForEach(group => SheetGroups.Add(group, layout));
+        plan.Nodes.OfType<Append>().ToList().ForEach(part => SheetUnion.Of(part.Table, layout));
         new EditChecks(layout, fields).Add();
-        plan.Nodes.OfType<Check>().Where(check => check.Rows is null).ToList().ForEach(AddSingleCheck);
+        plan.Nodes.OfType<Check>().Where(check => check.Rows is null).ToList()
+            .ForEach(check => new CheckLines(check, layout).AddSingle());
+        RequireNoEmptyTexts();
         AddWorking();
         return layout;
     }
@@ -69,7 +85,8 @@ internal sealed class WorkbookBuilder
             {
                 TableKind.Input => SheetKind.Inputs,
                 TableKind.Parameter => SheetKind.Parameters,
-                _ => SheetKind.Steps,
+                _ when plan.Presentation.Featured.Any(shown => shown.View.Table == table) => SheetKind.Results,
+                _ => SheetKind.Working,
             };
             layout[table] = layout.AddSheet(table.Name.Split('.')[^1], Labels.TitleOf(table, plan), kind, table);
         }
@@ -95,21 +112,22 @@ internal sealed class WorkbookBuilder
         var maker = layout.Replay.MakerOf(slot);
         var purpose = slot.Role is Role.Input or Role.Parameter ? Purpose.Editable : Purpose.Live;
         var (name, title) = (Labels.NameOf(slot), Labels.TitleOf(slot));
-        var line = layout[slot] =
-            WorkbookLayout.Add(new Line(sheet, name, title, purpose, slot.Type, row => layout.State.ValueOf(slot, row))
+        var line = layout[slot] = WorkbookLayout.Add(new Line(sheet, name, title, purpose, slot.Type, ValueAt)
+        {
+            Section = Labels.SectionOf(slot),
+            Source = slot.Notes.Source,
+            Span = slot.Span,
+            Rule = RuleOf(slot, maker),
+            Field = slot.Role == Role.Input ? fields[slot] : null,
+            IsFeatured = purpose == Purpose.Editable || featured.Contains(slot),
+            Formula = maker switch
             {
-                Section = Labels.SectionOf(slot),
-                Source = slot.Notes.Source,
-                Span = slot.Span,
-                Rule = RuleOf(slot, maker),
-                Choices = slot.Role == Role.Input ? fields[slot].Choices : [],
-                FormulaAt = maker switch
-                {
-                    Compute compute when purpose == Purpose.Live => FormulaOf(compute, sheet),
-                    Pick pick => row => SheetPicks.FormulaAt(pick, layout, row),
-                    _ => null,
-                },
-            });
+                Compute compute when purpose == Purpose.Live => FormulaOf(compute, sheet),
+                Pick pick => row => SheetPicks.FormulaAt(pick, layout, row),
+                UnionColumn column => row => SheetUnion.Of(column.Table, layout).FormulaAt(column, row),
+                _ => null,
+            },
+        });
         if (slot.Table is null)
         {
             // Names of the rulebook that is run stay as they are, whatever a used rulebook calls its parameters.
@@ -119,19 +137,52 @@ internal sealed class WorkbookBuilder
                 ? layout.Names.ForCells(isFree ? [slot.Name, Overrides.NameOf(slot)] : [Overrides.NameOf(slot)])
                 : layout.Names.ForCells(slot.FullName);
         }
+
+        // A default that stood in the cell would count as given.
+        Value ValueAt(int row) =>
+            askedIfGiven.Contains(slot) && !layout.State.WasGiven(slot, row) ? default : layout.State.ValueOf(slot, row);
+    }
+
+    // Other single inputs go without, so that the formulas of a small calculator read like its rules.
+    private bool HasDefaultFormula(Slot slot) =>
+        slot.Role == Role.Input
+        && !fields[slot].Default.IsBlank
+        && (slot.Table is not null || askedIfGiven.Contains(slot));
+
+    private void AddDefault(Slot slot)
+    {
+        var (entry, fallback) = (layout.Entries[slot] = layout[slot], Excel.Constant(fields[slot].Default));
+        var sheet = slot.Table is null ? layout.Steps : entry.Sheet;
+        layout[slot] = WorkbookLayout.Add(new Line(
+            sheet, $"{entry.Name}_used", entry.Title, Purpose.Live, slot.Type, row => layout.State.ValueOf(slot, row))
+        {
+            Section = "Inputs, or else their defaults",
+            Span = slot.Span,
+            Formula = row =>
+            {
+                var given = new CellFormula(layout, sheet, row, KnownFacts.None).Cell(entry, new(row));
+                return Excel.If($"{given}={Excel.Blank}", fallback, given);
+            },
+        });
     }
 
     private string? RuleOf(Slot slot, Node? maker) => (slot.Role, maker) switch
     {
-        (Role.Input, _) => $"Takes {fields[slot].Need}.",
+        (Role.Input, _) => $"Takes {EditChecks.NeedOf(fields[slot])}."
+            + (HasDefaultFormula(slot) ? $" Empty means {ShownDefault(slot)}." : ""),
         (Role.Parameter, Compute) when layout.Replay.Result.Overrides.ContainsKey(Overrides.NameOf(slot)) =>
             $"What-if: the rulebook has {FormulaText.Of(RulebookValueOf(slot))}.",
         (Role.Parameter, _) => null,
         (Role.Source, _) => $"Source({slot.ShortName.Split(':')[0]})",
+        (Role.Case, _) => $"Case({slot.ShortName.Split(':')[0]})",
         (_, Compute compute) => FormulaText.Of(compute.Formula),
         (_, Pick pick) => $"From '{layout[pick.Table.Source!].Name}'.",
         _ => null,
     };
+
+    private string ShownDefault(Slot input) => fields[input].Default is var value && value.Kind == ValueKind.Flag
+        ? Excel.Constant(value).Text
+        : value.ToDisplayString();
 
     private Value RulebookValueOf(Slot parameter) =>
         ((Literal)layout.Replay.Result.Rulebook.Plan.Nodes
@@ -151,42 +202,18 @@ internal sealed class WorkbookBuilder
         };
     }
 
-    private void AddRowCheck(Check check)
+    // A spreadsheet has one empty text for both the blank and a text of no characters.
+    private void RequireNoEmptyTexts()
     {
-        var (sheet, known) = (layout[check.Rows!], layout.Blanks.Given(check.Guards));
-        var name = $"check_at_line_{check.Span.Line}";
-        var test = new Line(sheet, name, $"Check. If FALSE: {check.Message}", Purpose.Live, check.Require.Type, Holds)
+        foreach (var slot in plan.Slots.Where(slot => slot.Type.Kind == ValueKind.Text))
         {
-            Section = Labels.SectionOf(check.Owner),
-            Source = check.Source,
-            Span = check.Span,
-            Rule = FormulaText.Of(check.Require),
-            FormulaAt = row =>
+            var known = layout.Blanks.Given(layout.Replay.MakerOf(slot)?.Guards ?? []);
+            if (layout.Blanks.MayBeBlank(Reference.To(slot), known) && layout[slot].Values.Contains(""))
             {
-                var cell = new CellFormula(layout, sheet, row, known);
-                return cell.Guarded(check.Guards, cell.Require(check.Require));
-            },
-        };
-        layout.AddTest(test, check.Severity, check.Message);
-
-        Value Holds(int row) => layout.Replay.Passes(check.Guards, row)
-            ? layout.Replay.ValueOf(check.Require, new(row))
-            : default;
-    }
-
-    private void AddSingleCheck(Check check)
-    {
-        var cell = new CellFormula(layout, null, 0, layout.Blanks.Given(check.Guards));
-        var failures = cell.Guarded(check.Guards, Excel.If(cell.Require(check.Require), 0, 1), "0");
-        layout.Checks.Add(new WorkbookCheck(check.Severity, check.Message, failures, null)
-        {
-            Count = layout.Replay.Passes(check.Guards, 0) && !layout.Replay.Holds(check.Require, default)
-                ? 1
-                : 0,
-            Source = check.Source,
-            Span = check.Span,
-            Rule = FormulaText.Of(check.Require),
-        });
+                throw new WorkbookLimitException(
+                    $"'{slot.Name}' holds a text of no characters, which a formula would take for a blank.");
+            }
+        }
     }
 
     // Printing a formula adds the working columns and the names that it needs, so every formula is printed before any
@@ -194,7 +221,7 @@ internal sealed class WorkbookBuilder
     private void AddWorking()
     {
         var printed = new HashSet<Line>();
-        var formulas = layout.Sheets.SelectMany(sheet => sheet.Lines).Where(line => line.FormulaAt is not null);
+        var formulas = layout.Sheets.SelectMany(sheet => sheet.Lines).Where(line => line.Formula is not null);
         while (formulas.Except(printed).ToArray() is [_, ..] lines)
         {
             foreach (var line in lines.Where(printed.Add))
@@ -202,7 +229,7 @@ internal sealed class WorkbookBuilder
                 var sheets = layout.Sheets.Count;
                 for (var row = 0; row < line.Sheet.RowCount && (row == 0 || layout.Sheets.Count > sheets); row++)
                 {
-                    line.FormulaAt!(row);
+                    line.FormulaAt(row);
                 }
             }
         }

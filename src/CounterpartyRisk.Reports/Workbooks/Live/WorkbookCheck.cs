@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks.Live;
 
@@ -14,6 +15,9 @@ internal sealed record WorkbookCheck(Severity? Severity, string Message, string 
 {
     /// <summary>The count in the engine's run.</summary>
     public int Count { get; init; }
+
+    /// <summary>The amount at stake, if the check names one.</summary>
+    public CellContent? AtStake { get; init; }
 
     public string? Source { get; init; }
 

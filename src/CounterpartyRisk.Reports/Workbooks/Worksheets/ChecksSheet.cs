@@ -13,19 +13,21 @@ internal static class ChecksSheet
     private const string Title = "Checks, which follow every edit";
     private const int FirstRow = 4;
 
-    public static Worksheet Of(WorkbookLayout layout, string status)
+    private static readonly string[] Headings =
+        ["Severity", "Failures", "What a failure means", "At stake", "Where", "Source", "Requirement in the rulebook"];
+
+    public static Worksheet Of(WorkbookLayout layout, CellContent status)
     {
         Row[] rows =
         [
             .. SheetParts.Top(Title, status),
-            SheetParts.Header(
-                ["Severity", "Failures", "What a failure means", "Where", "Source", "Requirement in the rulebook"], 1),
+            SheetParts.Header(Headings, 1, 3),
             .. layout.Checks.OrderByDescending(check => check.Severity).Select(RowOf),
         ];
-        return new Worksheet(Names.ChecksSheet, Title, [11, 11, 80, 32, 22, 50], rows)
+        return new Worksheet(Names.ChecksSheet, Title, [11, 11, 80, 20, 36, 22, 50], rows)
         {
             Frozen = (FirstRow - 1, 0),
-            Alerts = [($"A{FirstRow}:C{FirstRow + layout.Checks.Count}", $"IFERROR($B{FirstRow}>0,TRUE)")],
+            Alerts = [($"A{FirstRow}:D{FirstRow + layout.Checks.Count}", $"IFERROR($B{FirstRow}>0,TRUE)")],
         };
     }
 
@@ -52,9 +54,12 @@ internal static class ChecksSheet
         NameOf(check.Severity),
         new CellContent((decimal)check.Count, Type: FormulaType.Of(ValueKind.Integer))
         {
-            Formula = WorkbookLimits.Fitting(check.Failures, check.Subject?.Name ?? "require", check.Span),
+            Formula = WorkbookLimits.Fitting(check.Failures, check.Subject?.Name ?? "require"),
         },
         check.Message.Trim(),
+        check.AtStake is { Formula: { } amount } atStake
+            ? atStake with { Formula = WorkbookLimits.Fitting(amount, "amount") }
+            : "",
         check.Subject is { Sheet.RowCount: > 0 } line ? SheetParts.Link(line) : "",
         SheetParts.Faint(check.Source),
         SheetParts.Faint(check.Rule));

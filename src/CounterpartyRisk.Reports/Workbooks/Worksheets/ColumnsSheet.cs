@@ -8,10 +8,10 @@ internal static class ColumnsSheet
 {
     private const string Title = "Every column of every table, with a link to it";
 
-    private static readonly int[] Widths = [48, 28, 28, 24, 70, 38];
+    private static readonly int[] Widths = [48, 28, 36, 24, 70, 38];
 
     /// <summary>The sheet, if there is any table.</summary>
-    public static IEnumerable<Worksheet> Of(WorkbookLayout layout, string status)
+    public static IEnumerable<Worksheet> Of(WorkbookLayout layout, CellContent status)
     {
         Row[] rows =
         [
@@ -23,17 +23,15 @@ internal static class ColumnsSheet
                select row,
         ];
         var header = SheetParts.Header(["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"]);
-        return rows is []
-            ? []
-            : [new(
-                Names.ColumnsSheet,
-                Title,
-                Widths,
-                [.. SheetParts.Top(Title, status), header, .. rows]) { Frozen = (3, 0) }];
+        Row[] all = [.. SheetParts.Top(Title, status), header, .. rows];
+        return rows is [] ? [] : [new(Names.ColumnsSheet, Title, Widths, all) { Frozen = (3, 0), Tab = Tab.Rules }];
     }
 
-    private static Row RowOf(Line line) =>
-        Row.Of(line.Title, SheetParts.Faint(line.Name), SheetParts.Link(line), SheetParts.Faint(
-            line.Source), SheetParts.Faint(line.Rule),
-            SheetParts.Faint($"{line.Span}"));
+    private static Row RowOf(Line line) => Row.Of(
+        line.Title,
+        SheetParts.Faint(line.Name),
+        SheetParts.Link(line),
+        SheetParts.Faint(line.Source),
+        SheetParts.Faint(line.Rule),
+        SheetParts.Faint($"{line.Span}"));
 }

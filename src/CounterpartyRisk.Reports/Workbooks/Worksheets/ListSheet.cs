@@ -8,7 +8,7 @@ internal static class ListSheet
 {
     private const int FirstRow = 4;
 
-    public static Worksheet Of(Sheet sheet, string status)
+    public static Worksheet Of(Sheet sheet, CellContent status)
     {
         var rule = sheet.Kind == SheetKind.Steps ? "Formula in the rulebook" : "Note";
         var header = SheetParts.Header(
@@ -30,7 +30,8 @@ internal static class ListSheet
         return new Worksheet(sheet.Name, sheet.Title, widths, rows)
         {
             Frozen = (FirstRow - 1, 0),
-            IsEditable = sheet.Lines.Any(line => line.Purpose == Purpose.Editable),
+            Tab = SheetParts.TabOf(sheet),
+            Rules = cells.SelectMany(cell => SheetParts.RulesOf(cell.Key, cell.Value)),
             Ranges = sheet.Kind == SheetKind.Steps ? [(Names.StepValues, $"$C${FirstRow}:$C${rows.Count}")] : [],
             Alerts = [($"D{FirstRow}:D{rows.Count}", SheetParts.Differs($"C{FirstRow}", $"D{FirstRow}"))],
         };

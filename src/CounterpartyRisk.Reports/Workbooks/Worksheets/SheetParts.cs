@@ -12,11 +12,8 @@ internal static class SheetParts
     /// <summary>
     /// The first two rows of a sheet: its title, and a warning that appears when the figures cannot be relied on.
     /// </summary>
-    public static Row[] Top(string title, string status) =>
-    [
-        Row.Of(new CellContent(title, CellStyle.Title)),
-        Row.Of(new CellContent(status, CellStyle.Warning, Formula: Names.Status)),
-    ];
+    public static Row[] Top(string title, CellContent status) =>
+        [Row.Of(new CellContent(title, CellStyle.Title)), Row.Of(status)];
 
     /// <summary>Column headings. Those at some positions stand over figures, and so to the right.</summary>
     public static Row Header(string[] titles, params int[] figures) =>
@@ -37,9 +34,25 @@ internal static class SheetParts
     public static CellContent Link(string sheet, string cell = "A1", string? text = null) =>
         Jump(Excel.Prefix(sheet) + cell, text ?? sheet);
 
-    public static CellContent Link(Line line, string? text = null) => line.Sheet.Table is null
-        ? Jump(line.DefinedName!, text ?? line.DefinedName!)
-        : Link(line.Sheet.Name, line.Beside(0), $"{line.Sheet.Name}, column {line.Letter}");
+    // Excel cannot follow a link to a hidden sheet.
+    public static CellContent Link(Line line, string? text = null) => line.Sheet switch
+    {
+        { Table: null } => Jump(line.DefinedName ?? $"{line.Sheet.Prefix}A1", text ?? line.DefinedName ?? line.Sheet.Name),
+        { IsHidden: true } => $"{line.Sheet.Name} (hidden), column {line.Letter}",
+        _ => Link(line.Sheet.Name, line.Beside(0), $"{line.Sheet.Name}, column {line.Letter}"),
+    };
+
+    public static Tab TabOf(Sheet sheet) => sheet.Kind switch
+    {
+        SheetKind.Inputs => Tab.Inputs,
+        SheetKind.Results => Tab.Plain,
+        _ => sheet.IsHidden ? Tab.Hidden : Tab.Rules,
+    };
+
+    /// <summary>The drop-down or the bounds for the cells of an input.</summary>
+    public static IEnumerable<CellRule> RulesOf(Line line, string cells) => line.Field is { } field
+        ? [new(cells, field, EditChecks.ChoicesOf(field)) { Need = EditChecks.NeedOf(field) }]
+        : [];
 
     public static CellContent CellOf(Line line, int row) => new(
         WorkbookLimits.Fitting(line.ValueAt(row)),
@@ -51,24 +64,22 @@ internal static class SheetParts
             _ => CellStyle.Plain,
         },
         line.Type,
-        line.FormulaAt is { } formula ? WorkbookLimits.Fitting(formula(row), line.Name, line.Span) : null);
+        line.FormulaAt(row) is { } formula ? WorkbookLimits.Fitting(formula, line.Name) : null);
 
     /// <summary>A single value as a result.</summary>
     public static CellContent Result(Slot slot, WorkbookLayout layout) =>
-        Withheld(
-            layout.State.ValueOf(slot),
-            slot.Type,
-            new CellFormula(layout, null, 0, KnownFacts.None).Pass(Reference.To(slot)).Text);
+        Withheld(layout.State.ValueOf(slot), slot.Type, CellFormula.OnRow(slot, default, null, layout).Text);
 
     /// <summary>
-    /// A result that gives way to an error while the engine would refuse the inputs, or would group the rows otherwise.
+    /// A result that gives way to an error while the engine would refuse the inputs, or formulas cannot follow them.
     /// </summary>
     public static CellContent Withheld(Value value, FormulaType type, string formula) =>
         new(value, Type: type, Formula: Excel.If($"{Names.Faults}=0", formula, Excel.NoValue));
 
     /// <summary>Whether a live value has moved from the engine's by more than a spreadsheet's rounding.</summary>
     public static string Differs(string live, string engine) =>
-        $"IFERROR(IF(COUNT({live},{engine})=2,ABS({live}-{engine})>1E-9*MAX(ABS({engine}),0.001),NOT(EXACT({live},{engine}))),TRUE)";
+        $"IFERROR(IF(COUNT({live},{engine})=2,ABS({live}-{engine})>1E-9*MAX(ABS({engine}),0.001),"
+        + $"NOT(EXACT({live},{engine}))),TRUE)";
 
     /// <summary>A column's width for some values, with room for them to grow.</summary>
     public static int WidthFor(IEnumerable<Value> values, int least, int most) =>

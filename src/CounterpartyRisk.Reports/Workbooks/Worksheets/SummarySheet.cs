@@ -1,6 +1,5 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
-using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Workbooks.Live;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
@@ -8,98 +7,111 @@ using CounterpartyRisk.Reports.Workbooks.Xlsx;
 namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 
 /// <summary>
-/// The first sheet: each output beside the engine's figure, the findings, a guide to the other sheets, and the record
-/// of the run.
+/// The first sheet of a live workbook: each output beside the engine's figure, the findings, a guide to the other
+/// sheets, and the record of the run.
 /// </summary>
-internal sealed class SummarySheet(WorkbookLayout layout, bool isExample)
+internal sealed class SummarySheet(WorkbookLayout layout, WorkbookOptions options)
 {
     private const string Withheld = "Figures withheld; see the sheet 'Checks'. ";
     private const string Failed =
-        "A check of severity error fails, so these figures must not be used. The sheet 'Checks' shows which.";
+        "A check of severity error fails, so these figures must not be used. The sheet 'Checks' shows which. ";
+    private const string Edited = "Edited: these are no longer the figures of the engine's run. ";
+
+    /// <summary>No more fits on a screen, and the summary has it all.</summary>
+    private const int MaxCaveatLength = 250;
 
     private static readonly int[] Widths = [50, 28, 26, 26, 20, 30];
 
     private readonly RunResult result = layout.Replay.Result;
+    private readonly SummaryParts parts = new(layout.Replay.Result, options, Widths.Length);
 
-    /// <summary>The warning at the top of every sheet, until the workbook is recalculated.</summary>
-    public string Status => result.HasErrors ? Failed : "";
+    /// <summary>The warning at the top of every other sheet.</summary>
+    public CellContent Status => Excel.Start(parts.Caveats, MaxCaveatLength) is { Length: > 0 } caveats
+        ? new(StoredStatus + caveats, CellStyle.Warning, Formula: $"{Names.Status}&{Excel.Text(caveats)}")
+        : new(StoredStatus, CellStyle.Warning, Formula: Names.Status);
 
-    public Worksheet Of(IEnumerable<Worksheet> sheets)
+    private string StoredStatus => result.HasErrors ? Failed : "";
+
+    public Worksheet Of(IReadOnlyList<Worksheet> sheets)
     {
-        var header = SheetParts.Header(
-            ["Output", "Name", "In this workbook", "In the engine", "Difference", "Source"], 2, 3, 4);
-        List<Row> rows = [.. Opening(), Row.Empty, header];
+        var status = new CellContent(StoredStatus, CellStyle.Warning, Formula: StatusFormula());
+        List<Row> rows =
+        [
+            .. SheetParts.Top(result.Rulebook.Title, status with { DefinedName = Names.Status }),
+            .. parts.Opening(),
+            Row.Empty,
+            SheetParts.Header(["Output", "Name", "In this workbook", "In the engine", "Difference", "Source"], 2, 3, 4),
+        ];
         var first = rows.Count + 1;
         rows.AddRange(layout.State.Plan.Outputs.Select((output, index) => Output(output, first + index)));
-        var outputs = ($"E{first}:E{Math.Max(rows.Count, first)}", SheetParts.Differs($"C{first}", $"D{first}"));
+        var differences = $"$E${first}:$E${Math.Max(rows.Count, first)}";
+        var alert = ($"E{first}:E{Math.Max(rows.Count, first)}", $"E{first}<>0");
+        Severity?[] severities = [null, Severity.Error, Severity.Warning, Severity.Note];
         rows.AddRange(
         [
-            .. Block(
-                "Checks that fail now",
-                ((Severity?[])[null, Severity.Error, Severity.Warning, Severity.Note]).Select(FailedRows)),
-            .. Block(
-                "Findings",
-                result.Findings.Select(found => $"{found}").DefaultIfEmpty("None.").Select(text => Paragraph(text))),
-            .. Block("How to use this workbook", Guide()),
-            .. Block(
-                "Sheets",
-                sheets.Select(sheet => Row.Of(SheetParts.Link(sheet.Name), sheet.Title) with { Spans = true })),
-            .. Block("Versions and SHA-256 hashes", Record()),
+            .. parts.Block("Checks that fail now", severities.Select(FailedRows)),
+            .. parts.Findings(),
+            .. parts.Block("How to use this workbook", Guide()),
+            .. parts.Contents(sheets),
+            .. parts.Record(),
         ]);
-        return new Worksheet(
-            Names.SummarySheet, result.Rulebook.Title, Widths, rows) { Frozen = (2, 0), Alerts = [outputs] };
+        return new Worksheet(Names.SummarySheet, result.Rulebook.Title, Widths, rows)
+        {
+            Frozen = (2, 0),
+            Alerts = [alert],
+            Ranges = [(Names.Differences, differences)],
+        };
     }
 
-    private static Row[] Block(string title, IEnumerable<Row> rows) =>
-        [Row.Empty, SheetParts.Section(title, Widths.Length), .. rows];
+    private static Row[] Guide() =>
+    [
+        SummaryParts.Pair(
+            new("Inputs and parameters", CellStyle.Editable),
+            "Edit the yellow cells. Every step, form and check follows, or the top of each sheet says why it cannot."),
+        SummaryParts.Pair(
+            "Steps",
+            "Formulas, with the rulebook's formula and source beside or above them. "
+                + "To open the folded columns of a table, click the + above it."),
+        SummaryParts.Pair(
+            new("Fixed", CellStyle.Frozen),
+            "The reporting date and the rows of the input tables. Change these in the input files."),
+    ];
 
-    private static Row Paragraph(CellContent text) => Row.Of(text) with { Spans = true };
-
-    private static IEnumerable<Row> Guide() => new (CellContent Sample, string Meaning)[]
+    private string StatusFormula()
     {
-        (new("Inputs and parameters", CellStyle.Editable),
-            "Edit these, on the sheets with a yellow tab. Every step and check follows."),
-        (new("Steps"),
-            "Formulas, with the rulebook's own formula and source beside or above them. A blank is never 0."),
-        (new("Frozen structure", CellStyle.Frozen),
-            "The rows of tables and groups. An edit that needs others withholds the figures."),
-        (new("Working", CellStyle.Working),
-            "Each row's part in a total. An error here matters only if the total is used."),
-    }.Select(entry => Row.Of(entry.Sample, entry.Meaning) with { Spans = true });
-
-    private IEnumerable<Row> Opening()
-    {
-        var rulebook = result.Rulebook;
         var failed = Excel.If($"{ChecksSheet.Failing(Severity.Error, layout)}>0", Excel.Text(Failed), Excel.Blank);
-        var status = Excel.If($"{Names.Faults}>0", $"{Excel.Text(Withheld)}&{ChecksSheet.FirstRefusal(layout)}", failed);
-        yield return Row.Of(new CellContent(rulebook.Title, CellStyle.Title));
-        yield return Row.Of(new CellContent(Status, CellStyle.Warning, Formula: status) { DefinedName = Names.Status });
-        yield return Paragraph($"{rulebook}{(rulebook.AsOf is { } date ? $", as of {(Value)date}" : "")}");
-        if (isExample)
+        var isEdited = $"{Excel.CountWhere($"{Names.Differences}<>0")}>0";
+        var edited = Excel.If(isEdited, Excel.Text(Edited) + Headline(), Excel.Blank);
+        var withheld = $"{Excel.Text(Withheld)}&{ChecksSheet.FirstRefusal(layout)}&\" \"";
+        return Excel.If($"{Names.Faults}>0", withheld, $"{failed}&{edited}");
+    }
+
+    // So that whoever edits a cell sees the effect without leaving the sheet.
+    private string Headline()
+    {
+        if (layout.State.Plan.Presentation.Headline.FirstOrDefault() is not { Type.Kind: ValueKind.Money } slot)
         {
-            yield return Paragraph(new("Illustrative: these are sample inputs.", CellStyle.Notice));
+            return "";
         }
 
-        foreach (var (name, value) in result.Overrides)
-        {
-            yield return Paragraph(new($"What-if: {name} is set to {value.ToDisplayString()}.", CellStyle.Notice));
-        }
+        var now = $"IFERROR(FIXED({layout.NameOf(layout[slot])},2),\"blank\")";
+        var before = layout.State.ValueOf(slot) is { IsBlank: false } value
+            ? $"FIXED({Excel.Constant(Math.Round(value.Code, 2, MidpointRounding.AwayFromZero))},2)"
+            : "\"blank\"";
+        return $"&{Excel.Text($"{slot.Title} was ")}&{before}&\" and is now \"&{now}&\". \"";
     }
 
     private Row Output(NamedSlot output, int row)
     {
         var (slot, live, engine) = (output.Slot, $"C{row}", $"D{row}");
-        var difference = Excel.If(
-            $"COUNT({live},{engine})=2",
-            $"{live}-{engine}",
-            Excel.If($"EXACT({live},{engine})", 0, Excel.Text("differs")));
+        var moved = Excel.If($"COUNT({live},{engine})=2", $"{live}-{engine}", Excel.Text("differs"));
+        var type = slot.Type.IsNumeric ? slot.Type : FormulaType.Of(ValueKind.Integer);
         return Row.Of(
             slot.Title,
             SheetParts.Link(layout[slot], output.Name),
             SheetParts.Result(slot, layout),
             new CellContent(result[output.Name], Type: slot.Type),
-            new CellContent(
-                0m, Type: slot.Type.IsNumeric ? slot.Type : FormulaType.Of(ValueKind.Integer), Formula: difference),
+            new CellContent(0m, Type: type, Formula: Excel.If(SheetParts.Differs(live, engine), moved, 0)),
             SheetParts.Faint(slot.Notes.Source));
     }
 
@@ -115,10 +127,4 @@ internal sealed class SummarySheet(WorkbookLayout layout, bool isExample)
                 DefinedName = severity is null ? Names.Faults : null,
             });
     }
-
-    private IEnumerable<Row> Record() => layout.State.Plan.Definitions
-        .Select(definition => (Name: definition.Reference, Text: definition.Sha256))
-        .Prepend((Name: "Inputs", Text: result.InputsSha256 ?? ""))
-        .Prepend((Name: "Engine", Text: RecordWriter.EngineVersion))
-        .Select(entry => Row.Of(entry.Name, SheetParts.Faint(entry.Text)) with { Spans = true });
 }

@@ -1,31 +1,32 @@
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Engine.Plans;
-using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Reports.Workbooks.Live;
 using CounterpartyRisk.Reports.Workbooks.Xlsx;
 
 namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 
 /// <summary>
-/// A table's sheet. Above each column stand its rulebook, its formula there, its source, its name and its title.
+/// A table's sheet. Above each column stand its rulebook, its formula there, its source, its name and its title. Only
+/// the inputs and the columns that the rulebook features are open; the others are folded away.
 /// </summary>
 internal static class TableSheet
 {
     private const int MaxHeadingLines = 4;
 
-    public static Worksheet Of(Sheet sheet, string status)
+    public static Worksheet Of(Sheet sheet, CellContent status)
     {
-        var (lines, rows) = (sheet.Lines, Enumerable.Range(0, sheet.RowCount));
+        var (lines, rows, last) = (sheet.Lines, Enumerable.Range(0, sheet.RowCount), sheet.RowCount - 1);
         int[] widths =
         [
             7,
-            .. lines.Skip(1).Select(line => SheetParts.WidthFor(rows.Select(line.ValueAt), WidthOfHeading(line), 40)),
+            .. lines.Skip(1).Select(line => SheetParts.WidthFor(line.Values, WidthOfHeading(line), 40)),
         ];
-        var title = $"{sheet.Title} ({Phrases.Count(sheet.RowCount, "row")}{FrozenPart(sheet)})";
         var frozen = lines.ElementAtOrDefault(1)?.Type.Kind == ValueKind.Text && lines.Count > 2 ? 2 : 1;
+        HashSet<int> folded = sheet.IsHidden || !lines.Any(line => line.IsFeatured)
+            ? []
+            : [.. Enumerable.Range(frozen, lines.Count - frozen).Where(index => !lines[index].IsFeatured)];
         Row[] headings =
         [
-            .. SheetParts.Top(title, status),
+            .. SheetParts.Top(sheet.Title, status),
             Row.Of(lines.Select(
                 (line, index) => new CellContent(StartsSection(index) ? line.Section : null, CellStyle.Section))),
             Heading(line => line.Rule, CellStyle.Faint),
@@ -34,10 +35,12 @@ internal static class TableSheet
             Heading(line => line.Title, CellStyle.Header),
         ];
         var cells = rows.Select(row => Row.Of(lines.Select(line => SheetParts.CellOf(line, row))) with { MaxLines = 1 });
-        return new Worksheet(sheet.Name, title, widths, headings.Concat(cells))
+        return new Worksheet(sheet.Name, sheet.Title, widths, headings.Concat(cells))
         {
             Frozen = (Sheet.FirstRow - 1, frozen),
-            IsEditable = lines.Any(line => line.Purpose == Purpose.Editable),
+            Tab = SheetParts.TabOf(sheet),
+            FoldedColumns = folded,
+            Rules = lines.SelectMany(line => SheetParts.RulesOf(line, $"{line.Beside(0)}:{line.Beside(last)}")),
             ShowsGrid = true,
             Ranges = lines.Where(line => line.DefinedName is not null).Select(line => (line.DefinedName!, line.Range)),
         };
@@ -56,15 +59,7 @@ internal static class TableSheet
 
     private static int WidthOfHeading(Line line)
     {
-        var wrapped = Math.Max(line.FormulaAt is null ? 0 : line.Rule?.Length ?? 0, line.Title.Length);
+        var wrapped = Math.Max(line.Formula is null ? 0 : line.Rule?.Length ?? 0, line.Title.Length);
         return Math.Clamp(Math.Max(wrapped / (MaxHeadingLines - 1), line.Name.Length) + 4, 14, 36);
     }
-
-    private static string FrozenPart(Sheet sheet) => (sheet.Kind, sheet.Table?.Kind) switch
-    {
-        (SheetKind.Pairs, _) => "",
-        (_, TableKind.Group) => "; which rows make up each is frozen",
-        (_, TableKind.Top) => "; the order is live, the number of rows is frozen",
-        _ => "",
-    };
 }

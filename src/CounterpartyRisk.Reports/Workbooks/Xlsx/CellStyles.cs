@@ -16,13 +16,14 @@ internal sealed class CellStyles(Spreadsheet book)
 
     private readonly Dictionary<(CellStyle, ValueKind, string?, bool), StyleId> styles = [];
 
-    public static Color EditableTab { get; } = Color.FromArgb(0xF2, 0xC2, 0x30);
-
     public static ConditionalFormatStyle Alert => new()
     {
         Fill = { Color = Color.FromArgb(0xFD, 0xE0, 0xDC) },
         Font = { Color = Red, Bold = true },
     };
+
+    public static Color? ColourOf(Tab tab) =>
+        tab switch { Tab.Inputs => Color.FromArgb(0xF2, 0xC2, 0x30), Tab.Rules => Color.DarkGray, _ => null };
 
     public static Style StyleOf(CellContent cell, bool wraps)
     {

@@ -20,12 +20,16 @@ internal sealed partial class Names
     /// <summary>The column of values on the sheet of steps.</summary>
     public const string StepValues = "workbook_steps";
 
+    /// <summary>How far each output is from the engine's figure.</summary>
+    public const string Differences = "workbook_differences";
+
     private const int MaxDefinedName = 255;
 
     private readonly HashSet<string> sheets = new(
         [SummarySheet, ChecksSheet, ColumnsSheet, InputTemplate.ReservedSheet], StringComparer.OrdinalIgnoreCase);
 
-    private readonly HashSet<string> defined = new([Faults, Status, StepValues], StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> defined = new(
+        [Faults, Status, StepValues, Differences], StringComparer.OrdinalIgnoreCase);
 
     public string ForSheet(string wanted) =>
         Unique(sheets, NotForSheets().Replace(wanted, "_").Trim(), " ", Sheet.MaxNameLength);

@@ -37,7 +37,7 @@ internal sealed class Validations
 
         // Only a warning, since the reader of input files knows more spellings than a spreadsheet can be told of.
         validation.ErrorType = ValidationErrorType.Warning;
-        validation.ErrorMessage = Cut($"This takes {field.Need}.", MaxMessageLength);
+        validation.ErrorMessage = Cut($"This takes {rule.Need}.", MaxMessageLength);
         return validation;
     }
 
@@ -52,7 +52,7 @@ internal sealed class Validations
         var rows = Enumerable.Range(0, lists.Max(list => list.Count))
             .Select(row => Row.Of(lists.Select(list => new CellContent(list.ElementAtOrDefault(row)))))
             .Select(row => row with { MaxLines = 1 });
-        return new Worksheet(InputTemplate.ListsSheet, "", [.. lists.Select(_ => 20)], rows) { IsHidden = true };
+        return new Worksheet(InputTemplate.ListsSheet, "", [.. lists.Select(_ => 20)], rows) { Tab = Tab.Hidden };
     }
 
     private static double Bound(Value bound, double otherwise) => bound.IsBlank ? otherwise : (double)bound.Code;

@@ -64,10 +64,26 @@ internal sealed record Row(IReadOnlyList<CellContent> Cells)
 }
 
 /// <summary>What some cells take. A spreadsheet warns of anything else, and offers choices in a drop-down.</summary>
-internal sealed record CellRule(string Cells, InputField Field, IReadOnlyList<Value> Choices);
+internal sealed record CellRule(string Cells, InputField Field, IReadOnlyList<Value> Choices)
+{
+    public string Need { get; init; } = Field.Need;
+}
 
 /// <summary>A text that appears while a cell is selected.</summary>
 internal sealed record CellHelp(string Cell, string Title, string Text);
+
+/// <summary>How a sheet's tab is shown.</summary>
+internal enum Tab
+{
+    Plain,
+
+    /// <summary>Yellow, as the cells to edit are.</summary>
+    Inputs,
+
+    /// <summary>Grey, for the sheets that few readers need.</summary>
+    Rules,
+    Hidden,
+}
 
 /// <summary>A worksheet, ready to be written.</summary>
 /// <param name="Name">Its tab. <see cref="Names"/> makes one that spreadsheets accept.</param>
@@ -79,10 +95,7 @@ internal sealed record Worksheet(string Name, string Title, IReadOnlyList<int> W
     /// <summary>How many rows and columns stay in view, and are repeated on each printed page.</summary>
     public (int Rows, int Columns) Frozen { get; init; }
 
-    /// <summary>Whether it has cells to edit, which its tab shows.</summary>
-    public bool IsEditable { get; init; }
-
-    public bool IsHidden { get; init; }
+    public Tab Tab { get; init; }
 
     public bool ShowsGrid { get; init; }
 

@@ -57,8 +57,8 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
             FrozenRows = sheet.Frozen.Rows > 0 ? sheet.Frozen.Rows : null,
             FrozenColumns = sheet.Frozen.Columns > 0 ? sheet.Frozen.Columns : null,
             ShowGridlines = sheet.ShowsGrid,
-            TabColor = sheet.IsEditable ? CellStyles.EditableTab : null,
-            Visibility = sheet.IsHidden ? WorksheetVisibility.Hidden : WorksheetVisibility.Visible,
+            TabColor = CellStyles.ColourOf(sheet.Tab),
+            Visibility = sheet.Tab == Tab.Hidden ? WorksheetVisibility.Hidden : WorksheetVisibility.Visible,
         };
         foreach (var (index, width) in sheet.Widths.Index())
         {
@@ -93,7 +93,7 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
     // The file format reads _x0041_ as the letter A, and has no other way to hold a control character.
     private static string Escaped(string text) => NeedsEscape().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
 
-    [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]")]
+    [GeneratedRegex(@"_(?=[xX][0-9A-Fa-f]{4}_)|[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]")]
     private static partial Regex NeedsEscape();
 
     // Only text wraps: LibreOffice 7.4 can crash when it draws a wrapped number that has a conditional format.
