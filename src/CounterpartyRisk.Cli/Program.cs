@@ -1,8 +1,8 @@
+using System.Runtime.CompilerServices;
 using CounterpartyRisk.Cli;
-using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Running;
 
-if (Environment.ProcessorCount > 1)
+if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1)
 {
     WarmUp.Start();
 }
@@ -16,4 +16,6 @@ Console.CancelKeyPress += (_, key) =>
     cancellation.Cancel();
 };
 
-return (int)Tool.Run(args, Terminal.OfConsole(cancellation.Token));
+var terminal = Terminal.OfConsole(cancellation.Token);
+var code = args is [] && Explorer.HasStartedThisProcess ? Explorer.OpenWorkbench(terminal) : Tool.Run(args, terminal);
+return (int)code;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.ComponentModel;
+using System.Diagnostics;
 using CounterpartyRisk.Cli.Options;
 using CounterpartyRisk.Rules;
 using CounterpartyRisk.Web;
@@ -16,13 +18,17 @@ internal static class ServeCommand
                 $"Where to listen. Any address but loopback needs an access key in {ServerSettings.KeyVariable}.",
             DefaultValueFactory = _ => "http://127.0.0.1:5080",
         };
-        return new Command("serve", "Serves every rulebook as a calculator page, and the HTTP API.") { urls }
+        var open = new Option<bool>("--open") { Description = "Opens the workbench in your browser." };
+        return new Command("serve", "Serves every rulebook as a calculator page, and the HTTP API.") { urls, open }
             .Does(parsed =>
-                Serve(parsed.GetRequiredValue(urls), parsed.GetValue(rules), terminal).GetAwaiter().GetResult());
+            {
+                var (address, folder) = (parsed.GetRequiredValue(urls), parsed.GetValue(rules));
+                return Serve(address, folder, parsed.GetValue(open), terminal).GetAwaiter().GetResult();
+            });
     }
 
     // Only this method names the server, so that no other command pays for loading ASP.NET Core.
-    private static async Task<ExitCode> Serve(string urls, string? folder, Terminal terminal)
+    private static async Task<ExitCode> Serve(string urls, string? folder, bool opens, Terminal terminal)
     {
         var error = TextWriter.Synchronized(terminal.Error.Writer);
         await using var server = await Server.Start(new ServerSettings(ShippedRules.Library, urls)
@@ -40,7 +46,24 @@ internal static class ServeCommand
 
         terminal.Out.Writer.Flush();
         terminal.Error.Line("Press Ctrl+C to stop it.");
+        if (opens)
+        {
+            OpenBrowser(server.Urls.First(), terminal);
+        }
+
         await server.Serve(terminal.Cancellation);
         return ExitCode.Done;
+    }
+
+    private static void OpenBrowser(string url, Terminal terminal)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(url) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception)
+        {
+            terminal.Error.Line("No browser could be started. Type the address above into yours.");
+        }
     }
 }
