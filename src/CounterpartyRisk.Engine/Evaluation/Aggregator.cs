@@ -24,6 +24,11 @@ internal readonly struct Aggregator(Evaluator evaluator, Aggregate aggregate)
             State.Indexes[aggregate] = index = RowIndex.For(aggregate, evaluator);
         }
 
+        if (aggregate.Group is not null && index?.Totals is { } ofOwnMembers)
+        {
+            return ofOwnMembers.Read(rows, evaluator.Scratch);
+        }
+
         var groups = evaluator.Scratch.Indexes(rows.Length);
         var isIndexed = index?.TryFind(rows, groups, evaluator) == true;
         var result = evaluator.Scratch.Values(rows.Length);

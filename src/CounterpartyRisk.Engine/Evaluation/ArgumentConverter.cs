@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
@@ -17,8 +18,14 @@ internal sealed class ArgumentConverter(Compute argument, InputField field, Text
 
     /// <summary>The values as the used rulebook sees them: the same span if none changes.</summary>
     /// <exception cref="EvaluationException">One is not allowed.</exception>
+    [MethodImpl(Columns.Loop)]
     public ReadOnlySpan<decimal> Convert(ReadOnlySpan<decimal> values, Scratch scratch)
     {
+        if (takesAnyNumber && !Kernels.HasBlank(values))
+        {
+            return values;
+        }
+
         Span<decimal> changed = [];
         for (var i = 0; i < values.Length; i++)
         {
@@ -37,6 +44,7 @@ internal sealed class ArgumentConverter(Compute argument, InputField field, Text
         return changed.IsEmpty ? values : changed;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private decimal Convert(decimal code)
     {
         if (DecimalBits.IsBlank(code))

@@ -39,18 +39,18 @@ internal static class Kernels
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     public static void Either(
         ReadOnlySpan<decimal> flags, ReadOnlySpan<decimal> then, ReadOnlySpan<decimal> otherwise, Span<decimal> result)
     {
-        for (int i = 0, f = Columns.Stride(flags), a = Columns.Stride(then), b = Columns.Stride(
-            otherwise); i < result.Length; i++)
+        var (f, a, b) = (Columns.Stride(flags), Columns.Stride(then), Columns.Stride(otherwise));
+        for (var i = 0; i < result.Length; i++)
         {
             result[i] = DecimalBits.Either(DecimalBits.IsTrue(flags[i & f]), then[i & a], otherwise[i & b]);
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     public static void Gather(ReadOnlySpan<decimal> batch, int firstRow, ReadOnlySpan<int> rows, Span<decimal> result)
     {
         for (var i = 0; i < rows.Length; i++)
@@ -59,7 +59,33 @@ internal static class Kernels
         }
     }
 
+    [MethodImpl(Columns.Loop)]
+    public static void Gather(ReadOnlySpan<int> batch, int firstRow, ReadOnlySpan<int> rows, Span<decimal> result)
+    {
+        for (var i = 0; i < rows.Length; i++)
+        {
+            result[i] = DecimalBits.FromSmall(batch[rows[i] - firstRow]);
+        }
+    }
+
+    /// <summary>The values in 32 bits each, if all of them fit.</summary>
+    [MethodImpl(Columns.Loop)]
+    public static int[]? AsSmall(ReadOnlySpan<decimal> values)
+    {
+        Span<int> small = stackalloc int[values.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (!DecimalBits.TryToSmall(values[i], out small[i]))
+            {
+                return null;
+            }
+        }
+
+        return small.ToArray();
+    }
+
     /// <summary>Puts the values of some rows in their places among those of all the rows.</summary>
+    [MethodImpl(Columns.Loop)]
     public static void Scatter(
         ReadOnlySpan<decimal> values, ReadOnlySpan<int> some, ReadOnlySpan<int> rows, Span<decimal> result)
     {
@@ -76,6 +102,7 @@ internal static class Kernels
         }
     }
 
+    [MethodImpl(Columns.Loop)]
     public static bool HasBlank(ReadOnlySpan<decimal> values)
     {
         foreach (var value in values)
@@ -89,7 +116,7 @@ internal static class Kernels
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     private static void Map<T>(ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
         where T : struct, IOperation
     {

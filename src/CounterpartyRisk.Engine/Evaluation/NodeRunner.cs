@@ -35,10 +35,12 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
         var end = nodes.Length;
         for (var start = 0; start < count; start += Evaluator.BatchSize)
         {
+            Scratch.Mark = default;
+            var batch = Scratch.Range(start, Math.Min(Evaluator.BatchSize, count - start));
             for (var i = 0; i < end; i++)
             {
                 var problems = log.ProblemCount;
-                RunBatch(nodes[i], start, Math.Min(Evaluator.BatchSize, count - start), streaming);
+                RunBatch(nodes[i], batch, streaming);
                 end = log.ProblemCount > problems ? i + 1 : end;
             }
 
@@ -70,7 +72,7 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
                 DerivedTables.Pick(pick, evaluator);
                 break;
             default:
-                RunBatch(node, 0, 1, streaming: false);
+                RunBatch(node, [0], streaming: false);
                 break;
         }
     }
@@ -87,12 +89,11 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
             Enumerable.Range(0, rows).Count(row => DerivedTables.Passes(guards, row, State));
     }
 
-    private void RunBatch(Node node, int start, int count, bool streaming, bool hasFailed = false)
+    private void RunBatch(Node node, ReadOnlySpan<int> batch, bool streaming, bool hasFailed = false)
     {
-        Scratch.Mark = default;
+        var mark = Scratch.Mark;
         try
         {
-            var batch = Scratch.Range(start, count);
             var rows = node.Guards.IsEmpty ? batch : evaluator.Conditions.Guarded(node.Guards, batch);
             switch (node)
             {
@@ -112,22 +113,24 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
                     break;
             }
         }
-        catch (EvaluationException error) when (count == 1 || error.RowLocation is not null)
+        catch (EvaluationException error) when (batch.Length == 1 || error.RowLocation is not null)
         {
-            error.RowLocation ??= node.Rows is null ? null : State.PlaceOf(node.Rows, start);
+            error.RowLocation ??= node.Rows is null ? null : State.PlaceOf(node.Rows, batch[0]);
             log.Report(error.Describe(node));
         }
         catch (EvaluationException)
         {
             // Halving the batch until the error stands alone finds every row that has one.
             var problems = log.ProblemCount;
-            RunBatch(node, start, count / 2, streaming, hasFailed: true);
-            RunBatch(node, start + (count / 2), count - (count / 2), streaming, hasFailed: true);
+            RunBatch(node, batch[..(batch.Length / 2)], streaming, hasFailed: true);
+            RunBatch(node, batch[(batch.Length / 2)..], streaming, hasFailed: true);
             if (log.ProblemCount == problems)
             {
                 throw;
             }
         }
+
+        Scratch.Mark = mark;
     }
 
     private ReadOnlySpan<decimal> Evaluate(Compute compute, ReadOnlySpan<int> rows)

@@ -15,7 +15,7 @@ internal sealed class RowIndex
     private RowIndex(Aggregate aggregate, RowGroups groups, (KeyedFilter Filter, RowKeys)? lookup, Evaluator evaluator)
     {
         (Groups, this.lookup) = (groups, lookup);
-        EmptyTotal = aggregate.Start(1, evaluator.State.Texts).Results[0];
+        EmptyTotal = aggregate.Start(new decimal[1], evaluator.State.Texts).Results[0];
         var filter = lookup?.Filter.IsComplete == true ? null : aggregate.Filter;
         if (!new[] { aggregate.Value, filter }.OfType<Expr>().Any(KeyedFilter.ReadsOuterRow))
         {
@@ -26,7 +26,7 @@ internal sealed class RowIndex
     public RowGroups Groups { get; }
 
     /// <summary>The result for each group, unless it also depends on the row that asks.</summary>
-    public decimal[]? Totals { get; }
+    public Column? Totals { get; }
 
     /// <summary>The result over no rows.</summary>
     public decimal EmptyTotal { get; }
@@ -88,9 +88,12 @@ internal sealed class RowIndex
         }
     }
 
-    private decimal[] TotalsOf(Aggregate aggregate, Expr? filter, Evaluator evaluator)
+    private Column TotalsOf(Aggregate aggregate, Expr? filter, Evaluator evaluator)
     {
-        var totals = aggregate.Start(Groups.Count, evaluator.State.Texts);
+        var state = evaluator.State;
+        var results = state.SpareTotals.Length == Groups.Count ? state.SpareTotals : new decimal[Groups.Count];
+        state.SpareTotals = [];
+        var totals = aggregate.Start(results, state.Texts);
         evaluator.ForEachBatch(Groups.GroupOf.Length, batch =>
         {
             var grouped = evaluator.Scratch.Indexes(batch.Length);
@@ -100,6 +103,8 @@ internal sealed class RowIndex
             var groups = Groups.Find(rows, evaluator.Scratch.Indexes(rows.Length));
             totals.Add(rows.Length, RunningTotal.Values(aggregate, rows, evaluator), groups);
         });
-        return totals.Results;
+        var column = new Column(isKept: true);
+        column.Append(0, state.SpareTotals = results);
+        return column;
     }
 }

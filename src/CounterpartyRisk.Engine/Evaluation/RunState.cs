@@ -40,6 +40,9 @@ internal sealed class RunState(
     /// <summary>Input columns as they were before their defaults were filled in, where anything may ask.</summary>
     public Dictionary<Slot, Column> AsGiven => field ??= [];
 
+    /// <summary>The room that the last total for each group used, which the next may use again.</summary>
+    public decimal[] SpareTotals { get; set; } = [];
+
     public long Work { get; set; }
 
     public TableState this[Table table] => tables[table.Index] ??= new TableState();

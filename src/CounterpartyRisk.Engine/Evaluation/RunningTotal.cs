@@ -10,7 +10,7 @@ namespace CounterpartyRisk.Engine.Evaluation;
 /// </summary>
 internal sealed class RunningTotal(Aggregate aggregate, RunState state)
 {
-    private readonly Accumulator accumulator = aggregate.Start(1, state.Texts);
+    private readonly Accumulator accumulator = aggregate.Start(new decimal[1], state.Texts);
     private RowLocation? firstRow;
     private EvaluationException? error;
 

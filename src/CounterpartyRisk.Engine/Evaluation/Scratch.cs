@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using CounterpartyRisk.Engine.Numbers;
+
 namespace CounterpartyRisk.Engine.Evaluation;
 
 /// <summary>
@@ -52,6 +55,7 @@ internal sealed class Scratch : IDisposable
         spare = values.Length <= LargestKept ? this : null;
     }
 
+    [MethodImpl(Columns.Loop)]
     private Span<int> Counted(int start, int count)
     {
         var range = Indexes(count);

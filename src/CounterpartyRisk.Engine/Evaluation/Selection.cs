@@ -7,12 +7,11 @@ namespace CounterpartyRisk.Engine.Evaluation;
 
 /// <summary>
 /// The loops that pick some of a batch's rows, and give how many they kept. Each writes every row and advances only on
-/// a match, which leaves the processor no branch to mispredict. Like the kernels they are not inlined, so that each has
-/// the registers to itself.
+/// a match, which leaves the processor no branch to mispredict.
 /// </summary>
 internal static class Selection
 {
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     public static int Flags(ReadOnlySpan<decimal> flags, bool wanted, ReadOnlySpan<int> rows, Span<int> kept)
     {
         var count = 0;
@@ -25,7 +24,7 @@ internal static class Selection
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     public static int Blanks(ReadOnlySpan<decimal> values, bool wanted, ReadOnlySpan<int> rows, Span<int> kept)
     {
         var count = 0;
@@ -38,7 +37,7 @@ internal static class Selection
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     public static int Numbers(
         ReadOnlySpan<decimal> left,
         ReadOnlySpan<decimal> right,
@@ -73,7 +72,7 @@ internal static class Selection
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     public static int Texts(
         ReadOnlySpan<decimal> left,
         ReadOnlySpan<decimal> right,
@@ -93,7 +92,7 @@ internal static class Selection
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     public static int InAGroup(ReadOnlySpan<int> groupOf, ReadOnlySpan<int> rows, Span<int> kept)
     {
         var count = 0;
@@ -107,7 +106,7 @@ internal static class Selection
     }
 
     /// <summary>The rows that are not among some of them.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     public static int Without(ReadOnlySpan<int> rows, ReadOnlySpan<int> some, Span<int> kept)
     {
         int i = 0, found = 0;
@@ -121,7 +120,7 @@ internal static class Selection
         return rows.Length - found;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Columns.Loop)]
     private static int Signs(ReadOnlySpan<decimal> values, int accepted, ReadOnlySpan<int> rows, Span<int> kept)
     {
         var count = 0;

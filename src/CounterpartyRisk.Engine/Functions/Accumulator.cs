@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Types;
 
@@ -8,13 +9,14 @@ namespace CounterpartyRisk.Engine.Functions;
 /// </summary>
 internal abstract class Accumulator
 {
-    private Accumulator(int groups, decimal start) => Array.Fill(Results = new decimal[groups], start);
+    private Accumulator(decimal[] results, decimal start) => Array.Fill(Results = results, start);
 
     /// <summary>The total of each group so far.</summary>
     public decimal[] Results { get; }
 
     /// <summary>Takes some rows. A single value, or a single group, stands for all of them.</summary>
     /// <exception cref="RowsDifferException">The rows of a group had to agree.</exception>
+    [MethodImpl(Columns.Loop)]
     public virtual void Add(int rows, ReadOnlySpan<decimal> values, ReadOnlySpan<int> groups)
     {
         for (int i = 0, v = Columns.Stride(values), g = Columns.Stride(groups); i < rows; i++)
@@ -29,7 +31,7 @@ internal abstract class Accumulator
     /// <summary>Takes one row, unless it differs from the rows that it must agree with.</summary>
     protected abstract bool TryAdd(int group, decimal value);
 
-    internal class Sum(int groups) : Accumulator(groups, 0)
+    internal class Sum(decimal[] results) : Accumulator(results, 0)
     {
         public override void Add(int rows, ReadOnlySpan<decimal> values, ReadOnlySpan<int> groups)
         {
@@ -49,14 +51,14 @@ internal abstract class Accumulator
         }
     }
 
-    internal sealed class Count(int groups) : Sum(groups)
+    internal sealed class Count(decimal[] results) : Sum(results)
     {
         public override void Add(int rows, ReadOnlySpan<decimal> values, ReadOnlySpan<int> groups) =>
             base.Add(groups.Length, [groups.Length == 1 ? rows : 1], groups);
     }
 
     /// <summary>The largest value for the sign 1, and the smallest for -1.</summary>
-    internal sealed class Extreme(int groups, int sign) : Accumulator(groups, DecimalBits.Blank)
+    internal sealed class Extreme(decimal[] results, int sign) : Accumulator(results, DecimalBits.Blank)
     {
         protected override bool TryAdd(int group, decimal value)
         {
@@ -66,7 +68,7 @@ internal abstract class Accumulator
         }
     }
 
-    internal sealed class Distinct(int groups, FormulaType type, TextPool texts) : Accumulator(groups, 0)
+    internal sealed class Distinct(decimal[] results, FormulaType type, TextPool texts) : Accumulator(results, 0)
     {
         private readonly KeyNumbers seen = new(type, texts);
 
@@ -78,10 +80,10 @@ internal abstract class Accumulator
         }
     }
 
-    internal sealed class First(int groups, FormulaType type, TextPool texts, bool mustAgree)
-        : Accumulator(groups, DecimalBits.Blank)
+    internal sealed class First(decimal[] results, FormulaType type, TextPool texts, bool mustAgree)
+        : Accumulator(results, DecimalBits.Blank)
     {
-        private readonly bool[] hasRows = new bool[groups];
+        private readonly bool[] hasRows = new bool[results.Length];
 
         protected override bool TryAdd(int group, decimal value)
         {

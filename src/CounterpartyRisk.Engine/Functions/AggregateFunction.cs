@@ -2,8 +2,8 @@ using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Functions;
 
-/// <summary>Starts the totals of so many groups, for values of a type.</summary>
-internal delegate Accumulator StartTotals(int groups, FormulaType type, TextPool texts);
+/// <summary>Starts the totals of values of a type, with room for the result of each group.</summary>
+internal delegate Accumulator StartTotals(decimal[] results, FormulaType type, TextPool texts);
 
 /// <summary>
 /// A function over the rows of a table, declared once with its signature, help, typing and evaluation.
@@ -22,36 +22,36 @@ internal sealed record AggregateFunction(
         new(
             new("Sum", WithValue, "The total of the value; 0 if there are no rows."),
             type => type.IsNumeric ? new FormulaType(type.Kind, type.Power) : null,
-            (groups, _, _) => new Accumulator.Sum(groups)),
+            (results, _, _) => new Accumulator.Sum(results)),
         new(
             new("Count", "table, [filter]", "The number of rows."),
             _ => FormulaType.Of(ValueKind.Integer),
-            (groups, _, _) => new Accumulator.Count(groups)),
+            (results, _, _) => new Accumulator.Count(results)),
         new(
             new("CountDistinct", WithValue, "The number of different values. Blank counts as one of them."),
             _ => FormulaType.Of(ValueKind.Integer),
-            (groups, type, texts) => new Accumulator.Distinct(groups, type, texts),
+            (results, type, texts) => new Accumulator.Distinct(results, type, texts),
             TakesBlanks: true),
         new(
             new("Min", WithValue, "The smallest value; blank if there are no rows."),
             Ordered,
-            (groups, _, _) => new Accumulator.Extreme(groups, -1)),
+            (results, _, _) => new Accumulator.Extreme(results, -1)),
         new(
             new("Max", WithValue, "The largest value; blank if there are no rows."),
             Ordered,
-            (groups, _, _) => new Accumulator.Extreme(groups, 1)),
+            (results, _, _) => new Accumulator.Extreme(results, 1)),
         new(
             new(
                 "Same",
                 WithValue,
                 "The value that all rows share; blank if there are none. Rows that differ refuse the run."),
             OneOfTheValues,
-            (groups, type, texts) => new Accumulator.First(groups, type, texts, mustAgree: true),
+            (results, type, texts) => new Accumulator.First(results, type, texts, mustAgree: true),
             TakesBlanks: true),
         new(
             new("First", WithValue, "The value on the first row; blank if there are no rows."),
             OneOfTheValues,
-            (groups, type, texts) => new Accumulator.First(groups, type, texts, mustAgree: false),
+            (results, type, texts) => new Accumulator.First(results, type, texts, mustAgree: false),
             TakesBlanks: true),
     ];
 

@@ -5,13 +5,19 @@ namespace CounterpartyRisk.Engine.Numbers;
 /// <summary>The values of a batch of rows. A single value stands for the same value on every row.</summary>
 internal static class Columns
 {
+    /// <summary>
+    /// For a loop over a batch. It is not inlined, so that it has the registers to itself, and it is optimised at once,
+    /// since a batch is too short for the runtime to notice that it is hot.
+    /// </summary>
+    public const MethodImplOptions Loop = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
+
     /// <summary>An index mask that pins a single value and lets a full batch through.</summary>
     public static int Stride<T>(ReadOnlySpan<T> values) => values.Length == 1 ? 0 : -1;
 
     /// <summary>
     /// The larger of each pair for the sign 1, and the smaller for -1. The result may take the place of the left.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Loop)]
     public static void Extreme(int sign, ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
     {
         for (int i = 0, a = Stride(left), b = Stride(right); i < result.Length; i++)

@@ -44,6 +44,17 @@ internal static class DecimalBits
 
     public static int ToIndex(decimal value) => (int)Signed(Of(value));
 
+    /// <summary>Puts a blank or a whole number into 32 bits, if it fits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryToSmall(decimal value, out int small)
+    {
+        small = IsBlank(value) ? int.MinValue : ToIndex(value);
+        return AreIdentical(FromSmall(small), value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static decimal FromSmall(int small) => small == int.MinValue ? Blank : FromSigned(small, 0);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static decimal Add(decimal left, decimal right) =>
         TryAlign(Of(left), Of(right), out var a, out var b, out var scale) ? FromSigned(a + b, scale) : left + right;

@@ -166,7 +166,7 @@ internal sealed record Aggregate(
     /// <summary>For the reach of members: the grouped table whose rows it is computed for.</summary>
     public Table? Group { get; init; }
 
-    public Accumulator Start(int groups, TextPool texts) => Function.Start(groups, Value?.Type ?? Type, texts);
+    public Accumulator Start(decimal[] results, TextPool texts) => Function.Start(results, Value?.Type ?? Type, texts);
 
     public override IEnumerable<Expr> Children => new[] { Value, Filter }.OfType<Expr>();
 

@@ -9,44 +9,49 @@ namespace CounterpartyRisk.Engine.Types;
 /// </summary>
 internal sealed class KeyNumbers(FormulaType type, TextPool pool)
 {
-    private readonly Dictionary<Key, int> numbers = [];
+    // Whole numbers from 0 stand for themselves in a key. Other numbers count down from below this one.
+    private const int Blank = -1;
+
+    private readonly Dictionary<long, int> numbers = [];
 
     public int Count => numbers.Count;
 
+    private Dictionary<decimal, int> OtherValues => field ??= [];
+
     public int Add(int within, decimal code)
     {
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, KeyOf(within, code), out var isKnown);
+        var key = KeyOf(within, code, adds: true);
+        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, key, out var isKnown);
         return isKnown ? number : number = numbers.Count - 1;
     }
 
     /// <summary>The number of a value that was added, or -1.</summary>
-    public int Find(int within, decimal code) => numbers.GetValueOrDefault(KeyOf(within, code), -1);
+    public int Find(int within, decimal code) => numbers.GetValueOrDefault(KeyOf(within, code, adds: false), -1);
 
-    private Key KeyOf(int within, decimal code) =>
-        DecimalBits.IsBlank(code) ? new(within, Comparison.Blank, 0, null)
-        : type.Kind != ValueKind.Text ? new(within, Comparison.Number, DecimalBits.Trim(code), null)
-        : new(within, type.CaseSensitive ? Comparison.ExactText : Comparison.Text, 0, pool[code]);
+    // The odd factor loses nothing, and keeps the two halves of a key from cancelling in its hash.
+    private long KeyOf(int within, decimal code, bool adds) =>
+        ((long)(within * 1_000_003) << 32) | (uint)ValueOf(code, adds);
 
-    private enum Comparison
+    private int ValueOf(decimal code, bool adds)
     {
-        Blank,
-        Number,
-        Text,
-        ExactText,
-    }
+        if (DecimalBits.IsBlank(code))
+        {
+            return Blank;
+        }
 
-    // It holds a text itself and not its code, because a stream reuses the codes.
-    private readonly record struct Key(int Within, Comparison Comparison, decimal Number, string? Text)
-    {
-        private StringComparison TextComparison =>
-            Comparison == Comparison.Text ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        if (type.Kind == ValueKind.Text)
+        {
+            return pool.NumberOf(code, type.CaseSensitive, adds);
+        }
 
-        public bool Equals(Key other) =>
-            Within == other.Within
-            && Comparison == other.Comparison
-            && (Text is null ? Number == other.Number : Text.Equals(other.Text, TextComparison));
+        code = DecimalBits.Trim(code);
+        if (DecimalBits.TryUnpack(code, out var digits, out var scale)
+            && (scale, digits) is (0, >= 0 and <= int.MaxValue))
+        {
+            return (int)digits;
+        }
 
-        public override int GetHashCode() =>
-            (Within * 31) + (Text?.GetHashCode(TextComparison) ?? Number.GetHashCode());
+        var next = Blank - 1 - OtherValues.Count;
+        return adds && OtherValues.TryAdd(code, next) ? next : OtherValues.GetValueOrDefault(code, next);
     }
 }

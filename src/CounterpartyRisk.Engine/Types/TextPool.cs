@@ -8,13 +8,13 @@ namespace CounterpartyRisk.Engine.Types;
 /// <summary>
 /// Codes every value as a decimal, so that one evaluator serves all types. A text's code is its position here: from 0
 /// up for cells, which a stream lets go after each batch, and from -1 down for those that last the whole run. These are
-/// few, such as choices, and each is held once, so they compare as numbers.
+/// few, such as choices, and each is held once.
 /// </summary>
 internal sealed class TextPool
 {
     private const int RecentCount = 64;
 
-    private List<string>? cells;
+    private List<Entry>? cells;
     private (string? Text, decimal Code)[]? recent;
 
     public int CellCount
@@ -23,21 +23,20 @@ internal sealed class TextPool
         set => CollectionsMarshal.SetCount(cells ??= [], value);
     }
 
-    // Each lasting text, with a number that it shares with those that differ from it only in case.
-    private List<(string Text, int Caseless)> Lasting => field ??= [];
+    private List<Entry> Lasting => field ??= [];
 
     private Dictionary<string, int> Positions => field ??= [];
 
     private Dictionary<string, int> CaselessNumbers => field ??= new(TextKey.Comparer(caseSensitive: false));
 
-    public string this[decimal code] => DecimalBits.ToIndex(code) is var index && index < 0
-        ? Lasting[~index].Text
-        : cells?[index] ?? throw new ArgumentOutOfRangeException(nameof(code));
+    private Dictionary<string, int> ExactNumbers => field ??= [];
+
+    public string this[decimal code] => EntryOf(code).Text;
 
     /// <summary>Adds a text that belongs to one row.</summary>
     public decimal AddCell(string text)
     {
-        (cells ??= []).Add(text);
+        (cells ??= []).Add(new Entry(text, 0));
         return DecimalBits.FromIndex(cells.Count - 1);
     }
 
@@ -71,14 +70,25 @@ internal sealed class TextPool
         }
     }
 
+    /// <summary>
+    /// A number from 1 that all equal texts share. A text that has none gets one if it is added, and otherwise gives 0.
+    /// </summary>
+    public int NumberOf(decimal code, bool caseSensitive, bool adds)
+    {
+        ref var entry = ref EntryOf(code);
+        return caseSensitive ? NumberIn(ExactNumbers, entry.Text, adds)
+            : entry.Caseless > 0 ? entry.Caseless
+            : entry.Caseless = NumberIn(CaselessNumbers, entry.Text, adds);
+    }
+
     /// <summary>Whether two texts, neither of them blank, are the same.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AreEqual(decimal a, decimal b, bool caseSensitive)
     {
-        int x = DecimalBits.ToIndex(a), y = DecimalBits.ToIndex(b);
-        return (x & y) >= 0 ? TextKey.Comparer(caseSensitive).Equals(this[a], this[b])
-            : caseSensitive ? x == y
-            : Lasting[~x].Caseless == Lasting[~y].Caseless;
+        Entry x = EntryOf(a), y = EntryOf(b);
+        return caseSensitive || x.Caseless == 0 || y.Caseless == 0
+            ? TextKey.Comparer(caseSensitive).Equals(x.Text, y.Text)
+            : x.Caseless == y.Caseless;
     }
 
     /// <summary>Whether two values are the same. Two blanks are.</summary>
@@ -98,8 +108,7 @@ internal sealed class TextPool
         if (!Positions.TryGetValue(text, out var position))
         {
             Positions[text] = position = Lasting.Count;
-            CaselessNumbers.TryAdd(text, position);
-            Lasting.Add((text, CaselessNumbers[text]));
+            Lasting.Add(new Entry(text, NumberIn(CaselessNumbers, text, adds: true)));
         }
 
         return DecimalBits.FromIndex(~position);
@@ -107,4 +116,25 @@ internal sealed class TextPool
 
     public Value Decode(decimal code, FormulaType type) =>
         DecimalBits.IsBlank(code) ? default : type.Kind == ValueKind.Text ? this[code] : new Value(type.Kind, code);
+
+    private static int NumberIn(Dictionary<string, int> numbers, string text, bool adds)
+    {
+        if (!adds)
+        {
+            return numbers.GetValueOrDefault(text);
+        }
+
+        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, text, out var isKnown);
+        return isKnown ? number : number = numbers.Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Entry EntryOf(decimal code)
+    {
+        var index = DecimalBits.ToIndex(code);
+        return ref CollectionsMarshal.AsSpan(index < 0 ? Lasting : cells)[index < 0 ? ~index : index];
+    }
+
+    // A cell gets its number when it is first used as a key, so that its text is hashed once at most.
+    private record struct Entry(string Text, int Caseless);
 }
