@@ -8,10 +8,6 @@ namespace CounterpartyRisk.Cli;
 /// <summary>The command line as a function, with every failure turned into a message and an exit code.</summary>
 internal static class Tool
 {
-    private const string UsageCode = "CR9001";
-    private const string SystemCode = "CR9002";
-    private const string FaultCode = "CR9003";
-
     public static ExitCode Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
         try
@@ -43,7 +39,7 @@ internal static class Tool
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
             var problem = e is OutOfMemoryException ? "the work needs more memory than there is." : e.Message;
-            terminal.Report([new Diagnostic(SystemCode, problem)]);
+            terminal.Report([new Diagnostic(CliCodes.System, problem)]);
             return ExitCode.Refused;
         }
         catch (OperationCanceledException)
@@ -54,14 +50,14 @@ internal static class Tool
         catch (Exception e)
         {
             var problem = $"cprisk met a fault of its own, and computed nothing ({e.GetType().Name}: {e.Message})";
-            terminal.Report(
-                [new Diagnostic(FaultCode, problem) { Mend = "please report it, with the command and its files." }]);
+            var fault = new Diagnostic(CliCodes.Fault, problem);
+            terminal.Report([fault with { Mend = "please report it, with the command and its files." }]);
             return ExitCode.Refused;
         }
     }
 
     /// <summary>The refusal of a command line that cannot be carried out as it is written.</summary>
-    public static RulebookException Misuse(string message, string? fix = null) => new(UsageCode, message, fix);
+    public static RulebookException Misuse(string message, string? fix = null) => new(CliCodes.Usage, message, fix);
 
     public static Command Does(this Command command, Func<ParseResult, ExitCode> action)
     {

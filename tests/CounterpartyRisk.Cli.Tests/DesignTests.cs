@@ -21,6 +21,12 @@ public partial class DesignTests
         ["Web"] = ["Engine", "Data", "Validation", "Reports"],
     };
 
+    private static readonly string[] EngineFolders =
+    [
+        "Text", "Numbers", "Yaml", "Definitions", "Syntax", "Types", "Functions", "Plans", "Binding",
+        "Reading", "Evaluation", "Inputs", "Results", "Running",
+    ];
+
     public static TheoryData<string> Projects => [.. MayReference.Keys];
 
     public static TheoryData<string> Schemas =>
@@ -63,12 +69,51 @@ public partial class DesignTests
     {
         var ids = ShippedRules.Library.Ids.Where(id => id.Contains('-')).ToArray();
         var offences =
-            from file in Directory.EnumerateFiles(Repository.PathOf("src"), "*", SearchOption.AllDirectories)
-            where Path.GetExtension(file) is ".cs" or ".js" or ".css"
-            where !file.Split(Path.DirectorySeparatorChar).Intersect(["obj", "bin"]).Any()
+            from file in Repository.Files("src", ".cs", ".js", ".css")
             from line in File.ReadLines(file)
             where Regulation().IsMatch(line) || ids.Any(line.Contains)
             select $"{file}: {line}";
+        offences.ShouldBeEmpty();
+    }
+
+    [Fact]
+    public void A_folder_of_the_engine_uses_only_those_before_it()
+    {
+        var root = Repository.PathOf("src/CounterpartyRisk.Engine");
+        var uses =
+            from file in Repository.Files("src/CounterpartyRisk.Engine", ".cs")
+            let folder = Path.GetDirectoryName(Path.GetRelativePath(root, file))
+            where folder != ""
+            from used in EngineFolder().Matches(File.ReadAllText(file))
+            select (File: file, Folder: folder, Used: used.Groups[1].Value);
+        uses.Select(use => use.Folder).Distinct().ShouldBe(EngineFolders, ignoreOrder: true);
+        uses.Where(use => EngineFolders.IndexOf(use.Used) > EngineFolders.IndexOf(use.Folder)).ShouldBeEmpty();
+    }
+
+    [Fact]
+    public void No_line_is_longer_than_120_characters()
+    {
+        var offences =
+            from file in Repository.Files("src", ".cs").Concat(Repository.Files("tests", ".cs"))
+            where !file.Contains("Release1Host", StringComparison.Ordinal)
+            from line in File.ReadLines(file).Index()
+            where line.Item.Length > 120
+            select $"{file}:{line.Index + 1}";
+        offences.ShouldBeEmpty();
+    }
+
+    [Theory]
+    [InlineData("Engine")]
+    [InlineData("Data")]
+    [InlineData("Validation")]
+    [InlineData("Reports")]
+    public void A_library_names_a_flag_only_as_the_option_of_a_diagnostic(string project)
+    {
+        var offences =
+            from file in Repository.Files($"src/CounterpartyRisk.{project}", ".cs")
+            from statement in File.ReadAllText(file).Split(';')
+            where FlagInText().IsMatch(statement) && !statement.Contains("option", StringComparison.OrdinalIgnoreCase)
+            select $"{file}: {statement}";
         offences.ShouldBeEmpty();
     }
 
@@ -104,6 +149,12 @@ public partial class DesignTests
         static IEnumerable<JsonProperty> KeysUnder(JsonProperty property) =>
             Keys(property.Value).Concat(property.Name == "properties" ? property.Value.EnumerateObject() : []);
     }
+
+    [GeneratedRegex(@"CounterpartyRisk\.Engine\.(\w+)")]
+    private static partial Regex EngineFolder();
+
+    [GeneratedRegex(@"""([^""\n]* )?--[a-z][a-z-]+[ ."",]")]
+    private static partial Regex FlagInText();
 
     [GeneratedRegex(@"^System\.(Reflection\.Emit|Linq\.Expressions)|^Microsoft\.CSharp$")]
     private static partial Regex CodeGeneration();

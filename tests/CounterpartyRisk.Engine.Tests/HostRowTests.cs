@@ -12,7 +12,9 @@ public class HostRowTests
               paid_so_far: { type: money, default: 0 }
               kind: { type: text, choices: [retail, key_account], default: retail }
               due: { type: date, optional: true }
-        steps: { open: "Sum(invoices, amount - paid_so_far, kind == 'key_account')", last: "Max(invoices, due, not IsBlank(due))" }
+        steps:
+          open: "Sum(invoices, amount - paid_so_far, kind == 'key_account')"
+          last: "Max(invoices, due, not IsBlank(due))"
         outputs: [open, last]
         """);
 

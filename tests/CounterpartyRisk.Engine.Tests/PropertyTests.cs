@@ -96,10 +96,13 @@ public class PropertyTests
     public void Batches_give_what_a_loop_over_the_rows_gives()
     {
         var rulebook = Sample.Load("""
-            inputs: { t: { columns: { a: { type: number }, b: { type: number, optional: true }, kind: { type: text } } } }
+            inputs:
+              t: { columns: { a: { type: number }, b: { type: number, optional: true }, kind: { type: text } } }
             tables: { best: { from: t, top: 3, by: c } }
             steps:
-              t.c: if(IsBlank(b) or b == 0, -a, if(a > b and kind in ('p', 'q'), Max(a, b * 2), Min(a / b, IfBlank(b, 1))))
+              t.c: >
+                if(IsBlank(b) or b == 0, -a,
+                if(a > b and kind in ('p', 'q'), Max(a, b * 2), Min(a / b, IfBlank(b, 1))))
               total: Sum(t, c * RowNumber(), kind != 'q' or a < 0)
               count: Count(t, not (c > 0))
               top: Sum(best, c)

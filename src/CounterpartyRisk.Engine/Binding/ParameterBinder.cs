@@ -1,5 +1,4 @@
 using CounterpartyRisk.Engine.Definitions;
-using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;

@@ -85,7 +85,11 @@ internal static class DefinitionReader
         {
             var span = (node["name"] ?? node["require"] ?? node).Span;
             yield return new Entry(
-                Section.Checks, node.TextOf("name") ?? node.TextOf("code") ?? "", span, node, broken.Contains(("checks", $"{index}")));
+                Section.Checks,
+            node.TextOf("name") ?? node.TextOf("code") ?? "",
+            span,
+            node,
+            broken.Contains(("checks", $"{index}")));
         }
     }
 }

@@ -14,7 +14,11 @@ internal static class FolderFindings
         var findings =
             from use in used
             from warning in new FolderWarnings(folderOf(use.Definition.Id)).For(use.Definition, use.Period)
-            select new Finding(warning.Severity, Sentences(warning)) { Code = warning.Code, Rulebook = use.Definition.Id };
+            select new Finding(warning.Severity, Sentences(warning))
+            {
+                Code = warning.Code,
+                Rulebook = use.Definition.Id,
+            };
         var outdated = used.Select(use => use.Definition).Distinct().Where(FolderWarnings.IsOutdated).ToArray();
         return [.. findings.DistinctBy(finding => finding.Message), .. Outdated(outdated)];
     }

@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Unicode;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Numbers;
-using CounterpartyRisk.Engine.Reading;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Results;

@@ -25,7 +25,7 @@ internal abstract record YamlNode(TextSpan Span)
 /// </summary>
 internal sealed record YamlScalar(string Text, bool IsPlain, TextSpan Span) : YamlNode(Span)
 {
-    /// <summary>Whether the engine wrote it, as a name. Its span is then that of the words that it stands for.</summary>
+    /// <summary>Whether the engine wrote this name. Its span is then that of the words it stands for.</summary>
     public bool IsName { get; init; }
 
     public bool IsNull => !IsName && IsPlain && Text is "" or "~" or "null" or "Null" or "NULL";

@@ -1,8 +1,8 @@
 using System.Text.Json;
-using CounterpartyRisk.Engine.Results;
+using CounterpartyRisk.Engine.Reading;
 using CounterpartyRisk.Engine.Text;
 
-namespace CounterpartyRisk.Engine.Reading;
+namespace CounterpartyRisk.Engine.Results;
 
 /// <summary>Writes the part of a run's record that tells how the tables given by sources were read.</summary>
 internal static class ReadingRecord
