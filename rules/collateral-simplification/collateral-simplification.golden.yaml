@@ -7,7 +7,8 @@ cases:
   - name: The sample keeps 85% where both requirements are met
     origin: "Art. 112: 85% and 75% of 14,000,000"
     inputs: { collateral_value: 14000000, recognition_case: 1 }
-    expect: { risk_adjusted_value: 11900000, both_met_value: 11900000, third_party_unmet_value: 10500000, recognition_factor: 0.85 }
+    expect: { risk_adjusted_value: 11900000, both_met_value: 11900000, third_party_unmet_value: 10500000,
+      recognition_factor: 0.85 }
     findings: []
 
   - name: Without the third-party requirement 75% is kept

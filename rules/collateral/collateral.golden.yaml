@@ -54,13 +54,15 @@ cases:
 
   - name: A simplified pledge that fails the third-party requirement keeps 75%
     origin: "Art. 112: 75% x 1,000, with no further 90%"
-    inputs: { collateral: 1000, collateral_adjustment: 100, collateral_terms: pledge_no_third_party, simplified_collateral: true }
+    inputs: { collateral: 1000, collateral_adjustment: 100, collateral_terms: pledge_no_third_party,
+      simplified_collateral: true }
     expect: { risk_adjusted_value: 750 }
     findings: []
 
   - name: The simplification leaves a title transfer alone
     origin: "Art. 112 covers security rights only: 1,000 - 100"
-    inputs: { collateral: 1000, collateral_adjustment: 100, collateral_terms: title_transfer, simplified_collateral: true }
+    inputs: { collateral: 1000, collateral_adjustment: 100, collateral_terms: title_transfer,
+      simplified_collateral: true }
     expect: { risk_adjusted_value: 900 }
     findings: []
 

@@ -6,8 +6,8 @@ as_of: 2026-12-31
 cases:
   - name: The sample in Lloyd's template is reproduced
     origin: >-
-      Lloyd's Standard Formula Template, year-end 2020, sheet Counterparty Default, in GBP thousand, as copied in the GitHub
-      project pdavidsonFIA/solvency2sf; to a relative 1e-12
+      Lloyd's Standard Formula Template, year-end 2020, sheet Counterparty Default, in GBP thousand, as copied in the
+      GitHub project pdavidsonFIA/solvency2sf; to a relative 1e-12
     as_of: 2020-12-31
     inputs:
       exposures:
@@ -46,7 +46,8 @@ cases:
         - { category: intermediary, overdue: true, gross: 40 }
         - { category: other, gross: 400 }
       loans: []
-    expect: { scr: 192.477769, scr_type1: 109.702206, scr_type2: 96, diversification: 13.224437, type2_contribution: 88.917068 }
+    expect: { scr: 192.477769, scr_type1: 109.702206, scr_type2: 96, diversification: 13.224437,
+      type2_contribution: 88.917068 }
     rows:
       single_names:
         - { name: A, contribution: 54.114446 }
@@ -114,7 +115,8 @@ cases:
 
   - name: An election that is not available leaves the full charge, never 0
     origin: Art. 112b and 200(3)
-    inputs: { exposures: [{ counterparty: A, kind: cash, value: 1000 }], receivables: [], loans: [], simplified_type1: true }
+    inputs: { exposures: [{ counterparty: A, kind: cash, value: 1000 }], receivables: [], loans: [],
+      simplified_type1: true }
     expect: { scr: 1000 }
     findings: [{ code: type1-election-not-available, severity: warning }]
 
@@ -154,15 +156,18 @@ cases:
     origin: "Art. 189(2), 192 and 199: 50% x (1,000 + 100), and 18% x 1,000"
     inputs:
       exposures:
-        - { counterparty: A, kind: reinsurance, value: 1000, risk_mitigation: 200, encumbered: false, rating_sp: AA, group: G }
+        - { counterparty: A, kind: reinsurance, value: 1000, risk_mitigation: 200, encumbered: false, rating_sp: AA,
+            group: G }
         - { counterparty: B, kind: derivative, value: 1000, risk_mitigation: 0, clearing: client_segregated }
       receivables: []
       loans: []
     expect: { total_lgd: 730 }
     rows:
       exposures:
-        - { single_name: G, type: type 1, type_rule: Art. 189(2)(a), pd: 0.01%, pd_rule: Art. 199(2), lgd: 550, lgd_rule: Art. 192(2) }
-        - { single_name: B, type: type 1, type_rule: Art. 189(2)(f), pd: 0.002%, pd_rule: Art. 199(12), lgd: 180, lgd_rule: Art. 192(3) }
+        - { single_name: G, type: type 1, type_rule: Art. 189(2)(a), pd: 0.01%, pd_rule: Art. 199(2), lgd: 550,
+            lgd_rule: Art. 192(2) }
+        - { single_name: B, type: type 1, type_rule: Art. 189(2)(f), pd: 0.002%, pd_rule: Art. 199(12), lgd: 180,
+            lgd_rule: Art. 192(3) }
     findings: []
 
   - name: One LEI under two spellings of a name gets a warning

@@ -12,5 +12,6 @@ cases:
       1.5 x 5,949,258.318286 x 2,007,075.09 + 2,007,075.09^2
     as_of: 2026-12-31
     inputs: { exposures: cases/exposures.csv, receivables: cases/receivables.csv, loans: cases/loans.csv }
-    expect: { scr: 7571851.637248, scr_type1: 5949258.318286, scr_type2: 2007075.09, lgd_overdue_intermediaries: 1310000.1 }
+    expect: { scr: 7571851.637248, scr_type1: 5949258.318286, scr_type2: 2007075.09,
+      lgd_overdue_intermediaries: 1310000.1 }
     tolerance: { scr: 0.000001, scr_type1: 0.000001 }

@@ -45,7 +45,8 @@ cases:
   - name: Negative mitigation is refused
     origin: Art. 196
     as_of: 2026-12-31
-    inputs: { exposures: [{ counterparty: A, kind: derivative, value: 100, risk_mitigation: -1 }], receivables: [], loans: [] }
+    inputs: { exposures: [{ counterparty: A, kind: derivative, value: 100, risk_mitigation: -1 }], receivables: [],
+      loans: [] }
     refused: 0 or more
 
   - name: A negative loan is refused

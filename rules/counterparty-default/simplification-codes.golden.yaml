@@ -8,7 +8,8 @@ cases:
     origin: >-
       Implementing Regulation 2023/894 and EIOPA Q&A 2284. The LGD is 90% x 1,000, and type 1 is 3 x the root of
       0.05% x 99.95% x 900^2
-    inputs: { exposures: [{ counterparty: A, kind: reinsurance, value: 1000, risk_mitigation: 0, cqs: 2 }], receivables: [], loans: [] }
+    inputs: { exposures: [{ counterparty: A, kind: reinsurance, value: 1000, risk_mitigation: 0, cqs: 2 }],
+      receivables: [], loans: [] }
     rows:
       S.26.02.01:
         - { row: R0010, column: C0010, value: "5" }
@@ -76,7 +77,8 @@ cases:
 
   - name: Art. 112b is code 6, and no names are reported
     origin: "Implementing Regulation 2023/894. Type 1 is 5 x the root of 0.05% x 99.95% x 1,000^2"
-    inputs: { exposures: [{ counterparty: A, kind: cash, value: 1000, cqs: 2 }], receivables: [], loans: [], simplified_type1: true }
+    inputs: { exposures: [{ counterparty: A, kind: cash, value: 1000, cqs: 2 }], receivables: [], loans: [],
+      simplified_type1: true }
     rows:
       S.26.02.01:
         - { row: R0010, column: C0010, value: "6" }

@@ -6,7 +6,8 @@ as_of: 2026-12-31
 cases:
   - name: A derivative with full cash collateral loses 9 under Art. 192(3)
     origin: The question in EIOPA Q&A 2415
-    inputs: { value: 100, risk_mitigation: 0, clearing: client_segregated, collateral: 100, collateral_market_value: 100 }
+    inputs: { value: 100, risk_mitigation: 0, clearing: client_segregated, collateral: 100,
+      collateral_market_value: 100 }
     expect: { lgd: 9 }
     findings: []
 
@@ -30,13 +31,15 @@ cases:
 
   - name: A fully protected client loses 18%
     origin: "Art. 192(3): 18% x (1,000 + 100) - 50% x 18% x 500"
-    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500, clearing: client_segregated }
+    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500,
+      clearing: client_segregated }
     expect: { lgd: 153 }
     findings: []
 
   - name: A partly protected client loses 16%
     origin: "Art. 192(3a): 16% x (1,000 + 100) - 50% x 16% x 500"
-    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500, clearing: client_partial }
+    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500,
+      clearing: client_partial }
     expect: { lgd: 136 }
     findings: []
 
@@ -67,21 +70,24 @@ cases:
   - name: A direct member is unprotected on 29 January 2027
     origin: "Art. 192(3c) and EIOPA Q&A 2104: 90% x 1,200 - 90% x 400"
     as_of: 2027-01-29
-    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500, clearing: direct_member }
+    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500,
+      clearing: direct_member }
     expect: { lgd: 720 }
     findings: []
 
   - name: A direct member is protected from 30 January 2027
     origin: "Art. 192(3) and 192b: 18% x 1,100 - 50% x 18% x 500"
     as_of: 2027-01-30
-    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500, clearing: direct_member }
+    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500,
+      clearing: direct_member }
     expect: { lgd: 153 }
     findings: []
 
   - name: A fully protected client still loses 18% in 2027
     origin: "Art. 192(3): 18% x 1,100 - 50% x 18% x 500"
     as_of: 2027-01-30
-    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500, clearing: client_segregated }
+    inputs: { value: 1000, risk_mitigation: 200, collateral: 400, collateral_market_value: 500,
+      clearing: client_segregated }
     expect: { lgd: 153 }
     findings: []
 

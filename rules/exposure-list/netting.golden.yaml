@@ -25,9 +25,11 @@ cases:
     origin: "Art. 192(3b) and (3d): 90% x (1,000 - 400) - 50% x 90% x 200"
     inputs:
       exposures:
-        - { counterparty: A, kind: derivative, value: 1000, risk_mitigation: 0, netting_set: N, clearing: emir, collateral: 200,
+        - { counterparty: A, kind: derivative, value: 1000, risk_mitigation: 0, netting_set: N, clearing: emir,
+            collateral: 200,
             collateral_adjustment: 20, collateral_terms: title_transfer }
-        - { counterparty: A, kind: derivative, value: -400, risk_mitigation: 0, netting_set: N, clearing: emir, collateral: 100,
+        - { counterparty: A, kind: derivative, value: -400, risk_mitigation: 0, netting_set: N, clearing: emir,
+            collateral: 100,
             collateral_terms: ineligible }
     expect: { type1_lgd: 450 }
     findings: []
@@ -77,7 +79,8 @@ cases:
     as_of: 2027-01-29
     inputs:
       exposures:
-        - { counterparty: A, kind: repo, value: 1000, netting_set: N, collateral: 900, collateral_terms: title_transfer }
+        - { counterparty: A, kind: repo, value: 1000, netting_set: N, collateral: 900,
+            collateral_terms: title_transfer }
         - { counterparty: A, kind: repo, value: 500, netting_set: N, collateral: 560, collateral_terms: title_transfer }
     expect: { type1_lgd: 0, type2_lgd: 1500 }
     findings:
@@ -90,7 +93,8 @@ cases:
     as_of: 2027-01-30
     inputs:
       exposures:
-        - { counterparty: A, kind: repo, value: 1000, netting_set: N, collateral: 900, collateral_terms: title_transfer }
+        - { counterparty: A, kind: repo, value: 1000, netting_set: N, collateral: 900,
+            collateral_terms: title_transfer }
         - { counterparty: A, kind: repo, value: 500, netting_set: N, collateral: 560, collateral_terms: title_transfer }
     expect: { type1_lgd: 40, type2_lgd: 0 }
     findings: [{ code: blank-collateral-adjustment, severity: warning, amount: 1460 }]
@@ -107,8 +111,10 @@ cases:
     origin: "Art. 192(3d): a set is one contract"
     inputs:
       exposures:
-        - { counterparty: A, kind: derivative, value: 1000, risk_mitigation: 0, netting_set: N, full_collateral_factor: true }
-        - { counterparty: A, kind: derivative, value: -400, risk_mitigation: 0, netting_set: N, full_collateral_factor: false }
+        - { counterparty: A, kind: derivative, value: 1000, risk_mitigation: 0, netting_set: N,
+            full_collateral_factor: true }
+        - { counterparty: A, kind: derivative, value: -400, risk_mitigation: 0, netting_set: N,
+            full_collateral_factor: false }
     refused: "'full_collateral_factor' is 'false' here"
 
   - name: A set whose rows differ in PD is refused
@@ -132,8 +138,10 @@ cases:
     origin: "Art. 192(3c) and (3d): 90% x (1,000 - 400)"
     inputs:
       exposures:
-        - { counterparty: A, kind: derivative, value: 1000, risk_mitigation: 0, netting_set: N, nominal: 50000, encumbered: true }
-        - { counterparty: A, kind: derivative, value: -400, risk_mitigation: 0, netting_set: N, nominal: 20000, encumbered: false }
+        - { counterparty: A, kind: derivative, value: 1000, risk_mitigation: 0, netting_set: N, nominal: 50000,
+            encumbered: true }
+        - { counterparty: A, kind: derivative, value: -400, risk_mitigation: 0, netting_set: N, nominal: 20000,
+            encumbered: false }
     expect: { type1_lgd: 540 }
     findings: []
 

@@ -80,13 +80,15 @@ cases:
 
   - name: Type C takes our share of what the pool cedes, and all the mitigation
     origin: "Art. 195: 50% x (20% x 1,000 + 60) - 50% x 100"
-    inputs: { pool_type: C, own_share: 20%, ceded_to_counterparty: 1000, risk_mitigation: 60, collateral: 100, encumbered: false }
+    inputs: { pool_type: C, own_share: 20%, ceded_to_counterparty: 1000, risk_mitigation: 60, collateral: 100,
+      encumbered: false }
     expect: { lgd: 80 }
     findings: []
 
   - name: The LGD stops at 0
     origin: "Art. 195: 50% x (20% x 100 + 60) - 50% x 100 is below 0"
-    inputs: { pool_type: C, own_share: 20%, ceded_to_counterparty: 100, risk_mitigation: 60, collateral: 100, encumbered: false }
+    inputs: { pool_type: C, own_share: 20%, ceded_to_counterparty: 100, risk_mitigation: 60, collateral: 100,
+      encumbered: false }
     expect: { lgd: 0 }
     findings: []
 
@@ -130,12 +132,14 @@ cases:
 
   - name: Shares above the whole pool are refused
     origin: 80% + 30% is more than 100%
-    inputs: { pool_type: B, joint_liability: true, own_share: 80%, member_share: 30%, ceded_to_counterparty: 1000, risk_mitigation: 0, encumbered: false }
+    inputs: { pool_type: B, joint_liability: true, own_share: 80%, member_share: 30%, ceded_to_counterparty: 1000,
+      risk_mitigation: 0, encumbered: false }
     refused: more than the whole pool
 
   - name: Two members may make up the whole pool
     origin: Art. 194(1); 50% x 80% / (1 - 20%) x 1,000
-    inputs: { pool_type: B, joint_liability: true, own_share: 80%, member_share: 20%, ceded_to_counterparty: 1000, risk_mitigation: 0, encumbered: false }
+    inputs: { pool_type: B, joint_liability: true, own_share: 80%, member_share: 20%, ceded_to_counterparty: 1000,
+      risk_mitigation: 0, encumbered: false }
     expect: { lgd: 500 }
 
   - name: Type A deducts no collateral, and says so

@@ -18,13 +18,15 @@ cases:
 
   - name: The simplification may be elected
     origin: "Art. 112a: 90% x 1,100 - 50% x 500"
-    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, encumbered: false, simplified_reinsurance_lgd: true }
+    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, encumbered: false,
+      simplified_reinsurance_lgd: true }
     expect: { lgd: 740, formula_used: simplified }
     findings: []
 
   - name: The simplification does not replace the encumbered formula
     origin: "Art. 192(2): 90% x 1,100 - 18% x 500"
-    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, encumbered: true, simplified_reinsurance_lgd: true }
+    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, encumbered: true,
+      simplified_reinsurance_lgd: true }
     expect: { lgd: 900, formula_used: encumbered }
     findings: []
 
@@ -48,19 +50,22 @@ cases:
 
   - name: A securitisation may be simplified
     origin: "Art. 112a: 90% x 1,100 - 50% x 500"
-    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, securitisation: true, simplified_reinsurance_lgd: true }
+    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, securitisation: true,
+      simplified_reinsurance_lgd: true }
     expect: { lgd: 740 }
     findings: []
 
   - name: The full factor counts all the collateral
     origin: "Art. 192(2) and 197(7): 50% x 1,100 - 500"
-    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, encumbered: false, full_collateral_factor: true }
+    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, encumbered: false,
+      full_collateral_factor: true }
     expect: { lgd: 50 }
     findings: []
 
   - name: The full factor holds for an encumbered reinsurer too
     origin: "Art. 192(2) and 197(7): 90% x 1,100 - 500"
-    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, encumbered: true, full_collateral_factor: true }
+    inputs: { recoverables: 1000, risk_mitigation: 200, collateral: 500, encumbered: true,
+      full_collateral_factor: true }
     expect: { lgd: 490 }
     findings: []
 

@@ -44,6 +44,7 @@ cases:
 
   - name: An instrument that changes nothing has no effect and needs no warning
     origin: Art. 111a; both terms are 0
-    inputs: { catastrophe_hypothetical: 5, catastrophe_actual: 5, premium_hypothetical: 9, premium_actual: 9, recoverables: 0, segment_sigma: 10% }
+    inputs: { catastrophe_hypothetical: 5, catastrophe_actual: 5, premium_hypothetical: 9, premium_actual: 9,
+      recoverables: 0, segment_sigma: 10% }
     expect: { risk_mitigation: 0 }
     findings: []

@@ -48,7 +48,8 @@ cases:
         - { name: B, weight: 0.20519764469369 }
         - { name: C, weight: 0.27226392517984 }
         - { name: D, weight: 0 }
-    tolerance: { scr: 0.000001, v_inter: 0.000001, v_intra: 0.000001, sigma: 0.000001, single_names.weight: 0.00000000000001 }
+    tolerance: { scr: 0.000001, v_inter: 0.000001, v_intra: 0.000001,
+      sigma: 0.000001, single_names.weight: 0.00000000000001 }
     findings: []
 
   - name: The variance between names runs over ordered pairs, the diagonal included

@@ -41,7 +41,8 @@ cases:
       receivables:
         - { category: intermediary, overdue: true, gross: 100 }
         - { category: policyholder, overdue: false, gross: 1000 }
-    expect: { scr: 240, age_only_excess: 0, largest_row_charge: 150, largest_row_category: policyholder, largest_row_age: current }
+    expect: { scr: 240, age_only_excess: 0, largest_row_charge: 150, largest_row_category: policyholder,
+      largest_row_age: current }
     findings: []
 
   - name: An overdue debtor that is no intermediary brings the note
