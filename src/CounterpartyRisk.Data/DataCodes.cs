@@ -22,6 +22,12 @@ internal static class DataCodes
     /// <summary>The sheet is missing, or it is not clear which sheet is meant.</summary>
     public const string NoSheet = "CR4105";
 
+    /// <summary>A workbook has sheets of standard forms that the rulebook does not take.</summary>
+    public const string OtherForms = "CR4387";
+
+    /// <summary>A standard form lacks some of the columns that the rulebook takes from it, so they are blank.</summary>
+    public const string AbsentCodes = "CR4388";
+
     /// <summary>The file is not valid JSON.</summary>
     public const string BadJson = "CR4106";
 

@@ -8,6 +8,7 @@ internal enum FileFormat
     Workbook,
     Json,
     Yaml,
+    Xbrl,
 }
 
 /// <summary>
@@ -39,6 +40,11 @@ internal static class FileFormats
                 "give the name without the leading '~$'.");
         }
 
+        if (file.Sheet is null && text is ['<', ..] && (file.Extension == ".XBRL" || MentionsXbrl(file)))
+        {
+            return FileFormat.Xbrl;
+        }
+
         if (file.Sheet is not null || IsForeign(text))
         {
             throw file.Refusal(
@@ -56,6 +62,13 @@ internal static class FileFormats
             ".CSV" or ".TSV" => FileFormat.Csv,
             _ => string.Concat(text.Split()) is ['{', '"', ..] or ['[', '{', '"', ..] ? FileFormat.Json : usual,
         };
+    }
+
+    // Comments may stand before the first element.
+    private static bool MentionsXbrl(DataFile file)
+    {
+        var head = file.Head(1 << 14);
+        return TextEncoding.Of(head, null).GetString(head).Contains("www.xbrl.org/", StringComparison.Ordinal);
     }
 
     private static bool IsForeign(string text) =>

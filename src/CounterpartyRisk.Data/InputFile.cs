@@ -1,12 +1,13 @@
 using System.Collections.Concurrent;
 using CounterpartyRisk.Data.Documents;
 using CounterpartyRisk.Data.Workbooks;
+using CounterpartyRisk.Data.Xbrl;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Data;
 
-/// <summary>All the inputs of a run in one file: YAML, JSON, or a workbook with a sheet for each table.</summary>
+/// <summary>All the inputs of a run in one file: YAML, JSON, a workbook with a sheet a table, or XBRL.</summary>
 public sealed class InputFile
 {
     private readonly Func<Rulebook, RunInputs> read;
@@ -102,6 +103,9 @@ public sealed class InputFile
             case FileFormat.Workbook:
                 var workbook = new WorkbookInputs(file, options);
                 return new(workbook.AsOf, workbook.For);
+            case FileFormat.Xbrl:
+                var instance = new InstanceInputs(file, options);
+                return new(instance.AsOf, instance.For);
             case FileFormat.Csv:
                 return new(null, rulebook => rulebook.Tables is [var only]
                     ? new RunInputs().SetTable(only.Name, TableFile.Open(file, options))

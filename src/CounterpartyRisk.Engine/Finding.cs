@@ -58,6 +58,12 @@ public sealed record Finding(Severity Severity, string Message)
                 return atStake;
             }
 
+            // Rows that the rulebook itself makes have no place in a file.
+            if (Items.Count == 0)
+            {
+                return $"{Phrases.Count(Count, "row")}{(atStake is null ? "" : $", {atStake}")}";
+            }
+
             List<string> items = [.. Items.Take(ItemsShown).Select(Describe)];
             var more = Count > items.Count ? ", ..." : "";
             var total = atStake is null || Count == 1 ? "" : $", {atStake}";

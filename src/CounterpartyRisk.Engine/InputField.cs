@@ -48,6 +48,9 @@ public sealed class InputField
     /// <summary>The largest value that may be written without a percent sign.</summary>
     internal decimal? BareMax { get; init; }
 
+    /// <summary>The code that heads it in a standard form. It is also one of its aliases.</summary>
+    internal string? Code { get; init; }
+
     /// <summary>Other names for the field.</summary>
     internal ImmutableArray<string> Aliases { get; init; } = [];
 
@@ -110,11 +113,20 @@ public sealed class InputField
         .DistinctBy(pair => pair.Spelling, TextKey.Comparer(CaseSensitive))
         .ToDictionary(pair => pair.Spelling, pair => pair.Value, TextKey.Comparer(CaseSensitive));
 
+    // An alias that ends with " ..." stands for every text that starts like it.
+    private (string Start, Value Value)[] OpenSpellings => field ??=
+    [
+        .. from alias in ValueAliases
+           where alias.Spelling.EndsWith(" ...", StringComparison.Ordinal)
+           select (TextKey.Loose(alias.Spelling.TrimEnd('.')), alias.Value),
+    ];
+
     /// <summary>Finds a spelling that the rulebook declares: a choice, an alias of one, or a word for blank.</summary>
     internal bool TryMatch(string text, out Value value) =>
         Spellings.TryGetValue(text, out value)
             || (Spellings.Count > 0 && Spellings.TryGetValue(TextKey.Loose(text), out value))
-            || (!Ignored.IsEmpty && TryMatchWithoutIgnored(text, out value));
+            || (!Ignored.IsEmpty && TryMatchWithoutIgnored(text, out value))
+            || (OpenSpellings.Length > 0 && TryMatchStart(text, out value));
 
     /// <summary>
     /// Turns what a user gave into a value of this type, or refuses it. A blank stays blank: the run fills in the
@@ -226,6 +238,14 @@ public sealed class InputField
 
         value = default;
         return false;
+    }
+
+    private bool TryMatchStart(string text, out Value value)
+    {
+        var loose = TextKey.Loose(text);
+        var comparison = CaseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        (var start, value) = Array.Find(OpenSpellings, open => loose.StartsWith(open.Start, comparison));
+        return start is not null;
     }
 
     private static string Bound(Value bound) =>

@@ -26,4 +26,10 @@ public sealed class InputTable
 
     /// <summary>Other names for the table, such as those of a workbook's sheets.</summary>
     internal ImmutableArray<string> Aliases { get; init; } = [];
+
+    /// <summary>Where it stands in an XBRL instance; null if the rulebook does not say.</summary>
+    internal XbrlTable? Xbrl { get; init; }
+
+    /// <summary>Whether it is a part of a standard form, whose columns have codes.</summary>
+    internal bool HasCodes => Columns.Any(column => column.Code is not null);
 }

@@ -28,7 +28,7 @@ internal abstract class Grid(string name) : IDisposable
     public abstract double Progress { get; }
 
     /// <summary>The row's typed cells; null in a file that has only text.</summary>
-    protected TypedCell?[]? TypedCells { get; init; }
+    protected TypedCell?[]? TypedCells { get; set; }
 
     /// <summary>The text in which the row's cells lie.</summary>
     protected char[] Characters => characters;

@@ -1,3 +1,4 @@
+using CounterpartyRisk.Data.Forms;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Data.Workbooks;
 using CounterpartyRisk.Engine;
@@ -22,6 +23,15 @@ internal sealed class OpenedFiles(Limits limits, CancellationToken cancellation)
     /// <param name="tell">Is told of each other sheet, if the source names none.</param>
     /// <exception cref="RulebookException">The file is neither, or it is not clear which sheet is meant.</exception>
     public Func<Grid> Grids(Source source, InputTable? table, Action<Finding> tell)
+    {
+        var open = PlainGrids(source, table, tell);
+        var findsByCode = table is { HasCodes: true } && source.HeaderRows.Length == 0 && !source.HeadersNamed.Any();
+        return findsByCode && table is not null && FormLayout.Find(open, source.NamesOfOthers(table)) is { } layout
+            ? () => new FormGrid(open(), layout)
+            : open;
+    }
+
+    private Func<Grid> PlainGrids(Source source, InputTable? table, Action<Finding> tell)
     {
         var file = source.File;
         switch (FileFormats.Of(file, FileFormat.Csv))

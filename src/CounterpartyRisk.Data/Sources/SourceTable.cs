@@ -1,5 +1,6 @@
 using CounterpartyRisk.Data.Documents;
 using CounterpartyRisk.Data.Tables;
+using CounterpartyRisk.Data.Xbrl;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Inputs;
@@ -60,8 +61,11 @@ internal sealed class SourceTable(params Source[] sources) : TableSource
         var files = log.Reading.Shared(() => new OpenedFiles(log.Limits, log.Cancellation));
         var format = FileFormats.Of(source.File, FileFormat.Csv);
         var isList = source.Declared is null && format is FileFormat.Json or FileFormat.Yaml;
-        using var grid = isList ? null : new GridTable(source, table, log, files);
-        var batches = grid?.Read(problems, rowsBefore) ?? DocumentTable.InFile(source, format, log.Limits).Read(table, log);
+        var whole = isList ? DocumentTable.InFile(source, format, log.Limits)
+            : source.Declared is null && format is FileFormat.Xbrl ? InstanceTable.InFile(source.File, table, log)
+            : (TableSource?)null;
+        using var grid = whole is null ? new GridTable(source, table, log, files) : null;
+        var batches = grid?.Read(problems, rowsBefore) ?? whole?.Read(table, log) ?? [];
         foreach (var batch in batches)
         {
             yield return batch;

@@ -1,4 +1,5 @@
 using CounterpartyRisk.Data.Documents;
+using CounterpartyRisk.Data.Forms;
 using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Data.Tables;
 using CounterpartyRisk.Engine;
@@ -61,6 +62,16 @@ internal sealed class WorkbookInputs
         if (rulebook.Tables is [{ IsRequired: true } only] && inputs.Tables.Count == 0 && unread.Count > 0)
         {
             Give(only, SheetChoice.Fitting(workbook, unread, new(workbook.File, options), only), isNamed: false);
+        }
+
+        // A workbook of standard forms has many others, whose codes are all nearly alike.
+        var otherForms = rulebook.Tables.Any(table => table.HasCodes)
+            ? unread.FindAll(sheet => FormLayout.IsFormCode(sheet.Name))
+            : [];
+        if (unread.RemoveAll(otherForms.Contains) > 0)
+        {
+            var note = $"{workbook.File.Name}: these forms were not read: {SheetChoice.List(otherForms)}.";
+            inputs.Findings.Add(new(Severity.Note, note) { Code = DataCodes.OtherForms });
         }
 
         RefuseStrays(rulebook, inputs, unread);

@@ -41,7 +41,7 @@ internal sealed class ContextShape
         var others = dimensions.Where((_, position) => !positions.Contains(position)).ToArray();
         var members = Array.FindAll(others, other => other.Member is not null);
         var further = others.Except(members).Select(other => (XmlName?)other.Dimension).FirstOrDefault();
-        var lacksKey = keys.Where((key, index) => key.IsRequired && positions[index] < 0).Any();
+        var lacksKey = keys.Where((key, index) => key.Column is not null && positions[index] < 0).Any();
         return lacksKey || (keys.IsEmpty && further is not null)
             ? []
             : table.Layout.Cells.Where(HasTheMembers).Select(cell => new FactTarget(table, cell, positions, further));

@@ -81,7 +81,8 @@ internal sealed class FactCollector
             case Fact fact:
                 var others = waiting.GetValueOrDefault(fact.Context) ?? (waiting[fact.Context] = []);
                 var id = others is [var earlier, ..] ? earlier.Context : fact.Context;
-                others.Add(fact with { Context = id, Unit = Shared(texts, fact.Unit), Text = Shared(texts, fact.Text) });
+                var (unitId, text) = (Shared(texts, fact.Unit), Shared(texts, fact.Text));
+                others.Add(fact with { Context = id, Unit = unitId, Text = text });
                 break;
         }
     }
@@ -118,8 +119,13 @@ internal sealed class FactCollector
         {
             if (further is { } dimension)
             {
-                var reason = (rows.Table.Name, dimension);
-                passedOver[reason] = passedOver.GetValueOrDefault(reason) + 1;
+                // Other forms repeat names and codes in this way, but an amount may be a row that is lost.
+                if (rows.Table.Columns[cell.Column].Kind == ValueKind.Money)
+                {
+                    var reason = (rows.Table.Name, dimension);
+                    passedOver[reason] = passedOver.GetValueOrDefault(reason) + 1;
+                }
+
                 continue;
             }
 
@@ -184,9 +190,9 @@ internal sealed class FactCollector
         }
 
         var findings = passedOver.Select(pair => new Finding(
-            Severity.Note,
-            $"{file.Name}: not read into '{pair.Key.Table}': {Phrases.Count(pair.Value, "fact")} with the further "
-                + $"dimension {pair.Key.Dimension.Local}.")
+            Severity.Warning,
+            $"{file.Name}: not read into '{pair.Key.Table}': {Phrases.Count(pair.Value, "amount")} with the "
+                + $"further dimension {pair.Key.Dimension.Local}.")
         {
             Code = XbrlCodes.FurtherDimension,
         });

@@ -18,7 +18,7 @@ internal static class XbrlCodes
     /// <summary>The instance has no fact that the rulebook takes.</summary>
     public const string NoFacts = "CR4384";
 
-    /// <summary>Some facts look like rows of a table, but have a further dimension and were not read.</summary>
+    /// <summary>Some amounts look like rows of a table, but have a further dimension and were not read.</summary>
     public const string FurtherDimension = "CR4385";
 
     /// <summary>The run is for another date than that of the instance.</summary>

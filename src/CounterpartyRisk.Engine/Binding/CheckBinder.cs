@@ -25,6 +25,8 @@ internal static class CheckBinder
         {
             Code = node.TextOf("code") ?? node.TextOf("name"),
             Amount = AmountOf(node, scope, site),
+            Shown = PlanBuilder.Each(
+                node.Scalars("show"), name => new NameBinder(scope, site).Reference(name.Text, name.Span)),
         };
     }
 

@@ -8,7 +8,7 @@ namespace CounterpartyRisk.Engine.Binding;
 internal sealed class FieldReader(PlanBuilder builder, Definition definition, Period period, int depth = 0)
 {
     private static readonly string[] TableKeys =
-        ["columns", "optional", "aliases", "title", "description", "source", "change"];
+        ["columns", "optional", "aliases", "title", "description", "source", "change", "xbrl"];
 
     public FieldReader(Scope scope)
         : this(scope.Builder, scope.Instance.Definition, scope.Period)
@@ -31,6 +31,7 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             IsRequired = Flag(node, "optional") != true,
             Notes = entry.Notes,
             Aliases = Aliases(node),
+            Xbrl = new XbrlBinder(builder, definition).Bind(entry, columns),
         };
     }
 
@@ -55,6 +56,9 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             Choices = choices,
             CaseSensitive = caseSensitive,
         };
+        var namesake = like?.Name == name ? like : null;
+        var code = node.TextOf("code");
+        var aliases = node["aliases"] is null && code is null ? namesake?.Aliases ?? [] : Aliases(node);
         return new InputField(name, kind)
         {
             Notes = Notes.Of(node, like?.Notes),
@@ -67,7 +71,8 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             Default = ValueOf(bounded, node.Scalar("default"))
                 ?? InheritedDefault(bounded, node["optional"] is null ? like : null, at),
             IsOptional = Flag(node, "optional") ?? like?.IsOptional ?? false,
-            Aliases = node["aliases"] is null && like?.Name == name ? like.Aliases : Aliases(node),
+            Code = code ?? (node["aliases"] is null ? namesake?.Code : null),
+            Aliases = code is null ? aliases : aliases.Add(code),
             ValueAliases = [.. OwnSpellings(bounded, node), .. InheritedSpellings(bounded, like)],
             Ignored = [.. Texts(node, "ignore"), .. like?.Ignored ?? []],
             Conflicts = node["conflicts"] is null ? like?.Conflicts ?? [] : Texts(node, "conflicts"),

@@ -1,6 +1,7 @@
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Engine.Binding;
@@ -45,7 +46,31 @@ internal sealed class PresentationBinder(Scope scope)
             Featured = featured.IsEmpty
                 ? tables
                 : [.. featured.SelectMany(named => tables.Where(table => table.View == named.View))],
+            Template = scope.Instance.Caller is null && definition.Presentation("template") is { } template
+                ? PlanBuilder.Attempt(() => Template(template))
+                : null,
         };
+    }
+
+    private FilledTemplate Template(YamlNode node)
+    {
+        var (name, source) = (Key(node, "table"), Key(node, "from"));
+        var (filled, rows) = (OwnTable(name), OwnTable(source));
+        var input = scope.Builder.InputTables.FirstOrDefault(table => table.Declaration.Name == name.Text)
+            ?? throw scope.Builder.Fail(name.Span, Codes.WrongScope, $"'{name.Text}' is not an input table.");
+        foreach (var column in input.Declaration.Columns)
+        {
+            if (rows.Column(column.Name)?.Slot is { } slot && FormulaType.Common(slot.Type, column.Type) is null)
+            {
+                throw WrongType(slot, source with { Text = $"{source.Text}.{column.Name}" }, column.Type.Phrase);
+            }
+        }
+
+        var marks = (node["mark"]?.Pairs ?? []).ToDictionary(
+            mark => Column(filled, mark.Key).ShortName,
+            mark => Flag(Column(rows, (YamlScalar)mark.Value), (YamlScalar)mark.Value).ShortName);
+        var by = node.Scalar("by") is { } size ? Number(Column(rows, size), size).ShortName : null;
+        return new(input, source.Text, by, marks);
     }
 
     // The presentation of a used rulebook, with this rulebook's own step wherever it has taken a result.

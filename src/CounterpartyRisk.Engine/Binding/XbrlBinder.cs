@@ -46,8 +46,8 @@ internal sealed class XbrlBinder(PlanBuilder builder, Definition definition)
             from column in columns
             let dimension = column.Node.Scalar("dimension")
             where dimension is not null
-            select new XbrlKey(NameOf(dimension), column.Index, fields[column.Index].IsRequired);
-        var otherKeys = (own?.Scalars("keys") ?? []).Select(key => new XbrlKey(NameOf(key), null, false));
+            select new XbrlKey(NameOf(dimension), column.Index);
+        var otherKeys = (own?.Scalars("keys") ?? []).Select(key => new XbrlKey(NameOf(key), null));
         return Table(cells, shownKeys.Concat(otherKeys)) is { Cells.IsEmpty: false } bound
             ? bound
             : throw Problem(own ?? columns[0].Node, $"no column of '{table.Name}' has a 'metric'.");

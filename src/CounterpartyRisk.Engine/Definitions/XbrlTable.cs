@@ -26,6 +26,5 @@ internal sealed record XbrlCell(int Column, string? Row, XmlName Metric, IReadOn
 
 /// <summary>A dimension that is part of a row's key.</summary>
 /// <param name="Dimension">Its name.</param>
-/// <param name="Column">The position of the column that shows it, if one does.</param>
-/// <param name="IsRequired">Whether the context of every row has it.</param>
-internal sealed record XbrlKey(XmlName Dimension, int? Column, bool IsRequired);
+/// <param name="Column">The position of the column that shows it; null for one that only some rows have.</param>
+internal sealed record XbrlKey(XmlName Dimension, int? Column);

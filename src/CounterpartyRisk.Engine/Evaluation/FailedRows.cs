@@ -1,5 +1,6 @@
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Evaluation;
 
@@ -17,12 +18,32 @@ internal sealed class FailedRows(Check check, Severity severity)
 
     private readonly List<RowLocation> first = [];
     private readonly List<FindingItem> largest = [];
+    private readonly List<string> shown = [];
     private long count;
     private decimal? total;
 
-    /// <summary>Takes some rows that failed, with the amounts at stake if the check has any.</summary>
-    public void Add(ReadOnlySpan<int> rows, ReadOnlySpan<decimal> amounts, RunState state)
+    private string Message => shown.Count == 0 ? check.Message : $"{check.Message.TrimEnd()} {string.Join(' ', shown)}";
+
+    /// <summary>The values that a check shows of a row, in square brackets. A number follows its title.</summary>
+    public static string ShownValues(Check check, int row, Evaluator evaluator)
     {
+        var parts =
+            from name in check.Shown
+            let value = evaluator.State.Texts.Decode(evaluator.Evaluate(name, [row])[0], name.Type)
+            where !value.IsBlank
+            select value.Kind == ValueKind.Text ? value.AsText() : $"{name.Slot.Title}: {value.ToDisplayString()}";
+        return $"[{Phrases.Printable(string.Join("; ", parts))}]";
+    }
+
+    /// <summary>Takes some rows that failed, with the amounts at stake if the check has any.</summary>
+    public void Add(ReadOnlySpan<int> rows, ReadOnlySpan<decimal> amounts, Evaluator evaluator)
+    {
+        var state = evaluator.State;
+        for (var i = 0; !check.Shown.IsEmpty && i < rows.Length && shown.Count < LargestKept; i++)
+        {
+            shown.Add(ShownValues(check, rows[i], evaluator));
+        }
+
         for (int i = 0, stride = Columns.Stride(amounts); i < rows.Length; i++)
         {
             decimal? amount = amounts.IsEmpty || DecimalBits.IsBlank(amounts[i & stride]) ? null : amounts[i & stride];
@@ -37,7 +58,7 @@ internal sealed class FailedRows(Check check, Severity severity)
         }
     }
 
-    public Finding ToFinding() => new(severity, check.Message)
+    public Finding ToFinding() => new(severity, Message)
     {
         Code = check.Code,
         Rulebook = check.Owner.Definition.Id,

@@ -106,7 +106,7 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
                 case Check check:
                     var failed = evaluator.Conditions.Where(check.Require, false, rows);
                     var amounts = check.Amount is null ? [] : evaluator.Evaluate(check.Amount, failed);
-                    log.Failed(check, failed, amounts, State);
+                    log.Failed(check, failed, amounts, evaluator);
                     break;
                 case Top top:
                     DerivedTables.Rank(top, evaluator, rows, copy: streaming);

@@ -58,19 +58,20 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
     }
 
     /// <summary>Records that a check failed on some rows, with the amounts at stake if it has any.</summary>
-    public void Failed(Check check, ReadOnlySpan<int> rows, ReadOnlySpan<decimal> amounts, RunState state)
+    public void Failed(Check check, ReadOnlySpan<int> rows, ReadOnlySpan<decimal> amounts, Evaluator evaluator)
     {
         if (check.Severity is not { } severity)
         {
             foreach (var row in rows)
             {
-                Report(Refusal(check, row, state));
+                Report(Refusal(check, row, evaluator));
             }
         }
         else if (!rows.IsEmpty)
         {
             failures ??= new(ReferenceEqualityComparer.Instance);
-            (failures.GetValueOrDefault(check) ?? (failures[check] = new(check, severity))).Add(rows, amounts, state);
+            var failed = failures.GetValueOrDefault(check) ?? (failures[check] = new(check, severity));
+            failed.Add(rows, amounts, evaluator);
         }
     }
 
@@ -95,9 +96,13 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
         return [.. all.OrderByDescending(finding => finding.Severity).ThenByDescending(finding => finding.Amount)];
     }
 
-    private static Diagnostic Refusal(Check check, int row, RunState state)
+    private static Diagnostic Refusal(Check check, int row, Evaluator evaluator)
     {
-        var message = check.Source is null ? check.Message : $"{check.Message} ({check.Source})";
+        var state = evaluator.State;
+        var said = check.Shown.IsEmpty
+            ? check.Message
+            : $"{check.Message.TrimEnd()} {FailedRows.ShownValues(check, row, evaluator)}";
+        var message = check.Source is null ? said : $"{said} ({check.Source})";
         if (check.Rows is not { } table || state.PlaceOf(table, row) is not { } location)
         {
             return new Diagnostic(Codes.Refused, message);

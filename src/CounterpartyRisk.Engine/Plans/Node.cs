@@ -98,7 +98,10 @@ internal sealed record Check(
     /// <summary>The money at stake where it fails.</summary>
     public Expr? Amount { get; init; }
 
-    public override IEnumerable<Expr> Formulas => Amount is null ? [Require] : [Require, Amount];
+    /// <summary>The values that follow the message where it fails.</summary>
+    public ImmutableArray<Reference> Shown { get; init; } = [];
+
+    public override IEnumerable<Expr> Formulas => Amount is null ? [Require, .. Shown] : [Require, Amount, .. Shown];
 
     public override Node Rewrite(Func<Expr, Expr> change) =>
         this with { Require = Require.Rewrite(change), Amount = Amount?.Rewrite(change) };

@@ -13,6 +13,9 @@ internal sealed record Presentation(
     /// <summary>The single values that whoever signs must see beside the single inputs.</summary>
     public ImmutableArray<Slot> Disclosed { get; init; } = [];
 
+    /// <summary>The input table that a run can fill in for the user; null if there is none.</summary>
+    public FilledTemplate? Template { get; init; }
+
     /// <summary>
     /// The forms to show as grids. A form is left out if its parts are forms too, as F.01 and F.02 are parts of F.
     /// </summary>
@@ -27,6 +30,14 @@ internal sealed record Presentation(
 /// <param name="Highlight">A flag column whose rows stand out.</param>
 internal sealed record ShownTable(
     View View, ImmutableArray<NamedSlot> Columns, ImmutableArray<string> Brief, string? Highlight);
+
+/// <summary>An input table that is written for the user to complete, with rows that a run finds.</summary>
+/// <param name="Table">The input table.</param>
+/// <param name="From">The table whose rows fill it, column by column of the same name.</param>
+/// <param name="By">The column of that table whose largest value comes first; null to keep their order.</param>
+/// <param name="Marks">For a column of the input table: the flag column that says where a blank matters.</param>
+internal sealed record FilledTemplate(
+    BoundTable Table, string From, string? By, IReadOnlyDictionary<string, string> Marks);
 
 internal enum ChartKind
 {

@@ -80,6 +80,7 @@ internal sealed partial class UnusedEntries(Plan plan)
             .Concat(cells.SelectMany(formula => formula.Reads))
             .Concat(plan.Outputs.Concat(named).Select(output => output.Slot))
             .Concat(shown.Headline)
+            .Concat(shown.Template?.Table.Columns ?? [])
             .Concat(shown.Charts.SelectMany(chart => chart.Items).Select(item => item.Slot))
             .Concat(shown.Forms.SelectMany(form => form.Cells).Select(cell => cell.Slot))
             .ToHashSet();
