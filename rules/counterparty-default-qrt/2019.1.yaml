@@ -1031,7 +1031,7 @@ checks:
     severity: warning
     source: Art. 192(2)
     message: A reinsurer has a risk-mitigating effect but no line in reinsurer_shares, so it was left out. Add a line.
-  - code: no-recoverables
+  - code: blank-recoverables
     each: cessions
     require: Count(reinsurer_shares, Given(recoverables)) > 0
     severity: warning

@@ -184,7 +184,7 @@ cases:
       - { code: guarantees-not-deducted, severity: note, count: 1, amount: 7 }
       - { code: reinsurer-is-pool, severity: warning, count: 2, amount: 75 }
       - { code: reinsurer-without-share, severity: warning, names: { SC/4 / D: 9 } }
-      - { code: no-recoverables, severity: warning, names: [SC/3] }
+      - { code: blank-recoverables, severity: warning, names: [SC/3] }
       - { code: blank-mitigation }
       - { code: blank-collateral-terms }
       - { code: encumbrance-unknown }
