@@ -66,9 +66,9 @@ internal sealed partial record FormLayout(
             return new(line, headers, amounts, null) { Absent = absent };
         }
 
-        // The labels and the codes of the rows have no header of their own.
+        // The labels and the codes of the rows have no header, or one that is only a heading.
         var position = Array.IndexOf(fields, rowCode) is >= 0 and var named ? named : FirstCodeBelow(grid);
-        var shown = headers.Select((header, at) => at == position ? rowCode.Name : header is "" ? null : header);
+        var shown = headers.Select((header, at) => at == position ? rowCode.Name : fields[at] is null ? null : header);
         return new(line, [.. shown], amounts, position < 0 ? null : (position, rowCode));
     }
 
