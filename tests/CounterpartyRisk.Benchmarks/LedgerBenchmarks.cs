@@ -4,23 +4,17 @@ using CounterpartyRisk.Rules;
 
 namespace CounterpartyRisk.Benchmarks;
 
-/// <summary>type2-ageing on a host's objects. RulesEngine gets fewer rows, since all would take minutes.</summary>
+/// <summary>type2-ageing on a host's objects.</summary>
 public class LedgerBenchmarks
 {
     private const int Rows = 1_000_000;
-    private const int FewRows = 10_000;
 
     private readonly Debt[] rows = [.. Ledger.Rows(Rows)];
     private readonly Rulebook rulebook = ShippedRules.Library.Get("type2-ageing");
     private readonly NCalcFormulas ncalc = new();
-    private readonly RulesEngineFormulas rulesEngine = new();
 
     [GlobalSetup]
-    public void Agree()
-    {
-        Agreement.Require(Rulebook(), Loop(), NCalc());
-        Agreement.Require(Run(rows[..FewRows]), RulesEngine());
-    }
+    public void Agree() => Agreement.Require(Rulebook(), Loop(), NCalc());
 
     [Benchmark(OperationsPerInvoke = Rows)]
     public LedgerOutputs Rulebook() => Run(rows);
@@ -30,9 +24,6 @@ public class LedgerBenchmarks
 
     [Benchmark(OperationsPerInvoke = Rows)]
     public LedgerOutputs NCalc() => Total(rows, ncalc);
-
-    [Benchmark(OperationsPerInvoke = FewRows)]
-    public LedgerOutputs RulesEngine() => Total(rows.AsSpan(0, FewRows), rulesEngine);
 
     // With a struct for T, the row's formulas are inlined, so this is the loop that one would write.
     private static LedgerOutputs Total<T>(ReadOnlySpan<Debt> rows, T formulas)

@@ -1,5 +1,4 @@
 using NCalc;
-using RulesEngine.Models;
 
 namespace CounterpartyRisk.Benchmarks;
 
@@ -61,48 +60,4 @@ internal sealed class NCalcFormulas : IRowFormulas
     }
 
     private bool Holds(int formula) => (bool)formulas[formula].Evaluate()!;
-}
-
-/// <summary>One workflow, whose rules are the two amounts, as output expressions, and the five conditions.</summary>
-internal sealed class RulesEngineFormulas : IRowFormulas
-{
-    private const string Lgd = "Math.Max(row.Gross - row.Collateral, 0m)";
-
-    private static readonly string[] Amounts = [Lgd, $"{Lgd} * (row.Overdue ? 0.9m : 0.15m)"];
-
-    private static readonly string[] Conditions =
-    [
-        "row.Gross != 0 || row.Collateral != 0", $"{Lgd} > 0", $"{Lgd} == 0 && row.Gross > 0",
-        "row.Overdue && row.Category != \"intermediary\"", "row.Gross < 0",
-    ];
-
-    private readonly RulesEngine.RulesEngine engine = new(
-        [
-            new Workflow
-            {
-                WorkflowName = "row",
-                Rules = [.. Amounts.Select(Output), .. Conditions.Select(
-                    text => new Rule { RuleName = text, Expression = text })],
-            },
-        ],
-        new ReSettings { EnableFormattedErrorMessage = false });
-
-    public RowValues Of(Debt row)
-    {
-        var results = engine.ExecuteAllRulesAsync("row", new RuleParameter("row", row)).AsTask().Result;
-        return new(
-            (decimal)results[0].ActionResult.Output, (decimal)results[1].ActionResult.Output,
-            results[2].IsSuccess,
-            results[3].IsSuccess,
-            results[4].IsSuccess,
-            results[5].IsSuccess,
-            results[6].IsSuccess);
-    }
-
-    private static Rule Output(string text) => new()
-    {
-        RuleName = text,
-        Expression = "true",
-        Actions = new() { OnSuccess = new() { Name = "OutputExpression", Context = new() { ["Expression"] = text } } },
-    };
 }
