@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
+using CounterpartyRisk.Data.Drafts;
+using CounterpartyRisk.Data.Tests.Sources;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Rules;
@@ -11,6 +13,35 @@ namespace CounterpartyRisk.Data.Tests;
 /// </summary>
 public sealed class FuzzTests
 {
+    private const string Export =
+        "Orders;;;9\nWho;Open;;Mark;Ccy\n;Old;New;;\nA;1,5;2;S;EUR\n;;4;H;CHF\n*;1,5;6;;\nB;8;;S;EUR\nEnd;;;;\n";
+
+    private const string Layout = """
+        header: [2, 3]
+        stop: { Who: [End] }
+        skip: { Who: ["~*", "T?tal*"] }
+        fill_down: [Who]
+        scale: 2
+        currency: { from: Ccy, to: EUR, rates: { CHF: 1.5 } }
+        """;
+
+    private const string Sources = """
+        about: { undertaking: Larch }
+        inputs:
+          fee: { file: a.csv, cell: D1, scale: 1000 }
+          orders:
+            sources:
+              - file: a.csv
+                layout: l.yaml
+                only: { Who: [A] }
+                columns:
+                  amount: { from: [Open Old, Open New], sign: { from: Mark, plus: S, minus: H } }
+                  channel: { from: Who, values: { A: phone }, other: web_shop }
+                totals: { amount: -5 }
+              - { file: a.csv, layout: l.yaml, columns: { amount: { from: Open Old, minus: Open New } } }
+              - { file: a.xlsx, sheet: Returns, skip: { reason: Total }, columns: { amount: refund } }
+        """;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
     private static readonly DateOnly Date = new(2027, 12, 31);
 
@@ -128,18 +159,41 @@ public sealed class FuzzTests
         results.ShouldBeInRange(cases / 20, cases - (cases / 20));
     }
 
+    [Fact]
+    public void The_source_that_is_damaged_runs_when_it_is_whole() => new Folder()
+        .With("a.csv", Export).With("l.yaml", Layout).With("a.xlsx", Book).Run(Sources)
+        .Column("amount").ShouldBe("7|-12|-1|-12|16|1|2");
+
     private static RunResult Case(Random random)
     {
         var (name, bytes) = Tables[random.Next(Tables.Length)];
         var document = Documents[random.Next(Documents.Length)];
-        return random.Next(10) switch
+        return random.Next(14) switch
         {
             < 4 => DamagedRulebook(random),
             < 6 => Sample.Read(Sample.File(name, Damaged(bytes, random))),
             < 7 => Sample.Read(Damaged(Encoding.UTF8.GetString(Tables[random.Next(2)].Bytes), random)),
             < 8 => Sample.Inputs(Sample.File("a.xlsx", DamagedInside(Book, random))),
-            _ => Sample.Inputs(Sample.File(document.Name, Damaged(document.Text, random))),
+            < 10 => Sample.Inputs(Sample.File(document.Name, Damaged(document.Text, random))),
+            < 13 => DamagedSource(random),
+            _ => Drafted(random.Next(2) == 0 ? Encoding.UTF8.GetBytes(Damaged(Export, random)) : Damaged(bytes, random)),
         };
+    }
+
+    private static RunResult DamagedSource(Random random)
+    {
+        string[] texts = [Export, Layout, Sources];
+        var which = random.Next(texts.Length);
+        texts[which] = Damaged(texts[which], random);
+        return new Folder().With("a.csv", texts[0]).With("l.yaml", texts[1]).With("a.xlsx", Book).Run(texts[2]);
+    }
+
+    // Whatever the file holds, its draft is well-formed YAML.
+    private static RunResult Drafted(byte[] bytes)
+    {
+        var draft = SourceDraft.Of(Sample.File("a", bytes), Sample.Rulebook.Tables[0], new()).ToInputFile("a");
+        var file = Should.NotThrow(() => new Folder().With("a", bytes).Open(draft));
+        return Sample.Run(file.For(Sample.Rulebook));
     }
 
     private static RunResult DamagedRulebook(Random random)
