@@ -50,6 +50,21 @@ if (args is [] or ["process"])
     ]);
 }
 
+if (args is [] or ["sources"])
+{
+    using var processes = new WholeProcess();
+    using var sources = new SourceBenchmark(processes);
+    var (source, plain) = sources.AgainstPlain(5_000_000);
+    var (small, large) = sources.Growth(1_000_000, 10_000_000);
+    table.AddRange(
+    [
+        ("A CSV source, against a plain file", Time(source.Milliseconds, plain.Milliseconds, "ms"), "at most 1.3"),
+        ("A CSV source, peak memory for 10,000,000 and 1,000,000 rows",
+            FormattableString.Invariant($"{large.Megabytes:N0} MB against {small.Megabytes:N0} MB"),
+            "flat"),
+    ]);
+}
+
 Console.WriteLine("\n| Work | Measured | Target |\n|---|---|---|");
 table.ForEach(row => Console.WriteLine($"| {row.Work} | {row.Figure} | {row.Target} |"));
 

@@ -15,6 +15,8 @@ internal sealed partial class WholeProcess : IDisposable
 
     public WholeProcess() => tool = Publish(Repository.PathOf(Cli), "cprisk");
 
+    public string Tool => tool;
+
     public (Usage Ours, Usage DuckDb) LedgerFromCsv(int rows)
     {
         var file = Ledger.WriteCsv(folder.PathOf("ledger.csv"), rows);
@@ -71,7 +73,7 @@ internal sealed partial class WholeProcess : IDisposable
     public void Dispose() => folder.Dispose();
 
     // The two take turns, so that a busy spell on the machine falls on both. Each gives its median run.
-    private static (Usage, Usage) Race(int rounds, string[] first, string[] second)
+    public static (Usage, Usage) Race(int rounds, string[] first, string[] second)
     {
         var runs = Enumerable.Range(0, rounds).Select(_ => (First: Run(first), Second: Run(second))).ToArray();
         return (Median(runs.Select(run => run.First)), Median(runs.Select(run => run.Second)));

@@ -105,7 +105,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
     private DraftColumn? ByNearName(InputField field) =>
         Guess(field, free.FindAll(column => names.IsNear(column.Header, field) && CouldHold(field, column))) switch
         {
-            // "Net of collateral" is near "collateral", and no control total would show that mistake.
+            // "Net of discount" is near "discount", and no control total would show that mistake.
             { IsGuess: true, Headers: var near } when !field.IsRequired && !field.IsLabel =>
                 new(field) { IsOpen = true, Candidates = near },
             { IsOpen: true } when field is { IsLabel: true, IsRequired: false } => null,
