@@ -71,7 +71,7 @@ public sealed record ReadOptions
         _ => null,
     };
 
-    /// <summary>The encoding with a name such as windows-1250, or a code page's number; null if there is none.</summary>
+    /// <summary>The encoding with a name such as windows-1250, or with a code page's number; else null.</summary>
     internal static Encoding? EncodingNamed(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);

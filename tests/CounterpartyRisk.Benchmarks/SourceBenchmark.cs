@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace CounterpartyRisk.Benchmarks;
 
-/// <summary>The ledger as an export, read by a source, against the same rows as a plain file. Both write a record.</summary>
+/// <summary>The ledger as an export, read by a source, against the same rows as a plain file.</summary>
 internal sealed class SourceBenchmark(WholeProcess processes) : IDisposable
 {
     private const int RowsInBlock = 1_000;
@@ -17,7 +17,8 @@ internal sealed class SourceBenchmark(WholeProcess processes) : IDisposable
         return (source, plain);
     }
 
-    public (Usage Small, Usage Large) Growth(int fewer, int more) => WholeProcess.Race(3, BySource(fewer), BySource(more));
+    public (Usage Small, Usage Large) Growth(int fewer, int more) =>
+        WholeProcess.Race(3, BySource(fewer), BySource(more));
 
     public void Dispose() => folder.Dispose();
 
@@ -59,5 +60,6 @@ internal sealed class SourceBenchmark(WholeProcess processes) : IDisposable
         return Command("--input", input);
     }
 
-    private string[] Command(params string[] inputs) => [processes.Tool, "run", "type2-ageing", "--format", "json", .. inputs];
+    private string[] Command(params string[] inputs) =>
+        [processes.Tool, "run", "type2-ageing", "--format", "json", .. inputs];
 }

@@ -49,7 +49,8 @@ public sealed class SourceTests : IDisposable
         Cprisk.Run("diff", $"{Module}@2019.1", $"{Module}@2027.1", "--input", input).ShouldSucceed();
         Cprisk.Run("report", Module, "--input", input, "--out", page).ShouldSucceed();
         File.ReadAllText(page).ShouldContain("229,200.00");
-        Cprisk.Run("run", Module, "--input", input, "--out", folder.PathOf("debtors.csv")).ShouldBeRefused("is an input");
+        Cprisk.Run("run", Module, "--input", input, "--out", folder.PathOf("debtors.csv"))
+            .ShouldBeRefused("is an input");
     }
 
     [Fact]
@@ -77,7 +78,8 @@ public sealed class SourceTests : IDisposable
     public void The_example_of_a_rulebook_names_only_files_in_its_own_folder()
     {
         folder.CopyRules();
-        folder.Write($"rules/{Module}/example/inputs.yaml", Example("own-export.yaml").Replace("debtors", "../../../debtors"));
+        var outside = Example("own-export.yaml").Replace("debtors", "../../../debtors");
+        folder.Write($"rules/{Module}/example/inputs.yaml", outside);
 
         Cprisk.Run("run", Module, "--example", "--rules", folder.PathOf("rules")).ShouldBeRefused("cannot be reached");
     }
@@ -91,7 +93,8 @@ public sealed class SourceTests : IDisposable
         Cprisk.Run([.. map, "--as-of", "2026-12-31", "--map", "category=Class"]).ShouldSucceed()
             .Out.ShouldContain("settle the 5 points marked TODO");
         Cprisk.Run("run", Module, "--input", draft).ShouldBeRefused("'BRK' is still open");
-        foreach (var answer in (string[])["BRK: intermediary", "POL: policyholder", "due_date: Due", "CHF: 1.07", "gross: 660500"])
+        string[] answers = ["BRK: intermediary", "POL: policyholder", "due_date: Due", "CHF: 1.07", "gross: 660500"];
+        foreach (var answer in answers)
         {
             folder.Edit("q4/draft.yaml", $"{answer.Split(' ')[0]} TODO", answer);
         }

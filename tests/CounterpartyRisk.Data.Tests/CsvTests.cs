@@ -91,7 +91,8 @@ public sealed class CsvTests
     [Fact]
     public void A_header_alone_is_an_empty_table_with_a_warning() =>
         Read("name,amount\n").Told().ShouldBe(
-            "warning: a.csv: there are no rows below the header. If there are none, say so in an input file: orders: []");
+            "warning: a.csv: there are no rows below the header. "
+                + "If there are none, say so in an input file: orders: []");
 
     [Fact]
     public void Long_fields_and_rows_meet_limits()

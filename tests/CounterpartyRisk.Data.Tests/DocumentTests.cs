@@ -18,7 +18,8 @@ public sealed class DocumentTests
         """{"orders":[{"amount":125e-2,"name":"S\u00fcd","paid":true,"share":0.03,"dueDate":"2026-01-02"}]}""")]
     [InlineData(
         "-",
-        """{"inputs":{"orders":[{"amount":"1.25","name":"Süd","paid":1,"share":"3%","due_date":"2026-01-02",},]}} // end""")]
+        """{"inputs":{"orders":[{"amount":"1.25","name":"Süd","paid":1,"share":"3%","""
+            + """ "due_date":"2026-01-02",},]}} // end""")]
     public void Documents_give_the_same_typed_values_as_CSV(string name, string text)
     {
         var expected = Read("amount;name;paid;share;due_date\n1,25;Süd;ja;3 %;2 Jan 2026").InputsSha256;

@@ -115,9 +115,11 @@ public sealed class FuzzTests
     private static readonly (string Name, byte[] Bytes)[] Tables =
     [
         ("a.csv",
-            "Q4\nname;Net (EUR m);share;paid;due_date;grade\n\"a;b\";1.250;3 %;ja;1.2.2026;NR\nc;(2,5);;0;31.1.2026;1"u8.ToArray()),
+            ("Q4\nname;Net (EUR m);share;paid;due_date;grade\n"u8
+                + "\"a;b\";1.250;3 %;ja;1.2.2026;NR\nc;(2,5);;0;31.1.2026;1"u8).ToArray()),
         ("a.csv",
-            "sep=,\r\namount,discount,channel\r\n\"1,250.00\", - ,phone\r\n6.5E+05,€ 7,Call\r\n651250,7,Total\r\n"u8.ToArray()),
+            ("sep=,\r\namount,discount,channel\r\n"u8
+                + "\"1,250.00\", - ,phone\r\n6.5E+05,€ 7,Call\r\n651250,7,Total\r\n"u8).ToArray()),
         ("a.txt", Encoding.Unicode.GetBytes("\uFEFFname\tamount\nSüd\t2 400\n")),
         ("a.xlsx", Book),
         ("a.xls", File.ReadAllBytes(Repository.PathOf("tests/CounterpartyRisk.Data.Tests/Files/orders.xls"))),
@@ -176,7 +178,8 @@ public sealed class FuzzTests
             < 8 => Sample.Inputs(Sample.File("a.xlsx", DamagedInside(Book, random))),
             < 10 => Sample.Inputs(Sample.File(document.Name, Damaged(document.Text, random))),
             < 13 => DamagedSource(random),
-            _ => Drafted(random.Next(2) == 0 ? Encoding.UTF8.GetBytes(Damaged(Export, random)) : Damaged(bytes, random)),
+            _ when random.Next(2) == 0 => Drafted(Encoding.UTF8.GetBytes(Damaged(Export, random))),
+            _ => Drafted(Damaged(bytes, random)),
         };
     }
 

@@ -35,7 +35,8 @@ internal static class Sample
               refund: { type: money }
               reason: { type: text, choices: [damage, delay] }
         steps:
-          total: (Sum(orders, amount - discount) - Sum(returns, refund)) * (1 + uplift) + if(rounded, Round(fee, 0), fee)
+          total: >-
+            (Sum(orders, amount - discount) - Sum(returns, refund)) * (1 + uplift) + if(rounded, Round(fee, 0), fee)
         outputs: [total]
         """;
 

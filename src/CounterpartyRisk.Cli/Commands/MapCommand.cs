@@ -39,7 +39,8 @@ internal static class MapCommand
                 .Select(pair => (Table: TableOf(book, pair.Key), File: FileOf(reader, pair.Value)))
                 .Select(given => (Draft: SourceDraft.Of(given.File, given.Table, reader.Options), given.File))
                 .ToArray();
-            var text = Head(date) + SourceDraft.ToInputFile(drafts.Select(made => (made.Draft, NameFrom(path, made.File))));
+            var named = drafts.Select(made => (made.Draft, NameFrom(path, made.File)));
+            var text = Head(date) + SourceDraft.ToInputFile(named);
             OutputFile.Write(path, reader.Paths, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
             foreach (var (draft, file) in drafts)
             {
@@ -67,7 +68,8 @@ internal static class MapCommand
 
         // It may be the last draft, with someone's answers in it.
         return new FileInfo(path) is { Exists: true, Length: > 0 }
-            ? throw Tool.Misuse($"{path} exists already, and a draft would replace it.", "delete it, or choose another name.")
+            ? throw Tool.Misuse(
+                $"{path} exists already, and a draft would replace it.", "delete it, or choose another name.")
             : path;
     }
 

@@ -16,7 +16,8 @@ internal static class DraftSummary
             Item(screen, draft.IsSheetGuess ? "guess" : "", $"The sheets are {Listed(draft.Sheets)}.");
         }
 
-        var rows = draft.HeaderRows is [var row] ? $"Row {row} has" : $"Rows {string.Join(" and ", draft.HeaderRows)} have";
+        var numbers = string.Join(" and ", draft.HeaderRows);
+        var rows = draft.HeaderRows.Length == 1 ? $"Row {numbers} has" : $"Rows {numbers} have";
         Item(screen, "", $"{rows} the headers {Listed(draft.Headers, 2 * MaxListed)}.");
         foreach (var column in draft.Columns)
         {
@@ -25,7 +26,8 @@ internal static class DraftSummary
 
         foreach (var question in draft.Questions.Where(question => question.IsOpen || question.IsGuess))
         {
-            Item(screen, question.IsOpen ? "TODO" : "guess", question.IsOpen ? question.Text : $"{question.Text} Taken: {question.Answer}.");
+            var taken = question.IsOpen ? "" : $" Taken: {question.Answer}.";
+            Item(screen, question.IsOpen ? "TODO" : "guess", question.Text + taken);
         }
 
         screen.Line();

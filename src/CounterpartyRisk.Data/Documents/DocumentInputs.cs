@@ -43,7 +43,8 @@ internal sealed class DocumentInputs(
             select stray.At.Error(
                 Codes.UnknownKey,
                 $"{Phrases.Quote(stray.Name)} cannot stand beside '{InputsKey}'.",
-                Phrases.DidYouMean(stray.Name, [DateKey, About.Key]) ?? $"if it is an input, move it below '{InputsKey}'.",
+                Phrases.DidYouMean(stray.Name, [DateKey, About.Key])
+                    ?? $"if it is an input, move it below '{InputsKey}'.",
                 stray.Name));
     }
 
@@ -75,7 +76,8 @@ internal sealed class DocumentInputs(
 
         // Each name is looked up once, so that the sources of one file share it.
         var (keys, found) = (new KeyReader(), new Dictionary<string, DataFile?>());
-        var binder = new SourceBinder(keys, name => found[name] = found.GetValueOrDefault(name) ?? beside(name), options);
+        DataFile? Find(string name) => found[name] = found.GetValueOrDefault(name) ?? beside(name);
+        var binder = new SourceBinder(keys, Find, options);
         var files = new OpenedFiles(options.Limits, options.Cancellation);
         foreach (var member in members)
         {

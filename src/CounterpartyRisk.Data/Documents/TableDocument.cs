@@ -44,7 +44,8 @@ internal sealed class TableDocument(DataFile file, ReadOptions options, Func<str
         try
         {
             var format = FileFormats.Of(file, FileFormat.Csv);
-            if (format is not (FileFormat.Json or FileFormat.Yaml) || file.Head(512).SkipWhile(IsLead).FirstOrDefault() == '[')
+            var isList = file.Head(512).SkipWhile(IsLead).FirstOrDefault() == '[';
+            if (format is not (FileFormat.Json or FileFormat.Yaml) || isList)
             {
                 return null;
             }

@@ -140,7 +140,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
         }
 
         var amounts = fitting.FindAll(column => !column.LooksLikeCodes && field.Kind == ValueKind.Money);
-        return amounts.Count == 1 ? Guess(field, amounts) : Guess(field, [.. amounts.Union(fitting)]) ?? Open(field, []);
+        return Guess(field, amounts.Count == 1 ? amounts : [.. amounts.Union(fitting)]) ?? Open(field, []);
     }
 
     private DraftColumn WithValues(DraftColumn column)

@@ -60,7 +60,8 @@ internal sealed class DraftKeys
     private static string Noted(string line, DraftQuestion question, string help) =>
         question.IsOpen ? $"{line}  # {help}" : question.IsGuess ? $"{line}  # {DraftText.Guess}: {help}" : line;
 
-    private static string Listed(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(SourceText.Scalar))}]";
+    private static string Listed(IEnumerable<string> texts) =>
+        $"[{string.Join(", ", texts.Select(SourceText.Scalar))}]";
 
     private ColumnProfile[] Read(Func<InputField, bool> which) =>
     [
@@ -75,7 +76,8 @@ internal sealed class DraftKeys
     {
         var given = answers.Keys.GetValueOrDefault(id)?.Trim();
         var answer = given is null or "" || (choices.Length > 0 && !choices.Contains(given)) ? null : given;
-        Questions.Add(new(id, text, choices, answer ?? guess, isRequired) { IsGuess = answer is null && guess is not null });
+        var isGuess = answer is null && guess is not null;
+        Questions.Add(new(id, text, choices, answer ?? guess, isRequired) { IsGuess = isGuess });
         return Questions[^1];
     }
 

@@ -31,11 +31,13 @@ internal static class DraftText
         var isAbsent = columns.ToLookup(
             column => column is { Headers: [], Constant: null, IsOpen: false, IsLeftOut: false });
         var lines = isAbsent[false]
-            .SelectMany(column => Column(column, column.Field is { Kind: ValueKind.Money, IsRequired: true } ? sign : null))
+            .SelectMany(column => Column(column, TakesSign(column.Field) ? sign : null))
             .Concat(isAbsent[true].Any() ? ["# Not found, and not required. Add those that your file has:"] : [])
             .Concat(isAbsent[true].Select(column => $"# {column.Field.Name}: HEADER  # {Title(column.Field)}"));
         return lines.Select(line => $"  {line}").Prepend("columns:");
     }
+
+    private static bool TakesSign(InputField field) => field is { Kind: ValueKind.Money, IsRequired: true };
 
     private static string Title(InputField field) => TextKey.Clean(field.Title);
 
@@ -78,7 +80,8 @@ internal static class DraftText
         var isKnown = column.Values.ToLookup(value => value.IsKnown);
         if (isKnown[true].Any())
         {
-            yield return $"# Read as they stand: {string.Join(", ", isKnown[true].Select(value => Sample(value.Spelling)))}";
+            var spellings = isKnown[true].Select(value => Sample(value.Spelling));
+            yield return $"# Read as they stand: {string.Join(", ", spellings)}";
         }
 
         if (isKnown[false].Any())

@@ -35,8 +35,9 @@ internal sealed class SourceDraft
         var open = Grids(Sheet);
         var first = FirstRows(open);
         HeaderRows = answers.HeaderRows is [_, ..] stated ? stated
-            : HeaderGuess.Of(first, names)?.Rows ?? throw file.Refusal(DataCodes.NoHeader, "there is no header and no row.");
-        Preview = [.. first.Where(row => row.Row <= HeaderRows[^1]), .. first.Where(row => row.Row > HeaderRows[^1]).Take(RowsShown)];
+            : HeaderGuess.Of(first, names)?.Rows
+                ?? throw file.Refusal(DataCodes.NoHeader, "there is no header and no row.");
+        Preview = [.. first.Take(first.Count(row => row.Row <= HeaderRows[^1]) + RowsShown)];
         using (var grid = open())
         {
             profile = new(HeaderRow.Stated(grid, names, HeaderRows), RowsBelowHeader(open));

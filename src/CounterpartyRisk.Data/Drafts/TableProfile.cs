@@ -18,7 +18,8 @@ internal sealed class TableProfile
     /// <param name="rows">Gives the grid on each row below the header. It is gone through twice.</param>
     public TableProfile(HeaderRow header, IEnumerable<Grid> rows)
     {
-        (headers, Titles) = (Array.ConvertAll(header.Cells, TextKey.Clean), [.. header.Above.SelectMany(row => row.Cells)]);
+        headers = Array.ConvertAll(header.Cells, TextKey.Clean);
+        Titles = [.. header.Above.SelectMany(row => row.Cells)];
         var all = Array.ConvertAll(headers, text => new ColumnProfile(text));
         var alwaysFilled = AlwaysFilled(rows);
         foreach (var row in rows)
@@ -61,7 +62,9 @@ internal sealed class TableProfile
         return
         [
             .. texts.GroupBy(Wide).SelectMany(
-                same => same.Key is { } wide && same.Count() > MaxListed && IsSafe(wide) ? [wide] : same.Select(Pattern.Escape)),
+                same => same.Key is { } wide && same.Count() > MaxListed && IsSafe(wide)
+                    ? [wide]
+                    : same.Select(Pattern.Escape)),
         ];
 
         static string? Wide(string text) => text.Split(' ') switch

@@ -22,8 +22,10 @@ internal sealed class AmountReader
         terms = Array.ConvertAll(columns, column =>
         {
             var (first, field) = (parts.Count, Unbounded(column.Field, column.Rule.IsSum));
-            parts.AddRange(column.Parts.Select(
-                part => new SpellingReader(column.Rule, CellReader.For(part with { Field = field }, conventions, limits))));
+            parts.AddRange(
+                from part in column.Parts
+                let reader = CellReader.For(part with { Field = field }, conventions, limits)
+                select new SpellingReader(column.Rule, reader));
             return new Terms(column, first, parts.Count - column.Rule.Minus.Length, parts.Count, column.Scale);
         });
         (Columns, Parts) = (columns, [.. parts]);
@@ -37,7 +39,7 @@ internal sealed class AmountReader
     /// <summary>The row's cells as the file has them, in the order of <see cref="Parts"/>, as its first row.</summary>
     public RowBatch Cells { get; }
 
-    /// <summary>A field for one cell of a number that is worked out. Its default only says whether a dash is 0.</summary>
+    /// <summary>A field for one cell of a computed number. Its default only says whether a dash is 0.</summary>
     public static InputField Unbounded(InputField field, bool blankIsZero) => new(field.Name, field.Kind)
     {
         IsOptional = !field.IsRequired,
@@ -80,7 +82,11 @@ internal sealed class AmountReader
                 return (unsigned, marks);
             }
 
-            amount = scale is not { } factor || DecimalBits.IsBlank(amount) ? amount : DecimalBits.Multiply(amount, factor);
+            if (scale is { } factor && !DecimalBits.IsBlank(amount))
+            {
+                amount = DecimalBits.Multiply(amount, factor);
+            }
+
             return null;
         }
         catch (OverflowException)

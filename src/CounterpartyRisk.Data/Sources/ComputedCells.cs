@@ -10,7 +10,7 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Sources;
 
-/// <summary>Fills the columns that are more than one cell as it stands: spellings, sums and converted amounts.</summary>
+/// <summary>Fills the columns that are more than a cell as it stands: spellings, sums and conversions.</summary>
 internal sealed class ComputedCells
 {
     private readonly (SpellingReader Reader, int Index)[] spelt;
@@ -21,7 +21,12 @@ internal sealed class ComputedCells
     private string code = "";
 
     private ComputedCells(
-        BoundColumn[] columns, BoundColumn[] computed, Source source, ColumnMap map, Conventions conventions, Limits limits)
+        BoundColumn[] columns,
+        BoundColumn[] computed,
+        Source source,
+        ColumnMap map,
+        Conventions conventions,
+        Limits limits)
     {
         (this.conventions, Columns) = (conventions, columns);
         spelt =
@@ -93,9 +98,13 @@ internal sealed class ComputedCells
 
             beforeConversion[i] = amount;
             needsRate |= isMoney && !DecimalBits.IsZero(amount);
-            if (!Admit(field, isMoney ? rate : null, amount, out batch.Codes[index][batch.Count]))
+            ref var result = ref batch.Codes[index][batch.Count];
+            var isAllowed = isMoney && rate.HasValue
+                ? TryConvert(amount, rate.GetValueOrDefault(), out result) && Allows(field, result)
+                : Allows(field, result = amount);
+            if (!isAllowed)
             {
-                RefuseResult(Amounts.Columns[i], batch.Codes[index][batch.Count], refuse);
+                RefuseResult(Amounts.Columns[i], result, refuse);
             }
         }
 
@@ -110,22 +119,14 @@ internal sealed class ComputedCells
     public void Accept() => ByCurrency?.Add(code, beforeConversion);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Admit(InputField field, decimal? rate, decimal amount, out decimal cell)
-    {
-        if (DecimalBits.IsBlank(amount))
-        {
-            cell = amount;
-            return !field.IsRequired;
-        }
+    private static bool Allows(InputField field, decimal amount) =>
+        DecimalBits.IsBlank(amount) ? !field.IsRequired : field.Allows(amount);
 
-        return TryConvert(amount, rate, out cell) && field.Allows(cell);
-    }
-
-    private static bool TryConvert(decimal amount, decimal? rate, out decimal converted)
+    private static bool TryConvert(decimal amount, decimal rate, out decimal converted)
     {
         try
         {
-            converted = rate is { } factor ? DecimalBits.Multiply(amount, factor) : amount;
+            converted = DecimalBits.IsBlank(amount) ? amount : DecimalBits.Multiply(amount, rate);
             return true;
         }
         catch (OverflowException)
@@ -151,7 +152,9 @@ internal sealed class ComputedCells
 
     private Diagnostic NoRate(RowCurrency cells)
     {
-        var state = code == "" ? "is blank, so the row has no currency" : $"holds {Phrases.Quote(code)}, which has no rate";
+        var state = code == ""
+            ? "is blank, so the row has no currency"
+            : $"holds {Phrases.Quote(code)}, which has no rate";
         return new(DataCodes.NoRate, $"column {Phrases.Quote(cells.Header)} {state}.")
         {
             Mend = "add it to the source's 'rates'.",

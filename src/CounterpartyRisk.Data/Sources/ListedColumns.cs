@@ -59,7 +59,8 @@ internal static class ListedColumns
 
         var nearest = (free.Length > 0 ? free : all).MinBy(Distance);
         var listed = string.Join(", ", all.Take(MaxListed).Select(cell => Phrases.Quote(cell)));
-        return $"the nearest is {Phrases.Quote(nearest)}. It has {listed}{(all.Length > MaxListed ? " and more" : "")}.";
+        var more = all.Length > MaxListed ? " and more" : "";
+        return $"the nearest is {Phrases.Quote(nearest)}. It has {listed}{more}.";
 
         // Words that were added to a header or dropped from it count for less than words that differ.
         double Distance(string cell)

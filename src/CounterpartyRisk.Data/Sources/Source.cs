@@ -77,7 +77,7 @@ internal sealed record NamedHeader(string Text, Origin At)
 /// <summary>The patterns for the cells under one header.</summary>
 internal sealed record CellTest(NamedHeader Header, Pattern[] Patterns);
 
-/// <summary>Where a column's values are, and how they are spelt. With no header and no constant, it is absent.</summary>
+/// <summary>Where a column's values are, and how they are spelt. With no header or constant, it is absent.</summary>
 internal sealed record SourceColumn(InputField Field)
 {
     public NamedHeader[] From { get; init; } = [];
@@ -105,7 +105,7 @@ internal sealed record SourceColumn(InputField Field)
 /// <summary>The header whose cells give an amount its sign, such as D and C.</summary>
 internal sealed record SignMarks(NamedHeader From, Pattern[] Plus, Pattern[] Minus);
 
-/// <summary>The header that names each row's currency, and what one unit of each is in the reporting currency.</summary>
+/// <summary>The header of each row's currency, and what one unit of each is in the reporting currency.</summary>
 internal sealed record CurrencyRates(NamedHeader From, string To, (string Code, decimal Rate)[] Rates);
 
 /// <summary>A control total or a count of rows: a figure, or the cell that holds it.</summary>

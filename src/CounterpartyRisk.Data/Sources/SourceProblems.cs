@@ -64,7 +64,8 @@ internal sealed class SourceProblems(Source source, InputTable table, RunLog log
                where own is not null
                select own == "" ? $"columns:\n  {field.Name}: null" : SourceText.Column(field.Name, own),
         ];
-        var file = SourceText.Table(table.Name, source.File.Name, SourceText.Merge([.. stated, .. keys])).Prepend("inputs:");
+        var merged = SourceText.Merge([.. stated, .. keys]);
+        var file = SourceText.Table(table.Name, source.File.Name, merged).Prepend("inputs:");
         return [$"To settle it, give the table by an input file like this{todo}:", .. file.Select(line => $"  {line}")];
     }
 }

@@ -19,7 +19,7 @@ internal static partial class SourceText
         foreach (var rune in text.EnumerateRunes())
         {
             var sign = rune.ToString();
-            var isPrintable = Phrases.Printable(sign) == sign && rune.Value is not (0xFEFF or 0xFFFD or 0xFFFE or 0xFFFF);
+            var isPrintable = Phrases.Printable(sign) == sign && rune.Value is not (0xFEFF or 0xFFFE or 0xFFFF);
             quoted.Append(sign is "\"" or "\\" ? $"\\{sign}" : isPrintable ? sign : $"\\u{rune.Value:X4}");
         }
 

@@ -97,8 +97,8 @@ internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
 
         return new(spelling) { Value = value, Rows = isCaught ? CountOf(clean) : null };
 
-        Value[] Listed(StringComparison comparison) =>
-            [.. rule.Values.Where(pair => pair.Spelling.Equals(clean, comparison)).Select(pair => pair.Meaning).Distinct()];
+        Value[] Listed(StringComparison how) =>
+            [.. rule.Values.Where(pair => pair.Spelling.Equals(clean, how)).Select(pair => pair.Meaning).Distinct()];
     }
 
     private StrongBox<long> CountOf(string spelling)

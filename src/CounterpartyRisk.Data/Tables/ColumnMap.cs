@@ -22,7 +22,8 @@ internal sealed class ColumnMap
     {
         (this.file, Header, this.names, this.source) = (file, header, names, source);
         Problems.AddRange(ListedColumns.Problems(file, header, source));
-        if (source.Columns.Length == 0 && source.MatchesOthers && Array.TrueForAll(header.Matches, match => match is null))
+        var isUnknown = Array.TrueForAll(header.Matches, match => match is null);
+        if (source.Columns.Length == 0 && source.MatchesOthers && isUnknown)
         {
             RefuseUnknownHeader();
         }
@@ -34,7 +35,8 @@ internal sealed class ColumnMap
 
         Bound = Bind();
         Columns = [.. Bound.SelectMany(column => column.Parts)];
-        PositionsRead = [.. Columns.Select(column => column.Position).Union(source.HeadersRead.Select(header.PositionOf))];
+        var listed = source.HeadersRead.Select(header.PositionOf);
+        PositionsRead = [.. Columns.Select(column => column.Position).Union(listed)];
         int[] used = [.. PositionsRead, .. source.HeadersNamed.Select(header.PositionOf)];
         Unread = [.. header.Cells.Where((cell, position) => cell.Length > 0 && !used.Contains(position))];
         foreach (var field in names.Table.Columns.Except(Bound.Select(column => column.Field)))
@@ -109,7 +111,11 @@ internal sealed class ColumnMap
 
     public static string Headless(int position) => $"{Grid.Letters(position)} (no header)";
 
-    private static string Map(InputField field, string header) => $"--map \"{field.Name}={TextKey.Clean(header)}\"";
+    private static string MapOption(InputField field, string? header) =>
+        header is null ? $"--map {field.Name}=HEADER" : $"--map \"{field.Name}={TextKey.Clean(header)}\"";
+
+    private static string UnclearUnit(string header) =>
+        $"the header {Phrases.Quote(header)} has a unit or remark that may change what its values mean.";
 
     private BoundColumn[] Bind()
     {
@@ -131,7 +137,8 @@ internal sealed class ColumnMap
 
     // Once the amounts are converted, a column that tells the rulebook their currency must tell the new one.
     private BoundColumn Converted(BoundColumn column) =>
-        source.Currency is { } rates && column is { Parts: [var only], Field.Name: "currency", Rule.HasSpellings: false }
+        source.Currency is { } rates
+            && column is { Parts: [var only], Field.Name: "currency", Rule.HasSpellings: false }
             && only.Position == Header.PositionOf(rates.From) && column.Field.TryConvert(rates.To, out var code)
             ? new(new(column.Field) { Constant = code }, [])
             : column;
@@ -145,7 +152,7 @@ internal sealed class ColumnMap
             .Select(part => Header.Cells[part.Position]);
         if (scale is null && inDoubt.FirstOrDefault() is { } text)
         {
-            var problem = $"the header {Phrases.Quote(text)} has a unit or remark that may change what its values mean.";
+            var problem = UnclearUnit(text);
             var fix = field.Kind == ValueKind.Money ? "state the scale." : $"give '{field.Name}' a 'scale'.";
             Refuse(new(DataCodes.BadUnit, problem) { Mend = fix, Settle = ScaleOf(field, StateScale) }, field);
         }
@@ -184,9 +191,7 @@ internal sealed class ColumnMap
         }
         else if (unit is null && !IsOptionalLabel(field) && !(scale is not null && Unit.MentionsScale(text)))
         {
-            var remark = new Diagnostic(
-                DataCodes.BadUnit,
-                $"the header {Phrases.Quote(text)} has a unit or remark that may change what its values mean.");
+            var remark = new Diagnostic(DataCodes.BadUnit, UnclearUnit(text));
             var fix = field.Type.IsNumeric ? "write a unit as (EUR), (000s), (EUR m) or (%)" : "delete the remark";
             Refuse(
                 names.IsMapped(text)
@@ -220,7 +225,7 @@ internal sealed class ColumnMap
     private Diagnostic Naming(Diagnostic problem, string fix, InputField field, string? header) => problem with
     {
         Mend = fix,
-        Option = source.Declared is not null ? null : header is null ? $"--map {field.Name}=HEADER" : Map(field, header),
+        Option = source.Declared is null ? MapOption(field, header) : null,
         Settle = SourceText.Column(field.Name, header),
     };
 
@@ -233,7 +238,7 @@ internal sealed class ColumnMap
         Refuse(new(DataCodes.NoHeader, problem)
         {
             Mend = $"head the columns {wanted}, or name your own headers.",
-            Option = $"'cprisk map' drafts a source, or add --map COLUMN=HEADER",
+            Option = "'cprisk map' drafts a source, or add --map COLUMN=HEADER",
             Settle = string.Join('\n', required.Select(field => SourceText.Column(field.Name, null))),
         });
     }
@@ -241,10 +246,12 @@ internal sealed class ColumnMap
     private void CheckAbsent(InputField field, HeaderRow header)
     {
         var byName = header.Cells.Where((_, i) => header.Matches[i]?.Field == field && !PositionsRead.Contains(i));
-        var missing = new Diagnostic(Codes.MissingInput, $"there is no column '{field.Name}', which takes {field.Need}.");
+        var missing =
+            new Diagnostic(Codes.MissingInput, $"there is no column '{field.Name}', which takes {field.Need}.");
         if (names.OwnHeader(field) is { Length: > 0 } own)
         {
-            var problem = $"{Phrases.Quote(own)} is given for '{field.Name}', but the file has no such header of its own.";
+            var problem =
+                $"{Phrases.Quote(own)} is given for '{field.Name}', but the file has no such header of its own.";
             var fix = Phrases.DidYouMean(own, Unread) ?? $"if it is meant for another table, write TABLE.{field.Name}.";
             Refuse(new(DataCodes.BadMap, problem) { Mend = fix }, field);
         }
@@ -261,13 +268,13 @@ internal sealed class ColumnMap
         }
         else if (Array.Find(Unread, cell => names.IsNear(cell, field)) is { } near)
         {
-            var problem = $"the header {Phrases.Quote(near)} is nearly the absent column '{field.Name}', and reading on "
-                + "would drop it.";
+            var problem = $"the header {Phrases.Quote(near)} is nearly the absent column '{field.Name}', and reading "
+                + "on would drop it.";
             var named = Naming(new(DataCodes.NearHeader, problem), "rename it, or say what it is.", field, near);
             Refuse(
                 field.IsRequired ? named : named with
                 {
-                    Option = named.Option is null ? null : $"{named.Option}, or --map {field.Name}= if it is something else",
+                    Option = named.Option is { } option ? $"{option}, or --map {field.Name}= to leave it out" : null,
                     Settle = $"{named.Settle}  # or null, if it is something else",
                 },
                 field);
@@ -291,7 +298,8 @@ internal sealed class ColumnMap
             var isForThisTable = !name.Contains('.', StringComparison.Ordinal) && IsUnread(own);
             if (!columns.Contains(name) && (isReversed || isForThisTable))
             {
-                var problem = $"a header is given for {Phrases.Quote(name)}, which is not a column of '{names.Table.Name}'.";
+                var problem =
+                    $"a header is given for {Phrases.Quote(name)}, which is not a column of '{names.Table.Name}'.";
                 var fix = isReversed ? $"the column comes first: \"{own}={key}\"."
                     : Phrases.DidYouMean(name, columns) ?? $"if it is meant for another table, write TABLE.{name}.";
                 Refuse(new(DataCodes.BadMap, problem) { Mend = fix });
@@ -317,19 +325,21 @@ internal sealed class ColumnMap
             Warnings.Add(DataCodes.Warning(
                 DataCodes.TwoCurrencies,
                 $"{file}: the header says that {column.Subject} is in {code}, but its amounts were converted from the "
-                    + $"currency in {Phrases.Quote(rates.From.Text)}. If they were converted before, delete 'currency'."));
+                    + $"currency in {Phrases.Quote(rates.From.Text)}. If they were converted before, delete "
+                    + "'currency'."));
         }
         else if ((Currency ??= (code, column.Subject)) is var first && !Cells.Currency.MayBeSame(first.Code, code))
         {
             var problem = $"{column.Subject} is in {code}, but {first.Place} is in {first.Code}.";
-            Refuse(new(DataCodes.TwoCurrencies, problem) { Mend = "convert all amounts to one currency." }, column.Field);
+            Refuse(new(DataCodes.TwoCurrencies, problem) { Mend = RunCurrency.Fix }, column.Field);
         }
     }
 
     // What stands above the header is passed over, so it must be neither data nor the unit of the numbers below.
     private void CheckAbove(long line, string[] cells)
     {
-        var scale = Array.Exists(Columns, column => column.IsUnscaledMoney) ? Array.Find(cells, Unit.MentionsScale) : null;
+        var hasUnscaledMoney = Array.Exists(Columns, column => column.IsUnscaledMoney);
+        var scale = hasUnscaledMoney ? Array.Find(cells, Unit.MentionsScale) : null;
         var fraction = Columns.Where(column => column is { IsNumeric: true, Unit.Factor: 1, StatedScale: null })
             .Select(Cell)
             .FirstOrDefault(cell => Unit.Parse(cell) is { IsFraction: true });

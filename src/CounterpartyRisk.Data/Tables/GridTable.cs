@@ -72,7 +72,8 @@ internal sealed class GridTable : IDisposable
         // A source's hash is part of the record, so it is taken now, while the rows are read.
         var hashing = source.Declared is null ? null : Task.Run(() => hash.Value);
         var given = map.Bound.Where(column => column.IsMoney).Select(column => column.Field);
-        var totals = new ColumnTotals(table, given.Concat(source.Totals.Select(total => total.Field).OfType<InputField>()));
+        var proved = source.Totals.Select(total => total.Field).OfType<InputField>();
+        var totals = new ColumnTotals(table, given.Concat(proved));
         var reader = new RowReader(grid, table, source, map, conventions, rows, log.Limits) { RowsBefore = rowsBefore };
         try
         {
@@ -116,7 +117,7 @@ internal sealed class GridTable : IDisposable
     private List<Doubt> Doubts(RowReader reader, ColumnTotals totals)
     {
         var (names, header) = (source.NamesOfOthers(table), map.Header);
-        var above = header.Above.SelectMany(row => row.Cells.Where(cell => cell != "").Select(cell => (row.Line, cell)));
+        var above = from row in header.Above from cell in row.Cells where cell != "" select (row.Line, cell);
         var read = new ReadColumns(table, map.Columns)
         {
             Source = source.Declared is null ? null : source,
@@ -128,8 +129,11 @@ internal sealed class GridTable : IDisposable
         Doubt?[] doubts =
         [
             reader.Subtotals,
-            source.HasControlTotals ? null : ScaleDoubts.OfHeaders(read, header.Line, column => totals[column.Field] != 0),
-            .. reader.Unread.Doubts(read).Select(doubt => doubt with { Refuses = doubt.Refuses && read.Source is null }),
+            source.HasControlTotals
+                ? null
+                : ScaleDoubts.OfHeaders(read, header.Line, column => totals[column.Field] != 0),
+            .. from doubt in reader.Unread.Doubts(read)
+               select doubt with { Refuses = doubt.Refuses && read.Source is null },
         ];
         return [.. doubts.OfType<Doubt>()];
     }
@@ -148,7 +152,8 @@ internal sealed class GridTable : IDisposable
 
         var readsFreeText = Array.Exists(map.Columns, column => column.Field is { Kind: ValueKind.Text, Choices: [] }
             && !ColumnMap.IsOptionalLabel(column.Field));
-        foreach (var finding in map.Warnings.Concat(conventions.Findings).Append(grid.Remark(readsFreeText)).OfType<Finding>())
+        Finding?[] findings = [.. map.Warnings, .. conventions.Findings, grid.Remark(readsFreeText)];
+        foreach (var finding in findings.OfType<Finding>())
         {
             log.Note(finding);
         }
@@ -216,7 +221,8 @@ internal sealed class GridTable : IDisposable
         return counter;
     }
 
-    private RowCounter NewCounter(BoundColumn[] columns) => new(source, map.Header, columns, NewConventions(), log.Limits);
+    private RowCounter NewCounter(BoundColumn[] columns) =>
+        new(source, map.Header, columns, NewConventions(), log.Limits);
 
     private Conventions NewConventions()
     {

@@ -5,7 +5,7 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Tables;
 
-/// <summary>The row that names a table's columns, and the rows above it. Of several rows, the line is the last.</summary>
+/// <summary>The row that names a table's columns, and the rows above it. Of several, the line is the last.</summary>
 internal sealed record HeaderRow(
     long Line, string[] Cells, HeaderMatch?[] Matches, ImmutableList<(long Line, string[] Cells)> Above)
 {
@@ -32,7 +32,7 @@ internal sealed record HeaderRow(
         }
 
         NamedHeader[] named = [.. source.HeadersNamed];
-        var (maxRows, maxCells) = named.Length > 0 ? (int.MaxValue, MaxCellsAboveNamed) : (MaxRowsAbove, 4 * MaxColumns);
+        var (maxRows, maxCells) = named is [] ? (MaxRowsAbove, 4 * MaxColumns) : (int.MaxValue, MaxCellsAboveNamed);
         var (best, bestScore) = (default(HeaderRow), -1);
         ImmutableList<(long, string[])> above = [];
         for (int rows = 0, seen = 0; rows <= maxRows && seen <= maxCells && grid.MoveNext(); rows++, seen += grid.Count)
@@ -130,11 +130,13 @@ internal sealed record HeaderRow(
     private static int Filled(string[] cells) => cells.Count(cell => cell.Length > 0);
 
     // Of many rows, the first are the titles and the last speak of the table.
-    private static ImmutableList<(long, string[])> Kept(ImmutableList<(long, string[])> above, long line, string[] cells) =>
+    private static ImmutableList<(long, string[])> Kept(
+        ImmutableList<(long, string[])> above, long line, string[] cells) =>
         (above.Count > MaxRowsAbove ? above.RemoveAt(MaxRowsAbove / 2) : above).Add((line, cells));
 
     private static string[] Checked(Grid grid, string[] cells) => cells.Length <= MaxColumns
         ? cells
         : throw new RulebookException(
-            grid.Error(Codes.OverLimit, $"the row has more than the limit of {Phrases.Count(MaxColumns)} fields.", null));
+            grid.Error(
+                Codes.OverLimit, $"the row has more than the limit of {Phrases.Count(MaxColumns)} fields.", null));
 }

@@ -7,6 +7,8 @@ namespace CounterpartyRisk.Data.Tables;
 /// <summary>Keeps the tables of one run in one currency, as far as their headers, cells and sources name it.</summary>
 internal sealed class RunCurrency
 {
+    public const string Fix = "convert all amounts to one currency.";
+
     private readonly List<(string Code, string Place)> named = [];
 
     public static void Check(RunLog log, string file, string code, string place)
@@ -15,7 +17,7 @@ internal sealed class RunCurrency
         if (named.Find(earlier => !Currency.MayBeSame(earlier.Code, code)) is ({ } otherCode, var otherPlace))
         {
             var problem = $"{place} is in {code}, but {otherPlace} is in {otherCode}.";
-            log.Report(new(DataCodes.TwoCurrencies, problem) { File = file, Mend = "convert all amounts to one currency." });
+            log.Report(new(DataCodes.TwoCurrencies, problem) { File = file, Mend = Fix });
         }
 
         named.Add((code, $"{place} of {file}"));

@@ -8,7 +8,7 @@ namespace CounterpartyRisk.Data.Workbooks;
 /// <summary>Chooses the sheet that gives a table.</summary>
 internal static class SheetChoice
 {
-    /// <summary>The sheet that was asked for, or else the one that must be meant, with a warning for each other.</summary>
+    /// <summary>The sheet that was asked for, or else the one that must be meant, with a warning for others.</summary>
     /// <param name="workbook">The workbook.</param>
     /// <param name="source">The source that reads it.</param>
     /// <param name="table">The table that it gives; null for a single cell.</param>

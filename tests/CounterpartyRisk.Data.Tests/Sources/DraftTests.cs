@@ -73,7 +73,8 @@ public sealed class DraftTests
         var csv = $"name;channel;amount\n{name};phone;1\n"
             + string.Concat("ABCD".Select(letter => $"{letter};phone;10\nTotal {letter};;10\n"));
 
-        Draft(csv).ToLayout().ShouldContain($"name: [{string.Join(", ", patterns.Split('|').Select(Data.Sources.SourceText.Scalar))}]");
+        var listed = string.Join(", ", patterns.Split('|').Select(Data.Sources.SourceText.Scalar));
+        Draft(csv).ToLayout().ShouldContain($"name: [{listed}]");
         Run(Draft(csv, new() { Keys = new Dictionary<string, string> { ["total:amount"] = "41" } }), csv)
             .Column("name").ShouldBe($"{name}|A|B|C|D");
     }

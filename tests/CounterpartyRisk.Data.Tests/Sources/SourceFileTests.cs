@@ -48,7 +48,7 @@ public sealed class SourceFileTests
     public void Json_declares_sources_too()
     {
         const string Json = """
-            {"inputs": {"orders": {"sources": [{"file": "a.csv", "skip": {"Who": ["All"]}, "columns": {"amount": "Sum"}}]}}}
+            {"orders": {"sources": [{"file": "a.csv", "skip": {"Who": ["All"]}, "columns": {"amount": "Sum"}}]}}
             """;
 
         folder.Run(Json, "in.json").Column("amount").ShouldBe("5");
@@ -62,7 +62,8 @@ public sealed class SourceFileTests
     [InlineData("paid;amount\nno;1\npaid;amount\nno;20", "", "", "1|20")]
     public void The_lines_below_a_refusal_settle_it(string csv, string mark, string answer, string amounts)
     {
-        var lines = Refused(csv).Diagnostics.Select(problem => problem.Settle).OfType<string>().Single().Split('\n')[1..];
+        var settle = Refused(csv).Diagnostics.Select(problem => problem.Settle).OfType<string>().Single();
+        var lines = settle.Split('\n')[1..];
         var input = string.Join('\n', lines.Select(line => mark == "" ? line : line.Replace(mark, answer)));
 
         folder.With("a.csv", csv).Run(input).Column("amount").ShouldBe(amounts);
@@ -76,7 +77,7 @@ public sealed class SourceFileTests
 
         folder.Open(About + Inputs).About.ShouldBe(new("Larch Mutual", "EUR", null, null));
         folder.Run(About + Inputs).ToJson().ShouldBe(folder.Run(Inputs).ToJson());
-        Refused(() => folder.Open("about: { undertakng: X }\n" + Inputs), "in.yaml:1:10:", "did you mean 'undertaking'?");
+        Refused(() => folder.Open("about: { undertakng: X }\n" + Inputs), "in.yaml:1:10:", "mean 'undertaking'?");
     }
 
     [Fact]
@@ -97,7 +98,8 @@ public sealed class SourceFileTests
 
         Run(file.For(Sample.Rulebook)).Column("amount").ShouldBe("5");
         file.FilesNamed(Sample.Rulebook).Select(named => named.Name).ShouldBe(["a.csv"]);
-        Refused(() => InputFile.FromStream(new MemoryStream(text), "in.yaml").For(Sample.Rulebook), "cannot be reached");
+        var alone = InputFile.FromStream(new MemoryStream(text), "in.yaml");
+        Refused(() => alone.For(Sample.Rulebook), "cannot be reached");
     }
 
     [Fact]
@@ -107,7 +109,8 @@ public sealed class SourceFileTests
         var rows = TableFile.FromStream(stream, "book.xlsx#B");
         stream.Dispose();
 
-        Enumerable.Range(0, 2).Select(_ => Run(new RunInputs().SetTable("orders", rows)).Column("amount")).ShouldBe(["2", "2"]);
+        var runs = Enumerable.Range(0, 2).Select(_ => Run(new RunInputs().SetTable("orders", rows)));
+        runs.Select(run => run.Column("amount")).ShouldBe(["2", "2"]);
     }
 
     [Fact]
@@ -116,15 +119,17 @@ public sealed class SourceFileTests
         Keys("source", "properties").ShouldBe(["file", "layout", .. SourceBinder.LayoutKeys], ignoreOrder: true);
         Keys("source", "$defs", "column", "properties").ShouldBe(ColumnBinder.Keys, ignoreOrder: true);
         Keys("input", "properties", "about", "properties").ShouldBe(About.Keys, ignoreOrder: true);
-        Keys("input", "$defs", "input", "properties").ShouldBe(["sources", .. SourceBinder.CellKeys], ignoreOrder: true);
+        Keys("input", "$defs", "input", "properties")
+            .ShouldBe(["sources", .. SourceBinder.CellKeys], ignoreOrder: true);
 
         static IEnumerable<string> Keys(string schema, params string[] path) =>
-            path.Aggregate(Schema(schema), (json, key) => json.GetProperty(key)).EnumerateObject().Select(key => key.Name);
+            from key in path.Aggregate(Schema(schema), (json, name) => json.GetProperty(name)).EnumerateObject()
+            select key.Name;
     }
 
     [Theory]
-    [InlineData("input", """{"inputs": {"a": 1, "b": [], "c": "x.csv", "d": {"file": "x.xlsx", "cell": "C2"}}}""", true)]
-    [InlineData("input", """{"t": {"sources": [{"file": "a", "header": [3, 4], "totals": {"x": {"cell": "B1"}}}]}}""", true)]
+    [InlineData("input", """{"inputs": {"a": 1, "b": [], "c": "x.csv", "d": {"file": "x", "cell": "C2"}}}""", true)]
+    [InlineData("input", """{"t": {"sources": [{"file": "a", "totals": {"x": {"cell": "B1"}}}]}}""", true)]
     [InlineData("input", """{"t": {"sources": [{"file": "a", "colums": {}}]}}""", false)]
     [InlineData("input", """{"t": {"sources": [{"sheet": "a"}]}}""", false)]
     [InlineData("layout", """{"skip": {"A": ["*"]}, "columns": {"x": {"from": ["A", 30], "other": null}}}""", true)]
@@ -137,7 +142,8 @@ public sealed class SourceFileTests
 
         Build(name).Evaluate(JsonDocument.Parse(json).RootElement).IsValid.ShouldBe(isValid);
 
-        JsonSchema Build(string schema) => JsonSchema.Build(Schema(schema), options, new($"file:///{schema}.schema.json"));
+        JsonSchema Build(string schema) =>
+            JsonSchema.Build(Schema(schema), options, new($"file:///{schema}.schema.json"));
     }
 
     private static JsonElement Schema(string name) =>

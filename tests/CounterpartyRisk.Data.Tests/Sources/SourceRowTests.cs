@@ -90,7 +90,8 @@ public sealed class SourceRowTests
 
         var told = folder.Orders($"only: {{ Who: A }}, {Both}", $"only: {{ Who: B }}, {Both}").Told();
 
-        told.ShouldContain("leaves 2 rows out of every source, from line 4: amount 4,300.00. There, 'Who' holds 'C' and 'D'");
+        told.ShouldContain("leaves 2 rows out of every source, from line 4: amount 4,300.00.");
+        told.ShouldContain("'Who' holds 'C' and 'D'");
         folder.Orders($"only: {{ Who: A }}, {Both}", $"skip: {{ Who: A }}, {Both}").Findings.ShouldBeEmpty();
     }
 

@@ -52,7 +52,8 @@ public sealed class SourceValueTests
     {
         var csv = "A;B\n" + string.Concat(cells.Split('|').Select((cell, row) => $"{(row * 7) + 1};{cell}\n"));
 
-        Folder.Read(csv, $"columns: {{ amount: A, channel: {{ from: B, {keys} }} }}").Column("channel").ShouldBe(meanings);
+        Folder.Read(csv, $"columns: {{ amount: A, channel: {{ from: B, {keys} }} }}")
+            .Column("channel").ShouldBe(meanings);
     }
 
     [Fact]
@@ -128,10 +129,12 @@ public sealed class SourceValueTests
     [Fact]
     public void A_long_file_gives_the_sum_of_its_rows()
     {
-        var rows = Enumerable.Range(1, 20_000).Select(row => row % 10 == 0 ? "999;*" : $"{row};{(row % 2 == 0 ? 'H' : 'S')}");
+        var rows = Enumerable.Range(1, 20_000)
+            .Select(row => row % 10 == 0 ? "999;*" : $"{row};{(row % 2 == 0 ? 'H' : 'S')}");
         var expected = Enumerable.Range(1, 20_000).Where(row => row % 10 != 0).Sum(row => row % 2 == 0 ? -row : row);
 
-        var result = Folder.Read($"A;B\n{string.Join('\n', rows)}", $"{Signed}, skip: {{ B: \"~*\" }}, row_count: 18000");
+        var result = Folder.Read(
+            $"A;B\n{string.Join('\n', rows)}", $"{Signed}, skip: {{ B: \"~*\" }}, row_count: 18000");
 
         result["total"].AsDecimal().ShouldBe(expected);
     }
@@ -141,7 +144,9 @@ public sealed class SourceValueTests
     {
         var folder = new Folder().With("a.xlsx", Xlsx.Of(("One", ["x"]), ("Two", ["Fee;1.5;#"])));
 
-        folder.Run("orders: []\nfee: { file: a.xlsx, sheet: Two, cell: B1, scale: 1000 }")["total"].AsDecimal().ShouldBe(1500);
+        var result = folder.Run("orders: []\nfee: { file: a.xlsx, sheet: Two, cell: B1, scale: 1000 }");
+
+        result["total"].AsDecimal().ShouldBe(1500);
         Refused(() => folder.Run("orders: []\nfee: { file: a.xlsx, sheet: Two, cell: B2 }"), "cell B2 is empty");
         Refused(() => folder.Run("orders: []\nfee: { file: a.xlsx, cell: B1 }"), "in.yaml:2:14: error CR4105");
     }
