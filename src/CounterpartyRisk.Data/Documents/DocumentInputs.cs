@@ -30,7 +30,11 @@ internal sealed class DocumentInputs(
 
         RefuseRepeats(members);
         var asOf = members.FirstOrDefault(member => member.Name == DateKey).Value;
-        Member[] others = [.. members.Where(member => member.Name != DateKey && member != About.In(root))];
+        var about = About.In(root);
+        var others = members
+            .Where(member => member is not ({ Name: DateKey } or { Name: About.Key, Value.IsNull: true }))
+            .Where(member => member != about)
+            .ToArray();
         if (Array.Find(
             others, member => member is { Name: InputsKey, Value: { Rows: null, Text: null } }).Value is not { } inputs)
         {

@@ -122,6 +122,12 @@ internal sealed class KeyReader
     /// <summary>A number in its plain spelling, if it is one that the key allows.</summary>
     public decimal? Number(Member? given, string need, Func<decimal, bool> allows)
     {
+        if (given is { Value.IsNull: true } blank)
+        {
+            MustBe(blank, need);
+            return null;
+        }
+
         if (given is not { } member || Text(member) is not { } text)
         {
             return null;

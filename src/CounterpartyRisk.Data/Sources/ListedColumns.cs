@@ -14,6 +14,15 @@ internal static class ListedColumns
     /// <summary>A problem for each header that the file lacks or has twice. It points into the source.</summary>
     public static IEnumerable<Diagnostic> Problems(string file, HeaderRow header, Source source)
     {
+        // A title more or less moves the header, and that is one problem however many headers are named.
+        var hasMoved = source.HeaderRows.Length > 0 && source.HeadersNamed.All(named => header.PositionOf(named) < 0);
+        if (hasMoved && source.HeadersNamed.FirstOrDefault() is { } first)
+        {
+            var fix = "if the header has moved, correct or delete 'header'; if not, " + Nearest(first, header, source);
+            yield return first.At.Error(DataCodes.MissingHeader, Missing(first), fix);
+            yield break;
+        }
+
         foreach (var named in source.HeadersNamed.DistinctBy(named => named.Text, StringComparer.OrdinalIgnoreCase))
         {
             var subject = $"the header {Phrases.Quote(named.Text)}";
@@ -21,8 +30,7 @@ internal static class ListedColumns
                 [.. header.Cells.Index().Where(cell => named.Is(cell.Item)).Select(cell => Grid.Letters(cell.Index))];
             if (columns.Length == 0)
             {
-                var problem = $"{file} does not have {subject} on line {header.Line}.";
-                yield return named.At.Error(DataCodes.MissingHeader, problem, Nearest(named, header, source));
+                yield return named.At.Error(DataCodes.MissingHeader, Missing(named), Nearest(named, header, source));
             }
             else if (columns.Length > 1)
             {
@@ -33,6 +41,9 @@ internal static class ListedColumns
                     "if a row above tells them apart, list both rows under 'header'. Otherwise rename one.");
             }
         }
+
+        string Missing(NamedHeader named) =>
+            $"{file} does not have the header {Phrases.Quote(named.Text)} on line {header.Line}.";
     }
 
     /// <summary>The file's columns for one that a source lists. A part's unit is null if it is in doubt.</summary>

@@ -22,6 +22,7 @@ public sealed class SourceFileTests
     [InlineData("columns: { name: [Who, Sum] }", "in.yaml:3:33: error", "cannot be added up")]
     [InlineData("columns: { channel: { value: fax } }", "in.yaml:3:51: error", "web_shop or phone")]
     [InlineData("scale: 0", "in.yaml:3:29: error", "other than 0")]
+    [InlineData("currency: { from: Who, to: EUR, rates: { CHF: } }", "in.yaml:3:63: error", "a rate above 0")]
     [InlineData("header: [2, 1]", "in.yaml:3:34: error", "from top to bottom")]
     [InlineData("totals: { name: 1 }", "in.yaml:3:32: error", "has no total")]
     [InlineData("layout: b.yaml", "in.yaml:3:30: error", "cannot be reached")]
@@ -76,6 +77,7 @@ public sealed class SourceFileTests
         const string About = "about: { undertaking: Larch Mutual, currency: EUR }\n";
 
         folder.Open(About + Inputs).About.ShouldBe(new("Larch Mutual", "EUR", null, null));
+        folder.Open("about:\n" + Inputs).About.ShouldBe(new(null, null, null, null));
         folder.Run(About + Inputs).ToJson().ShouldBe(folder.Run(Inputs).ToJson());
         Refused(() => folder.Open("about: { undertakng: X }\n" + Inputs), "in.yaml:1:10:", "mean 'undertaking'?");
     }

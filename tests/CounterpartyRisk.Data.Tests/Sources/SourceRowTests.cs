@@ -38,6 +38,7 @@ public sealed class SourceRowTests
     [InlineData("Who;Sums\nA;1", "", "did you mean 'Sums'?")]
     [InlineData("Who;Sum;Sum\nA;1;2", "", "in columns B and C")]
     [InlineData("Who;Sum\nA;1", "header: 7,", "row 7, which 'header' names, is empty")]
+    [InlineData("Title;\nWho;Sum\nA;1", "header: 1,", "if the header has moved")]
     [InlineData("Who;Sum\nA;1;5", "", "a.csv:2: error CR4301")]
     [InlineData("Who;Sum\nA;n/a", "", "a.csv:2: error CR4003: column 'Sum' holds 'n/a'")]
     public void A_row_or_header_in_doubt_is_refused(string csv, string keys, string message) =>
