@@ -63,7 +63,11 @@ internal sealed class FileReader(ReadOptions options, Terminal terminal)
 
     public TableSource Table(string path) => TableFile.Open(File(path), options, Beside(path));
 
-    public InputFile Inputs(string path) => InputFile.Open(Named(path), Beside(path), options);
+    /// <summary>A file that may name others.</summary>
+    public GivenFile Given(string path) => new(Named(path), Beside(path));
+
+    /// <summary>The same for one table, which may be a sheet.</summary>
+    public GivenFile GivenTable(string path) => new(File(path), Beside(path));
 
     private Func<string, DataFile?> Beside(string path) => name => OnDisk(InputFile.PathBeside(path, name));
 

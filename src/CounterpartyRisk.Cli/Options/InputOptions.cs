@@ -83,21 +83,23 @@ internal sealed class InputOptions(Terminal terminal)
         var reader = files.Read(parsed);
         var file = (parsed.GetValue(example), parsed.GetValue(input)) switch
         {
-            (true, null) => InputFile.ExampleOf(target.Library, target.Id)
+            (true, null) => GivenFile.ExampleOf(target.Library, target.Id)
                 ?? throw Tool.Misuse(
                     $"'{target.Id}' has no example.",
                     $"it belongs in {target.Id}/example/inputs.yaml in the rules folder."),
             (true, _) => throw Tool.Misuse("--example and --input both give all the inputs.", "keep one."),
-            (_, { } path) => reader.Inputs(path),
+            (_, { } path) => reader.Given(path),
             _ => null,
         };
-        return new GivenInputs(
-            reader,
-            file,
-            parsed.GetValue(example),
-            Date(parsed) ?? file?.AsOf,
-            Pairs(parsed, values),
-            Pairs(parsed, tables).ToDictionary(pair => pair.Key, pair => reader.Table(pair.Value)),
-            Pairs(parsed, parameters));
+        return new(reader, new RunRequest
+        {
+            Input = file,
+            IsExample = parsed.GetValue(example),
+            AsOf = Date(parsed),
+            Values = Pairs(parsed, values),
+            Tables = Pairs(parsed, tables).ToDictionary(pair => pair.Key, pair => reader.GivenTable(pair.Value)),
+            Parameters = Pairs(parsed, parameters),
+            Reading = reader.Options,
+        });
     }
 }

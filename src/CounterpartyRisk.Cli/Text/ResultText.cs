@@ -47,10 +47,15 @@ internal sealed class ResultText(Screen screen, RunResult result)
         WriteCaveats(screen, isExample, Caveat.Of(result));
     }
 
-    public void Write(bool isExample, bool showsChosenTables)
+    public void WriteSummary(bool isExample)
     {
         WriteTitle(isExample);
         WriteHeadline();
+    }
+
+    public void Write(bool isExample, bool showsChosenTables)
+    {
+        WriteSummary(isExample);
         if (!showsChosenTables)
         {
             WriteSteps();
