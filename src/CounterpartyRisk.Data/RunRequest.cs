@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using CounterpartyRisk.Data.Documents;
 using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Data;
@@ -20,6 +21,11 @@ internal sealed class RunRequest
 
     public DateOnly? StatedAsOf { get; private init; }
 
+    /// <summary>Whose figures these are, as it was stated, or else as the input file says.</summary>
+    public About About { get => StatedAbout ?? File?.About ?? About.Nobody; init => StatedAbout = value; }
+
+    public About? StatedAbout { get; init; }
+
     public IReadOnlyDictionary<string, string> Values { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     public IReadOnlyDictionary<string, GivenFile> Tables { get; init; } = ReadOnlyDictionary<string, GivenFile>.Empty;
@@ -35,6 +41,19 @@ internal sealed class RunRequest
     public InputFile? File => Input is null
         ? null
         : field ??= InputFile.Open(Input.File, Input.Beside, IsExample ? new() { Limits = Reading.Limits } : Reading);
+
+    /// <summary>The same request, with each file replaced.</summary>
+    public RunRequest WithFiles(Func<GivenFile, GivenFile> replace) => new()
+    {
+        Input = Input is null ? null : replace(Input),
+        IsExample = IsExample,
+        StatedAsOf = StatedAsOf,
+        StatedAbout = StatedAbout,
+        Values = Values,
+        Tables = Tables.ToDictionary(table => table.Key, table => replace(table.Value)),
+        Parameters = Parameters,
+        Reading = Reading,
+    };
 
     /// <exception cref="RulebookException">The input file does not fit the rulebook.</exception>
     public RunInputs For(Rulebook rulebook)

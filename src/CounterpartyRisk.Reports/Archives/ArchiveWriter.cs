@@ -25,7 +25,7 @@ internal static class ArchiveWriter
         Stream stream, RulebookLibrary library, string reference, RunRequest given, CancellationToken cancellation)
     {
         var copies = new InputCopies(cancellation);
-        var request = copies.Of(given);
+        var request = given.WithFiles(copies.Of);
         var rulebook = library.Get(reference, request.AsOf);
         var options = new RunOptions { Tables = TablesOf(rulebook.Plan), MaxRows = MaxRows, HashInputs = true };
         var result = rulebook.Run(request.For(rulebook), options, cancellation);

@@ -16,17 +16,22 @@ internal sealed class InputCopies(CancellationToken cancellation)
     public IEnumerable<DataFile> Files =>
         copies.Values.Where(copy => copy.WasRead).Select(copy => copy.File with { Name = copy.Entry });
 
-    /// <summary>The same request, with all its files read through copies.</summary>
-    public RunRequest Of(RunRequest request) => new()
+    /// <summary>The same file, and those that it names, read through copies.</summary>
+    public GivenFile Of(GivenFile given)
     {
-        Input = request.Input is { } input ? Of(input) : null,
-        IsExample = request.IsExample,
-        AsOf = request.StatedAsOf,
-        Values = request.Values,
-        Tables = request.Tables.ToDictionary(table => table.Key, table => Of(table.Value)),
-        Parameters = request.Parameters,
-        Reading = request.Reading,
-    };
+        var names = new SortedDictionary<string, Copy>(StringComparer.Ordinal);
+        var copied = new GivenFile(CopyOf(given.File).File with { Sheet = given.File.Sheet }, Find);
+        named[copied] = names;
+        return copied;
+
+        DataFile? Find(string name)
+        {
+            lock (guard)
+            {
+                return given.Beside(name) is { } found ? (names[name] = CopyOf(found)).File : null;
+            }
+        }
+    }
 
     /// <summary>A file's name in the archive.</summary>
     public string EntryOf(DataFile file) => copies[file.Name].Entry;
@@ -42,22 +47,6 @@ internal sealed class InputCopies(CancellationToken cancellation)
     {
         var name = path[(path.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
         return string.Concat(name.Select(sign => char.IsControl(sign) || "<>:\"|?*".Contains(sign) ? '_' : sign));
-    }
-
-    private GivenFile Of(GivenFile given)
-    {
-        var names = new SortedDictionary<string, Copy>(StringComparer.Ordinal);
-        var copied = new GivenFile(CopyOf(given.File).File with { Sheet = given.File.Sheet }, Find);
-        named[copied] = names;
-        return copied;
-
-        DataFile? Find(string name)
-        {
-            lock (guard)
-            {
-                return given.Beside(name) is { } found ? (names[name] = CopyOf(found)).File : null;
-            }
-        }
     }
 
     private Copy CopyOf(DataFile file)

@@ -68,7 +68,7 @@ internal sealed record CloseFile(Rerun Run, About About, bool IsExample)
     }
 
     private static CloseFile Of(Rerun run, RunRequest request) =>
-        new(run, request.File?.About ?? About.Nobody, request.IsExample);
+        new(run, request.About, request.IsExample);
 
     private static RulebookException NoDate(DataFile file, string fix) =>
         file.Refusal(CloseCodes.NoDate, "this file has no reporting date, and each side of a comparison needs one.", fix);

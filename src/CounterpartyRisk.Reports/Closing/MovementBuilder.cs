@@ -13,19 +13,21 @@ internal sealed class MovementBuilder
     private readonly CloseRun old;
     private readonly CloseRun @new;
     private readonly string figure;
-    private readonly List<StepEffect> steps = [];
+    private readonly List<(MovementStep Step, string[] Joined)> steps = [];
+
+    // The old figure, and then the figure after each step.
+    private readonly List<Value> levels;
     private readonly List<string> remarks = [];
 
     // The steps since the last one that could be run.
     private readonly List<MovementStep> refused = [];
-    private Value level;
 
     private MovementBuilder(CloseRun old, CloseRun @new)
     {
         (this.old, this.@new) = (old, @new);
         figure = @new.Block.Figure ?? throw new RulebookException(
             CloseCodes.NoFigure, $"'{@new.Result.Rulebook.Id}' has no output that is a number, so nothing can move.");
-        level = FigureOf(old, "old");
+        levels = [FigureOf(old, "old")];
     }
 
     /// <exception cref="RulebookException">One side is refused, or has no value for the figure.</exception>
@@ -36,9 +38,19 @@ internal sealed class MovementBuilder
     public static MovementResult Build(CloseRun old, CloseRun @new, CancellationToken cancellation) =>
         new MovementBuilder(old, @new).Build(cancellation);
 
+    // A decimal has 28 or 29 digits, so a large step from a small figure cannot keep that figure's last decimal places.
+    // Without those places, every difference and every sum of differences is exact.
+    private static Value[] WithCommonDigits(List<Value> levels)
+    {
+        const decimal LastPlace = 1e-28m;
+        var spread = Rerun.Difference(levels.MinBy(level => level.Code), levels.MaxBy(level => level.Code));
+        var places = (spread.Code + LastPlace).Scale;
+        return [.. levels.Select(level => new Value(level.Kind, Math.Round(level.Code, places)))];
+    }
+
     private MovementResult Build(CancellationToken cancellation)
     {
-        var (from, to) = (level, FigureOf(@new, "new"));
+        var to = FigureOf(@new, "new");
         var mixed = new MixedClose(old, @new);
         var declared = mixed.Steps();
         var taken = new HashSet<Part>();
@@ -48,7 +60,8 @@ internal sealed class MovementBuilder
             taken.UnionWith(changed);
             if (changed is [])
             {
-                steps.Add(new(step.Id, step.Label, new(to.Kind, 0)));
+                steps.Add((step, []));
+                levels.Add(levels[^1]);
             }
             else
             {
@@ -57,11 +70,17 @@ internal sealed class MovementBuilder
         }
 
         Add(declared[^1], to);
-        return new(old.Result, @new.Result, figure, steps)
+        var exact = WithCommonDigits(levels);
+        var effects = steps.Select((one, index) =>
+            new StepEffect(one.Step.Id, one.Step.Label, Rerun.Difference(exact[index], exact[index + 1]))
+            {
+                Joined = one.Joined,
+            });
+        return new(old.Result, @new.Result, figure, [.. effects])
         {
             Title = @new.Subject.Rulebook.OutputSlot(figure).Title,
-            From = from,
-            To = to,
+            From = exact[0],
+            To = exact[^1],
             Movers = @new.Block.Movers is { } columns ? Movers.Of(columns, old.Subject, @new.Subject) : null,
             Remarks = [.. OutOfOrder(), .. CloseText.WatchedChanges(old, @new, @new.Subject), .. remarks],
         };
@@ -83,9 +102,9 @@ internal sealed class MovementBuilder
     private void Add(MovementStep step, Value reached)
     {
         var label = string.Join(" + ", refused.Append(step).Select(one => one.Label));
-        steps.Add(new(step.Id, label, Rerun.Difference(level, reached)) { Joined = [.. refused.Select(one => one.Id)] });
+        steps.Add((step with { Label = label }, [.. refused.Select(one => one.Id)]));
+        levels.Add(reached);
         refused.Clear();
-        level = reached;
     }
 
     private Value FigureOf(CloseRun close, string side) =>
