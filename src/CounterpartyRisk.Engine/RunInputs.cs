@@ -7,14 +7,14 @@ public sealed class RunInputs
 {
     private Dictionary<string, Func<Diagnostic, Diagnostic>>? places;
 
-    internal Dictionary<string, Value> Values { get; } = new(7);
+    internal Dictionary<string, Value> Values { get; private init; } = new(7);
 
-    internal Dictionary<string, TableSource> Tables { get; } = [];
+    internal Dictionary<string, TableSource> Tables { get; private init; } = [];
 
-    internal Dictionary<string, Value> Parameters { get; } = [];
+    internal Dictionary<string, Value> Parameters { get; private init; } = [];
 
     /// <summary>What whoever gathered the inputs has to tell the user, such as a sheet that was not read.</summary>
-    internal List<Finding> Findings { get; } = [];
+    internal List<Finding> Findings { get; private init; } = [];
 
     /// <summary>The files that were read to gather the inputs, for the reading statement; null if none were.</summary>
     internal List<FileReading>? Statement { get; set; }
@@ -52,6 +52,17 @@ public sealed class RunInputs
         (places ??= [])[name] = place;
         return this;
     }
+
+    /// <summary>A copy that lacks some single inputs and tables.</summary>
+    internal RunInputs Without(IReadOnlySet<string> names) => new()
+    {
+        places = places is null ? null : new(places),
+        Values = Values.Where(value => !names.Contains(value.Key)).ToDictionary(),
+        Tables = Tables.Where(table => !names.Contains(table.Key)).ToDictionary(),
+        Parameters = new(Parameters),
+        Findings = [.. Findings],
+        Statement = Statement is null ? null : [.. Statement],
+    };
 
     internal Diagnostic Locate(string name, Diagnostic problem) =>
         places?.TryGetValue(name, out var place) == true ? place(problem) : problem;

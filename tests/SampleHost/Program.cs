@@ -13,6 +13,16 @@ try
     Require(Refused() is ["scr_type1", "scr_type2"], "one bad input and one missing");
     Require(Reloaded(folder) == 60, "3% of 2,000, from the last good set");
 
+    Require(Described() == "1 from 2026-01-01; fee.rate is 0.03; fee", "the version, parameter and step of the fee");
+    Require(AnyStep() == 2_000, "the input of the fee");
+    Require(FromStream() == 150, "15% of 1,000");
+    Require(HasCreditBalance(), "a warning for a negative amount");
+    Require(ReportSamples.Explained() is ["amount = 2000", "rate = 0.03"], "the two values that the fee reads");
+    Require(ReportSamples.Reported(folder), "a page and a workbook");
+    Require(ReportSamples.Diffed() == 20, "2,000 x (4% - 3%)");
+    Require(ReportSamples.Compared(folder) == 75, "15% of 500 more");
+    Require(ReportSamples.Stressed() == 900, "90% of 1,000");
+
     var suite = GoldenSuite.Of(ShippedRules.Library);
     Require(suite.Names.All(name => suite.Run(name).Count == 0), "the shipped golden cases");
     Console.WriteLine($"The samples and {suite.Names.Count} golden cases hold.");
@@ -27,9 +37,7 @@ static decimal Shipped()
     Receivable[] ledger = [new("policyholder", false, 2_400_000, 250_000), new("intermediary", true, 900_000, 50_000)];
     var rulebook = ShippedRules.Library.Get("type2-ageing");
     var result = rulebook.Run(new RunInputs().SetTable("receivables", TableSource.From(ledger)));
-    decimal scr = result.HasErrors
-        ? throw new InvalidOperationException($"{result.Findings[0]}")
-        : result["scr"].AsDecimal();
+    decimal scr = result.EnsureNoErrors()["scr"].AsDecimal();
     return scr;
 }
 
@@ -60,6 +68,39 @@ static decimal FromFile(string folder)
     var result = rulebook.Run(new RunInputs().SetTable("receivables", rows), options, cancellation);
     decimal firstCharge = result.Tables["receivables"][0, "charge"].AsDecimal();
     return firstCharge;
+}
+
+static string Described()
+{
+    var library = RulebookLibrary.FromText(Fee.Yaml);
+    var (version, effectiveFrom) = library.VersionsOf("fee")[^1];
+    var rulebook = library.Get($"fee@{version}");
+    RulebookEntry parameter = rulebook.Parameters[0], step = rulebook.Steps[0];
+    return $"{version} from {effectiveFrom:O}; {parameter.Name} is {parameter.Value}; {step.Name}";
+}
+
+static decimal AnyStep()
+{
+    var result = RulebookLibrary.FromText(Fee.Yaml).Get("fee").Run(new RunInputs().Set("amount", 2_000));
+    decimal amount = result.ValueOf("amount").AsDecimal();
+    return amount;
+}
+
+static decimal FromStream()
+{
+    using var upload = new MemoryStream("category,overdue,gross\nother,no,1000\n"u8.ToArray());
+    var rulebook = ShippedRules.Library.Get("type2-ageing");
+    var rows = TableFile.FromStream(upload, "ledger.csv");
+    var result = rulebook.Run(new RunInputs().SetTable("receivables", rows)).EnsureNoErrors();
+    return result["scr"].AsDecimal();
+}
+
+static bool HasCreditBalance()
+{
+    var rulebook = ShippedRules.Library.Get("receivable-lgd");
+    var result = rulebook.Run(new RunInputs().Set("category", "other").Set("gross", -5));
+    bool hasCreditBalance = result.Findings.Any(finding => finding.Code == "credit-balance");
+    return hasCreditBalance;
 }
 
 static string?[] Refused()

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Results;
@@ -8,14 +7,13 @@ namespace CounterpartyRisk.Reports.Closing;
 /// <summary>A movement or a stress for programs.</summary>
 internal static class CloseJson
 {
-    public static string Text(Action<Utf8JsonWriter> write)
-    {
-        using var stream = new MemoryStream();
-        RecordWriter.WriteDocument(stream, write);
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
+    public static string Of(MovementResult movement) =>
+        Utf8Text.Of(stream => RecordWriter.WriteDocument(stream, json => Write(json, movement)));
 
-    public static void Write(Utf8JsonWriter json, MovementResult movement)
+    public static string Of(StressResult stress) =>
+        Utf8Text.Of(stream => RecordWriter.WriteDocument(stream, json => Write(json, stress)));
+
+    private static void Write(Utf8JsonWriter json, MovementResult movement)
     {
         json.WriteStartObject();
         json.WriteNumber("format", 1);
@@ -36,7 +34,7 @@ internal static class CloseJson
         json.WriteEndObject();
     }
 
-    public static void Write(Utf8JsonWriter json, StressResult stress)
+    private static void Write(Utf8JsonWriter json, StressResult stress)
     {
         json.WriteStartObject();
         json.WriteNumber("format", 1);

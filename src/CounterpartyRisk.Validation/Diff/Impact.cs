@@ -42,17 +42,8 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
         return new(before, after, bridge.Build());
 
         // An input that only one side has is given to that side alone. One that neither has is refused, as in any run.
-        RunInputs InputsFor(Rulebook rulebook)
-        {
-            var given = inputs(rulebook);
-            foreach (var name in InputsOf(old).Union(InputsOf(@new)).Except(InputsOf(rulebook)))
-            {
-                given.Values.Remove(name);
-                given.Tables.Remove(name);
-            }
-
-            return given;
-        }
+        RunInputs InputsFor(Rulebook rulebook) =>
+            inputs(rulebook).Without(InputsOf(old).Union(InputsOf(@new)).Except(InputsOf(rulebook)).ToHashSet());
     }
 
     /// <summary>The findings that both sides have, and those of each side alone, where there are any.</summary>

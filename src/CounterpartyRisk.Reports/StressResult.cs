@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Reports.Closing;
 
 namespace CounterpartyRisk.Reports;
 
@@ -34,7 +35,7 @@ public sealed class StressResult
     internal IEnumerable<ScenarioResult> All => Scenarios.Concat(Series.SelectMany(series => series.Rows));
 
     /// <summary>The JSON that <c>cprisk stress</c> writes.</summary>
-    public string ToJson() => Closing.CloseJson.Text(json => Closing.CloseJson.Write(json, this));
+    public string ToJson() => CloseJson.Of(this);
 }
 
 /// <summary>The outcome of one scenario. Look at <see cref="Problems"/> before using its figures.</summary>
