@@ -75,7 +75,7 @@ cases:
       receivables: []
       loans: []
     expect: { total_lgd: 675 }
-    findings: [{ code: several-effects-in-netting-set, severity: warning, count: 1, amount: 150, names: [A] }]
+    findings: [{ code: several-effects-in-netting-set, severity: warning, count: 1, amount: 150, names: [A / N] }]
 
   - name: Blank recoveries are 0, with a warning
     origin: "Art. 192(4a) and 202: 100% x (100 + 200)"
@@ -237,4 +237,4 @@ cases:
     expect: { scr: 0 }
     findings:
       - { code: credit-balance, severity: warning, amount: 300, names: [Broker / Invoice 12] }
-      - { code: negative-value, severity: warning, amount: 100, names: [A] }
+      - { code: negative-value, severity: warning, amount: 100, names: [A / Account 7] }

@@ -109,7 +109,7 @@ cases:
       single_names.pd: 0.00000000000001
     findings:
       - { code: sector-assumed, severity: warning, names: [Dogwood Captive, Rowan Insurance] }
-      - { code: several-effects-in-netting-set, severity: warning, names: [Juniper Markets] }
+      - { code: several-effects-in-netting-set, severity: warning, names: [Juniper Markets / N1] }
       - { code: blank-collateral-adjustment, severity: warning, names: [Dogwood Captive] }
       - { code: repo-as-type2, severity: warning }
       - { code: collateral-not-recognised, severity: warning }
@@ -221,7 +221,7 @@ cases:
       single_names.pd: 0.00000000000001
     findings:
       - { code: sector-assumed, severity: warning, names: [Dogwood Captive, Rowan Insurance] }
-      - { code: several-effects-in-netting-set, severity: warning, names: [Juniper Markets] }
+      - { code: several-effects-in-netting-set, severity: warning, names: [Juniper Markets / N1] }
       - { code: blank-collateral-adjustment, severity: warning, names: [Dogwood Captive] }
       - { code: receivable-collateral-not-deducted, severity: warning }
       - { code: loan-in-spread-risk, severity: warning, count: 1 }
@@ -338,7 +338,7 @@ cases:
       single_names.pd: 0.00000000000001
     findings:
       - { code: sector-assumed, severity: warning, names: [Dogwood Captive, Rowan Insurance] }
-      - { code: several-effects-in-netting-set, severity: warning, names: [Juniper Markets] }
+      - { code: several-effects-in-netting-set, severity: warning, names: [Juniper Markets / N1] }
       - { code: blank-collateral-adjustment, severity: warning, names: [Dogwood Captive] }
       - { code: repo-as-type2, severity: warning }
       - { code: collateral-not-recognised, severity: warning }

@@ -98,6 +98,7 @@ tables:
       counterparty: counterparty
       netting_set: netting_set
       row: if(netted, Blank(), RowNumber())
+      contract: contract
   type1_contracts: { from: contracts, where: type == 'type 1', title: Type 1 contracts }
 
 steps:
@@ -141,6 +142,12 @@ steps:
     title: Part of a netting set
     source: Art. 192(1)
     formula: tradable and not IsBlank(netting_set)
+  exposures.contract:
+    title: Netting set, or else the reference
+    description: Findings on a contract show it.
+    source: Art. 192(1)
+    formula: if(netted, netting_set, reference)
+    label: true
   exposures.allocated_mitigation:
     title: Share of the total risk-mitigating effect
     source: Art. 107
