@@ -43,7 +43,7 @@ public sealed class CellTests
         Read(Table(column, cells)).Column(column).ShouldBe(values ?? cells);
 
     [Theory]
-    [InlineData("amount", "1.250", "may be 1250 or 1.25, and no other cell shows the decimal mark. Add --decimal")]
+    [InlineData("amount", "1.250", "may be 1250 or 1.25, and no other cell shows the decimal mark. State the")]
     [InlineData(
         "amount", "1.5|2,5", "a.csv:3: error CR4402: column 'amount' holds '2,5', but '1.5' on line 2 makes the point")]
     [InlineData("amount", "1.000.000|2.5", "CR4402")]
@@ -59,7 +59,7 @@ public sealed class CellTests
     [InlineData("name", "NULL", "may stand for no value")]
     [InlineData("name", "#NV", "a spreadsheet's error")]
     [InlineData("channel", "phoen", "Did you mean 'phone'?")]
-    [InlineData("due_date", "01/02/2026|03/04/2026", "no date in the column tells the day from the month. Add --dates")]
+    [InlineData("due_date", "01/02/2026|03/04/2026", "no date in the column tells the day from the month. Write it")]
     [InlineData("due_date", "13/01/2026|01/13/2026", "but '13/01/2026' on line 2 puts the day first")]
     [InlineData("due_date", "29.09.26", "the year cannot be told from the day")]
     [InlineData("due_date", "46294", "a spreadsheet's day number")]
@@ -91,8 +91,8 @@ public sealed class CellTests
         result.Told().ShouldContain("were read as 1970 to 2069");
         Refused(
             () => Read("amount;due_date\n1.5;01/31/2026", german),
-            "--decimal makes the comma",
-            "--dates puts the day first");
+            "your setting makes the comma",
+            "your setting puts the day first");
     }
 
     [Fact]

@@ -39,7 +39,7 @@ public sealed class WorkbookTests
     [InlineData("discount", "46024@yyyy-mm-dd", "holds '2026-01-02', where an amount")]
     [InlineData("discount", "0.05@0%", "holds '5%', where an amount")]
     [InlineData("discount", "!t='b'><v>1</v>", "holds 'true', where an amount")]
-    [InlineData("discount", "'1.250", "--decimal")]
+    [InlineData("discount", "'1.250", "State the decimal mark")]
     [InlineData("discount", "1e300", "out of range")]
     [InlineData("discount", "5@[$€-407]0|7@0 \"USD\"", "in USD, but line 2 is in EUR")]
     [InlineData("Discount (000s)", "5000@#,##0,", "its format and its header both scale")]

@@ -9,6 +9,8 @@ namespace CounterpartyRisk.Data.Cells;
 /// </summary>
 internal sealed class Conventions
 {
+    private const string Stated = "your setting";
+
     private readonly ReadOptions options;
     private readonly string file;
     private readonly Func<IEnumerable<Grid>> rowsAgain;
@@ -22,7 +24,7 @@ internal sealed class Conventions
     {
         (this.options, this.file, this.rowsAgain) = (options, file, rowsAgain);
         Mark = new(
-            options.DecimalMark is { } mark ? new(mark == DecimalMark.Point ? '.' : ',', "--decimal") : null,
+            options.DecimalMark is { } mark ? new(mark == DecimalMark.Point ? '.' : ',', Stated) : null,
             () =>
                 LookAhead(numberColumns, text => NumberText.ParseAmount(text)?.Shows) ?? PointOfExport(numberColumns));
     }
@@ -41,7 +43,7 @@ internal sealed class Conventions
     {
         var letters = string.Concat(header.Where(char.IsLetter)).ToUpperInvariant();
         return new(
-            options.DateOrder is { } order ? new(order == DateOrder.DayFirst ? DateText.Day : DateText.Month, "--dates")
+            options.DateOrder is { } order ? new(order == DateOrder.DayFirst ? DateText.Day : DateText.Month, Stated)
             : letters.Contains("DDMMYY", StringComparison.Ordinal) ? new(DateText.Day, "the header")
             : letters.Contains("MMDDYY", StringComparison.Ordinal) ? new(DateText.Month, "the header")
             : null,
@@ -60,7 +62,7 @@ internal sealed class Conventions
         Tell(
             Severity.Warning,
             $"the point in {Phrases.Quote(text)} on line {line} was read as a decimal point, since commas part the "
-                + "fields. Add --decimal point to confirm that, or --decimal comma if it groups thousands.");
+                + "fields. State the decimal mark: a point to confirm that, or a comma if the point groups thousands.");
         return new('.', "the comma between the fields");
     }
 

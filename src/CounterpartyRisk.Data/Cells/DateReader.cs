@@ -9,8 +9,6 @@ namespace CounterpartyRisk.Data.Cells;
 internal sealed class DateReader(Column column, Conventions conventions, Limits limits)
     : CellReader(column, conventions, limits)
 {
-    private const string StateOrder = "add --dates day-first or --dates month-first, or write it as YYYY-MM-DD.";
-
     private readonly Convention order = conventions.DateOrderOf(column.Position, column.Header);
     private bool hasToldOfShortYears;
 
@@ -40,7 +38,7 @@ internal sealed class DateReader(Column column, Conventions conventions, Limits 
 
         if (written.NeedsStatedOrder && !order.IsStated)
         {
-            return Problem(DataCodes.Ambiguous, text, "in which the year cannot be told from the day", StateOrder);
+            return Ambiguous(text, "in which the year cannot be told from the day");
         }
 
         var date = !order.Agrees(written.Shows, text, line) ? null
@@ -59,8 +57,7 @@ internal sealed class DateReader(Column column, Conventions conventions, Limits 
                     text,
                     $"but {settled.Grounds} puts the {(settled.Reading == DateText.Day ? "day" : "month")} first",
                     "write all the dates of the column in one order.")
-                : Problem(
-                    DataCodes.Ambiguous, text, "and no date in the column tells the day from the month", StateOrder);
+                : Ambiguous(text, "and no date in the column tells the day from the month");
         }
 
         if (written.HasShortYear && !hasToldOfShortYears)
@@ -73,4 +70,10 @@ internal sealed class DateReader(Column column, Conventions conventions, Limits 
 
         return Admit(date.Value, text, out value);
     }
+
+    private Diagnostic Ambiguous(ReadOnlySpan<char> text, string cause) =>
+        Problem(DataCodes.Ambiguous, text, cause, "write it as YYYY-MM-DD, or state the order of day and month.") with
+        {
+            Option = "--dates day-first or --dates month-first",
+        };
 }

@@ -114,12 +114,10 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
 
         if (written.Doubtful != 0 && mark.Decide() is null)
         {
-            return Problem(
-                DataCodes.Ambiguous,
-                text,
-                $"which may be {(Value)written.Number} or {(Value)(written.Number / 1000)}, "
-                    + $"and no other cell shows the decimal mark",
-                "add --decimal comma or --decimal point.");
+            var readings = $"which may be {(Value)written.Number} or {(Value)(written.Number / 1000)}, "
+                + "and no other cell shows the decimal mark";
+            var problem = Problem(DataCodes.Ambiguous, text, readings, "state the decimal mark.");
+            return problem with { Option = "--decimal comma or --decimal point" };
         }
 
         var number = written.Doubtful != 0 && written.Doubtful == mark.Decide()

@@ -90,7 +90,7 @@ internal sealed class CsvGrid : Grid
     public override Finding? Remark(bool readsFreeText) => readsFreeText && TextEncoding.HasFallenBack(encoding)
         ? new(
             Severity.Warning,
-            $"{Name}: the file is not UTF-8, and was read as Windows-1252. If names look wrong, add --encoding.")
+            $"{Name}: the file is not UTF-8, and was read as Windows-1252. If names look wrong, state its encoding.")
         : null;
 
     public override void Dispose() => source.Dispose();
