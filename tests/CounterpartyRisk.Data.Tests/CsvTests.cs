@@ -72,6 +72,12 @@ public sealed class CsvTests
     public void An_empty_field_that_may_have_been_pushed_along_is_refused(string csv) =>
         Refused(csv, "a.csv:2: error CR4301");
 
+    [Theory]
+    [InlineData("Łódź", "Żódź")]
+    [InlineData("Sixteen letters A", "Sixteen letters B")]
+    public void Names_that_are_nearly_the_same_stay_apart(string first, string second) =>
+        Read($"name;amount\n{Repeat($"{first};1\n", 3)}{second};9").Column("name").ShouldEndWith($"|{second}");
+
     [Fact]
     public void A_file_of_one_column_keeps_its_decimal_commas() =>
         Read("amount\n1234,5\n7").Column("amount").ShouldBe("1234.5|7");

@@ -34,15 +34,18 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual Diagnostic? Read(Grid grid, RowBatch batch, int index)
     {
-        if (grid.Typed(Column.Position) is not null || remembered.Find(grid.Text(Column.Position)) is not { } known)
+        if (grid.Typed(Column.Position) is not null || remembered.Find(grid, Column.Position) is not { } known)
         {
             return ReadInFull(grid, batch, index);
         }
 
-        batch.Codes[index][batch.Count] = known.Code;
-        if (Field.Kind == ValueKind.Text)
+        if (batch.Texts[index] is { Length: > 0 } texts)
         {
-            batch.Texts[index][batch.Count] = known.Text;
+            texts[batch.Count] = known.Text;
+        }
+        else
+        {
+            batch.Codes[index][batch.Count] = known.Code;
         }
 
         return null;

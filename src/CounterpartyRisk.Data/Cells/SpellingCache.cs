@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Numbers;
 
@@ -9,20 +10,19 @@ namespace CounterpartyRisk.Data.Cells;
 /// </summary>
 internal sealed class SpellingCache
 {
-    private const int MaxCount = 16_384, MaxLength = 200, Slots = 256;
+    private const int MaxCount = 16_384, MaxLength = 200;
 
     private readonly Dictionary<string, Entry>.AlternateLookup<ReadOnlySpan<char>> all =
         new Dictionary<string, Entry>().GetAlternateLookup<ReadOnlySpan<char>>();
 
-    // The latest spelling for each length and pair of end letters, which tell a few choices apart faster than a hash
-    // does.
-    private readonly Entry?[] latest = new Entry?[Slots];
+    // The latest short spelling for each slot. A few choices are found here faster than in a dictionary.
+    private readonly Entry?[] latest = new Entry?[byte.MaxValue + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Entry? Find(ReadOnlySpan<char> text)
+    public Entry? Find(Grid row, int position)
     {
-        var slot = text.IsEmpty ? 0 : ((text.Length * 61) + (text[0] * 7) + text[^1]) & (Slots - 1);
-        return latest[slot] is { } entry && text.SequenceEqual(entry.Spelling) ? entry : FindAmongAll(text, slot);
+        var text = row.Short(position);
+        return latest[text.Slot] is { } entry && text.IsSameAs(entry.Spelling) ? entry : FindAmongAll(row.Text(position));
     }
 
     public void Add(ReadOnlySpan<char> text, Value value)
@@ -31,15 +31,15 @@ internal sealed class SpellingCache
         {
             var spelling = text.ToString();
             all.Dictionary[spelling] = new(
-                spelling,
+                ShortText.Of(spelling),
                 value.IsBlank ? DecimalBits.Blank : value.Code,
                 value.Kind == ValueKind.Text ? value.AsText() : null);
         }
     }
 
-    private Entry? FindAmongAll(ReadOnlySpan<char> text, int slot) =>
-        all.TryGetValue(text, out var entry) ? latest[slot] = entry : null;
+    private Entry? FindAmongAll(ReadOnlySpan<char> text) =>
+        all.TryGetValue(text, out var entry) && entry.Spelling.IsWhole ? latest[entry.Spelling.Slot] = entry : entry;
 
     /// <summary>A spelling, and its value as a batch holds it.</summary>
-    internal sealed record Entry(string Spelling, decimal Code, string? Text);
+    internal sealed record Entry(ShortText Spelling, decimal Code, string? Text);
 }

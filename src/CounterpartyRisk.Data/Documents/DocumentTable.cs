@@ -138,7 +138,8 @@ internal sealed class DocumentTable(
         {
             var given = keys.Where(key => key.Value.Column >= 0)
                 .Select(key => new Cells.Column(fields[key.Value.Column], key.Value.Column, key.Key, Unit.None));
-            return Unread.Count == 0 ? [] : new UnreadColumns(names.Table, Unread.Values).Doubts(new(names.Table, [.. given]));
+            var unread = Unread.Count == 0 ? null : new UnreadColumns(names.Table, [.. Unread.Values]);
+            return unread?.Doubts(new(names.Table, [.. given])) ?? [];
         }
 
         private (int Column, int[] Near) Look(string key)

@@ -11,7 +11,7 @@ internal static class ConflictDoubts
     // A column that names where values come from has a few names. One with more holds names of another kind.
     private const int MaxNames = 20;
 
-    public static IEnumerable<Doubt> Of(List<UnreadColumn> unread, ReadColumns read, RowFactsReader facts) =>
+    public static IEnumerable<Doubt> Of(UnreadColumn[] unread, ReadColumns read, RowFactsReader facts) =>
         from column in read.Columns
         where !column.Field.Conflicts.IsEmpty
         let doubt = unread.Select(other => OfCells(other, column, read, facts)).FirstOrDefault(found => found is not null)

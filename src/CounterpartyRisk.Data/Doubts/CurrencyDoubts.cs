@@ -17,7 +17,7 @@ internal static class CurrencyDoubts
 
     public static bool IsHeader(string header) => Words.IsAmong(ColumnNames.Key(header), Headers);
 
-    public static Doubt? Of(UnreadColumn column, List<UnreadColumn> unread, ReadColumns read)
+    public static Doubt? Of(UnreadColumn column, UnreadColumn[] unread, ReadColumns read)
     {
         var money = Array.FindAll(read.Columns, other => other.Field.Kind == ValueKind.Money);
         var isStated = Array.Exists(money, other => other.Unit.Currency is not null)
@@ -36,7 +36,7 @@ internal static class CurrencyDoubts
             return null;
         }
 
-        var mayBeConverted = isStated || column.HeaderHas(OfTheDeal) || unread.Exists(other => Codes(other) is [_]);
+        var mayBeConverted = isStated || column.HeaderHas(OfTheDeal) || unread.Any(other => Codes(other) is [_]);
         return new(
             DataCodes.TwoCurrencies,
             second.FirstLine,

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CounterpartyRisk.Data.Cells;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Data.Sources;
@@ -18,29 +19,27 @@ internal sealed class SubtotalDoubts(string[] headers, Column[] read)
     private const decimal MaxAmount = 1e24m;
 
     private readonly List<(long Line, decimal Amount, string[] Cells)> sample = [];
-    private bool isCut;
+    private readonly SumChains chains = new();
+    private bool isCut = headers.Length > MaxColumns;
 
-    public SumChains Chains { get; } = new();
+    /// <summary>Whether the first rows all have one amount, as invoices of 100 and 100 do.</summary>
+    public bool AreAllEqual => sample.TrueForAll(row => row.Amount == sample[0].Amount);
 
-    /// <summary>Whether it takes no more rows.</summary>
-    public bool IsFull { get; private set; } = headers.Length > MaxColumns;
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Grid row, decimal amount)
     {
-        if (sample.Count == MaxRows || Math.Abs(amount) > MaxAmount)
+        chains.Add(amount, row.Line);
+        if (!isCut)
         {
-            IsFull = isCut = true;
-            return;
+            Keep(row, amount);
         }
-
-        sample.Add((row.Line, amount, row.Texts()));
     }
 
     /// <summary>The plainest doubt, or null. It is asked after the last row.</summary>
     public Doubt? Find()
     {
         var blocks = new SubtotalBlocks([.. sample.Select(row => row.Amount)]);
-        if (Chains.Lines.Count == 0 && !blocks.HasAnySum())
+        if (chains.Lines.Count == 0 && !blocks.HasAnySum())
         {
             return null;
         }
@@ -54,6 +53,15 @@ internal sealed class SubtotalDoubts(string[] headers, Column[] read)
             .OfType<Doubt>()
             .ToList();
         return marked.Find(doubt => doubt.Refuses) ?? OfLongBlocks() ?? marked.FirstOrDefault() ?? OfPlace(blocks);
+    }
+
+    private void Keep(Grid row, decimal amount)
+    {
+        isCut = sample.Count == MaxRows || Math.Abs(amount) > MaxAmount;
+        if (!isCut)
+        {
+            sample.Add((row.Line, amount, row.Texts()));
+        }
     }
 
     private bool IsFreeText(int position) =>
@@ -93,7 +101,7 @@ internal sealed class SubtotalDoubts(string[] headers, Column[] read)
     private Doubt? OfLongBlocks()
     {
         const string Open = KeyReader.OpenPoint;
-        return Chains.Lines is [] ? null : Of([.. Chains.Lines.Order()], refuses: Chains.Lines.Count > 1) with
+        return chains.Lines is [] ? null : Of([.. chains.Lines.Order()], refuses: chains.Lines.Count > 1) with
         {
             Settle = $"skip:\n  {Open}: [{Open}]  # a header, and what the totals have under it",
         };

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CounterpartyRisk.Engine.Numbers;
 
 namespace CounterpartyRisk.Data.Doubts;
 
@@ -11,16 +12,20 @@ internal sealed class SumChains
     private const int MinRows = 20, MaxKept = 100;
 
     private Block below, above;
-    private (Int128 Amount, long Line) head;
+    private (long Amount, long Line) head;
 
     /// <summary>The lines of the first totals.</summary>
     public List<long> Lines { get; } = [];
 
-    /// <param name="amount">The row's amount, in any whole unit.</param>
-    /// <param name="line">The row's line.</param>
+    // What an amount's digits are multiplied by, for each number of decimal places, to give ten-thousandths.
+    private static ReadOnlySpan<long> Tens => [10_000, 1_000, 100, 10, 1];
+
+    /// <summary>Takes a row. An amount with more than four decimal places is no ledger's, and counts as 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Int128 amount, long line)
+    public void Add(decimal money, long line)
     {
+        var fits = DecimalBits.TryUnpack(money, out var digits, out var scale) && scale < Tens.Length;
+        var amount = fits ? digits * Tens[scale] : 0;
         if (below.AddsUpTo(amount))
         {
             below = default;
@@ -49,21 +54,14 @@ internal sealed class SumChains
 
     private struct Block
     {
-        private Int128 sum, largest;
+        private long sum, largest;
         private long rows;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(Int128 amount)
-        {
-            (sum, rows) = (sum + amount, rows + 1);
-            if (amount > largest)
-            {
-                largest = amount;
-            }
-        }
+        public void Add(long amount) => (sum, rows, largest) = (sum + amount, rows + 1, Math.Max(largest, amount));
 
         // Credits can bring a sum back to the size of one row, which it may then meet by chance.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly bool AddsUpTo(Int128 amount) => amount == sum && rows >= MinRows && amount > 3 * largest;
+        public readonly bool AddsUpTo(long amount) => amount == sum && rows >= MinRows && amount > 3 * largest;
     }
 }

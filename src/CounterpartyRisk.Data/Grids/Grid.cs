@@ -51,6 +51,10 @@ internal abstract class Grid(string name) : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> Text(int position) => characters.AsSpan(cells[position].Start, cells[position].Length);
 
+    /// <summary>The start of a cell's text, in the form that is fastest to compare.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ShortText Short(int position) => new(characters.AsSpan(cells[position].Start), cells[position].Length);
+
     /// <summary>A cell that is more than text; null for any other.</summary>
     public TypedCell? Typed(int position) => TypedCells?[position];
 
@@ -106,9 +110,9 @@ internal abstract class Grid(string name) : IDisposable
 
     protected char[] RoomForText(int length)
     {
-        if (length > characters.Length)
+        if (length + ShortText.MaxLength > characters.Length)
         {
-            Array.Resize(ref characters, Math.Max(length, 2 * characters.Length));
+            Array.Resize(ref characters, Math.Max(length + ShortText.MaxLength, 2 * characters.Length));
         }
 
         return characters;

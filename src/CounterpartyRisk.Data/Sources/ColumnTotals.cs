@@ -44,15 +44,15 @@ internal sealed class ColumnTotals(InputTable table, IEnumerable<InputField> col
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static decimal? Add(decimal sum, ReadOnlySpan<decimal> cells, decimal forBlank)
     {
+        Span<decimal> amounts = stackalloc decimal[cells.Length];
+        for (var row = 0; row < cells.Length; row++)
+        {
+            amounts[row] = DecimalBits.Either(DecimalBits.IsBlank(cells[row]), forBlank, cells[row]);
+        }
+
         try
         {
-            foreach (var cell in cells)
-            {
-                var amount = DecimalBits.IsBlank(cell) ? forBlank : cell;
-                sum = DecimalBits.IsZero(amount) ? sum : DecimalBits.Add(sum, amount);
-            }
-
-            return sum;
+            return DecimalBits.Sum(sum, amounts);
         }
         catch (OverflowException)
         {

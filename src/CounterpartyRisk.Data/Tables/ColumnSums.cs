@@ -27,7 +27,7 @@ internal sealed class ColumnSums
 
     private readonly NumberReader[] readers;
     private readonly int[] indexes;
-    private readonly Int128[] sums, staged;
+    private readonly Int128[] sums;
 
     public ColumnSums(CellReader[] all, int[] allIndexes)
     {
@@ -36,49 +36,46 @@ internal sealed class ColumnSums
             : ValueKind.Number;
         readers = [.. all.OfType<NumberReader>().Where(reader => reader.Column.Field.Kind == kind)];
         indexes = Array.ConvertAll(readers, reader => allIndexes[Array.IndexOf(all, reader)]);
-        (sums, staged) = (new Int128[readers.Length], new Int128[readers.Length]);
+        sums = new Int128[readers.Length];
     }
 
     private static ReadOnlySpan<long> Tens =>
         [One, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
 
-    /// <summary>The first amount of the row that was staged, in billionths; 0 if the table has none.</summary>
-    public Int128 Staged => staged is [var first, ..] ? first : 0;
-
     /// <summary>The first amount of the next row of a batch, or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public decimal First(RowBatch batch) =>
-        indexes is [var index, ..] && batch.Codes[index][batch.Count] is var code && !DecimalBits.IsBlank(code) ? code : 0;
+        indexes is [var index, ..] && !DecimalBits.IsBlank(batch.Codes[index][batch.Count])
+            ? batch.Codes[index][batch.Count]
+            : 0;
 
     /// <summary>
-    /// Takes the next row of a batch, and says whether one of its amounts is near its column's sum, which is rare.
+    /// Adds the next row of a batch, and says whether one of its amounts was near its column's sum, which is rare.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Stage(RowBatch batch)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Add(RowBatch batch)
     {
         var isNear = false;
         for (var i = 0; i < sums.Length; i++)
         {
-            var amount = staged[i] = Billionths(batch.Codes[indexes[i]][batch.Count]);
-            isNear |= (UInt128)(amount - sums[i] + One) < 2UL * One && amount != 0;
+            // The low halves tell nearly all rows apart, and a false alarm costs only a closer look.
+            ref var sum = ref sums[i];
+            var amount = Billionths(batch.Codes[indexes[i]][batch.Count]);
+            isNear |= unchecked((ulong)amount - (ulong)sum + One) < 2UL * One && amount != 0;
+            sum += amount;
         }
 
         return isNear;
     }
 
-    /// <summary>Adds the row that was staged.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add()
+    /// <summary>Compares a row with the sums of the rows above it.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="added">The batch from which the row was added to the sums; null if it was not.</param>
+    public TotalLikelihood Compare(Grid row, RowBatch? added = null)
     {
-        for (var i = 0; i < sums.Length; i++)
-        {
-            sums[i] += staged[i];
-        }
-    }
-
-    public TotalLikelihood Compare(Grid row)
-    {
+        var above = sums.Select((sum, i) => sum - Billionths(added?.Codes[indexes[i]][added.Count] ?? 0));
         var (agreeing, difference) = (0, default(string));
-        foreach (var (reader, sum) in readers.Zip(sums).Where(pair => !row.Text(pair.First.Column.Position).IsEmpty))
+        foreach (var (reader, sum) in readers.Zip(above).Where(pair => !row.Text(pair.First.Column.Position).IsEmpty))
         {
             var tolerance = Math.Max(Math.Abs((double)sum) / PartsForTolerance, Rounding);
             if (reader.Amount(row) is { } amount && Math.Abs((double)(Billionths(amount) - sum)) <= tolerance)

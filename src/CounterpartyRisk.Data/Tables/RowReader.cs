@@ -47,7 +47,8 @@ internal sealed class RowReader
         totals = new TotalRowDetector(grid, map, NewSums(), conventions, problems) { IsProven = source.HasControlTotals };
         scale = new ScaleDetector(grid, map.Header, map.Columns);
         var used = map.PositionsRead.Concat(source.HeadersNamed.Select(map.Header.PositionOf));
-        Unread = new(table, Enumerable.Range(0, headers.Length).Except(used).Select(at => new UnreadColumn(headers[at], at)));
+        var unread = Enumerable.Range(0, headers.Length).Except(used);
+        Unread = new(table, [.. unread.Select(position => new UnreadColumn(headers[position], position))]);
     }
 
     /// <summary>How many rows the table has from earlier sources.</summary>

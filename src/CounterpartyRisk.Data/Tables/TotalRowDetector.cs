@@ -16,11 +16,10 @@ internal sealed class TotalRowDetector(
     Grid grid, ColumnMap map, ColumnSums sums, Conventions conventions, List<Diagnostic> problems)
 {
     private readonly SubtotalDoubts subtotals = new(map.Header.Cells, map.Columns);
-    private Int128 firstAmount;
     private List<Diagnostic>? unlessLast;
     private Action? ifLast;
     private long rows, previousLine;
-    private bool sumsAreKnown = true, firstRowHasText, hasWarned, isVaried;
+    private bool sumsAreKnown = true, firstRowHasText, hasWarned;
 
     /// <summary>Whether a control total proves the amounts, so that no valid row is doubted.</summary>
     public bool IsProven { get; init; }
@@ -80,19 +79,12 @@ internal sealed class TotalRowDetector(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Accept(RowBatch batch)
     {
-        if ((sums.Stage(batch) || rows == 0 || Words.IsTotal(FirstText())) && !IsProven)
+        if ((sums.Add(batch) || rows == 0 || Words.IsTotal(FirstText())) && !IsProven)
         {
-            Inspect();
+            Inspect(batch);
         }
 
-        if (!subtotals.IsFull)
-        {
-            subtotals.Add(grid, sums.First(batch));
-        }
-
-        isVaried = isVaried || sums.Staged != firstAmount;
-        subtotals.Chains.Add(sums.Staged, grid.Line);
-        sums.Add();
+        subtotals.Add(grid, sums.First(batch));
         (rows, previousLine) = (rows + 1, grid.Line);
     }
 
@@ -108,18 +100,18 @@ internal sealed class TotalRowDetector(
         return text;
     }
 
-    private void Inspect()
+    private void Inspect(RowBatch batch)
     {
-        var (like, line) = (sums.Compare(grid), grid.Line);
+        var (like, line) = (sums.Compare(grid, added: batch), grid.Line);
         var isNamedTotal = Words.IsTotal(FirstText());
         var standsApart = like.OtherTexts == 0 && (firstRowHasText || line > previousLine + 1);
         var doubt = Refusal(
             "this row is valid data, but looks like the total of the rows above it, which would then count twice.");
         if (rows == 0)
         {
-            (firstRowHasText, firstAmount) = (like.OtherTexts > 0, sums.Staged);
+            firstRowHasText = like.OtherTexts > 0;
         }
-        else if (like.AddsUp && (isNamedTotal || (like.IsLabelled && rows >= (isVaried ? 2 : 3))))
+        else if (like.AddsUp && (isNamedTotal || (like.IsLabelled && rows >= (subtotals.AreAllEqual ? 3 : 2))))
         {
             problems.Add(doubt);
         }

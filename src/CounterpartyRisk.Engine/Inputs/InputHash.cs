@@ -1,7 +1,7 @@
-using System.Buffers;
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
-using System.Text;
+using System.Text.Unicode;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
@@ -14,8 +14,14 @@ namespace CounterpartyRisk.Engine.Inputs;
 /// </summary>
 internal sealed class InputHash : IDisposable
 {
+    private const int MaxBytesForChar = 3;
+
+    // Where the scale lies in the last two parts of a decimal.
+    private const int ScaleShift = 48;
+
     private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-    private readonly ArrayBufferWriter<byte> buffer = new();
+    private byte[] buffer = new byte[1 << 14];
+    private int length;
 
     private enum Tag : byte
     {
@@ -48,71 +54,121 @@ internal sealed class InputHash : IDisposable
         Write(table);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(RowBatch batch)
     {
+        var columns = new (string?[] Texts, string? DefaultText, decimal[] Codes, decimal Default)[batch.Codes.Length];
+        for (var index = 0; index < columns.Length; index++)
+        {
+            var fallback = batch.Table.Columns[index].Default;
+            columns[index] = (
+                batch.Texts[index],
+                fallback is { IsBlank: false, Kind: ValueKind.Text } ? fallback.AsText() : null,
+                batch.Codes[index],
+                fallback.IsBlank ? DecimalBits.Blank : fallback.Code);
+        }
+
         for (var row = 0; row < batch.Count; row++)
         {
-            for (var column = 0; column < batch.Codes.Length; column++)
+            foreach (ref readonly var column in columns.AsSpan())
             {
-                var fallback = batch.Table.Columns[column].Default;
-                if (batch.Texts[column].Length > 0)
+                if (column.Texts.Length > 0)
                 {
-                    Write(batch.Texts[column][row] ?? (fallback.IsBlank ? null : fallback.AsText()));
+                    Write(column.Texts[row] ?? column.DefaultText);
                 }
                 else
                 {
-                    var code = batch.Codes[column][row];
-                    Write(DecimalBits.IsBlank(code) && !fallback.IsBlank ? fallback.Code : code);
+                    ref readonly var code = ref column.Codes[row];
+                    Write(in DecimalBits.IsBlank(code) ? ref column.Default : ref code);
                 }
             }
         }
-
-        Flush();
     }
 
     public string Finish()
     {
-        Flush();
+        hash.AppendData(buffer, 0, length);
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
     public void Dispose() => hash.Dispose();
 
-    private void Flush()
+    private static void WriteParts(decimal number, Span<byte> bytes)
     {
-        hash.AppendData(buffer.WrittenSpan);
-        buffer.ResetWrittenCount();
-    }
-
-    private void Write(Tag tag) => buffer.Write([(byte)tag]);
-
-    private void Write(decimal code)
-    {
-        Write(DecimalBits.IsBlank(code) ? Tag.Blank : Tag.Number);
-        if (!DecimalBits.IsBlank(code))
+        Span<int> parts = stackalloc int[4];
+        decimal.GetBits(number, parts);
+        for (var i = 0; i < parts.Length; i++)
         {
-            Span<int> bits = stackalloc int[4];
-            decimal.GetBits(DecimalBits.Trim(code), bits);
-            foreach (var part in bits)
-            {
-                Write(part);
-            }
+            BinaryPrimitives.WriteInt32LittleEndian(bytes[(i * sizeof(int))..], parts[i]);
         }
     }
 
+    /// <summary>The free part of the buffer, which is at least so long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> Room(int needed)
+    {
+        if (buffer.Length - length < needed)
+        {
+            hash.AppendData(buffer, 0, length);
+            (buffer, length) = (needed > buffer.Length ? new byte[needed] : buffer, 0);
+        }
+
+        return buffer.AsSpan(length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Write(Tag tag)
+    {
+        Room(1)[0] = (byte)tag;
+        length++;
+    }
+
+    // A number is the four parts of decimal.GetBits, after its trailing zeros are gone.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Write(in decimal code)
+    {
+        if (DecimalBits.IsBlank(code))
+        {
+            Write(Tag.Blank);
+            return;
+        }
+
+        var bytes = Room(1 + sizeof(decimal));
+        bytes[0] = (byte)Tag.Number;
+        if (DecimalBits.TryUnpack(code, out var digits, out var scale) && digits >= 0)
+        {
+            var whole = (ulong)digits;
+            for (scale = whole == 0 ? 0 : scale; scale > 0 && whole % 10 == 0; scale--)
+            {
+                whole /= 10;
+            }
+
+            BinaryPrimitives.WriteUInt64LittleEndian(bytes[1..], whole);
+            BinaryPrimitives.WriteUInt64LittleEndian(bytes[(1 + sizeof(ulong))..], (ulong)scale << ScaleShift);
+        }
+        else
+        {
+            WriteParts(DecimalBits.Trim(code), bytes[1..]);
+        }
+
+        length += 1 + sizeof(decimal);
+    }
+
+    // A text is its length in UTF-16, and then its UTF-8 bytes.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Write(string? text)
     {
-        Write(text is null ? Tag.Blank : Tag.Text);
-        if (text is not null)
+        if (text is null)
         {
-            Write(text.Length);
-            Encoding.UTF8.GetBytes(text, buffer);
+            Write(Tag.Blank);
+            return;
         }
-    }
 
-    private void Write(int number)
-    {
-        BinaryPrimitives.WriteInt32LittleEndian(buffer.GetSpan(sizeof(int)), number);
-        buffer.Advance(sizeof(int));
+        const int Head = 1 + sizeof(int);
+        var bytes = Room(Head + (MaxBytesForChar * text.Length));
+        bytes[0] = (byte)Tag.Text;
+        BinaryPrimitives.WriteInt32LittleEndian(bytes[1..], text.Length);
+        Utf8.FromUtf16(text, bytes[Head..], out _, out var written);
+        length += Head + written;
     }
 }
