@@ -34,6 +34,9 @@ public sealed record Finding(Severity Severity, string Message)
     /// <summary>The first few of its rows, as <c>file:line</c>.</summary>
     public IReadOnlyList<string> Rows => [.. Places.Select(place => place.ToString())];
 
+    /// <summary>The option that does on the command line what the message advises. Hosts never see it.</summary>
+    internal string? Option { get; init; }
+
     internal IReadOnlyList<RowLocation> Places { get; init; } = [];
 
     /// <summary>The few rows with the most at stake, largest first. Of equals, the earlier comes first.</summary>

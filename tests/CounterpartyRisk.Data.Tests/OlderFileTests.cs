@@ -31,7 +31,8 @@ public sealed class OlderFileTests
             .Tables["stones"][0, "seller"].ToString().ShouldBe(label);
 
     [Fact]
-    public void A_label_may_be_of_any_length() => Weigh($"price;seller\n5;{new string('x', 50_000)}").Total().ShouldBe(5);
+    public void A_label_may_be_of_any_length() =>
+        Weigh($"price;seller\n5;{new string('x', 50_000)}").Total().ShouldBe(5);
 
     [Fact]
     public void A_near_miss_of_a_later_column_gets_a_warning() =>
@@ -45,5 +46,6 @@ public sealed class OlderFileTests
 
     [Fact]
     public void The_objects_of_a_host_do_not_fail() =>
-        Weigh([new { Price = 5m, Seller = new object(), Sellers = 2, OwnerTotals = "x", Current = true }]).Total().ShouldBe(5);
+        Weigh([new { Price = 5m, Seller = new object(), Sellers = 2, OwnerTotals = "x", Current = true }])
+            .Total().ShouldBe(5);
 }

@@ -3,7 +3,7 @@ using static CounterpartyRisk.Data.Tests.Sample;
 
 namespace CounterpartyRisk.Data.Tests;
 
-/// <summary>A rulebook with a family of columns, a label and a later column, and the outcomes that a doubt may have.</summary>
+/// <summary>A rulebook with a family of columns, a label and a later column, and ways to test doubts.</summary>
 internal static class Stones
 {
     private static readonly Rulebook Rulebook = RulebookLibrary.FromText("""

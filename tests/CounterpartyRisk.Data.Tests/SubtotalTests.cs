@@ -25,7 +25,8 @@ public sealed class SubtotalTests
     [InlineData("Everyone;70|a;40|b;30", "line 2 ('Everyone')")]
     [InlineData("a;412,5|b;301,25|Kaikki;713,75", "line 4 ('Kaikki')")]
     [InlineData("a;30|b;17|c;47|d;20|e;11|f;31", "lines 4 ('c') and 7")]
-    public void Sums_without_a_mark_get_a_warning(string rows, string part) => Weigh(Csv(rows)).ShouldWarn("CR4303", part);
+    public void Sums_without_a_mark_get_a_warning(string rows, string part) =>
+        Weigh(Csv(rows)).ShouldWarn("CR4303", part);
 
     [Fact]
     public void Long_blocks_are_found_in_a_long_file()

@@ -49,6 +49,10 @@ public sealed class UnreadColumnTests
     public void A_column_of_scales_is_refused_under_any_header() =>
         Settled("price;Yks.\n2;t€\n5;t€", "CR4204", "1000").Total().ShouldBe(7000);
 
+    [Fact]
+    public void A_footnote_with_a_scale_is_skipped_only_together_with_it() =>
+        Settled("price;fee\n2;0\nAmounts in thousands", "CR4301", "1000").Total().ShouldBe(2000);
+
     [Theory]
     [InlineData("Luokitus", "AA")]
     [InlineData("Ocena", "A+")]
@@ -100,7 +104,8 @@ public sealed class UnreadColumnTests
 
     [Fact]
     public void A_workbook_is_judged_as_a_CSV_file_is() => Refused(
-        () => Weigh(File("a.xlsx", Xlsx.Of(("Data", ["price;Sens", "1000;D", "400;C"])))), "a.xlsx#Data:3: error CR4208");
+        () => Weigh(File("a.xlsx", Xlsx.Of(("Data", ["price;Sens", "1000;D", "400;C"])))),
+        "a.xlsx#Data:3: error CR4208");
 
     [Fact]
     public void A_list_of_rows_is_only_warned_of() =>

@@ -7,8 +7,8 @@ namespace CounterpartyRisk.Data.Tests;
 /// <summary>
 /// Writes workbooks cell by cell, with states that no writing library offers. A row is its cells with semicolons
 /// between them. A cell is text, a number, a number and its format as <c>0.5@0%</c>, or the inside of its element after
-/// a <c>!</c>. A leading <c>~</c> hides a row or a sheet, and a row <c>merge A2:A3</c> merges cells. A <c>¦</c> in a format
-/// stands for a semicolon.
+/// a <c>!</c>. A leading <c>~</c> hides a row or a sheet, and a row <c>merge A2:A3</c> merges cells. A <c>¦</c> in a
+/// format stands for a semicolon.
 /// </summary>
 internal static class Xlsx
 {
@@ -37,7 +37,8 @@ internal static class Xlsx
         parts["_rels/.rels"] =
             $"<Relationships {Package}>{Relation("w", "officeDocument", "xl/workbook.xml")}</Relationships>";
         parts["xl/_rels/workbook.xml.rels"] = $"<Relationships {Package}>{Relation("t", "styles", "styles.xml")}"
-            + $"{string.Concat(sheets.Select((_, i) => Relation($"s{i}", "worksheet", $"worksheets/sheet{i}.xml")))}</Relationships>";
+            + string.Concat(sheets.Select((_, i) => Relation($"s{i}", "worksheet", $"worksheets/sheet{i}.xml")))
+            + "</Relationships>";
         return Pack(parts);
     }
 

@@ -18,7 +18,10 @@ internal sealed class ResultText(Screen screen, RunResult result)
         foreach (var finding in findings)
         {
             var lead = $"  {Phrases.Keyword(finding.Severity),-7}  ";
-            screen.Paragraph(finding.Message, Screen.StyleOf(finding.Severity), lead);
+            var message = finding.Option is null
+                ? finding.Message
+                : $"{finding.Message.TrimEnd('.')} ({finding.Option}).";
+            screen.Paragraph(message, Screen.StyleOf(finding.Severity), lead);
             screen.Paragraph(finding.Context, Style.Faint, new string(' ', lead.Length));
         }
     }

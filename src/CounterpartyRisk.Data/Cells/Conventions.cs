@@ -59,10 +59,10 @@ internal sealed class Conventions
             return null;
         }
 
-        Tell(
-            Severity.Warning,
-            $"the point in {Phrases.Quote(text)} on line {line} was read as a decimal point, since commas part the "
-                + "fields. State the decimal mark: a point to confirm that, or a comma if the point groups thousands.");
+        var message = $"{file}: the point in {Phrases.Quote(text)} on line {line} was read as a decimal point, since "
+            + "commas part the fields. State the decimal mark: a point to confirm that, or a comma if the point groups "
+            + "thousands.";
+        findings.Add(new(Severity.Warning, message) { Option = "--decimal point or --decimal comma" });
         return new('.', "the comma between the fields");
     }
 

@@ -22,7 +22,9 @@ internal sealed class SpellingCache
     public Entry? Find(Grid row, int position)
     {
         var text = row.Short(position);
-        return latest[text.Slot] is { } entry && text.IsSameAs(entry.Spelling) ? entry : FindAmongAll(row.Text(position));
+        return latest[text.Slot] is { } entry && text.IsSameAs(entry.Spelling)
+            ? entry
+            : FindAmongAll(row.Text(position));
     }
 
     public void Add(ReadOnlySpan<char> text, Value value)

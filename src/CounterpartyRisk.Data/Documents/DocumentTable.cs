@@ -21,7 +21,7 @@ namespace CounterpartyRisk.Data.Documents;
 internal sealed class DocumentTable(
     string? file, IEnumerable<Document> rows, ReadOptions options, bool refusesUnknownKeys) : TableSource
 {
-    /// <summary>The file's entry in the reading statement, which the rows are added to. Null if they need none.</summary>
+    /// <summary>The file's entry in the reading statement, to which the rows are added; null for none.</summary>
     public Engine.Reading.FileReading? Entry { get; init; }
 
     internal override string? Name => file;
@@ -31,7 +31,9 @@ internal sealed class DocumentTable(
     {
         var rows = Document.Read(source.File, format, limits).Rows
             ?? throw source.File.Refusal(
-                DataCodes.WrongFormat, "the file is not a list of rows.", "if it names its inputs, give it as the input file.");
+                DataCodes.WrongFormat,
+                "the file is not a list of rows.",
+                "if it names its inputs, give it as the input file.");
         return new(source.File.Name, rows, source.Options, refusesUnknownKeys: false)
         {
             Entry = source.File.Entry(source.Options.Cancellation),

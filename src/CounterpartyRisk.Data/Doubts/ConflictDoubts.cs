@@ -5,7 +5,7 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Doubts;
 
-/// <summary>Finds words, in a title or a column that is not read, which show that a value is in the wrong column.</summary>
+/// <summary>Finds words in a title or an unread column which show that a value is in the wrong column.</summary>
 internal static class ConflictDoubts
 {
     // A column that names where values come from has a few names. One with more holds names of another kind.
@@ -14,7 +14,7 @@ internal static class ConflictDoubts
     public static IEnumerable<Doubt> Of(UnreadColumn[] unread, ReadColumns read, RowFactsReader facts) =>
         from column in read.Columns
         where !column.Field.Conflicts.IsEmpty
-        let doubt = unread.Select(other => OfCells(other, column, read, facts)).FirstOrDefault(found => found is not null)
+        let doubt = unread.Select(other => OfCells(other, column, read, facts)).OfType<Doubt>().FirstOrDefault()
             ?? OfTitles(column, read)
         where doubt is not null
         select doubt;
@@ -47,9 +47,8 @@ internal static class ConflictDoubts
     private static Doubt? OfTitles(Column column, ReadColumns read)
     {
         var relatives = Relatives(column.Field, read);
-        if (read.Stated.Contains(column.Field)
-            || relatives.Any(relative => read.Of(relative) is not null)
-            || Array.Find(read.Titles, title => ConflictWords.AreIn(title.Text, column.Field)) is not (var line, { } text))
+        var (line, text) = Array.Find(read.Titles, title => ConflictWords.AreIn(title.Text, column.Field));
+        if (text is null || read.Stated.Contains(column.Field) || relatives.Any(other => read.Of(other) is not null))
         {
             return null;
         }
@@ -72,8 +71,10 @@ internal static class ConflictDoubts
     };
 
     private static InputField? Meant(string entry, InputField field, ReadColumns read) =>
-        Array.Find(Relatives(field, read), relative => relative.Aliases.Any(alias => ConflictWords.Matches(alias, entry)));
+        Array.Find(Relatives(field, read), other => other.Aliases.Any(alias => ConflictWords.Matches(alias, entry)));
 
     private static InputField[] Relatives(InputField field, ReadColumns read) =>
-        [.. read.Table.Columns.Where(other => other != field && field.Family is not null && other.Family == field.Family)];
+        field.Family is null
+            ? []
+            : [.. read.Table.Columns.Where(other => other != field && other.Family == field.Family)];
 }

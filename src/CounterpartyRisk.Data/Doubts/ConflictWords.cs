@@ -2,12 +2,12 @@ using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Data.Doubts;
 
-/// <summary>Matches the words that a rulebook lists under <c>conflicts</c>, in any case, spacing and punctuation.</summary>
+/// <summary>Matches a rulebook's <c>conflicts</c>, in any case, spacing and punctuation.</summary>
 internal static class ConflictWords
 {
     private const int MaxWords = 100;
 
-    /// <summary>The entry that a whole cell is, or starts with if the entry ends in a star. Null if there is none.</summary>
+    /// <summary>The entry that a whole cell is, or starts with if the entry ends in a star; else null.</summary>
     public static string? Of(string cell, InputField field) =>
         field.Conflicts.FirstOrDefault(entry => Matches(cell, entry));
 

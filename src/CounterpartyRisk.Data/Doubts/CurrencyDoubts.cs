@@ -59,13 +59,15 @@ internal static class CurrencyDoubts
         List<SeenValue> distinct = [];
         foreach (var code in codes.Where(code => isOfCurrencies && code.Rows.Exists(row => row.Sign != 0)))
         {
-            if (!distinct.Exists(other => Currency.MayBeSame(Currency.OfCell(other.Text)!, Currency.OfCell(code.Text)!)))
+            if (!distinct.Exists(other => Currency.MayBeSame(CodeOf(other), CodeOf(code))))
             {
                 distinct.Add(code);
             }
         }
 
         return [.. distinct];
+
+        static string CodeOf(SeenValue value) => Currency.OfCell(value.Text) ?? "";
     }
 
     private static string Settle(UnreadColumn column, SeenValue[] codes) => string.Join(

@@ -11,7 +11,7 @@ namespace CounterpartyRisk.Data.Doubts;
 /// <param name="Given">A bit for each watched column that has a value.</param>
 internal readonly record struct RowFacts(long Line, int Sign, ulong Given);
 
-/// <summary>Takes the facts from the rows of one table. It watches the columns that have a family or conflicts.</summary>
+/// <summary>Takes the facts from a table's rows. It watches the columns that have a family or conflicts.</summary>
 internal sealed class RowFactsReader
 {
     private const int MaxWatched = 64;

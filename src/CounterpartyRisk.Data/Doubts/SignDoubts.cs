@@ -41,8 +41,8 @@ internal static class SignDoubts
         return new(
             DataCodes.UnreadSign,
             line,
-            $"{column.Subject} is not read, but its {mark.Quoted} on line {line} seems to mark a credit, and the amount "
-                + "there is positive.",
+            $"{column.Subject} is not read, but its {mark.Quoted} on line {line} seems to mark a credit, and the "
+                + "amount there is positive.",
             "write each credit with a minus sign.")
         {
             // Where credits have a minus already, one without it is a reversal.

@@ -23,7 +23,7 @@ internal sealed class SubtotalBlocks(decimal[] amounts)
 
     private readonly decimal[] sumsBefore = SumsBefore(amounts);
 
-    /// <summary>Whether any row is the sum of some that stand directly above or below it. In most tables none is.</summary>
+    /// <summary>Whether any row is the sum of some directly above or below it. In most tables none is.</summary>
     public bool HasAnySum()
     {
         for (var row = 0; row < amounts.Length; row++)
@@ -57,8 +57,9 @@ internal sealed class SubtotalBlocks(decimal[] amounts)
     {
         // Nearly every mark is a name that a few rows share, and none of its rows is the sum of a whole block.
         int[] bounds = [-1, .. marked, amounts.Length];
-        var closesBlock = Enumerable.Range(1, marked.Count)
-            .Any(i => Closes(bounds[i], bounds[i - 1] + 1, bounds[i]) || Closes(bounds[i], bounds[i] + 1, bounds[i + 1]));
+        var closesBlock = marked.Index().Any(mark =>
+            Closes(mark.Item, bounds[mark.Index] + 1, mark.Item)
+            || Closes(mark.Item, mark.Item + 1, bounds[mark.Index + 2]));
         if (!closesBlock && !startsAnywhere)
         {
             return [];
@@ -87,7 +88,7 @@ internal sealed class SubtotalBlocks(decimal[] amounts)
         }
     }
 
-    /// <summary>The rows that each end a block of two rows or more, if one block follows another from the top.</summary>
+    /// <summary>The rows that each end a block of two or more, where one follows another from the top.</summary>
     public List<Subtotal> InChain()
     {
         List<Subtotal> found = [];

@@ -132,10 +132,8 @@ internal sealed class SubtotalDoubts(string[] headers, Column[] read)
             ? $"the amount on line {listed[0]} equals the sum of other rows, which count twice if it is their total."
             : $"the amounts on lines {Phrases.List(listed, "and")} equal the sums of other rows, which count twice if "
                 + "these are their totals.";
-        return new(DataCodes.DoubtfulRow, lines[0], message, "delete any total, or prove the rows with a control total.")
-        {
-            Refuses = refuses,
-        };
+        const string Fix = "delete any total, or prove the rows with a control total.";
+        return new(DataCodes.DoubtfulRow, lines[0], message, Fix) { Refuses = refuses };
     }
 
     private string Skip(SubtotalMark mark, List<Subtotal> sums)

@@ -27,7 +27,7 @@ internal enum MarkKind
 /// <summary>Something that the cells of one column may have in common on the rows that are subtotals.</summary>
 internal sealed record SubtotalMark(int Position, MarkKind Kind, string Text = "")
 {
-    private const string Symbols = "*=#~>+•·Σ∑";
+    private const string Symbols = "*=#~+•·Σ∑";
 
     /// <param name="cell">The cell.</param>
     /// <param name="position">Its place in the row.</param>
@@ -58,7 +58,7 @@ internal sealed record SubtotalMark(int Position, MarkKind Kind, string Text = "
         }
     }
 
-    // "#4711", "+49 30 1234", ">90" and "Σοφία" start with such a sign too.
+    // "#4711", "+49 30 1234" and "Σοφία" start with such a sign too.
     private static bool HasSymbol(string cell) =>
-        cell is ['*', ..] or [.., '*'] || (cell.Length > 0 && cell.Split(' ')[0].All(Symbols.Contains) && cell[0] != '>');
+        cell is ['*', ..] or [.., '*'] || cell.Split(' ')[0].All(Symbols.Contains);
 }

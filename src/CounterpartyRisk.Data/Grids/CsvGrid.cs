@@ -91,6 +91,9 @@ internal sealed class CsvGrid : Grid
         ? new(
             Severity.Warning,
             $"{Name}: the file is not UTF-8, and was read as Windows-1252. If names look wrong, state its encoding.")
+        {
+            Option = "--encoding NAME",
+        }
         : null;
 
     public override void Dispose() => source.Dispose();

@@ -58,7 +58,7 @@ internal abstract class Grid(string name) : IDisposable
     /// <summary>A cell that is more than text; null for any other.</summary>
     public TypedCell? Typed(int position) => TypedCells?[position];
 
-    /// <summary>Gives later rows a number of cells, if a test allows it. It is asked only when a row has another.</summary>
+    /// <summary>Gives later rows a number of cells, if a test allows it. Only a row with another asks it.</summary>
     public virtual void Fit(int count, Lazy<bool> isAllowed)
     {
     }

@@ -6,7 +6,7 @@ namespace CounterpartyRisk.Data.Grids;
 
 /// <summary>
 /// The first 16 characters of a cell, a byte each. Cells differ in length from row to row, so a loop over their
-/// characters ends where the processor does not expect it, which costs more than the work. Comparing these needs no loop.
+/// characters ends where the processor does not expect it, which costs more than the work. These need no loop.
 /// </summary>
 internal readonly struct ShortText
 {

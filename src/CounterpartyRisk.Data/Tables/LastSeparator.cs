@@ -7,7 +7,7 @@ namespace CounterpartyRisk.Data.Tables;
 /// </summary>
 internal static class LastSeparator
 {
-    /// <summary>Whether all rows have the same number of fields, and differ from the header only by empty ones.</summary>
+    /// <summary>Whether all rows have as many fields, and differ from the header only by empty ones.</summary>
     public static bool EndsEveryRow(IEnumerable<Grid> rows, ColumnMap map)
     {
         var headers = map.Header.Cells;

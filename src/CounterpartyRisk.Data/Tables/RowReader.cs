@@ -35,7 +35,13 @@ internal sealed class RowReader
     private List<Diagnostic>? badCells;
 
     public RowReader(
-        Grid grid, InputTable table, Source source, ColumnMap map, Conventions conventions, SourceRows account, Limits limits)
+        Grid grid,
+        InputTable table,
+        Source source,
+        ColumnMap map,
+        Conventions conventions,
+        SourceRows account,
+        Limits limits)
     {
         (this.grid, this.table, headers, this.limits) = (grid, table, map.Header.Cells, limits);
         (this.map, this.account, refuseCell) = (map, account, RefuseCell);
@@ -44,7 +50,7 @@ internal sealed class RowReader
         Column[] direct = [.. map.Bound.Except(Computed?.Columns ?? []).SelectMany(column => column.Parts)];
         readers = Array.ConvertAll(direct, column => CellReader.For(column, conventions, limits));
         indexes = Array.ConvertAll(direct, column => map.IndexOf(column.Field));
-        totals = new TotalRowDetector(grid, map, NewSums(), conventions, problems) { IsProven = source.HasControlTotals };
+        totals = new(grid, map, NewSums(), conventions, problems) { IsProven = source.HasControlTotals };
         scale = new ScaleDetector(grid, map.Header, map.Columns);
         var used = map.PositionsRead.Concat(source.HeadersNamed.Select(map.Header.PositionOf));
         var unread = Enumerable.Range(0, headers.Length).Except(used);
@@ -197,7 +203,7 @@ internal sealed class RowReader
                 $"this row holds nothing but {Phrases.Quote(only)}.",
                 "delete it if it is a heading or a footnote, or else fill it in.") with
             {
-                Settle = Settling.OfRow("skip", headers, cells),
+                Settle = SkipOfRemark(cells),
             },
         _ => null,
     };
@@ -212,8 +218,13 @@ internal sealed class RowReader
                 + "or delete a separator that ends the row."
             : "give every row all its fields, and delete any line that is not data.") with
     {
-        Settle = grid.Count == 1 ? Settling.OfRow("skip", headers, grid.Texts()) : null,
+        Settle = grid.Count == 1 ? SkipOfRemark(grid.Texts()) : null,
     };
+
+    // A footnote such as "All amounts in thousands" must not be skipped without its scale.
+    private string? SkipOfRemark(string[] cells) => Settling.OfRow("skip", headers, cells) is { } skip
+        ? skip + (Array.Exists(cells, Unit.MentionsScale) ? $"\n{ScaleDetector.Settle}" : "")
+        : null;
 
     private Diagnostic OfRow(string code, string message, string fix) =>
         grid.Error(code, message, fix) with { Field = RowPath };

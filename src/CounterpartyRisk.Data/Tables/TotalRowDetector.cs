@@ -25,7 +25,8 @@ internal sealed class TotalRowDetector(
     public bool IsProven { get; init; }
 
     /// <summary>The doubt about valid rows that are the sums of others. It is asked after the last row.</summary>
-    public Doubt? Subtotals => !IsProven && subtotals.Find() is { } doubt && (doubt.Refuses || !hasWarned) ? doubt : null;
+    public Doubt? Subtotals =>
+        !IsProven && subtotals.Find() is { } doubt && (doubt.Refuses || !hasWarned) ? doubt : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void RowFollows()

@@ -52,7 +52,8 @@ internal sealed class WorkbookInputs
         {
             var (values, findings) = ReadSingles(singles, rulebook);
             inputs.Findings.AddRange(findings);
-            inputs.Statement = [workbook.File.Entry(options.Cancellation) with { File = $"{workbook.File.Name}#{singles.Name}" }];
+            var entry = workbook.File.Entry(options.Cancellation);
+            inputs.Statement = [entry with { File = $"{workbook.File.Name}#{singles.Name}" }];
             foreach (var (name, value) in values.Where(pair => pair.Key != DateField.Name))
             {
                 inputs.Set(name, value);
