@@ -83,6 +83,8 @@ internal sealed class ValuesWorkbook(RunResult result, WorkbookOptions options)
                select new Value[] { slot.Title, slot.FullName, result.State.ValueOf(slot), slot.Notes.Source },
         ];
         string[] headings = ["Title", "Name", "Value", "Source"];
-        return rows is [] ? [] : [ValuesSheet.Of(names.ForSheet(name), title, headings, rows, Status) with { Tab = tab }];
+        return rows is []
+            ? []
+            : [ValuesSheet.Of(names.ForSheet(name), title, headings, rows, Status) with { Tab = tab }];
     }
 }

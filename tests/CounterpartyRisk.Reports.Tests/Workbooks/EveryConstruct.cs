@@ -157,9 +157,9 @@ internal static class EveryConstruct
           third: Min(heaviest_parcels_of_all_that_were_sent_this_year, place * price)
           echo: "if(urgent, remark, 'say \"no\"')"
           ordered: base <= 100 and base >= 100 and not (base < 100)
-        outputs: [grand, names, powers, rounded, given, second, size, spared, unused, passed, nothing, has_returns, no_refund,
-          no_giant, last_sent, all_parcels, one_code, third, echo, ordered, all_costs, has_discount, check_digits,
-          first_code]
+        outputs: [grand, names, powers, rounded, given, second, size, spared, unused, passed, nothing, has_returns,
+          no_refund, no_giant, last_sent, all_parcels, one_code, third, echo, ordered, all_costs, has_discount,
+          check_digits, first_code]
         checks:
           - { require: base > 50, amount: base - 50, severity: error, message: The base is low. }
           - { when: urgent, require: count < 3, severity: refuse, message: Too many. }
@@ -213,7 +213,8 @@ internal static class EveryConstruct
             ["_x0041_ <b>", "North", "<5", "b+", 9m, 0m, "2026-12-31", "next_day", null],
             ["acme", "North", "AB", "b+", 0.5m, null, "2024-01-31", null, 2m],
         ];
-        object?[][] tariffs = [["North", 1m, 9m], ["ACME", 1m, 3m], ["acme", 2m, 7m], ["A~*", 2m, 4m], ["north", 3m, 1m]];
+        object?[][] tariffs =
+            [["North", 1m, 9m], ["ACME", 1m, 3m], ["acme", 2m, 7m], ["A~*", 2m, 4m], ["north", 3m, 1m]];
         return new RunInputs().Set("base", 100m).Set("zero", 0m).Set("count", 2m).Set("urgent", true)
             .Set("remark", "@SUM(A1) \"x\"")
             .SetTable("parcels", Table(columns, rows))

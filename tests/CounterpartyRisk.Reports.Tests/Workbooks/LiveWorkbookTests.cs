@@ -67,7 +67,8 @@ public sealed partial class LiveWorkbookTests
     public void A_step_reads_like_its_rule_and_stands_beside_it_with_its_value()
     {
         var book = XlsxFile.Of(
-            SmallRulebook.With("steps: { out: { formula: 'Max(amount + 2, 0) * 3', source: Policy 4 } }"), new RunInputs());
+            SmallRulebook.With("steps: { out: { formula: 'Max(amount + 2, 0) * 3', source: Policy 4 } }"),
+            new RunInputs());
 
         book.Cells[book.AddressOf("out")].ShouldBe(new StoredCell(36.0, "MAX(amount+2,0)*3"));
         book.RowWith("Steps", 'B', "out").ShouldBe(["out", "out", 36.0, 36.0, "Policy 4", "Max(amount + 2, 0) * 3"]);

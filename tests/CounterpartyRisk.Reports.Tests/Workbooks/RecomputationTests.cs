@@ -68,8 +68,7 @@ public sealed class RecomputationTests
         run["scr"].ShouldNotBe(Books.Runs["nothing"]["scr"]);
         ShouldShowTheOutputsOfTheEngine(edit);
         ShouldMatchInEveryFormula(book, fresh, sheets: "S.2");
-        $"{book.ValueAt("exposures!A2")}".ShouldStartWith("Edited: ");
-        $"{book.ValueAt("exposures!A2")}".ShouldContain($"is now {run["scr"].ToDisplayString()}");
+        $"{book.ValueAt("exposures!A2")}".ShouldStartWith($"Edited: now {run["scr"].ToDisplayString()}, before ");
     }
 
     [FactWith(InstalledProgram.LibreOffice)]

@@ -7,6 +7,9 @@ using CounterpartyRisk.Rules;
 
 namespace CounterpartyRisk.Reports.Tests.Workbooks;
 
+/// <summary>A value to type into a named cell of a book, and a part of the message that it must bring.</summary>
+internal sealed record BadEdit(string Book, string Name, int Row, Value Value, string Message);
+
 /// <summary>
 /// All the workbooks that LibreOffice has to compute. It takes seconds to start, so it is given them together, once.
 /// </summary>
@@ -17,7 +20,8 @@ internal sealed class RecomputedBooks
     public const string TooManyGroups = "too many groups";
     public const string Module = "counterparty-default";
 
-    private const string Grouping = "tables: { sizes: { from: items, group_by: [size] } }\nsteps: { out: Count(sizes) }";
+    private const string Grouping =
+        "tables: { sizes: { from: items, group_by: [size] } }\nsteps: { out: Count(sizes) }";
 
     private static readonly Lazy<RecomputedBooks> Shared = new(() => new RecomputedBooks());
     private static readonly RunOptions AllRows = new() { HoldsAllRows = true };
@@ -35,14 +39,14 @@ internal sealed class RecomputedBooks
         var module = ExampleOf(Module);
         foreach (var (name, edits) in ReviewersEdits)
         {
-            Add(name, module, [.. edits.Select(edit => Edit.Of(module.Rulebook, edit.Name, edit.Row, edit.Value))]);
+            Add(name, module, EditsOf(module, edits));
         }
 
         var everything = EveryConstruct.Rulebook.Run(EveryConstruct.Inputs(), AllRows);
         Add(Everything, everything);
         foreach (var (name, edits) in GoodEdits)
         {
-            Add(name, everything, [.. edits.Select(edit => Edit.Of(everything.Rulebook, edit.Name, edit.Row, edit.Value))]);
+            Add(name, everything, EditsOf(everything, edits));
         }
 
         foreach (var edits in BadEdits.Values.GroupBy(edit => edit.Book))
@@ -98,31 +102,30 @@ internal sealed class RecomputedBooks
     /// Edits that must withhold the figures, by the workbook's names, each with a part of the message that says why. To
     /// save time, those that cannot cause each other's message share a book.
     /// </summary>
-    public static Dictionary<string, (string Book, string Name, int Row, Value Value, string Message)> BadEdits { get; } =
-        new()
-        {
-            ["the rows of a group disagree"] =
-                ("merges", "parcels_region", 2, "West", "A step on 'senders' has no value"),
-            ["a required cell is cleared"] =
-                ("cells", "parcels_weight", 1, default, "'parcels.weight' needs a number of 0 or more"),
-            ["an amount is text"] = ("cells", "extra", 0, "n/a", "'extra' needs an amount"),
-            ["a flag is text"] = ("cells", "urgent", 0, "yes", "'urgent' needs TRUE or FALSE"),
-            ["a bound is passed"] = ("cells", "base", 0, 1001m, "'base' needs an amount from 0 to 1000"),
-            ["a whole number has a fraction"] = ("cells", "count", 0, 0.5m, "'count' needs a whole number"),
-            ["a choice is a wildcard"] = ("cells", "parcels_grade", 0, "B*", "needs one of B+ or b+"),
-            ["a key is missing"] = ("key", "parcels_code", 0, "A", "A step on 'parcels' has no value"),
-            ["a used rulebook's bound is passed"] = ("key", "parcels_weight", 0, 101m, "Input 'mass' of 'fee' needs"),
-            ["a used rulebook's choice is missed"] =
-                ("cells", "parcels_service", 0, "express", "Input 'service' of 'fee' needs"),
-            ["the rulebook refuses"] = ("moves", "count", 0, 3m, "Too many."),
-            ["a row is added"] = ("cells", "parcels_weight", 6, 1m, "cannot be added"),
-            ["a formula is typed over"] = ("moves", "grand", 0, 1m, "A formula on 'Steps' was typed over"),
-            ["a name has a space that does not break"] =
-                ("cells", "parcels_sender", 0, "Acme\u00A0", "'parcels.sender' needs text"),
-            ["a parameter table repeats a key"] = ("cells", "curve_at", 0, 4m, "Two rows of 'curve' have the same key"),
-            ["the reporting date changes"] =
-                ("cells", "reporting_date", 0, new DateOnly(2027, 1, 1), "so it is fixed"),
-        };
+    public static Dictionary<string, BadEdit> BadEdits { get; } = new()
+    {
+        ["the rows of a group disagree"] =
+            new("merges", "parcels_region", 2, "West", "A step on 'senders' has no value"),
+        ["a required cell is cleared"] =
+            new("cells", "parcels_weight", 1, default, "'parcels.weight' needs a number of 0 or more"),
+        ["an amount is text"] = new("cells", "extra", 0, "n/a", "'extra' needs an amount"),
+        ["a flag is text"] = new("cells", "urgent", 0, "yes", "'urgent' needs TRUE or FALSE"),
+        ["a bound is passed"] = new("cells", "base", 0, 1001m, "'base' needs an amount from 0 to 1000"),
+        ["a whole number has a fraction"] = new("cells", "count", 0, 0.5m, "'count' needs a whole number"),
+        ["a choice is a wildcard"] = new("cells", "parcels_grade", 0, "B*", "needs one of B+ or b+"),
+        ["a key is missing"] = new("key", "parcels_code", 0, "A", "A step on 'parcels' has no value"),
+        ["a used rulebook's bound is passed"] = new("key", "parcels_weight", 0, 101m, "Input 'mass' of 'fee' needs"),
+        ["a used rulebook's choice is missed"] =
+            new("cells", "parcels_service", 0, "express", "Input 'service' of 'fee' needs"),
+        ["the rulebook refuses"] = new("moves", "count", 0, 3m, "Too many."),
+        ["a row is added"] = new("cells", "parcels_weight", 6, 1m, "cannot be added"),
+        ["a formula is typed over"] = new("moves", "grand", 0, 1m, "A formula on 'Steps' was typed over"),
+        ["a name has a space that does not break"] =
+            new("cells", "parcels_sender", 0, "Acme\u00A0", "'parcels.sender' needs text"),
+        ["a parameter table repeats a key"] = new("cells", "curve_at", 0, 4m, "Two rows of 'curve' have the same key"),
+        ["the reporting date changes"] =
+            new("cells", "reporting_date", 0, new DateOnly(2027, 1, 1), "so it is fixed"),
+    };
 
     /// <summary>For each workbook: the engine's run on the inputs that stand in it.</summary>
     public Dictionary<string, RunResult> Runs { get; } = [];
@@ -136,6 +139,9 @@ internal sealed class RecomputedBooks
 
     /// <summary>A workbook as it was written, with the engine's value beside each formula.</summary>
     public XlsxFile Written(string name) => files[name];
+
+    private static Edit[] EditsOf(RunResult run, (string Name, int Row, Value Value)[] edits) =>
+        [.. edits.Select(edit => Edit.Of(run.Rulebook, edit.Name, edit.Row, edit.Value))];
 
     private static RunResult ExampleOf(string reference)
     {

@@ -69,8 +69,8 @@ internal sealed class BlankAnalysis
             new(Assuming(known, FormulaOf(guard), true).Slots
                 .Union(Given(replay.MakerOf(guard)!.Guards).Slots)
                 .Add(guard)),
-        (Unary { Operator: Operator.IsBlank, Operand: Reference { Via.IsEmpty: true, IsOuter: false } filled }, false) =>
-            new(known.Slots.Add(filled.Slot)),
+        (Unary { Operator: Operator.IsBlank, Operand: Reference { Via.IsEmpty: true, IsOuter: false } own }, false) =>
+            new(known.Slots.Add(own.Slot)),
         (Unary { Operator: Operator.Not } negation, _) => Assuming(known, negation.Operand, !holds),
         (Binary { Operator: Operator.And }, true) or (Binary { Operator: Operator.Or }, false) =>
             condition.Children.Aggregate(known, (more, part) => Assuming(more, part, holds)),

@@ -49,7 +49,8 @@ internal sealed class SheetUnion
         var source = part.Rows is { } table ? layout[table] : layout.Steps;
         var placeOfRow = origins.Where(origin => origin.Part == part.Part).Index()
             .ToDictionary(entry => entry.Item.Row, entry => (Value)(entry.Index + 1m));
-        var (name, title) = ($"in_{sheet.Name}_{part.Part + 1}", $"Its place in part {part.Part + 1} of '{sheet.Name}'");
+        var name = $"in_{sheet.Name}_{part.Part + 1}";
+        var title = $"Its place in part {part.Part + 1} of '{sheet.Name}'";
         return WorkbookLayout.Add(new Line(source, name, title, Purpose.Live, Number, placeOfRow.GetValueOrDefault)
         {
             Section = WorkbookLayout.WorkingSection,

@@ -139,7 +139,8 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
             : MarkBlanks ? Excel.If(
                 entered.IsBlank(value), Excel.Text(BlankMark), entered.Assuming(IsBlank(value), false).Pass(value))
             : entered.Require(value).Text;
-        term = cell.Guarded(total.View.Guards, Filter is null ? term : Excel.If(cell.Require(Filter), term, Excel.Blank));
+        term = Filter is null ? term : Excel.If(cell.Require(Filter), term, Excel.Blank);
+        term = cell.Guarded(total.View.Guards, term);
         var needed = IsPairs ? home?.InUse?.CellAt(homeRow, sheet) : HasRowsInNoGroup ? group : null;
         return needed is null ? term : Excel.If($"{needed}={Excel.Blank}", Excel.Blank, term);
 

@@ -139,8 +139,9 @@ internal sealed class WorkbookBuilder
         }
 
         // A default that stood in the cell would count as given.
-        Value ValueAt(int row) =>
-            askedIfGiven.Contains(slot) && !layout.State.WasGiven(slot, row) ? default : layout.State.ValueOf(slot, row);
+        Value ValueAt(int row) => askedIfGiven.Contains(slot) && !layout.State.WasGiven(slot, row)
+            ? default
+            : layout.State.ValueOf(slot, row);
     }
 
     // Other single inputs go without, so that the formulas of a small calculator read like its rules.

@@ -35,7 +35,8 @@ internal static class ChecksSheet
     public static string Failing(Severity? severity, WorkbookLayout layout)
     {
         var (severities, failures) = (Column('A', layout), Column('B', layout));
-        return $"COUNTIF({severities},\"{NameOf(severity)}\")-COUNTIFS({severities},\"{NameOf(severity)}\",{failures},0)";
+        var ofSeverity = $"{severities},{Excel.Text(NameOf(severity))}";
+        return $"COUNTIF({ofSeverity})-COUNTIFS({ofSeverity},{failures},0)";
     }
 
     /// <summary>The formula for the message of the first check that withholds the figures.</summary>

@@ -22,8 +22,8 @@ internal static class ColumnsSheet
                    .Prepend(SheetParts.Section($"{sheet.Name}: {section.Key}", Widths.Length))
                select row,
         ];
-        var header = SheetParts.Header(["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"]);
-        Row[] all = [.. SheetParts.Top(Title, status), header, .. rows];
+        string[] headings = ["Title", "Name", "Where", "Source", "Formula in the rulebook", "File and line"];
+        Row[] all = [.. SheetParts.Top(Title, status), SheetParts.Header(headings), .. rows];
         return rows is [] ? [] : [new(Names.ColumnsSheet, Title, Widths, all) { Frozen = (3, 0), Tab = Tab.Rules }];
     }
 

@@ -37,7 +37,7 @@ internal static class SheetParts
     // Excel cannot follow a link to a hidden sheet.
     public static CellContent Link(Line line, string? text = null) => line.Sheet switch
     {
-        { Table: null } => Jump(line.DefinedName ?? $"{line.Sheet.Prefix}A1", text ?? line.DefinedName ?? line.Sheet.Name),
+        { Table: null } => line.DefinedName is { } name ? Jump(name, text ?? name) : Link(line.Sheet.Name),
         { IsHidden: true } => $"{line.Sheet.Name} (hidden), column {line.Letter}",
         _ => Link(line.Sheet.Name, line.Beside(0), $"{line.Sheet.Name}, column {line.Letter}"),
     };

@@ -8,14 +8,16 @@ namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 /// <summary>What the first sheet says of a run, whether the workbook has formulas or values.</summary>
 internal sealed class SummaryParts(RunResult result, WorkbookOptions options, int columns)
 {
-    /// <summary>The changed rules and the what-ifs, as one text for the top of the other sheets.</summary>
-    public string Caveats => string.Join(' ', Caveat.Of(result));
+    /// <summary>The notices, as one text for the top of the other sheets.</summary>
+    public string Caveats => string.Join(' ', Notices);
+
+    private IEnumerable<string> Notices => Caveat.Of(result).Select(caveat => $"{caveat}")
+        .Concat(options.IsExample ? ["Illustrative: these are sample inputs."] : []);
 
     /// <summary>Which rules and whose figures these are, and why they may not be the official ones.</summary>
     public IEnumerable<Row> Opening()
     {
         var (rulebook, about) = (result.Rulebook, options.About);
-        string[] sample = options.IsExample ? ["Illustrative: these are sample inputs."] : [];
         (string Label, string? Text)[] facts =
         [
             ("Undertaking", about.Undertaking),
@@ -25,10 +27,9 @@ internal sealed class SummaryParts(RunResult result, WorkbookOptions options, in
             ("Prepared by", about.PreparedBy),
             ("Reviewed by", about.ReviewedBy),
         ];
-        var notices = Caveat.Of(result).Select(caveat => $"{caveat}").Concat(sample);
         return
         [
-            .. notices.Select(notice => SheetParts.Paragraph(new(notice, CellStyle.Notice))),
+            .. Notices.Select(notice => SheetParts.Paragraph(new(notice, CellStyle.Notice))),
             .. facts.Where(fact => fact.Text is not null).Select(fact => Pair(fact.Label, fact.Text)),
         ];
     }

@@ -15,7 +15,7 @@ internal sealed class SummarySheet(WorkbookLayout layout, WorkbookOptions option
     private const string Withheld = "Figures withheld; see the sheet 'Checks'. ";
     private const string Failed =
         "A check of severity error fails, so these figures must not be used. The sheet 'Checks' shows which. ";
-    private const string Edited = "Edited: these are no longer the figures of the engine's run. ";
+    private const string Edited = "These are no longer the figures of the engine's run. ";
 
     /// <summary>No more fits on a screen, and the summary has it all.</summary>
     private const int MaxCaveatLength = 250;
@@ -81,12 +81,12 @@ internal sealed class SummarySheet(WorkbookLayout layout, WorkbookOptions option
     {
         var failed = Excel.If($"{ChecksSheet.Failing(Severity.Error, layout)}>0", Excel.Text(Failed), Excel.Blank);
         var isEdited = $"{Excel.CountWhere($"{Names.Differences}<>0")}>0";
-        var edited = Excel.If(isEdited, Excel.Text(Edited) + Headline(), Excel.Blank);
+        var edited = Excel.If(isEdited, $"\"Edited: \"{Headline()}&{Excel.Text(Edited)}", Excel.Blank);
         var withheld = $"{Excel.Text(Withheld)}&{ChecksSheet.FirstRefusal(layout)}&\" \"";
         return Excel.If($"{Names.Faults}>0", withheld, $"{failed}&{edited}");
     }
 
-    // So that whoever edits a cell sees the effect without leaving the sheet.
+    // The new figure comes first, so that it stays in the frozen columns while the reader scrolls to a cell to edit.
     private string Headline()
     {
         if (layout.State.Plan.Presentation.Headline.FirstOrDefault() is not { Type.Kind: ValueKind.Money } slot)
@@ -98,7 +98,7 @@ internal sealed class SummarySheet(WorkbookLayout layout, WorkbookOptions option
         var before = layout.State.ValueOf(slot) is { IsBlank: false } value
             ? $"FIXED({Excel.Constant(Math.Round(value.Code, 2, MidpointRounding.AwayFromZero))},2)"
             : "\"blank\"";
-        return $"&{Excel.Text($"{slot.Title} was ")}&{before}&\" and is now \"&{now}&\". \"";
+        return $"&\"now \"&{now}&\", before \"&{before}&{Excel.Text($" ({slot.Title}). ")}";
     }
 
     private Row Output(NamedSlot output, int row)

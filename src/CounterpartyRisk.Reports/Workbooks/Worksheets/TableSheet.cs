@@ -10,7 +10,7 @@ namespace CounterpartyRisk.Reports.Workbooks.Worksheets;
 /// </summary>
 internal static class TableSheet
 {
-    private const int MaxHeadingLines = 4;
+    private const int MaxHeadingLines = 3;
 
     public static Worksheet Of(Sheet sheet, CellContent status)
     {
@@ -34,7 +34,8 @@ internal static class TableSheet
             Heading(line => line.Name, CellStyle.Faint),
             Heading(line => line.Title, CellStyle.Header),
         ];
-        var cells = rows.Select(row => Row.Of(lines.Select(line => SheetParts.CellOf(line, row))) with { MaxLines = 1 });
+        var cells = rows.Select(row => Row.Of(lines.Select(line => SheetParts.CellOf(line, row))))
+            .Select(row => row with { MaxLines = 1 });
         return new Worksheet(sheet.Name, sheet.Title, widths, headings.Concat(cells))
         {
             Frozen = (Sheet.FirstRow - 1, frozen),
@@ -60,6 +61,6 @@ internal static class TableSheet
     private static int WidthOfHeading(Line line)
     {
         var wrapped = Math.Max(line.Formula is null ? 0 : line.Rule?.Length ?? 0, line.Title.Length);
-        return Math.Clamp(Math.Max(wrapped / (MaxHeadingLines - 1), line.Name.Length) + 4, 14, 36);
+        return Math.Clamp(Math.Max(wrapped / MaxHeadingLines, line.Name.Length) + 4, 14, 36);
     }
 }

@@ -11,6 +11,7 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
 {
     private const int MaxTextLength = 32_767;
     private const double LineHeight = 15;
+    private const double TitleHeight = 24;
 
     private readonly CellStyles styles = new(book);
     private readonly Validations validations = new();
@@ -105,7 +106,8 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
     private static int LinesOf(Row row, Worksheet sheet)
     {
         var lines = 1;
-        foreach (var (column, cell) in row.Cells.Index().Where(entry => Wraps(entry.Item, row)))
+        var shown = row.Cells.Index().Where(entry => !sheet.FoldedColumns.Contains(entry.Index));
+        foreach (var (column, cell) in shown.Where(entry => Wraps(entry.Item, row)))
         {
             var spans = row.Spans && column == row.Cells.Count - 1;
             var width = spans ? sheet.Widths.Skip(column).Sum() : sheet.Widths[column];
@@ -163,7 +165,10 @@ internal sealed partial class XlsxWriter(Spreadsheet book, CancellationToken can
         }
 
         var lines = row.MaxLines > 1 ? LinesOf(row, sheet) : 1;
-        return book.AddRowAsync(cells, lines > 1 ? new RowOptions { Height = lines * LineHeight } : null, cancellation);
+        double? height = row.Cells is [{ Style: CellStyle.Title }] ? TitleHeight
+            : lines > 1 ? lines * LineHeight
+            : null;
+        return book.AddRowAsync(cells, height is null ? null : new RowOptions { Height = height }, cancellation);
     }
 
     private Cell CellOf(CellContent cell, Row row)
