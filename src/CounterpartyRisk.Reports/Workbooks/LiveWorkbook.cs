@@ -54,8 +54,8 @@ internal static class LiveWorkbook
         Worksheet[] sheets =
         [
             .. forms,
-            .. byKind[SheetKind.Inputs],
             .. byKind[SheetKind.Results],
+            .. byKind[SheetKind.Inputs],
             ChecksSheet.Of(layout, status),
             .. FilesSheet.Of(layout.Replay.Result, layout.Names, status),
             .. byKind[SheetKind.Parameters],

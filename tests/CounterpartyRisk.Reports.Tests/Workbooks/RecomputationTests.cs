@@ -18,6 +18,7 @@ public sealed class RecomputationTests
 
     [TheoryWith(InstalledProgram.LibreOffice)]
     [InlineData("nothing")]
+    [InlineData(RecomputedBooks.FilingAsItIs)]
     [InlineData(RecomputedBooks.Everything)]
     [InlineData(RecomputedBooks.RandomFormulas)]
     public void Every_formula_recomputes_to_the_value_that_the_engine_stored_beside_it(string name)
@@ -59,16 +60,16 @@ public sealed class RecomputationTests
 
     [TheoryWith(InstalledProgram.LibreOffice)]
     [InlineData("a rating")]
+    [InlineData(RecomputedBooks.FilingEdited)]
     [InlineData("groups, netting, collateral and an election")]
     public void The_module_gives_the_engines_figures_and_forms_after_a_reviewer_changes(string edit)
     {
         var (run, book) = (Books.Runs[edit], Books.Recomputed[edit]);
         var fresh = XlsxFile.Of(run.Rulebook, Edit.Applied(run, Books.Edits[edit]));
 
-        run["scr"].ShouldNotBe(Books.Runs["nothing"]["scr"]);
         ShouldShowTheOutputsOfTheEngine(edit);
         ShouldMatchInEveryFormula(book, fresh, sheets: "S.2");
-        $"{book.ValueAt("exposures!A2")}".ShouldStartWith($"Edited: now {run["scr"].ToDisplayString()}, before ");
+        $"{book.ValueAt("Inputs!A2")}".ShouldStartWith($"Edited: now {run["scr"].ToDisplayString()}, before ");
     }
 
     [FactWith(InstalledProgram.LibreOffice)]

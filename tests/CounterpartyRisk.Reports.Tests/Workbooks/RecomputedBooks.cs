@@ -19,12 +19,21 @@ internal sealed class RecomputedBooks
     public const string RandomFormulas = "random formulas";
     public const string TooManyGroups = "too many groups";
     public const string Module = "counterparty-default";
+    public const string FilingAsItIs = "a filing";
+    public const string FilingEdited = "a step, a name, a category and a netting set in a filing";
 
+    private const string Filing = "counterparty-default-qrt";
     private const string Grouping =
         "tables: { sizes: { from: items, group_by: [size] } }\nsteps: { out: Count(sizes) }";
 
     private static readonly Lazy<RecomputedBooks> Shared = new(() => new RecomputedBooks());
     private static readonly RunOptions AllRows = new() { HoldsAllRows = true };
+
+    private static readonly (string, int, Value)[] FilingEdits =
+    [
+        ("reinsurers.step", 1, "Credit quality step 4"), ("assets.issuer", 4, "Fen Savings"),
+        ("assets.cic", 0, "XT72"), ("counterparties.netted", 4, false),
+    ];
 
     private readonly Dictionary<string, XlsxFile> files = [];
 
@@ -41,6 +50,10 @@ internal sealed class RecomputedBooks
         {
             Add(name, module, EditsOf(module, edits));
         }
+
+        var filing = ExampleOf(Filing);
+        Add(FilingAsItIs, filing);
+        Add(FilingEdited, filing, EditsOf(filing, FilingEdits));
 
         var everything = EveryConstruct.Rulebook.Run(EveryConstruct.Inputs(), AllRows);
         Add(Everything, everything);

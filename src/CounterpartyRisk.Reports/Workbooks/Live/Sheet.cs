@@ -6,10 +6,9 @@ namespace CounterpartyRisk.Reports.Workbooks.Live;
 /// <summary>What a sheet is for, in the order of the tabs.</summary>
 internal enum SheetKind
 {
-    Inputs,
-
     /// <summary>A table that the rulebook makes and shows.</summary>
     Results,
+    Inputs,
     Parameters,
     Steps,
 
