@@ -399,6 +399,7 @@ close:
 
 presentation:
   headline: [scr, scr_type1, scr_type2, diversification]
+  disclose: [list.simplified_lgd_applied, scr_type1.applied]
   tables:
     single_names: { columns: [name, lgd, pd, contribution] }
     exposures: { columns: [counterparty, type, type_rule, pd, pd_rule, lgd, lgd_rule] }

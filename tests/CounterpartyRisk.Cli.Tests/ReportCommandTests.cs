@@ -57,6 +57,38 @@ public sealed class ReportCommandTests : IDisposable
         Cprisk.Run("report", "aggregation", "--example", "--out", folder.PathOf("run.pdf"))
             .ShouldBeRefused(".html or .xlsx");
 
+    [Fact]
+    public void The_brief_report_names_the_undertaking_and_shows_the_movement_from_the_previous_close()
+    {
+        var old = folder.Write("q3.yaml", "as_of: 2026-09-30\ninputs: { scr_type1: 100, scr_type2: 0 }");
+        var now = folder.Write(
+            "q4.yaml", "as_of: 2026-12-31\nabout: { undertaking: Elm & Oak }\ninputs: { scr_type1: 130, scr_type2: 0 }");
+        var path = folder.PathOf("sign.html");
+
+        Cprisk.Run("report", "aggregation", "--input", now, "--previous", old, "--brief", "--out", path).ShouldSucceed();
+
+        var page = File.ReadAllText(path);
+        page.ShouldMatch(@"(?s)Elm &amp; Oak.*Movement since 2026-09-30.*\+30\.00");
+        page.ShouldNotContain("<h1>Appendix");
+    }
+
+    [Fact]
+    public void A_failed_check_in_the_previous_close_is_said_and_gives_exit_code_1()
+    {
+        var old = folder.Write("q3.yaml", "as_of: 2026-09-30\ninputs: { total_lgd: 100, sigma: 90 }");
+        var path = folder.PathOf("sign.html");
+
+        var run = Cprisk.Run("report", "type1-simplification", "--example", "--previous", old, "--out", path);
+
+        run.Exit.ShouldBe(1, run.Error);
+        File.ReadAllText(path).ShouldContain("the movement is not to be used");
+    }
+
+    [Fact]
+    public void A_workbook_cannot_be_brief() =>
+        Cprisk.Run("report", "aggregation", "--example", "--brief", "--out", folder.PathOf("run.xlsx"))
+            .ShouldBeRefused("go with the report to sign");
+
     private static string SummaryOf(string path)
     {
         using var zip = ZipFile.OpenRead(path);

@@ -41,7 +41,8 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
 
     private static string Address(Explanation node) => node.Name + (node.Row is { } row ? $" --row {row.Number}" : "");
 
-    private static string Margin(string indent, List<BranchWriter> branches) => indent + (branches is [] ? "   " : "│  ");
+    private static string Margin(string indent, List<BranchWriter> branches) =>
+        indent + (branches is [] ? "   " : "│  ");
 
     private static void Write(List<BranchWriter> branches, string indent)
     {
@@ -128,8 +129,10 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
         var formulas = both.Except(repeated).ToArray();
         foreach (var formula in formulas)
         {
-            var rows = node.Total is { } total && formula == formulas[^1] ? Phrases.Count(total.Count, "row") : null;
-            Line($"{margin}= ", $"{margin}  ", (formula, Style.Plain), (rows is null ? null : $"over {rows}", Style.Faint));
+            var rows = node.Total is { } total && formula == formulas[^1]
+                ? $"over {Phrases.Count(total.Count, "row")}"
+                : null;
+            Line($"{margin}= ", $"{margin}  ", (formula, Style.Plain), (rows, Style.Faint));
         }
 
         if (node.Remark is not null)

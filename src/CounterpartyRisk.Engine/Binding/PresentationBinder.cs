@@ -35,7 +35,8 @@ internal sealed class PresentationBinder(Scope scope)
         var headline = definition.Presentation("headline") is { } names
             ? All(names.Items, name => scope.FindValue((YamlScalar)name))
             : like?.Headline ?? [outputs[0].Slot];
-        var disclosed = All(definition.Presentation("disclose")?.Items ?? [], name => scope.FindValue((YamlScalar)name));
+        var disclosed = All(
+            definition.Presentation("disclose")?.Items ?? [], name => scope.FindValue((YamlScalar)name));
         var charts = All(definition.Presentation("charts")?.Items ?? [], Chart);
         var forms = All(definition.Presentation("forms")?.Pairs ?? [], new FormBinder(scope, this).Bind);
         var tables = All(

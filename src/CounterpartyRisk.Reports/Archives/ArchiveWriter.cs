@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using CounterpartyRisk.Data;
+using CounterpartyRisk.Data.Documents;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Closing;
@@ -29,9 +30,12 @@ internal static class ArchiveWriter
         var rulebook = library.Get(reference, request.AsOf);
         var options = new RunOptions { Tables = TablesOf(rulebook.Plan), MaxRows = MaxRows, HashInputs = true };
         var result = rulebook.Run(request.For(rulebook), options, cancellation);
-        var report = InMemory(
-            ArchiveNames.Report,
-            page => HtmlReport.Write(page, rulebook, request.For(rulebook), request.IsExample, cancellation));
+        var wanted = new ReportRequest(new(rulebook, request.For))
+        {
+            About = request.File?.About ?? About.Nobody,
+            IsExample = request.IsExample,
+        };
+        var report = InMemory(ArchiveNames.Report, page => HtmlReport.Write(page, wanted, cancellation));
         DataFile[] files =
         [
             InMemory(ArchiveNames.Options, json => new ArchiveOptions(reference, request, MaxRows).Write(json, copies)),

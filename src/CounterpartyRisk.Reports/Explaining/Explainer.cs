@@ -39,7 +39,7 @@ internal sealed class Explainer
         var figure = slot.Table is { } table ? new Figure(slot, rows.Find(table, name, row))
             : row is null ? new Figure(slot)
             : throw new RulebookException(
-                ReportCodes.UnknownRow, $"'{name}' is a single value, so it has no rows.", "leave out --row.");
+                ReportCodes.UnknownRow, $"'{name}' is a single value, so it has no rows.", "leave out the row.");
         return Grow(origins.Of(figure, name), Math.Min(depth, MaxDepth));
     }
 

@@ -40,8 +40,11 @@ internal sealed class RowNames(FormulaReplay replay)
         var nearest = wanted is not null && found is []
             ? Phrases.DidYouMean(wanted, all.Select(row => KeyOf(table, row)).OfType<string>())
             : null;
-        throw new RulebookException(
-            ReportCodes.UnknownRow, problem, nearest ?? Offer(table, found is [] ? all : found));
+        throw new RulebookException(new Diagnostic(ReportCodes.UnknownRow, problem)
+        {
+            Mend = nearest ?? Offer(table, found is [] ? all : found),
+            Option = wanted is null && all is not [] ? "--row ROW" : null,
+        });
     }
 
     private string? Offer(Table table, int[] rows)
@@ -50,8 +53,7 @@ internal sealed class RowNames(FormulaReplay replay)
             .Select(row => KeyOf(table, row) is { } key ? $"{row + 1} ({key})" : $"{row + 1}");
         return rows is []
             ? null
-            : $"choose one with --row: "
-                + $"{Phrases.List(rows.Length > RowsOffered ? first.Append("a later one") : first)}.";
+            : $"choose one: {Phrases.List(rows.Length > RowsOffered ? first.Append("a later one") : first)}.";
     }
 
     // The first column that holds the text decides, so that a name is not confused with the same text in a later

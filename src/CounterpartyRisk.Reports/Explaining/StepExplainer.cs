@@ -6,7 +6,9 @@ using CounterpartyRisk.Reports.Formulas;
 
 namespace CounterpartyRisk.Reports.Explaining;
 
-/// <summary>Opens one step: the formula that makes its value, what that read, and the conditions that chose it.</summary>
+/// <summary>
+/// Opens one step: the formula that makes its value, what that read, and the conditions that chose it.
+/// </summary>
 internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNames rows)
 {
     /// <summary>How many rows a total shows.</summary>
@@ -51,7 +53,8 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
             return WithFormula(step with { Remark = "That is blank, so the default applies." }, formula, at);
         }
 
-        if (formula is Reference && PartsOf(formula, at).ToArray() is [{ Kind: FigureKind.Step, Figure: { } next } maker])
+        if (formula is Reference
+            && PartsOf(formula, at).ToArray() is [{ Kind: FigureKind.Step, Figure: { } next } maker])
         {
             var source = maker.Source ?? step.Source;
             step = step with { MadeBy = maker.Name, Source = source, RowLocation = maker.RowLocation };

@@ -16,66 +16,40 @@ internal sealed record ChartEntry(
     public decimal Signed => Movement == Movement.Subtract ? -Value.Code : Value.Code;
 }
 
-/// <summary>
-/// Gathers a chart's figures. Of a table's rows, which may stream by in millions, it keeps the largest and adds up the
-/// rest.
-/// </summary>
-internal sealed class ChartEntries
+/// <summary>Gathers a chart's figures. Of a table's rows it keeps the largest, and adds up the rest.</summary>
+internal sealed class ChartEntries(Chart chart, Presentation presentation)
 {
     private const int RowsKept = 12;
 
-    private readonly PriorityQueue<(long Order, ChartEntry Entry), (decimal Size, long Earliness)> largest = new();
-    private readonly ShownTable? table;
-    private readonly int label;
-    private readonly int value;
-    private long count;
-    private decimal rest;
+    private readonly TopRows? largest = chart.Rows is { } rows
+        ? new(presentation.Tables.First(shown => shown.View.Name == rows.Table), rows.Value, RowsKept)
+        : null;
 
-    public ChartEntries(Chart chart, Presentation presentation)
+    public Chart Chart => chart;
+
+    public void Take(string tableName, IReadOnlyList<Value> row) => largest?.Take(tableName, row);
+
+    public ChartEntry[] Of(RunResult result) =>
+    [
+        .. largest is null || chart.Rows is null ? [] : OfRows(largest, chart.Rows),
+        .. chart.Items.Select(
+            item => new ChartEntry(item.Label, result.State.ValueOf(item.Slot), item.Movement, item.Slot)),
+    ];
+
+    private IEnumerable<ChartEntry> OfRows(TopRows top, ChartRows columns)
     {
-        Chart = chart;
-        if (chart.Rows is { } rows)
-        {
-            table = presentation.Tables.First(shown => shown.View.Name == rows.Table);
-            var names = table.Columns.Select(column => column.Name).ToList();
-            (label, value) = (names.IndexOf(rows.Label), names.IndexOf(rows.Value));
-        }
-    }
-
-    public Chart Chart { get; }
-
-    public void Take(string tableName, IReadOnlyList<Value> row)
-    {
-        if (table?.View.Name != tableName)
-        {
-            return;
-        }
+        var (label, value) = (top.IndexOf(columns.Label), top.IndexOf(columns.Value));
 
         // Behind a filter, a row's place among those shown is not its place in the table.
-        var position = table.View.Guards.IsEmpty ? count : (long?)null;
-        var entry = new ChartEntry(
-            row[label].ToDisplayString(), row[value], Slot: table.Columns[value].Slot, Row: position);
-        largest.Enqueue((count, entry), (Math.Abs(entry.Value.Code), -count++));
-        rest += largest.Count > RowsKept ? largest.Dequeue().Entry.Value.Code : 0;
-    }
-
-    public ChartEntry[] Of(RunResult result)
-    {
-        var kept = largest.UnorderedItems
-            .Select(item => item.Element)
-            .OrderBy(item => item.Order)
-            .Select(item => item.Entry);
-        return
-        [
-            .. Chart.Kind is ChartKind.Contributions or ChartKind.Shares
-                ? kept.OrderByDescending(entry => entry.Value.Code)
-                : kept,
-            .. table is not null && count > RowsKept
-                ? [new(
-                    Phrases.Count(count - RowsKept, "other row"), new Value(table.Columns[value].Slot.Type.Kind, rest))]
-                : Array.Empty<ChartEntry>(),
-            .. Chart.Items.Select(
-                item => new ChartEntry(item.Label, result.State.ValueOf(item.Slot), item.Movement, item.Slot)),
-        ];
+        var kept = top.Rows.OrderBy(row => row.Order).Select(row => new ChartEntry(
+            row.Cells[label].ToDisplayString(),
+            row.Cells[value],
+            Slot: top.By,
+            Row: top.Table.View.Guards.IsEmpty ? row.Order : null));
+        var isRanked = chart.Kind is ChartKind.Contributions or ChartKind.Shares;
+        ChartEntry[] rest = top.Count > RowsKept
+            ? [new(Phrases.Count(top.Count - RowsKept, "other row"), top.SumAfter(RowsKept, value))]
+            : [];
+        return (isRanked ? kept.OrderByDescending(entry => entry.Value.Code) : kept).Concat(rest);
     }
 }

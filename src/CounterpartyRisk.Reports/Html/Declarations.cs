@@ -29,15 +29,18 @@ internal sealed class Declarations(Plan plan, RunResult? result)
 
     public Markup Inputs()
     {
+        var rows = Markup.Each(plan.Inputs, input => Field(input.Field, Markup.With(result, run => $"""
+            <td class="number">{Figures.Plain(run.State.ValueOf(input.Slot))}</td>
+            """)));
         var singles = Prose.Table(
             $"""{Prose.Headings("Input", "Takes")}{Markup.If(result is not null, Prose.NumberHeadings("Value"))}""",
-            $"{Markup.With(result, RowCounts)}{Markup.Each(plan.Inputs, input => Field(input.Field, Markup.With(result, run =>
-                $"""<td class="number">{Figures.Plain(run.State.ValueOf(input.Slot))}</td>""")))}");
+            $"{Markup.With(result, RowCounts)}{rows}");
 
         // After a run the tables themselves are shown, and say more than a list of their columns.
-        var tables = Markup.Each(result is null ? plan.InputTables : [], table => $"""
-            <h3>{Label(table.Declaration.Name, table.Declaration.Notes)}</h3>{Prose.Paragraphs(table.Declaration.Description)}
-            {Prose.Table(Prose.Headings("Column", "Takes"), Markup.Each(table.Declaration.Columns, column => Field(column, Markup.None)))}
+        var described = result is null ? plan.InputTables.Select(input => input.Declaration) : [];
+        var tables = Markup.Each(described, table => $"""
+            <h3>{Label(table.Name, table.Notes)}</h3>{Prose.Paragraphs(table.Description)}
+            {Prose.Table(Prose.Headings("Column", "Takes"), Markup.Each(table.Columns, one => Field(one, Markup.None)))}
             """);
         return $"{singles}{tables}";
     }
@@ -48,8 +51,9 @@ internal sealed class Declarations(Plan plan, RunResult? result)
         var list = Prose.Table(
             $"""{Prose.Headings("Parameter", "Source")}{Prose.NumberHeadings("Value")}""",
             Markup.Each(singles, parameter => $"""
-                <tr><th scope="row">{Label(parameter.Slot.Name, parameter.Slot.Notes)}</th><td>{parameter.Slot.Notes.Source}</td>
-                <td class="number">{Markup.If(IsWhatIf(parameter.Slot), $"""<span class="badge warning">What-if</span> """)}
+                <tr><th scope="row">{Label(parameter.Slot.Name, parameter.Slot.Notes)}</th>
+                <td>{parameter.Slot.Notes.Source}</td><td class="number">
+                {Markup.If(IsWhatIf(parameter.Slot), $"""<span class="badge warning">What-if</span> """)}
                 {Figures.Plain(((Literal)parameter.Formula).Value)}</td></tr>
                 """));
         var tables = ParameterTables(owner, areFolded: false);
@@ -68,7 +72,8 @@ internal sealed class Declarations(Plan plan, RunResult? result)
                 <th scope="col" class="{Figures.Alignment(column.Slot.Type)}">{column.Slot.ShortName}</th>
                 """);
             var rows = Markup.Each(columns.First().Cells, (_, row) => $"<tr>{Markup.Each(columns, column => $"""
-                <td class="{Figures.Alignment(column.Slot.Type)}">{Figures.Plain(((Literal)column.Cells[row]).Value)}</td>
+                <td class="{Figures.Alignment(column.Slot.Type)}">
+                {Figures.Plain(((Literal)column.Cells[row]).Value)}</td>
                 """)}</tr>");
             Markup heading = $"{Label(columns.Key, notes)} {Prose.Aside(notes.Source)}";
             return areFolded
@@ -76,12 +81,12 @@ internal sealed class Declarations(Plan plan, RunResult? result)
                 : $"<div><h4>{heading}</h4>{Prose.Table(headings, rows)}</div>";
         });
 
-    /// <summary>The tables that a rulebook makes by filtering, grouping or ranking others.</summary>
+    /// <summary>The tables that a rulebook makes by filtering, grouping, ranking or joining others.</summary>
     public static Markup MadeTables(Definition definition) => Prose.Table(
         Prose.Headings("Table", "Made from"),
         Markup.Each(definition.Entries.Where(entry => entry.Section == Section.Tables), entry => $"""
-            <tr><th scope="row">{Label(entry.Name, entry.Notes)}{Prose.Aside(entry.Notes.Source)}</th><td>{Markup.Each(
-                TableKeys, part => Markup.With(entry.Node[part.Key], node => $"{part.Phrase} <code>{Written(node)}</code>"))}</td></tr>
+            <tr><th scope="row">{Label(entry.Name, entry.Notes)}{Prose.Aside(entry.Notes.Source)}</th>
+            <td>{Recipe(entry.Node)}</td></tr>
             """));
 
     public Markup Checks(Instance owner) => Prose.Table(
@@ -90,14 +95,17 @@ internal sealed class Declarations(Plan plan, RunResult? result)
             plan.Nodes.OfType<Check>().Where(check => check.Owner == owner).OrderBy(check => check.Span.Start),
             check => $"""
                 <tr class="check"><td><div class="formula">{MathMl.Of(check.Require)}</div>{Conditions(check)}</td>
-                <td><strong>{check.Severity?.ToString() ?? "Refusal"}.</strong> {check.Message}{Prose.Aside(check.Source)}</td></tr>
+                <td><strong>{check.Severity?.ToString() ?? "Refusal"}.</strong>
+                {check.Message}{Prose.Aside(check.Source)}</td></tr>
                 """));
 
     /// <summary>The versions and hashes by which the same figures can be had again.</summary>
     public Markup Provenance(Func<Definition, Markup> name) => Prose.Table(
         Prose.Headings("Rests on", "Version", "SHA-256"),
         $"""
-        {Markup.With(result, run => $"""<tr><th scope="row">The inputs, as typed values</th><td></td>{Hash(run.InputsSha256)}</tr>""")}
+        {Markup.With(result, run => $"""
+            <tr><th scope="row">The inputs, as typed values</th><td></td>{Hash(run.InputsSha256)}</tr>
+            """)}
         {Markup.Each(plan.Definitions, used => $"""
             <tr><th scope="row">{name(used)}{Prose.Aside(used.Source)}</th>
             <td>{used.Version}{Prose.Aside($"{used.Origin}")}</td>{Hash(used.Sha256)}</tr>
@@ -110,6 +118,28 @@ internal sealed class Declarations(Plan plan, RunResult? result)
         slot.Role == Role.Parameter && slot.Owner.Definition.Reference == owner.Reference;
 
     private static Markup Hash(string? hash) => $"""<td class="hash"><code>{hash}</code></td>""";
+
+    private static Markup Recipe(YamlNode table)
+    {
+        if (table["from"] is YamlList parts)
+        {
+            return $"<ol>{Markup.Each(parts.Items, part => $"<li>{Part(part)}</li>")}</ol>";
+        }
+
+        var phrases = Markup.Each(TableKeys, part => Markup.With(
+            table[part.Key], node => $"{part.Phrase} <code>{Written(node)}</code>"));
+        var hasMembers = bool.TryParse(table.TextOf("members"), out var flag) && flag;
+        return $"{phrases}{(hasMembers ? ", each with the rows of its group" : "")}";
+    }
+
+    private static Markup Part(YamlNode part)
+    {
+        var columns = Markup.Each(part["with"]?.Pairs ?? [], (column, index) =>
+            $"{(index == 0 ? ", with" : ",")} <code>{column.Key.Text} = {Written(column.Value)}</code>");
+        return part is YamlScalar whole
+            ? $"The rows of <code>{whole.Text}</code>"
+            : (Markup)$"{(part["from"] is null ? "One row" : "")}{Recipe(part)}{columns}";
+    }
 
     private static string Written(YamlNode node) => node is YamlScalar scalar
         ? scalar.Text
@@ -135,9 +165,10 @@ internal sealed class Declarations(Plan plan, RunResult? result)
     private Markup RowCounts(RunResult run) => Markup.Each(plan.InputTables, input =>
     {
         var rows = run.State[input.Table];
+        var extent = rows.Source is null ? "not given" : Phrases.Count(rows.Offset + rows.Count, "row");
         return $"""
             <tr><th scope="row">{Label(input.Declaration.Name, input.Declaration.Notes)}</th><td>A table</td>
-            <td class="number">{(rows.Source is null ? "not given" : Phrases.Count(rows.Offset + rows.Count, "row"))}</td></tr>
+            <td class="number">{extent}</td></tr>
             """;
     });
 

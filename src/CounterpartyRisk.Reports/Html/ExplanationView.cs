@@ -20,7 +20,8 @@ internal sealed class ExplanationView(Figures figures)
         var parts = node.Parts.ToLookup(part => part.IsReason);
         var conditions = Markup.Each(node.Conditions, test => $"""
             <p><span class="badge {(test.Holds ? "note" : "plain")}">{(test.Holds ? "Holds" : "Fails")}</span>
-            <code>{test.Formula}</code>{Markup.With(test.Numbers, values => $" <small><code>({values})</code></small>")}</p>
+            <code>{test.Formula}</code>
+            {Markup.With(test.Numbers, values => $"<small><code>({values})</code></small>")}</p>
             """);
         var reasons = Markup.If(!conditions.IsEmpty, $"""
             <div class="reasons"><h4>Why this applies</h4>{conditions}

@@ -17,7 +17,8 @@ internal static class FindingLinks
         var atStake = finding is { Amount: { } amount, Count: > 1 } ? $", {Money(amount)} at stake" : "";
         var links = Markup.Each(finding.Items, (item, index) => $"{(index > 0 ? ", " : "")}{Link(item)}");
         var more = finding.Count - finding.Items.Count;
-        var origin = string.Concat(new[] { finding.Source, finding.Rulebook }.OfType<string>().Select(part => $"; {part}"));
+        string?[] origins = [finding.Source, finding.Rulebook];
+        var origin = string.Concat(origins.OfType<string>().Select(part => $"; {part}"));
         return $"""
             <small>{Phrases.Count(finding.Count, "row")}{atStake}:
             {links}{(more > 0 ? $" and {Phrases.Count(more)} more" : "")}{origin}</small>

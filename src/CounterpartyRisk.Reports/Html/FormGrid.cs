@@ -13,7 +13,9 @@ internal sealed class FormGrid(RunResult result, Figures figures)
 
     private const int MostDecimals = 28;
 
-    /// <summary>A value with no grouping and no percent sign, and with all the digits that a spreadsheet keeps.</summary>
+    /// <summary>
+    /// A value with no grouping and no percent sign, and with all the digits that a spreadsheet keeps.
+    /// </summary>
     public static string Filed(Value value)
     {
         if (!value.IsNumeric || value.Code == 0)

@@ -6,14 +6,18 @@ using CounterpartyRisk.Engine.Yaml;
 
 namespace CounterpartyRisk.Reports.Html;
 
-/// <summary>What a rulebook teaches its reader: its purpose, its inputs, its own notes, and where to read more.</summary>
+/// <summary>
+/// What a rulebook teaches its reader: its purpose, its inputs, its own notes, and where to read more.
+/// </summary>
 internal static class Guide
 {
     /// <summary>Whether the rulebook has notes, and so is written to be learnt from.</summary>
     public static bool IsIn(Definition definition) => definition.Presentation("notes") is not null;
 
     /// <param name="plan">The rulebook.</param>
-    /// <param name="addressOf">The address of another rulebook's page, from its id; null where there are no pages.</param>
+    /// <param name="addressOf">
+    /// The address of another rulebook's page, from its id; null where there are no pages.
+    /// </param>
     public static Markup Of(Plan plan, Func<string, string>? addressOf)
     {
         var definition = plan.Root.Definition;

@@ -3,40 +3,65 @@ using System.Text;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Reading;
 using CounterpartyRisk.Engine.Results;
+using CounterpartyRisk.Reports.Closing;
+using CounterpartyRisk.Reports.Html.Signing;
 
 namespace CounterpartyRisk.Reports.Html;
 
-/// <summary>A run as one self-contained page, fit to print. Without a run it documents the rulebook.</summary>
+/// <summary>
+/// A run as one self-contained file, fit to print: two pages to sign, and then an appendix. Without a run it documents
+/// the rulebook.
+/// </summary>
 internal sealed class HtmlReport
 {
     /// <summary>How many rows of each table a report shows.</summary>
     public const int MaxRows = 200;
 
-    private readonly Rulebook rulebook;
-    private readonly ShownRun? run;
     private readonly Plan plan;
     private readonly StepList steps;
     private readonly Declarations declared;
 
-    private HtmlReport(Rulebook rulebook, ShownRun? run)
+    private HtmlReport(Plan plan, RunResult? result, Figures figures)
     {
-        (this.rulebook, this.run) = (rulebook, run);
-        plan = run?.Result.State.Plan ?? rulebook.Plan;
-        steps = new StepList(plan, run?.Result, Figures.Printed, AddressOf);
-        declared = new Declarations(plan, run?.Result);
+        this.plan = plan;
+        steps = new StepList(plan, result, figures, AddressOf) { InWords = Guide.IsIn(plan.Root.Definition) };
+        declared = new Declarations(plan, result);
     }
 
     /// <summary>The stylesheet that reports carry inside them, and that the workbench's own builds on.</summary>
     public static string Stylesheet { get; } = ReadStylesheet();
 
-    /// <exception cref="RulebookException">The run is refused, and nothing is written.</exception>
-    public static RunResult? Write(
-        Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation)
+    /// <summary>Runs a rulebook, with its movement and its stresses, and writes the report.</summary>
+    /// <exception cref="RulebookException">
+    /// This close or the previous one is refused, and nothing is written.
+    /// </exception>
+    public static ReportOutcome Write(Stream stream, ReportRequest request, CancellationToken cancellation)
     {
-        var run = inputs is null ? null : new ShownRun(rulebook, inputs, Figures.Printed, MaxRows, cancellation);
-        stream.Write(Encoding.UTF8.GetBytes(new HtmlReport(rulebook, run).Page(isExample).ToString()));
-        return run?.Result;
+        var run = new ReportRun(request, cancellation);
+        var result = run.Result;
+        var appendix = request.IsBrief
+            ? Markup.None
+            : new HtmlReport(result.State.Plan, result, run.Figures).Appendix(run);
+        Write(stream, result.Rulebook.Title, $"{new SignedPages(run).Write()}{appendix}");
+        return new(result, result.HasErrors || run.Movement is { HasErrors: true });
+    }
+
+    /// <summary>Writes what a rulebook declares, with no figures.</summary>
+    public static void Document(Stream stream, Rulebook rulebook) =>
+        Write(stream, rulebook.Title, new HtmlReport(rulebook.Plan, null, Figures.Printed).Documentation(rulebook));
+
+    private static void Write(Stream stream, string title, Markup content)
+    {
+        Markup page = $"""
+            <!DOCTYPE html>
+            <html lang="en-GB"><head><meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{title}</title>{Style()}</head><body class="report"><main>{content}</main></body></html>
+
+            """;
+        stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
 
     // A browser hashes a style with its line ends made line feeds, whatever a checkout gave the file.
@@ -60,37 +85,58 @@ internal sealed class HtmlReport
             """;
     }
 
-    private Markup Page(bool isExample)
-    {
-        var about = Prose.Section("about", "About this calculation", Prose.Paragraphs(rulebook.Description));
-        var appendix = Markup.Each(
-            steps.Uses.GroupBy(use => use.Definition.Reference), uses => Markup.Each(uses, Used));
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en-GB"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{rulebook.Title}</title>{Style()}</head><body class="report"><main>{Heading()}
-            {Markup.If(run is null, ShownRun.Caveats(Caveat.Of(rulebook)))}
-            {(run is null ? about : $"{run.Summary(isExample)}{run.Exhibits(MaxRows, _ => 0)}")}
-            {Prose.Section("inputs", "Inputs", declared.Inputs())}
-            {Prose.Section("parameters", "Parameters", declared.Parameters(rulebook.Definition))}
-            {Prose.Section("steps", "Steps", $"{Declarations.MadeTables(rulebook.Definition)}{steps.Of(plan.Root)}")}
-            {Prose.Section("checks", "Checks", declared.Checks(plan.Root))}
-            {Markup.If(run is not null, about)}
-            {Prose.Section("versions", "Versions and hashes", declared.Provenance(used => $"{used.Id}"))}
-            {Prose.Section("appendix", "Appendix: the rulebooks that it uses", appendix)}
-            </main></body></html>
+    private static Markup Statement(FileReading reading) => $"""
+        <h4>{reading.Heading}</h4>{Prose.Table(Markup.None, Markup.Each(reading.Lines(), line => $"""
+            <tr><th scope="row" class="code">{line.Label}</th><td>{line.Text}</td></tr>
+            """), "statement")}
+        """;
 
+    private Markup Documentation(Rulebook rulebook) => $"""
+        <header id="{rulebook.Definition.Reference}"><p class="kicker">Rulebook</p><h1>{rulebook.Title}</h1>
+        {Markup.With(rulebook.Definition.Source, source => $"""<p class="lead">{source}</p>""")}
+        <dl class="facts"><div><dt>Rulebook</dt><dd>{rulebook.Id}</dd></div>
+        <div><dt>Version</dt><dd>{rulebook.Version}</dd></div>
+        <div><dt>In force from</dt><dd>{Figures.Plain(rulebook.EffectiveFrom)}</dd></div></dl></header>
+        {ShownRun.Caveats(Caveat.Of(rulebook))}{About()}{Rules()}{Versions()}{UsedRulebooks(Markup.None)}
+        """;
+
+    private Markup Appendix(ReportRun run)
+    {
+        Markup omitted = $"""
+            <p class="print-only">
+            Their descriptions, checks and tables of parameters are in the file, and are not printed.</p>
+            """;
+        return $"""
+            <div id="appendix"><h1>Appendix</h1>
+            {Markup.If(run.Request.IsExample, ShownRun.SampleNotice)}{ShownRun.Caveats(run.Caveats)}
+            {Prose.Section("findings", "All findings", ShownRun.Findings(run.Result.Findings))}
+            {Prose.Section("changes", "Movement", Markup.With(run.Movement, CloseHtml.Movement))}
+            {Prose.Section("stresses", "Stresses", Markup.With(run.Stress, CloseHtml.Stresses))}
+            {run.Shown.Exhibits(MaxRows, _ => 0)}
+            {Prose.Section("worked", "The largest row of each table, worked out", Markup.With(run.Held, WorkedRows.Of))}
+            {Prose.Section("reading", "Reading statement", Markup.Each(run.Result.Statement, Statement))}
+            {Rules()}{About()}{Versions()}{UsedRulebooks(omitted)}</div>
             """;
     }
 
-    private Markup Heading() => $"""
-        <header id="{rulebook.Definition.Reference}"><p class="kicker">{(run is null ? "Rulebook" : "Calculation report")}</p>
-        <h1>{rulebook.Title}</h1>{Markup.With(rulebook.Definition.Source, source => $"""<p class="lead">{source}</p>""")}
-        <dl class="facts"><div><dt>Rulebook</dt><dd>{rulebook.Id}</dd></div><div><dt>Version</dt><dd>{rulebook.Version}</dd></div>
-        <div><dt>In force from</dt><dd>{Figures.Plain(rulebook.EffectiveFrom)}</dd></div>
-        {(run is not null && rulebook.AsOf is { } date ? $"<div><dt>Reporting date</dt><dd>{Figures.Plain(date)}</dd></div>" : Markup.None)}
-        </dl></header>
+    private Markup About() => Prose.Section("about", "About this calculation", Guide.Of(plan, addressOf: null));
+
+    private Markup Rules() => $"""
+        {Prose.Section("inputs", "Inputs", declared.Inputs())}
+        {Prose.Section("parameters", "Parameters", declared.Parameters(plan.Root.Definition))}
+        {Prose.Section("steps", "Steps", $"{Declarations.MadeTables(plan.Root.Definition)}{steps.Of(plan.Root)}")}
+        {Prose.Section("checks", "Checks", declared.Checks(plan.Root))}
         """;
+
+    private Markup Versions() =>
+        Prose.Section("versions", "Versions and hashes", declared.Provenance(used => $"{used.Id}"));
+
+    private Markup UsedRulebooks(Markup remark)
+    {
+        var all = Markup.Each(steps.Uses.GroupBy(use => use.Definition.Reference), uses => Markup.Each(uses, Used));
+        var content = Markup.If(!all.IsEmpty, $"{remark}<div>{all}</div>");
+        return Prose.Section("used", "The rulebooks that it uses", content);
+    }
 
     private Markup Used(Instance use, int index)
     {
@@ -98,8 +144,10 @@ internal sealed class HtmlReport
         var step = steps.HasValues(use) ? $", in step {use.Path.TrimEnd('.')}" : "";
         return $"""
             <details class="fold"><summary>{used.Title} <small>{used.Reference}{step}</small></summary>
-            <div{Markup.If(index == 0, $" id=\"{used.Reference}\"")}>{Prose.Paragraphs(used.Description)}
-            {declared.Parameters(used)}{Declarations.MadeTables(used)}{steps.Of(use)}{declared.Checks(use)}</div></details>
+            <div{Markup.If(index == 0, $" id=\"{used.Reference}\"")}>
+            <div class="detail">{Prose.Paragraphs(used.Description)}</div>
+            {declared.Parameters(used)}{Declarations.MadeTables(used)}{steps.Of(use)}
+            <div class="detail">{declared.Checks(use)}</div></div></details>
             """;
     }
 }

@@ -19,7 +19,9 @@ internal static class Prose
     /// Content under a heading. A long page folds some away, and knows by their ids which the reader has unfolded.
     /// </summary>
     public static Markup Card(string id, Markup heading, Markup content, bool isFolded) => isFolded
-        ? (Markup)$"""<details class="card exhibit" id="{id}"><summary><h3>{heading}</h3></summary>{content}</details>"""
+        ? (Markup)$"""
+            <details class="card exhibit" id="{id}"><summary><h3>{heading}</h3></summary>{content}</details>
+            """
         : $"""<div class="card exhibit" id="{id}"><h3>{heading}</h3>{content}</div>""";
 
     /// <summary>Details that stay folded until they are asked for, or nothing if there are none.</summary>
@@ -29,8 +31,8 @@ internal static class Prose
 
     /// <summary>A table that scrolls sideways where it is too wide, or nothing if it has no rows.</summary>
     public static Markup Table(Markup headings, Markup rows, string? kind = null) => Markup.If(!rows.IsEmpty, $"""
-        <div class="scroll{(kind is null ? "" : $" {kind}")}"><table>{Markup.If(!headings.IsEmpty, $"<thead><tr>{headings}</tr></thead>")}
-        <tbody>{rows}</tbody></table></div>
+        <div class="scroll{(kind is null ? "" : $" {kind}")}"><table>
+        {Markup.If(!headings.IsEmpty, $"<thead><tr>{headings}</tr></thead>")}<tbody>{rows}</tbody></table></div>
         """);
 
     public static Markup Headings(params string[] titles) =>

@@ -55,7 +55,7 @@ internal sealed class RowTables(RunResult result, Figures figures)
             $"Rows {Phrases.Count(first + 1)} to {Phrases.Count(first + count)} of {Phrases.Count(table.RowCount)}";
         Markup turns =
             $"""{Turn("Previous", page - 1, page > 0)}{Turn("Next", page + 1, first + count < table.RowCount)}""";
-        Markup rest = figures.IsLive ? turns : $". For all, use cprisk run with --show {table.Name}.";
+        Markup rest = figures.IsLive ? turns : $". The workbook of this run has the others.";
         return $"""<span class="pager">{range}{rest}</span>""";
 
         Markup Turn(string label, int to, bool exists) => $"""

@@ -11,6 +11,7 @@ namespace CounterpartyRisk.Reports.Html;
 internal sealed class ShownRun
 {
     private const int FindingsUnfolded = 3;
+    private const int LargestKept = 10;
 
     private readonly ChartEntries[] charts;
     private readonly Figures figures;
@@ -22,6 +23,7 @@ internal sealed class ShownRun
         var shown = rulebook.Plan.Presentation;
         this.figures = figures;
         charts = [.. shown.Charts.Select(chart => new ChartEntries(chart, shown))];
+        Largest = figures.IsLive ? null : LargestOf(shown);
         var charted = shown.Charts.Select(chart => chart.Rows?.Table).OfType<string>().ToArray();
         var options = new RunOptions
         {
@@ -33,19 +35,25 @@ internal sealed class ShownRun
             ],
             MaxRows = rows,
             HashInputs = true,
-            OnRow = charted is [] ? null : (table, row) => Array.ForEach(charts, chart => chart.Take(table, row)),
+            OnRow = charted is [] && Largest is null ? null : Take,
         };
         Result = rulebook.Run(inputs, options, cancellation);
     }
 
+    public static Markup SampleNotice =>
+        Prose.Notice(Severity.Note, "Illustrative", $"These figures rest on sample inputs.");
+
     public RunResult Result { get; }
+
+    /// <summary>For a report: the largest rows of the table that matters most, if any table has amounts.</summary>
+    public TopRows? Largest { get; }
 
     private Presentation Presentation => Result.Rulebook.Plan.Presentation;
 
-    public static Markup Findings(IEnumerable<Finding> findings, bool isLive = false) => Markup.Each(findings, finding =>
+    public static Markup Findings(IEnumerable<Finding> findings, bool isLive = false) => Markup.Each(findings, one =>
     {
-        var context = isLive ? FindingLinks.Of(finding) : Markup.If(finding.Context != "", Prose.Aside(finding.Context));
-        return Prose.Notice(finding.Severity, $"{finding.Severity}", $"{finding.Message}{context}");
+        var context = isLive ? FindingLinks.Of(one) : Markup.If(one.Context != "", Prose.Aside(one.Context));
+        return Prose.Notice(one.Severity, $"{one.Severity}", $"{one.Message}{context}");
     });
 
     /// <summary>One notice for the changed rules, and one for all the what-ifs.</summary>
@@ -61,10 +69,10 @@ internal sealed class ShownRun
         var cards = Markup.Each(Presentation.Headline, slot => $"""
             <div class="card"><dt>{slot.Title}</dt><dd>{figures.Of(Result.State.ValueOf(slot), slot)}</dd></div>
             """);
+        var failure = Prose.Notice(Severity.Error, "Not to be used", $"A check failed. See the findings below.");
         return $"""
-            {Markup.If(isExample, Prose.Notice(Severity.Note, "Illustrative", $"These figures rest on sample inputs."))}
-            {Caveats(Caveat.Of(Result))}
-            {Markup.If(Result.HasErrors, Prose.Notice(Severity.Error, "Not to be used", $"A check failed. See the findings below."))}
+            {Markup.If(isExample, SampleNotice)}{Caveats(Caveat.Of(Result))}
+            {Markup.If(Result.HasErrors, failure)}
             <dl class="headline{(Result.HasErrors ? " failed" : "")}">{cards}</dl>
             <div class="findings">{FoldedFindings()}</div>
             """;
@@ -81,11 +89,29 @@ internal sealed class ShownRun
             Presentation.Featured.Where(table => Result.Tables[table.View.Name].RowCount > 0),
             (table, index) =>
                 tables.Page(table, pageOf(table.View.Name), pageSize, isFolded: figures.IsLive && index > 0));
+        Markup first = $"""<section id="charts" class="charts" aria-label="Charts and outputs">{pictures}</section>""";
         return $"""
-            {Markup.If(!pictures.IsEmpty, $"""<section id="charts" class="charts" aria-label="Charts and outputs">{pictures}</section>""")}
+            {Markup.If(!pictures.IsEmpty, first)}
             {Prose.Section("tables", "Tables", filled)}
             {Prose.Section("templates", "Reporting templates", Markup.Each(Presentation.Grids, forms.Of))}
             """;
+    }
+
+    // The table that a chart draws comes first. Its rows are ranked by the first amount that is shown of them.
+    private static TopRows? LargestOf(Presentation shown) =>
+        (from table in shown.Charts.SelectMany(chart => shown.Tables.Where(one => one.View.Name == chart.Rows?.Table))
+            .Concat(shown.Featured)
+         from name in table.Brief
+         where table.Columns.Any(column => column.Name == name && column.Slot.Type.Kind == ValueKind.Money)
+         select new TopRows(table, name, LargestKept)).FirstOrDefault();
+
+    private void Take(string table, IReadOnlyList<Value> row)
+    {
+        Largest?.Take(table, row);
+        foreach (var chart in charts)
+        {
+            chart.Take(table, row);
+        }
     }
 
     // On a page, a long list would push the form out of sight. An error is never folded away.
@@ -104,7 +130,8 @@ internal sealed class ShownRun
     {
         var outputs = Result.Rulebook.Plan.Outputs.Select(output => output.Slot).ToArray();
         return Markup.If(outputs.Except(Presentation.Headline).Any(), $"""
-            <figure class="card chart outputs"><figcaption>All outputs</figcaption><dl>{Markup.Each(outputs, slot => $"""
+            <figure class="card chart outputs"><figcaption>All outputs</figcaption>
+            <dl>{Markup.Each(outputs, slot => $"""
                 <div><dt>{slot.Title}</dt><dd>{figures.Of(Result.State.ValueOf(slot), slot)}</dd></div>
                 """)}</dl></figure>
             """);

@@ -50,7 +50,7 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
         var value = slot.Table is null ? result?.State.ValueOf(slot) : null;
         var applies = value is not null && maker.Guards.All(guard => result?.Evaluate(guard) == true);
         var (formula, taken) = AsWritten(maker, applies && maker.Formula is Conditional choice ? Taken(choice) : null);
-        var rows = slot.Name.Split('.') is [var table, _] ? table : slot.Table?.Name;
+        var rows = slot.Name.Split('.') is [var table, _] ? table : null;
         var hasWords = InWords && Symbols.TitlesFor(formula).Count > 0;
         return $"""
             <li data-step="{slot.FullName}"><div class="step-head"><span class="title">{slot.Title}</span>

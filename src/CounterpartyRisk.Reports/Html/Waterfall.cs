@@ -70,7 +70,7 @@ internal static class Waterfall
     }
 
     private static Bar[] Steps(IReadOnlyList<ChartEntry> entries) =>
-        [.. entries.Zip(Levels(entries), (entry, level) => new Bar(entry, (double)(level - entry.Signed), (double)level))];
+        [.. entries.Zip(Levels(entries), (entry, to) => new Bar(entry, (double)(to - entry.Signed), (double)to))];
 
     // From 0 at the lowest level to 1 at the highest. The axis always takes in 0, so that lengths can be compared.
     private static Func<double, double> ScaleOf(Bar[] bars)

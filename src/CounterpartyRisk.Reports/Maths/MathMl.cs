@@ -92,7 +92,8 @@ internal sealed class MathMl
         valueOf?.Invoke(node) is { } value ? Constant(value, value.ToDisplayString()) : node switch
         {
             Literal literal => Constant(literal.Value, literal.Value.ToString()),
-            Reference reference when Titles is not null => Term(Titles.GetValueOrDefault(reference.Name, reference.Name)),
+            Reference reference when Titles is not null =>
+                Term(Titles.GetValueOrDefault(reference.Name, reference.Name)),
             Reference reference =>
                 symbols.TryGetValue(reference.Name, out var symbol) ? Symbols.Of(symbol) : Name(reference.Name),
             Unary { Operator: Operator.IsBlank } test =>

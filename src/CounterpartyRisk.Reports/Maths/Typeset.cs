@@ -19,6 +19,14 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
     /// <summary>Whether the stylesheet may break it into lines.</summary>
     public bool Breaks { get; init; }
 
+    /// <summary>
+    /// If it breaks as a line of text does: the pieces that stay whole. A row round it takes these in its place, so
+    /// that a comma or a bracket after it follows its last piece.
+    /// </summary>
+    private Typeset[]? Pieces { get; init; }
+
+    private bool Flows => !Breaks || Pieces is not null;
+
     public static Typeset Sign(string sign) => new($"<mo>{sign}</mo>", sign.Length + 1);
 
     public static Typeset Word(string word) => new($"""<mo class="word">{word}</mo>""", word.Length + 1);
@@ -34,15 +42,33 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
     public static Typeset Name(string name) => new($"<mi>{name}</mi>", name.Length);
 
     /// <summary>A title that stands for a value. A long one may break into lines.</summary>
-    public static Typeset Term(string title) => new($"""<mi class="term" mathvariant="normal">{title}</mi>""", title.Length);
+    public static Typeset Term(string title) =>
+        new($"""<mi class="term" mathvariant="normal">{title}</mi>""", title.Length);
 
     /// <summary>Parts between which a line may break.</summary>
-    public static Typeset Row(params IReadOnlyList<Typeset> parts) =>
-        parts is [var only] ? only : Join(parts, parts.Sum(part => part.Width) > WidestUnbroken, "long");
+    public static Typeset Row(params IReadOnlyList<Typeset> parts) => parts switch
+    {
+        [var only] => only,
+        _ when parts.Sum(part => part.Width) <= WidestUnbroken => Join(parts, null),
+        _ when parts.All(part => part.Flows) => Flow([.. parts.SelectMany(part => part.Pieces ?? [part])]),
+        _ => Join(parts, "long"),
+    };
 
     /// <summary>Parts that stay side by side, though a line may break inside one of them.</summary>
-    public static Typeset Tied(params IReadOnlyList<Typeset> parts) =>
-        Join(parts, parts.Any(part => part.Breaks), "long tied");
+    public static Typeset Tied(params IReadOnlyList<Typeset> parts)
+    {
+        if (!parts.Any(part => part.Breaks))
+        {
+            return Join(parts, null);
+        }
+
+        return parts.All(part => part.Flows)
+            ? Flow(parts.Select(part => part.Pieces ?? [part]).Aggregate(Glued))
+            : Join(parts, "long tied");
+
+        static Typeset[] Glued(Typeset[] left, Typeset[] right) =>
+            [.. left[..^1], Join([left[^1], right[0]], null), .. right[1..]];
+    }
 
     public static Typeset Prefix(Operator op, Typeset sign, Typeset operand) =>
         Tied(sign, operand.Within(Brackets.NeededAfter(op, operand.Precedence))) with
@@ -69,11 +95,14 @@ internal sealed record Typeset(Markup Markup, int Width, Precedence Precedence =
 
     public Typeset Within(bool brackets) => brackets ? List([this]) : this;
 
-    private static Typeset Join(IReadOnlyList<Typeset> parts, bool breaks, string style) => new(
-        $"<mrow{Markup.If(breaks, $" class=\"{style}\"")}>{Markup.Each(parts, part => part.Markup)}</mrow>",
+    private static Typeset Flow(Typeset[] pieces) => Join(pieces, "long") with { Pieces = pieces };
+
+    // A row with a style may break.
+    private static Typeset Join(IReadOnlyList<Typeset> parts, string? style) => new(
+        $"<mrow{Markup.With(style, name => $" class=\"{name}\"")}>{Markup.Each(parts, part => part.Markup)}</mrow>",
         parts.Sum(part => part.Width))
     {
         IsTall = parts.Any(part => part.IsTall),
-        Breaks = breaks,
+        Breaks = style is not null,
     };
 }

@@ -22,7 +22,10 @@ internal static class Downloads
             "record" => OfRun("record.json", Response.JsonType, (stream, rulebook, inputs) =>
                 rulebook.Run(inputs, new RunOptions { HashInputs = true }, cancellation).WriteJson(stream)),
             "report" => OfRun("report.html", Response.HtmlType, (stream, rulebook, inputs) =>
-                HtmlReport.Write(stream, rulebook, inputs, calculation.IsExample, cancellation)),
+                HtmlReport.Write(
+                    stream,
+                    new(new(rulebook, _ => inputs)) { About = calculation.About, IsExample = calculation.IsExample },
+                    cancellation)),
             "workbook" => OfRun("workbook.xlsx", WorkbookType, (stream, rulebook, inputs) =>
                 LiveWorkbook.Write(stream, rulebook, inputs, calculation.IsExample, cancellation)),
             "template" => File("template.xlsx", WorkbookType, stream =>

@@ -102,6 +102,7 @@ public sealed class ExplainerTests
         var explainer = new Explainer(run);
         var figures =
             from slot in run.State.Plan.Slots
+            where run.State.Plan.Slots.Count(other => other.FullName == slot.FullName) == 1
             from row in Enumerable.Range(0, slot.Table is null ? 1 : run.State[slot.Table].Count)
             select (Slot: slot,
                 Row: row,
@@ -132,11 +133,11 @@ public sealed class ExplainerTests
     [InlineData("total", null, "Write senders.total, ")]
     [InlineData("senders", null, "Name one of its columns")]
     [InlineData("grand", "1", "is a single value")]
-    [InlineData("parcels.price", null, "Choose one with --row: 1 (Acme), 2 (A*), ")]
+    [InlineData("parcels.price", null, "Choose one: 1 (Acme), 2 (A*), ")]
     [InlineData(
         "parcels.price",
         "acme",
-        "3 rows of 'parcels' hold 'acme'. Choose one with --row: 1 (Acme), 3 (ACME) or 6 (acme).")]
+        "3 rows of 'parcels' hold 'acme'. Choose one: 1 (Acme), 3 (ACME) or 6 (acme).")]
     [InlineData("parcels.price", "7", "has 6 rows, and none is '7'")]
     [InlineData("parcels.price", "Acne", "Did you mean 'Acme'?")]
     [InlineData("returns.refund", "1", "which has no rows")]

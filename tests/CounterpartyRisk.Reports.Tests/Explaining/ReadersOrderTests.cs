@@ -49,7 +49,8 @@ public sealed class ReadersOrderTests
 
     private readonly RunResult run = Stock.Run(
         new RunInputs()
-            .SetTable("bought", TableSource.From(new[] { new { Code = "A", Units = 2m }, new { Code = "B", Units = 3m } }))
+            .SetTable(
+                "bought", TableSource.From(new[] { new { Code = "A", Units = 2m }, new { Code = "B", Units = 3m } }))
             .SetTable("found", TableSource.From(new[] { new { Tag = "x-B", Pieces = 4m } }))
             .SetTable(
                 "prices", TableSource.From(new[] { new { Code = "A", Price = 5m }, new { Code = "B", Price = 7m } })),

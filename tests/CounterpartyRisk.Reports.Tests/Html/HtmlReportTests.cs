@@ -82,7 +82,8 @@ public sealed partial class HtmlReportTests
 
         var text = TextOf(Write(ShippedRules.Library.Get("aggregation"), inputs).Html);
 
-        text.ShouldContain("Sum of the two charges Art. 189(1) 4.00 S = SCR 1 + SCR 2 = 3.00 + 1.00");
+        text.ShouldContain(
+            "Sum of the two charges Art. 189(1) 4.00 = Type 1 charge + Type 2 charge S = SCR 1 + SCR 2 = 3.00 + 1.00");
         text.ShouldNotContain("Illustrative");
     }
 
@@ -156,7 +157,17 @@ public sealed partial class HtmlReportTests
     private static (string Html, RunResult? Result) Write(Rulebook rulebook, RunInputs? inputs, bool isExample = false)
     {
         using var stream = new MemoryStream();
-        var result = HtmlReport.Write(stream, rulebook, inputs, isExample, default);
+        RunResult? result = null;
+        if (inputs is null)
+        {
+            HtmlReport.Document(stream, rulebook);
+        }
+        else
+        {
+            var request = new ReportRequest(new(rulebook, _ => inputs)) { IsExample = isExample };
+            result = HtmlReport.Write(stream, request, default).Result;
+        }
+
         return (Encoding.UTF8.GetString(stream.ToArray()), result);
     }
 
@@ -165,6 +176,6 @@ public sealed partial class HtmlReportTests
     [GeneratedRegex(@"(<[^>]*>|\s)+")]
     private static partial Regex Tags();
 
-    [GeneratedRegex("(?:href|src)=\"([^\"]*)\"")]
+    [GeneratedRegex("(?:href(?!=\"https://[^\"]*\" target)|src)=\"([^\"]*)\"")]
     private static partial Regex Link();
 }
