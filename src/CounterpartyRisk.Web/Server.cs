@@ -60,7 +60,11 @@ internal sealed class Server : IAsyncDisposable
             await server.DisposeAsync();
             var cause = e.GetBaseException().Message.TrimEnd('.');
             throw new RulebookException(
-                WebCodes.BadAddress, $"cannot listen on {settings.Urls}: {cause}.", "choose another with --urls.");
+                new Diagnostic(WebCodes.BadAddress, $"cannot listen on {settings.Urls}: {cause}.")
+                {
+                    Mend = "choose another address.",
+                    Option = "--urls URL",
+                });
         }
     }
 

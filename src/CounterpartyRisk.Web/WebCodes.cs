@@ -8,7 +8,7 @@ internal static class WebCodes
     /// <summary>The workbench cannot listen on that address: it is not written rightly, or it is in use.</summary>
     public const string BadAddress = "CR7001";
 
-    /// <summary>Other machines could reach the address, so the workbench needs an access key that is long enough.</summary>
+    /// <summary>Other machines could reach the workbench, so it needs an access key that is long enough.</summary>
     public const string NeedsKey = "CR7002";
 
     /// <summary>A request to the workbench or the HTTP API does not have the form that its route takes.</summary>
@@ -25,4 +25,7 @@ internal static class WebCodes
 
     /// <summary>An input file that was opened in the workbench names a file that was not opened with it.</summary>
     public const string MissingFile = "CR7007";
+
+    /// <summary>A layout that was used again in the workbench holds exchange rates, which may be out of date.</summary>
+    public const string LayoutRates = "CR7008";
 }

@@ -81,7 +81,8 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     [InlineData(
         "type2-ageing",
         """
-        {"inputs": {"receivables": [{"category": "other", "overdue": true, "gross": "n/a"}, {"category": "x", "overdue": 0, "gross": 1}]}}
+        {"inputs": {"receivables": [{"category": "other", "overdue": true, "gross": "n/a"},
+                                    {"category": "x", "overdue": 0, "gross": 1}]}}
         """,
         "receivables[0].gross",
         "receivables[1].category")]

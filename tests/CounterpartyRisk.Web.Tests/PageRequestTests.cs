@@ -24,7 +24,8 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
         var page = (await server.Get($"/rulebooks/{id}")).ShouldBeOk().Text;
 
         page.ShouldContain("<strong>Illustrative</strong>");
-        WebUtility.HtmlDecode(page).ShouldContain($"<strong>{Reports.Html.Figures.Plain(headline)}</strong>");
+        var figures = Reports.Html.Figures.Live with { Currency = example.About.Currency };
+        WebUtility.HtmlDecode(page).ShouldContain($"<strong>{figures.Text(headline)}</strong>");
         page.ShouldNotContain(" style=");
     }
 
@@ -64,11 +65,28 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
     }
 
     [Fact]
+    public async Task Changed_rules_are_marked_in_the_list_the_heading_the_result_and_the_bar()
+    {
+        using var rules = new TempFolder();
+        rules.Write("aggregation/2016.1.yaml", SavedAggregation().Replace("value: 1.5,", "value: 0,"));
+        await using var own = await TestServer.Start(settings => settings with { RulesFolder = rules.Path });
+
+        var parts = (await own.Post("/rulebooks/aggregation/results", $$"""{{{Charges}}}""")).Json.GetProperty("html");
+
+        (await own.Get("/")).Text.ShouldContain("Changed rules");
+        (await server.Get("/")).Text.ShouldNotContain("Changed rules");
+        foreach (var part in (string[])["heading", "summary", "glance"])
+        {
+            parts.GetProperty(part).GetString()!.ShouldContain("Changed rules", customMessage: part);
+        }
+    }
+
+    [Fact]
     public async Task A_what_if_is_written_into_the_draft_and_nothing_else_changes()
     {
         var draft = await server.Post(
             "/rulebooks/aggregation/download?kind=draft&file=aggregation/2016.1.yaml",
-            $$$"""{{{{Charges}}}, "parameters": {"aggregation.cross_term": "1.25", "aggregation.cross_pairs": "10"}}""");
+            """{"parameters": {"aggregation.cross_term": "1.25", "aggregation.cross_pairs": "10"}}""");
 
         draft.Text.ShouldBe(
             SavedAggregation().Replace("value: 1.5,", "value: 1.25,").Replace("value: 2\n", "value: 10\n"));
@@ -160,7 +178,7 @@ public sealed class PageRequestTests(TestServer server) : IClassFixture<TestServ
         const string Path = "/rulebooks/type2-ageing/upload?name=ledger.csv&table=receivables&map=gross%3DBetrag";
         const string File = "category;overdue;Betrag\nother;no;1.250\n";
 
-        (await server.Post(Path, File)).Json.GetProperty("refused").GetString()!.ShouldContain("--decimal");
+        (await server.Post(Path, File)).Json.GetProperty("refused").GetString()!.ShouldContain("data-reading-helps");
         Rows(await server.Post($"{Path}&decimal=comma", File), "receivables")
             .Single()
             .GetProperty("gross")

@@ -60,6 +60,9 @@ internal static class SampleRules
         outputs: [total]
         """;
 
-    public static string Points(int count) =>
-        $$$"""{"inputs": {"points": [{{{string.Join(',', Enumerable.Range(1, count).Select(x => $$"""{"x": {{x}}}"""))}}}]}}""";
+    public static string Points(int count)
+    {
+        var rows = string.Join(',', Enumerable.Range(1, count).Select(x => $$"""{"x": {{x}}}"""));
+        return $$$"""{"inputs": {"points": [{{{rows}}}]}}""";
+    }
 }

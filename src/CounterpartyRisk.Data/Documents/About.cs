@@ -12,15 +12,20 @@ internal sealed record About(string? Undertaking, string? Currency, string? Prep
 
     public static About Nobody { get; } = new(null, null, null, null);
 
+    /// <summary>The names that a function gives for the keys. A blank one is no name.</summary>
+    public static About Of(Func<string, string?> nameOf)
+    {
+        var names = Array.ConvertAll(Keys, key => nameOf(key)?.Trim() is { Length: > 0 } name ? name : null);
+        return new(names[0], names[1], names[2], names[3]);
+    }
+
     /// <exception cref="RulebookException">The block has an unknown key, or a value that is not text.</exception>
     public static About Of(Document root)
     {
         var reader = new KeyReader();
         var block = reader.Block(In(root), Keys);
-        var texts = Array.ConvertAll(Keys, key => reader.Text(block[key])?.Trim() is { Length: > 0 } text ? text : null);
-        return reader.Problems.Count == 0
-            ? new(texts[0], texts[1], texts[2], texts[3])
-            : throw new RulebookException(reader.Problems);
+        var about = Of(key => reader.Text(block[key]));
+        return reader.Problems.Count == 0 ? about : throw new RulebookException(reader.Problems);
     }
 
     /// <summary>
@@ -33,4 +38,8 @@ internal sealed record About(string? Undertaking, string? Currency, string? Prep
         var isBlock = members[Key]?.Value.Members?.All(key => key.Name is not (SourceBinder.SourcesKey or "cell"));
         return isBesideInputs || isBlock == true ? members[Key] : null;
     }
+
+    /// <summary>Each key with its name, which is empty if there is none.</summary>
+    public Dictionary<string, string> ByKey() =>
+        Keys.Zip([Undertaking ?? "", Currency ?? "", PreparedBy ?? "", ReviewedBy ?? ""]).ToDictionary();
 }

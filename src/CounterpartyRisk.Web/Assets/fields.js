@@ -25,7 +25,7 @@ export function markFields({ errors, readAs }) {
   for (const field of all('.field[data-field]')) {
     const control = field.querySelector('input, select');
     const error = get(errors, field.dataset.field);
-    field.querySelector('.fault').textContent = error ?? '';
+    field.querySelector('.fault')?.replaceChildren(error ?? '');
     field.querySelector('output')?.replaceChildren(control.options || control.value === '' ? '' : (get(readAs, control.name) ?? ''));
     control.ariaInvalid = error ? 'true' : null;
     if (error) unfold(control);
@@ -60,7 +60,8 @@ on('input', '[data-declared]', ({ name, value, dataset }) => {
 });
 
 on('input', '[data-about]', ({ value, dataset: { about: name } }) => {
-  edit({ about: set(state.about, name, value || undefined) }, { field: `about.${name}`, keepsResult: true });
+  const keepsResult = name.endsWith('_by');
+  edit({ about: set(state.about, name, value || undefined) }, { field: `about.${name}`, keepsResult });
 });
 
 // A browser gives a half-typed date as empty, and sends no input event when it goes from that to no date at all, or back.

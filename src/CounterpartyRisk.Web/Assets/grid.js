@@ -10,6 +10,9 @@ const fewColumns = 8;
 // An edit replaces a row with a copy. This key is copied too, so a row can be found again, and JSON leaves it out.
 const identity = Symbol('identity');
 
+/** Whether the first of some files is a CSV file or a workbook. */
+export const startsWithExport = files => files.length > 0 && !/\.(ya?ml|json|xbrl|xml|zip)$/i.test(files[0].name);
+
 // For reading only: a cell that has the focus shows its text as it is.
 function grouped(text, kind) {
   const [, whole, fraction = ''] = text.match(/^(-?\d+)(?:\.(\d+))?$/) ?? [];
@@ -80,6 +83,8 @@ export class Grid {
       hidden: this.used.length === columns.length,
       textContent: this.showsAll ? 'Hide unused columns' : `Show all ${columns.length} columns`,
     });
+
+    this.find('[data-layout]').hidden = !startsWithExport(get(state.files.tables, this.name) ?? []);
 
     const isSearched = this.search.value !== '';
     const range = view.length === 0 ? 'No row' : `Rows ${count(first + 1)} to ${count(first + shown.length)} of ${count(view.length)}`;

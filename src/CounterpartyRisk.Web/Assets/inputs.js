@@ -49,4 +49,3 @@ export function goTo(field) {
 }
 
 on('click', '[data-tab]', tab => showTable(tab.dataset.tab));
-on('click', '[data-goto]', button => goTo(button.dataset.goto));

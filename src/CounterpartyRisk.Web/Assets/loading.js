@@ -1,14 +1,15 @@
 // All that fills the inputs at once: files, pasted cells and clearing.
 
 import { all, byId, create, on } from './dom.js';
-import { gridOf, resetInputs } from './inputs.js';
+import { startsWithExport } from './grid.js';
+import { gridOf, resetInputs, showTable } from './inputs.js';
 import { ask, refusal } from './server.js';
-import { calculator, edit, editedWith, set, state } from './state.js';
+import { calculator, edit, editedWith, example, set, state } from './state.js';
 
 /** What each drop zone does with files, by its `data-drop`. Other modules add their own. */
 export const takers = { inputs: openInputs, table: (files, zone) => loadTable(zone.dataset.table, files) };
 
-const isExport = files => files.length === 1 && !/\.(ya?ml|json|xbrl|xml|zip)$/i.test(files[0].name);
+const isExport = files => files.length === 1 && startsWithExport(files);
 
 let pick;
 let refused = {};
@@ -53,17 +54,24 @@ function takeAll({ values, tables, notes, statement, about, asOf }, files) {
   resetInputs();
 }
 
+// The sample's undertaking and currency must not end up in a report on the user's figures.
+const ownNames = () => (JSON.stringify(state.about) === JSON.stringify(example.about) ? {} : state.about);
+
 /** Replaces one table. `files` are those that it came from, unless it was pasted. */
-export function takeTable(name, { tables, notes, statement }, files) {
+export function takeTable(name, { tables, notes, statement }, files, more = { answers: set(state.answers, name) }) {
+  const samples = state.samples.filter(sample => sample !== name);
   edit({
+    ...more,
+    samples,
+    about: samples.every(sample => sample === 'as_of') ? ownNames() : state.about,
     tables: set(state.tables, name, tables[name]),
     notes: [...state.notes.filter(note => note.table !== name), ...notes.map(note => ({ ...note, table: name }))],
     statement: [...state.statement.filter(file => file.input !== name), ...statement.map(file => ({ ...file, input: name }))],
-    samples: state.samples.filter(sample => sample !== name),
     edited: files ? state.edited.filter(edited => edited !== name) : editedWith(name),
     files: { ...state.files, tables: set(state.files.tables, name, files) },
-  });
+  }, { redraw: true });
   gridOf(name)?.reset();
+  showTable(name);
 }
 
 function openInputs(chosen) {
@@ -131,7 +139,7 @@ for (const type of ['dragover', 'dragleave', 'drop']) {
     const { types, files } = event.dataTransfer;
     if (!types.includes('Files')) return;
     event.preventDefault();
-    const zone = event.target.closest?.('[data-drop]') ?? (byId('inputs').checkVisibility() ? byId('inputs') : null);
+    const zone = event.target.closest?.('[data-drop]') ?? (byId('inputs').offsetParent && byId('inputs'));
     highlight(type === 'dragover' ? zone : null);
     if (type === 'drop' && zone && files.length > 0) hand([...files], takers[zone.dataset.drop], zone);
   });
@@ -162,7 +170,7 @@ on('change', '[data-reading]', control => {
 on('click', '#drop-samples', () => {
   const own = part => Object.fromEntries(Object.entries(part).filter(([name]) => !state.samples.includes(name)));
   const samples = state.samples.filter(name => name === 'as_of');
-  edit({ values: own(state.values), tables: own(state.tables), about: {}, samples }, { redraw: true });
+  edit({ values: own(state.values), tables: own(state.tables), about: ownNames(), samples }, { redraw: true });
 });
 
 on('click', '#clear', () => {

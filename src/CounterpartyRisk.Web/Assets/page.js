@@ -1,5 +1,6 @@
 // Starts a calculator's page, and sends each change and each reply to the parts that show it.
 
+import { fillPrevious, showHash, showView } from './close.js';
 import { byId, on, saveFile } from './dom.js';
 import { fillEditor, offerFiles } from './drafts.js';
 import './explanation.js';
@@ -7,15 +8,27 @@ import { fillSettings, markFields } from './fields.js';
 import './forms.js';
 import { fillInputs, goTo, markGrids, startInputs } from './inputs.js';
 import { restore } from './keeping.js';
-import './loading.js';
+import './layout.js';
+import { readingQuery } from './loading.js';
 import { changed, compute, discardResults, take } from './results.js';
 import { ask } from './server.js';
-import { calculator, canRedo, canUndo, redo, set, state, undo, update } from './state.js';
+import { allFiles, calculator, canRedo, canUndo, redo, set, state, undo, update } from './state.js';
 
-async function download(query) {
-  const { file, refused } = await ask('download', { query });
+async function download(kind, name = '') {
+  const query = [['kind', kind], ['file', name], ...readingQuery()];
+  document.body.classList.add('waiting');
+  const { file, sha256, refused } = await ask('download', { query, files: kind === 'inputs' ? undefined : allFiles() });
+  document.body.classList.remove('waiting');
   byId('undelivered').innerHTML = refused ?? '';
+  if (refused) byId('undelivered').scrollIntoView({ block: 'nearest' });
   if (file) saveFile(file);
+  if (sha256) showHash(file.name, sha256);
+}
+
+function reveal(field) {
+  const isInClose = field.startsWith('about.') || field.startsWith('previous');
+  showView(isInClose ? 'close' : 'calculation');
+  goTo(field);
 }
 
 function showState({ detail: { redraw, field, keepsResult } }) {
@@ -23,8 +36,9 @@ function showState({ detail: { redraw, field, keepsResult } }) {
     fillSettings();
     fillInputs();
     fillEditor();
+    fillPrevious();
   }
-  if (field) goTo(field);
+  if (field) reveal(field);
   byId('undo').disabled = !canUndo();
   byId('redo').disabled = !canRedo();
   if (!keepsResult) changed();
@@ -39,11 +53,13 @@ calculator.addEventListener('reply', ({ detail: reply }) => {
 
 on('click', '[data-download]', button => {
   button.closest('.menu')?.removeAttribute('open');
-  download({ kind: button.dataset.download, file: button.dataset.file ?? '' });
+  download(button.dataset.download, button.dataset.file);
 });
 
-on('click', '#save', () => download({ kind: 'inputs' }));
-on('click', '#keep', () => download({ kind: 'draft', file: byId('file').value }));
+on('click', '#save', () => download('inputs'));
+on('click', '#keep', () => download('draft', byId('file').value));
+on('click', '[data-goto]', button => reveal(button.dataset.goto));
+on('click', '#try', () => showView('calculation'));
 on('click', '#undo', undo);
 on('click', '#redo', redo);
 
@@ -67,9 +83,11 @@ document.addEventListener('keydown', event => (menu.open &&= event.key !== 'Esca
 const hasWork = await restore();
 fillSettings();
 startInputs();
+fillPrevious();
 const first = JSON.parse(calculator.dataset.reply);
 take(hasWork ? { ...first, errors: {}, readAs: {}, refused: undefined } : first);
 if (hasWork) discardResults();
+showView(location.hash === '#close' ? 'close' : 'calculation');
 calculator.addEventListener('state', showState);
 calculator.classList.remove('starting');
 

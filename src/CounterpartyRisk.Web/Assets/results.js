@@ -5,6 +5,7 @@ import { ask } from './server.js';
 import { calculator, state } from './state.js';
 
 const typingPause = 150;
+const needNoResult = ['template', 'filled', 'inputs', 'draft'];
 const shown = new Map();
 let edition = '';
 let timer;
@@ -85,6 +86,7 @@ function setStatus(status) {
   };
   byId('status').dataset.status = status;
   byId('flags').replaceChildren(...flags[status]);
-  const needsResult = '[data-download]:not([data-download=template], [data-download=inputs], [data-download=draft])';
-  all(needsResult).forEach(button => (button.disabled = status === 'refused'));
+  for (const button of all('[data-download]')) {
+    button.disabled = status === 'refused' && !needNoResult.includes(button.dataset.download);
+  }
 }

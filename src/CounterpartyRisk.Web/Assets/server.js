@@ -15,7 +15,8 @@ export async function ask(action, { query = [], files, text, json = stateJson, s
       signal,
     });
     const name = response.headers.get('Content-Disposition')?.match(/filename\*=UTF-8''(.+)/)?.[1];
-    if (name) return { file: new File([await response.blob()], decodeURIComponent(name)) };
+    const sha256 = response.headers.get('Content-SHA256');
+    if (name) return { file: new File([await response.blob()], decodeURIComponent(name)), sha256 };
     return response.ok ? await response.json() : refusal((await response.json()).detail);
   } catch {
     return refusal('The server does not answer. Is cprisk serve still running?');

@@ -6,10 +6,10 @@ import { byId } from './dom.js';
 export const calculator = byId('calculator');
 
 /**
- * The state that the page opens with. Besides the parts that the server knows, `reading` says how files are read, and
- * `files` holds those that were: `inputs`, `previous`, and `tables` by name. Files are not part of the JSON.
+ * The state that the page opens with. These parts are the page's own: `reading` says how files are read, `answers` holds
+ * each table's layout form, and `files` holds what was read (`inputs`, `previous`, and `tables` by name), outside the JSON.
  */
-export const example = Object.freeze({ ...JSON.parse(calculator.dataset.state), reading: {}, files: {} });
+export const example = Object.freeze({ ...JSON.parse(calculator.dataset.state), reading: {}, answers: {}, files: {} });
 export const state = { ...example };
 
 const maxSteps = 200;
@@ -32,6 +32,17 @@ export function set(object, name, value) {
 export const editedWith = name => (state.edited.includes(name) ? state.edited : [...state.edited, name]);
 
 export const stateJson = () => (json ??= JSON.stringify({ ...state, files: undefined }));
+/** Files as the [field, file] pairs of a request. */
+const inField = (field, files = []) => files.map(file => [field, file]);
+
+export const previousFiles = () => inField('previous', state.files.previous);
+
+export const allFiles = () => [
+  ...inField('inputs', state.files.inputs),
+  ...Object.entries(state.files.tables ?? {}).flatMap(([table, files]) => inField(`table:${table}`, files)),
+  ...previousFiles(),
+];
+
 export const canUndo = () => past.length > 0;
 export const canRedo = () => future.length > 0;
 

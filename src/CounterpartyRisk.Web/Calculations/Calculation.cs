@@ -1,6 +1,7 @@
 using CounterpartyRisk.Data.Documents;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
+using CounterpartyRisk.Validation.Reruns;
 using CounterpartyRisk.Web.Hosting;
 
 namespace CounterpartyRisk.Web.Calculations;
@@ -20,7 +21,7 @@ internal sealed class Calculation(Request request, PageState state)
 
     public DateOnly? AsOf => DateOf(state.AsOf);
 
-    public About About => new(Name("undertaking"), Name("currency"), Name("prepared_by"), Name("reviewed_by"));
+    public About About => About.Of(state.About.GetValueOrDefault);
 
     public bool IsExample => state.Samples.Any(name => name != Problem.DateField);
 
@@ -30,11 +31,14 @@ internal sealed class Calculation(Request request, PageState state)
     /// <summary>The rulebook that the form is made from, which there is even while a date is still needed.</summary>
     public Rulebook Described => Drafts.Library.Describe(Reference, AsOf);
 
-    public static DateOnly? DateOf(string? text) => string.IsNullOrEmpty(text) ? null
+    /// <exception cref="RulebookException">The date, the version or a draft is wrong.</exception>
+    public Rerun Rerun => new(Rulebook, Inputs);
+
+    public static DateOnly? DateOf(string? text, string field = Problem.DateField) => string.IsNullOrEmpty(text) ? null
         : PlainValue.TryParse(text, ValueKind.Date, out var date) ? date.AsDate()
         : throw new RulebookException(new Diagnostic(Codes.BadInput, "the reporting date is not a whole date.")
         {
-            Field = Problem.DateField,
+            Field = field,
             Mend = "give its year, month and day.",
         });
 
@@ -110,9 +114,8 @@ internal sealed class Calculation(Request request, PageState state)
             return [new(Severity.Note, $"The reporting date, {state.AsOf}, is still that of the sample.")];
         }
 
-        var message = $"Sample data is still in {Phrases.List(state.Samples, "and")}, beside what was read from files.";
+        var samples = Phrases.List(state.Samples.Except([Problem.DateField]), "and");
+        var message = $"Sample data is still in {samples}, beside what was read from files.";
         return IsExample && state.Statement.Length > 0 ? [new(Severity.Warning, message)] : [];
     }
-
-    private string? Name(string key) => state.About.GetValueOrDefault(key)?.Trim() is { Length: > 0 } name ? name : null;
 }

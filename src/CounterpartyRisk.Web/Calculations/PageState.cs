@@ -78,14 +78,6 @@ internal sealed record PageState
     public Dictionary<string, int> Pages { get; set; } = [];
 
     /// <summary>This state with the reporting date and the names that an input file gives.</summary>
-    public PageState With(InputFile? file)
-    {
-        var about = file?.About ?? Data.Documents.About.Nobody;
-        string?[] names = [about.Undertaking, about.Currency, about.PreparedBy, about.ReviewedBy];
-        return this with
-        {
-            AsOf = file?.AsOf is { } date ? $"{(Value)date}" : "",
-            About = Data.Documents.About.Keys.Zip(names, (key, name) => (key, name ?? "")).ToDictionary(),
-        };
-    }
+    public PageState With(InputFile? file) =>
+        this with { AsOf = file?.AsOf is { } date ? $"{(Value)date}" : "", About = file?.About.ByKey() ?? [] };
 }

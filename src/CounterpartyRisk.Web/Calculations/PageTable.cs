@@ -15,7 +15,7 @@ internal sealed record PageTable(List<string> Columns, List<string?[]> Rows)
     public IEnumerable<(string Column, string Text)> CellsOf(string?[] row) =>
         Columns.Zip(row).Where(cell => cell.Second is not null)!;
 
-    /// <summary>The table without the empty rows at its end, which were just added, unless a row may be empty.</summary>
+    /// <summary>The table without the empty rows that were just added at its end, if they need a cell.</summary>
     public PageTable Filled(InputTable? table)
     {
         var mayBeEmpty = table?.Columns.Any(column => column.IsRequired) == false;

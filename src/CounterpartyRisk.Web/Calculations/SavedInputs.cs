@@ -26,7 +26,7 @@ internal sealed class SavedInputs(Calculation calculation)
     {
         var name = $"{calculation.Request.Id}-inputs";
         return state.Tables.Values.Sum(table => table.Rows.Count) <= MostRowsInYaml
-            && Encoding.UTF8.GetBytes(Yaml($"{name}.yaml")) is var yaml
+            && Encoding.UTF8.GetBytes(Yaml()) is var yaml
             && yaml.Length <= Limits.Default.MaxRulebookBytes
                 ? new(Response.YamlType, yaml) { FileName = $"{name}.yaml" }
                 : Response.Json(WriteJson) with { FileName = $"{name}.json" };
@@ -44,12 +44,12 @@ internal sealed class SavedInputs(Calculation calculation)
         return $"{YamlText.Quote(pair.Name)}: {(isPlain ? pair.Text : YamlText.Quote(pair.Text))}";
     }
 
-    private string Yaml(string fileName)
+    private string Yaml()
     {
         var (asOf, about) = (state.AsOf == "" ? null : state.AsOf, Given(state.About).ToArray());
         List<string?> lines =
         [
-            $"# cprisk run {calculation.Reference} --input {fileName}",
+            $"# Inputs for {calculation.Reference}, saved in the workbench.",
             calculation.IsExample ? "# Some of these figures are illustrative." : null,
             asOf is null ? null : Pair((Problem.DateField, asOf)),
             about is [] ? null : "about:",
@@ -60,7 +60,8 @@ internal sealed class SavedInputs(Calculation calculation)
         foreach (var (name, table) in Tables)
         {
             lines.Add($"  {YamlText.Quote(name)}:{(table.Rows is [] ? " []" : "")}");
-            lines.AddRange(table.Rows.Select(row => $"    - {{ {string.Join(", ", table.CellsOf(row).Select(Pair))} }}"));
+            var rows = table.Rows.Select(row => string.Join(", ", table.CellsOf(row).Select(Pair)));
+            lines.AddRange(rows.Select(cells => $"    - {{ {cells} }}"));
         }
 
         return string.Concat(lines.OfType<string>().Select(line => $"{line}\n"));

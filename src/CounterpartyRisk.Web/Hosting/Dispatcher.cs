@@ -88,7 +88,7 @@ internal sealed class Dispatcher(ServerSettings settings) : IDisposable
         var body = await Read(http, stop.Token);
         var (library, reference) = (await rules.Current(stop.Token), http.RouteValues["id"] as string ?? "");
         var whole = new Request(library, reference, http.Query, body, http.HasJsonContentType(), stop.Token);
-        var request = await FormParts.Split(whole, http.ContentType);
+        var request = await FormParts.Split(whole with { Shipped = settings.Shipped }, http.ContentType);
 
         // On threads of their own, long runs leave the pool free to notice that their clients have gone.
         return await Task.Factory.StartNew(

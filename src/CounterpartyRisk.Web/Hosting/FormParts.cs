@@ -57,6 +57,7 @@ internal static class FormParts
                 StatusCodes.Status400BadRequest, $"The request is cut short, or has more than {MaxParts} files.");
         }
 
-        return request with { Body = state, IsJson = true, Files = files.ToLookup(part => part.Field, part => part.File) };
+        var byField = files.ToLookup(part => part.Field, part => part.File);
+        return request with { Body = state, IsJson = true, Files = byField };
     }
 }

@@ -22,6 +22,10 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
     public static Problem Of(RulebookException refusal) =>
         new(StatusCodes.Status400BadRequest, "Nothing was computed.", [.. refusal.Diagnostics.Select(WithDateField)]);
 
+    /// <summary>A refusal of files. The rows that it names are theirs, so it leads to no field of the page.</summary>
+    public static Problem Unread(string detail, IEnumerable<Diagnostic> problems) =>
+        new(StatusCodes.Status400BadRequest, detail, [.. problems.Select(found => found with { Field = null })]);
+
     public static Problem OfStatus(int status) => new(
         status,
         status == StatusCodes.Status405MethodNotAllowed
@@ -41,10 +45,8 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
 
     public Task Send(HttpContext context) => Response(this).Send(context);
 
-    // The engine's advice on a missing date names the command line's flag.
-    private static Diagnostic WithDateField(Diagnostic found) => found.Code == Codes.NoVersion
-        ? found with { Field = DateField, Mend = found.Mend?.Replace(" (--as-of YYYY-MM-DD)", "") }
-        : found;
+    private static Diagnostic WithDateField(Diagnostic found) =>
+        found.Code == Codes.NoVersion ? found with { Field = DateField } : found;
 
     private void Write(Utf8JsonWriter json)
     {

@@ -23,6 +23,9 @@ internal sealed record Request(
     /// <summary>The files of a multipart body, by the fields that they were sent in.</summary>
     public ILookup<string, DataFile> Files { get; init; } = Array.Empty<DataFile>().ToLookup(file => file.Name);
 
+    /// <summary>The rulebooks that came with the tool, whatever a rules folder holds.</summary>
+    public RulebookLibrary Shipped { get; init; } = Library;
+
     public string Id => Reference.Split('@')[0];
 
     /// <summary>The version that the path pins, if it pins one.</summary>

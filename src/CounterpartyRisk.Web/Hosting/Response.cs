@@ -19,6 +19,9 @@ internal sealed record Response(string ContentType, ReadOnlyMemory<byte> Body)
     /// <summary>The name under which a download is saved.</summary>
     public string? FileName { get; init; }
 
+    /// <summary>The hash of a download that the user should keep.</summary>
+    public string? Sha256 { get; init; }
+
     public static Response Written(string contentType, Action<Stream> write)
     {
         using var stream = new MemoryStream();
@@ -43,6 +46,7 @@ internal sealed record Response(string ContentType, ReadOnlyMemory<byte> Body)
             var disposition = new ContentDispositionHeaderValue("attachment");
             disposition.SetHttpFileName(FileName);
             response.Headers.ContentDisposition = disposition.ToString();
+            response.Headers["Content-SHA256"] = Sha256;
         }
 
         return response.Body.WriteAsync(Body).AsTask();

@@ -37,13 +37,14 @@ internal sealed class FieldText(Limits limits, CancellationToken cancellation)
         var rows = tables.Where(table => inputs.Tables.ContainsKey(table.Name))
             .ToDictionary(table => table.Name, table => Rows(table, inputs.Tables[table.Name]));
         log.ThrowIfRefused();
-        var findings = inputs.Findings.Concat(log.Findings());
         var otherwise = tables is [var only] ? only.Name : "";
+        var notes = inputs.Findings.Concat(log.Findings())
+            .Select(finding => ReadingNote.Of(tableOf.GetValueOrDefault(finding, otherwise), finding));
         return new PageState
         {
             Values = values,
             Tables = rows,
-            Notes = [.. findings.Select(finding => ReadingNote.Of(tableOf.GetValueOrDefault(finding, otherwise), finding))],
+            Notes = [.. notes],
             Statement = [.. (inputs.Statement ?? []).Concat(log.Statement).Select(FileRead.Of)],
         };
     }

@@ -34,7 +34,7 @@ internal sealed class Upload(Request request)
     /// <summary>The files of a multipart request, or else its body as one file.</summary>
     public IReadOnlyList<DataFile> Files => field ??= request.Files.Contains(FileField)
         ? [.. request.Files[FileField]]
-        : [new DataFile(request["name"] ?? "upload", () => new MemoryStream(request.Body)) { Sheet = request["sheet"] }];
+        : [new(request["name"] ?? "upload", () => new MemoryStream(request.Body)) { Sheet = request["sheet"] }];
 
     /// <summary>The table that the request names.</summary>
     public InputTable Table => Rulebook(null).Tables.FirstOrDefault(table => table.Name == request["table"])
@@ -52,16 +52,17 @@ internal sealed class Upload(Request request)
     private PageState ReadAll()
     {
         var files = UploadedFiles.OfInputs(Files, Rulebook(null), Options);
-        var rulebook = Rulebook(files.Opened?.AsOf);
-        return Read(files, rulebook, rulebook.Inputs, rulebook.Tables).With(files.Opened);
+        var rulebook = Rulebook(files.Request.AsOf);
+        return Read(files, rulebook, rulebook.Inputs, rulebook.Tables).With(files.Request.File);
     }
 
     private PageState Read(
         UploadedFiles files, Rulebook rulebook, IReadOnlyList<InputField> fields, IReadOnlyList<InputTable> tables)
     {
         var text = new FieldText(request.Library.Limits, request.Cancellation);
-        var state = files.Set.Read(() => text.Of(files.For(rulebook), fields, tables));
-        return state with { Notes = [.. state.Notes, .. files.Unread().Select(finding => ReadingNote.Of("", finding))] };
+        var state = files.Set.Read(() => text.Of(files.Request.For(rulebook), fields, tables));
+        var warnings = files.Warnings().Select(finding => ReadingNote.Of("", finding));
+        return state with { Notes = [.. state.Notes, .. warnings] };
     }
 
     private Rulebook Rulebook(DateOnly? asOf)

@@ -9,14 +9,11 @@ namespace CounterpartyRisk.Web.Loading;
 
 /// <summary>Files that were chosen together, and what each is for.</summary>
 /// <param name="Set">The files. They can name each other, and no other file.</param>
-/// <param name="Main">The input file, workbook or filing; null if there are only tables.</param>
-/// <param name="Tables">The files that give one table each, by that table.</param>
-/// <param name="Options">How the files are read.</param>
-internal sealed record UploadedFiles(
-    FileSet Set, DataFile? Main, IReadOnlyDictionary<string, DataFile> Tables, ReadOptions Options)
+/// <param name="Request">The input file, if there is one, and the files that give one table each.</param>
+internal sealed record UploadedFiles(FileSet Set, RunRequest Request)
 {
-    /// <exception cref="RulebookException">The main file cannot be read.</exception>
-    public InputFile? Opened => field ??= Main is null ? null : InputFile.Open(Main, Set.Find, Options);
+    /// <summary>A layout that came with no source, which could have replaced its keys.</summary>
+    private DataFile? Layout { get; init; }
 
     /// <summary>
     /// Files that give all the inputs: an input file with the files that it names, or a workbook or filing with further
@@ -42,7 +39,7 @@ internal sealed record UploadedFiles(
                 "open one input file with the files that it names, or load each file on its table.");
         }
 
-        return new(new(files), mains.SingleOrDefault(), tables.ToDictionary(same => same.Key!, Enumerable.Single), options);
+        return Of(files, mains.SingleOrDefault(), tables.Select(same => (same.Key!, same.Single())), options);
     }
 
     /// <summary>
@@ -54,13 +51,13 @@ internal sealed record UploadedFiles(
     {
         string[] keys = [SourceBinder.SourcesKey, DocumentInputs.InputsKey, table];
         var sources = files is [_] ? [.. files] : files.Where(file => HasAny(keys, file, options)).ToArray();
-        var main = (sources, files.Where(IsDocument).ToArray()) switch
+        var (main, layout) = (sources, files.Where(IsDocument).ToArray()) switch
         {
-            ([var source], _) => source,
-            ([], [var layout]) => SourcesOf(table, files.Except([layout]), layout),
+            ([var source], _) => (source, (DataFile?)null),
+            ([], [var only]) => (SourcesOf(table, files.Except([only]), only), only),
             _ => throw FileSet.Unclear(files, "load one file, files with their layout, or a source with its files."),
         };
-        return new(new([.. files.Union([main])]), null, new Dictionary<string, DataFile> { [table] = main }, options);
+        return Of([.. files.Union([main])], null, [(table, main)], options) with { Layout = layout };
     }
 
     public static DataFile TextFile(string name, string text)
@@ -69,24 +66,36 @@ internal sealed record UploadedFiles(
         return new(name, () => new MemoryStream(bytes, writable: false));
     }
 
-    /// <exception cref="RulebookException">The files do not fit the rulebook.</exception>
-    public RunInputs For(Rulebook rulebook)
+    /// <summary>What is doubtful about the files as a set. Ask for it after the tables have been read.</summary>
+    public IEnumerable<Finding> Warnings()
     {
-        var inputs = Opened?.For(rulebook) ?? new RunInputs();
-        foreach (var (table, file) in Tables)
+        var given = Request.Tables.Values.Append(Request.Input).OfType<GivenFile>().Select(file => file.File);
+        if (Set.Unnamed.Except(given).ToArray() is [_, ..] unread)
         {
-            inputs.SetTable(table, TableFile.Open(file, Options, Set.Find));
+            var message = $"No other file names {FileSet.Names(unread)}, so nothing was read from there.";
+            yield return new(Severity.Warning, message) { Code = WebCodes.BadUpload };
         }
 
-        return inputs;
+        if (Layout is not null && HasAny(["currency"], Layout, Request.Reading))
+        {
+            var message = $"{Layout.Name} holds exchange rates. Check that they are those of this reporting date.";
+            yield return new(Severity.Warning, message) { Code = WebCodes.LayoutRates };
+        }
     }
 
-    /// <summary>A warning of the files that nothing has named. Ask for it after the tables have been read.</summary>
-    public IEnumerable<Finding> Unread()
+    private static UploadedFiles Of(
+        IReadOnlyList<DataFile> files,
+        DataFile? main,
+        IEnumerable<(string Name, DataFile File)> tables,
+        ReadOptions options)
     {
-        var unread = Set.Unnamed.Except([Main, .. Tables.Values]).OfType<DataFile>().ToArray();
-        var message = $"No other file names {FileSet.Names(unread)}, so nothing was read from there.";
-        return unread is [] ? [] : [new(Severity.Warning, message) { Code = WebCodes.BadUpload }];
+        var set = new FileSet(files);
+        return new(set, new()
+        {
+            Input = main is null ? null : new(main, set.Find),
+            Tables = tables.ToDictionary(table => table.Name, table => new GivenFile(table.File, set.Find)),
+            Reading = options,
+        });
     }
 
     private static bool IsDocument(DataFile file) => file.Extension is ".YAML" or ".YML" or ".JSON";

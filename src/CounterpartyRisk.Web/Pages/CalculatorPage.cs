@@ -4,6 +4,7 @@ using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Web.Calculations;
+using CounterpartyRisk.Web.Closing;
 using CounterpartyRisk.Web.Hosting;
 using CounterpartyRisk.Web.Loading;
 using Microsoft.AspNetCore.Http;
@@ -17,7 +18,7 @@ internal static class CalculatorPage
 {
     private static readonly (string Kind, string Title, string Format)[] Files =
     [
-        ("report", "Report to print", "HTML"),
+        ("report", "Report to sign", "HTML"),
         ("workbook", "Workbook with live formulas", "Excel"),
         ("record", "Record of the run", "JSON"),
         ("inputs", "Inputs, for the command line", "YAML"),
@@ -50,11 +51,12 @@ internal static class CalculatorPage
             <div id="trial" class="result"></div><div id="comparison" class="result"></div></div>
             <div class="entry"><div id="loading" role="alert">{Markup.With(unread, PageFrame.Problems)}</div>
             {InputForm.Frame(Part("fields"))}<div id="constants">{Part("constants")}</div></div>
-            <div id="detail" class="result">{Part("detail")}</div><div id="guide">{Part("guide")}</div></div>
+            <div id="detail" class="result">{Part("detail")}</div><div id="guide">{Part("guide")}</div>
+            {ClosePanels.Frame()}</div>
             <dialog id="explainer" aria-labelledby="explainer-title">
             <header><h2 id="explainer-title">Where this figure comes from</h2>
             <button type="button" id="close-explainer">Close</button></header><div id="explanation"></div></dialog>
-            </main><script type="module" src="/assets/page.js"></script>
+            {LayoutDialog()}</main><script type="module" src="/assets/page.js"></script>
             """, status);
 
         Markup Part(string id) => reply.Html.GetValueOrDefault(id) ?? Markup.None;
@@ -109,13 +111,30 @@ internal static class CalculatorPage
             <button type="button" data-download="{file.Kind}">{file.Title} <small>{file.Format}</small></button>
             """);
         return $"""
-            <div class="toolbar"><p id="kept" hidden><span></span>
+            <div class="toolbar"><div class="views" role="group" aria-label="View">
+            <button type="button" data-show="calculation" aria-pressed="true">Calculation</button>
+            <button type="button" data-show="close" aria-pressed="false">Quarterly close</button></div>
+            <p id="kept" hidden><span></span>
             <button type="button" class="link" id="forget">Forget it</button></p>
             <div class="actions">
             <button type="button" id="try" aria-expanded="false" aria-controls="editor">Try a change</button>
             <details class="menu"><summary>Download</summary><div>{downloads}</div></details></div></div>
             """;
     }
+
+    private static Markup LayoutDialog() => $"""
+        <dialog id="layout" aria-labelledby="layout-title"><header><h2 id="layout-title"></h2>
+        <div class="actions"><button type="button" id="use-layout">Use a saved layout</button>
+        <button type="button" id="close-layout">Cancel</button></div></header>
+        <div class="sheet"><div id="layout-cause"></div><div id="layout-form"></div>
+        <div id="layout-outcome"></div></div>
+        <footer><strong id="layout-status" role="status"></strong><div class="actions">
+        <button type="button" id="save-source" data-settled
+         title="An input file that reads this file, with its control totals">Download the source</button>
+        <button type="button" id="save-layout" data-settled
+         title="To read next quarter's file in the same way">Download the layout</button>
+        <button type="button" id="use-rows" class="primary" data-settled>Use these rows</button></div></footer></dialog>
+        """;
 
     private static Markup Editor() => $"""
         <div id="editor" class="card" hidden><h2>Try a change</h2>

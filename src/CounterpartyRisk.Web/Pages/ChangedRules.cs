@@ -16,7 +16,10 @@ internal static class ChangedRules
 
     /// <summary>A badge for changed rules and one for what-ifs, if the run has any.</summary>
     public static Markup Badges(RunResult result) =>
-        Markup.Each(Caveat.Of(result).Concat(OwnDrafts(result.Rulebook)).Select(caveat => caveat.Label).Distinct(), BadgeOf);
+        Markup.Each(CaveatsOf(result).Select(caveat => caveat.Label).Distinct(), BadgeOf);
+
+    public static IEnumerable<Caveat> CaveatsOf(RunResult result) =>
+        Caveat.Of(result).Concat(OwnDrafts(result.Rulebook));
 
     /// <summary>
     /// The caveat for drafts of the user's own rulebooks. The engine sees only a shipped one as changed.
@@ -25,7 +28,9 @@ internal static class ChangedRules
     {
         var drafted = rulebook.Plan.Definitions.Where(used => used.Origin == Origin.Own && Drafts.IsDraft(used));
         string[] names = [.. drafted.Select(used => used.Reference)];
-        return names is [] ? [] : [new(Label, $"The saved text is replaced by a draft in {Phrases.List(names, "and")}.")];
+        return names is []
+            ? []
+            : [new(Label, $"The saved text is replaced by a draft in {Phrases.List(names, "and")}.")];
     }
 
     private static Markup BadgeOf(string label) => $"""<span class="badge warning">{label}</span>""";

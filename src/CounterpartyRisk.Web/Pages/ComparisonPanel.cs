@@ -36,7 +36,7 @@ internal static class ComparisonPanel
             <div class="card"><h2>From version {old.Version} to {@new.Version}, on these inputs</h2>
             {ShownRun.Caveats(Caveat.Of(other))}
             {SideBySide.Of("comparison", impact, old.Version, @new.Version)}
-            {Markup.With(impact.Bridge, bridge => $"<h3>{bridge.Title}, change by change</h3>{Bridge(bridge, old.Version, @new.Version)}")}
+            {Markup.With(impact.Bridge, bridge => Bridge(bridge, old.Version, @new.Version))}
             {Markup.If(!findings.IsEmpty, $"<h3>Findings of {other.Version} only</h3>{findings}")}
             {Prose.Fold("changes", $"Changes to the rules <small>{comparison.Changes.Length}</small>", changes)}</div>
             """);
@@ -56,7 +56,7 @@ internal static class ComparisonPanel
             new($"Version {newVersion}", bridge.New, Movement.Total),
         ];
         return $"""
-            {Waterfall.Sideways(entries, Figure)}
+            <h3>{bridge.Title}, change by change</h3>{Waterfall.Sideways(entries, Figure)}
             {Markup.If(steps[false].Any(), $"""<p class="help">No effect on these inputs: {idle}.</p>""")}
             """;
     }

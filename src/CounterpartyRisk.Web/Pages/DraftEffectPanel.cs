@@ -56,8 +56,7 @@ internal static class DraftEffectPanel
                 {Markup.If(broken > CasesListed, $"<li>And {broken - CasesListed} more.</li>")}</ul>
                 """,
         };
-        return $"""
-            {outcome}{Markup.If(verdict.AlreadyFailing > 0, $"""<p class="help">Failing without it too: {verdict.AlreadyFailing}.</p>""")}
-            """;
+        Markup already = $"""<p class="help">Failing without it too: {verdict.AlreadyFailing}.</p>""";
+        return $"{outcome}{Markup.If(verdict.AlreadyFailing > 0, already)}";
     }
 }

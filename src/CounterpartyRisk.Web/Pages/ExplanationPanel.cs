@@ -1,4 +1,3 @@
-using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Reports.Explaining;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Web.Calculations;
@@ -13,8 +12,11 @@ internal static class ExplanationPanel
         var request = calculation.Request;
         var result = calculation.Run(Explainer.Options);
         var root = new Explainer(result).Explain(request["name"] ?? "", request["row"], depth: 1);
-        var view = new ExplanationView(Figures.Live);
-        var caveats = ShownRun.Caveats(Caveat.Of(result).Concat(ChangedRules.OwnDrafts(result.Rulebook)));
-        return new Reply { Html = { ["explanation"] = $"{caveats}{view.Whole(root)}", ["working"] = view.Working(root) } };
+        var view = new ExplanationView(Figures.Live with { Currency = calculation.About.Currency });
+        var caveats = ShownRun.Caveats(ChangedRules.CaveatsOf(result));
+        return new Reply
+        {
+            Html = { ["explanation"] = $"{caveats}{view.Whole(root)}", ["working"] = view.Working(root) },
+        };
     }
 }

@@ -30,12 +30,13 @@ internal sealed class IndexPage(RulebookLibrary library)
         return $"""
             <main><h1>Rulebook workbench</h1>
             <p class="lead">Every rulebook is a calculator. Open one to enter your figures, trace its result or try a
-            change.</p>{Markup.If(caveats.Count > 0, $"<section>{ShownRun.Caveats(caveats)}</section>")}
+            change.</p>{Markup.If(caveats.Count > 0, $"<aside>{ShownRun.Caveats(caveats)}</aside>")}
             {Markup.Each(topics[true], topic => $"""
                 <section><h2>{topic.Key}</h2><ul class="tiles">{Markup.Each(topic, Tile)}</ul></section>
                 """)}
+            {Markup.If(topics[true].Any() && topics[false].Any(), $"<section><h2>All other rulebooks</h2></section>")}
             <div class="shelves">{Markup.Each(topics[false], topic => $"""
-                <section class="card"><h2>{topic.Key}</h2><ul>{Markup.Each(topic, Line)}</ul></section>
+                <section class="card"><h3>{topic.Key}</h3><ul>{Markup.Each(topic, Line)}</ul></section>
                 """)}</div>
             <footer><p id="kept" hidden><span></span>
             <button type="button" class="link" id="forget">Forget all of it</button></p>

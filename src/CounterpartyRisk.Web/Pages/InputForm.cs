@@ -16,9 +16,6 @@ internal static class InputForm
         ("windows-1251", "Cyrillic"), ("windows-1253", "Greek"), ("windows-1254", "Turkish"),
     ];
 
-    /// <summary>The command line's options that the form offers too.</summary>
-    public static string[] ReadingOptions { get; } = ["decimal", "dates", "encoding"];
-
     /// <summary>The card round the fields, with the means to fill them all from a file.</summary>
     public static Markup Frame(Markup fields) => $"""
         <div class="card" id="inputs" data-drop="inputs"><div class="card-head"><h2>Inputs</h2>
@@ -35,7 +32,7 @@ internal static class InputForm
         {Reading("decimal", "Decimal mark", [("point", "Point: 1,234.5"), ("comma", "Comma: 1.234,5")])}
         {Reading("dates", "Order of dates", [("day-first", "Day first: 31/12"), ("month-first", "Month first: 12/31")])}
         {Reading("encoding", "Encoding of CSV files", CodePages)}
-        <div class="field"><label for="map">Your own headings <code>--map</code></label>
+        <div class="field"><label for="map">Your own headings</label>
         <div><textarea id="map" data-reading rows="2" placeholder="COLUMN=HEADER, one a line"></textarea></div></div>
         </div></details></div>
         """;
@@ -53,8 +50,10 @@ internal static class InputForm
         var tabs = Markup.Each(rulebook.Tables, table => $"""
             <button type="button" data-tab="{table.Name}" id="tab-{table.Name}">{table.Title} <small></small></button>
             """);
+        Markup tabList = $"""<div class="tabs" role="group" aria-label="Tables">{tabs}</div>""";
         return $"""
-            {Markup.If(rulebook.Tables.Count > 1, $"""<div class="tabs" role="group" aria-label="Tables">{tabs}</div>""")}
+            {Markup.With(rulebook.Plan.Presentation.Template?.Table.Declaration, Completion)}
+            {Markup.If(rulebook.Tables.Count > 1, tabList)}
             {Markup.Each(rulebook.Tables, table => Grid(table, isAlone: rulebook.Tables.Count == 1))}
             {Markup.If(rulebook.Inputs.Count > 0, $"""
                 <details id="others" class="fold"{needed}>
@@ -85,7 +84,8 @@ internal static class InputForm
                 ? "YYYY-MM-DD"
                 : FieldText.Spell(field.Default);
             return $"""
-                <input{attributes} class="{Figures.Alignment(field.Type)}" placeholder="{hint}" autocomplete="off" spellcheck="false">
+                <input{attributes} class="{Figures.Alignment(field.Type)}" placeholder="{hint}"
+                 autocomplete="off" spellcheck="false">
                 """;
         }
 
@@ -93,6 +93,12 @@ internal static class InputForm
         var choices = Markup.Each(options, option => Option(FieldText.Spell(option), option.ToDisplayString()));
         return $"<select{attributes}>{Option("", blank)}{choices}</select>";
     }
+
+    private static Markup Completion(InputTable table) => $"""
+        <p class="offer completion"><span><strong>{table.Title}.</strong> This table can be started from the others.
+        Complete it in Excel, and drop it on its grid.</span>
+        <button type="button" data-download="filled">Download it, filled in</button></p>
+        """;
 
     private static Markup Option(string value, string label) => $"""<option value="{value}">{label}</option>""";
 
@@ -114,8 +120,9 @@ internal static class InputForm
         Field(field.Name, field.Title, $"{Control(field, Ties(field.Name))}<output></output>", Help(field));
 
     private static Markup Reading(string name, string title, (string Value, string Label)[] options) => $"""
-        <div class="field"><label for="{name}">{title} <code>--{name}</code></label><div><select id="{name}" data-reading>
-        {Option("", "As the file shows")}{Markup.Each(options, option => Option(option.Value, option.Label))}</select></div></div>
+        <div class="field"><label for="{name}">{title}</label><div><select id="{name}" data-reading>
+        {Option("", "As the file shows")}{Markup.Each(options, option => Option(option.Value, option.Label))}
+        </select></div></div>
         """;
 
     private static Markup Grid(InputTable table, bool isAlone) => $"""
@@ -127,7 +134,9 @@ internal static class InputForm
         <div class="scroll"><table aria-label="{table.Title}"><thead></thead><tbody></tbody></table></div>
         <p class="help column-help"></p><p class="fault"></p>
         <div class="table-foot"><button type="button" data-add>Add a row</button>
-        <button type="button" data-open-file>Load from a file</button><button type="button" data-columns></button>
+        <button type="button" data-open-file>Load from a file</button>
+        <button type="button" data-layout hidden>Change how it is read</button>
+        <button type="button" data-columns></button>
         <span class="pager"><span></span><button type="button" data-turn="-1">Previous</button>
         <button type="button" data-turn="1">Next</button></span></div>
         {Markup.Each(table.Columns, column => $"""

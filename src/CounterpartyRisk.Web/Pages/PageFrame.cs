@@ -1,3 +1,4 @@
+using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Web.Hosting;
@@ -11,8 +12,10 @@ internal static class PageFrame
 
     public static Response Page(string title, Markup content, Markup? status = null) => Response.Html($"""
         <!DOCTYPE html>
-        <html lang="en-GB"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{title} · cprisk</title><link rel="icon" href="/assets/icon.svg"><link rel="stylesheet" href="/assets/workbench.css"></head>
+        <html lang="en-GB"><head><meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{title} · cprisk</title><link rel="icon" href="/assets/icon.svg">
+        <link rel="stylesheet" href="/assets/workbench.css"></head>
         <body class="workbench"><header class="masthead"><nav aria-label="Site">
         <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="22" height="22"><span>cprisk</span></a>
         <a href="/">All calculators</a></nav>{status ?? Markup.None}</header>
@@ -51,7 +54,7 @@ internal static class PageFrame
         var link = Markup.With(found.Field, field => $"""
              <button type="button" class="link" data-goto="{field}">Go to it</button>
             """);
-        var isAboutReading = InputForm.ReadingOptions.Any(name => $"{found.Option} {found.Mend}".Contains($"--{name}"));
+        var isAboutReading = found.Code == DataCodes.Ambiguous;
         return $"""
             <li{Markup.If(isAboutReading, $" data-reading-helps")}>{place}{Problem.Sentences(found)}{link}
             {Markup.With(found.Settle, lines => $"<pre>{lines}</pre>")}</li>

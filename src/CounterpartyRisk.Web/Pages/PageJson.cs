@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Web.Calculations;
@@ -10,6 +11,7 @@ namespace CounterpartyRisk.Web.Pages;
 /// <summary>The JSON that passes between a page's script and the server.</summary>
 [JsonSerializable(typeof(PageState))]
 [JsonSerializable(typeof(Reply))]
+[JsonSerializable(typeof(Dictionary<string, string[]>), TypeInfoPropertyName = "Answers")]
 internal sealed partial class PageJson : JsonSerializerContext
 {
     private static readonly PageJson Shared = new(new(JsonSerializerDefaults.Web)
@@ -27,7 +29,12 @@ internal sealed partial class PageJson : JsonSerializerContext
     public static byte[] Write(Reply reply) => JsonSerializer.SerializeToUtf8Bytes(reply, Shared.Reply);
 
     /// <exception cref="RulebookException">It is not a page's state.</exception>
-    public static PageState ReadState(byte[] json)
+    public static PageState ReadState(byte[] json) => Read(json, Shared.PageState);
+
+    /// <exception cref="RulebookException">It is not the answers in a form.</exception>
+    public static Dictionary<string, string[]> ReadAnswers(byte[] json) => Read(json, Shared.Answers);
+
+    private static T Read<T>(byte[] json, JsonTypeInfo<T> type)
     {
         try
         {
@@ -41,7 +48,7 @@ internal sealed partial class PageJson : JsonSerializerContext
                 }
             }
 
-            return JsonSerializer.Deserialize(json, Shared.PageState) ?? throw new JsonException();
+            return JsonSerializer.Deserialize(json, type) ?? throw new JsonException();
         }
         catch (JsonException)
         {

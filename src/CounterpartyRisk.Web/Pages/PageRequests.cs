@@ -1,8 +1,9 @@
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Web.Calculations;
+using CounterpartyRisk.Web.Closing;
 using CounterpartyRisk.Web.Hosting;
+using CounterpartyRisk.Web.Layouts;
 using CounterpartyRisk.Web.Loading;
-using Microsoft.AspNetCore.Http;
 
 namespace CounterpartyRisk.Web.Pages;
 
@@ -19,11 +20,15 @@ internal static class PageRequests
             ["explanation"] = OfState(ExplanationPanel.Of),
             ["trial"] = OfState(DraftEffectPanel.Of),
             ["comparison"] = OfState(ComparisonPanel.Of),
+            ["movement"] = OfState(ClosePanels.Movement),
+            ["stress"] = OfState(ClosePanels.Stress),
+            ["verify"] = request => ClosePanels.Verify(request).ToResponse(),
             ["source"] = OfState(
                 calculation => new Reply { Text = calculation.Drafts.Saved(calculation.Request["file"] ?? "").Text }),
             ["upload"] = OfUpload(request => new Upload(request).Read()),
             ["paste"] = OfUpload(request => new Paste(request).Read()),
-            ["download"] = request => Downloads.Of(CalculationOf(request)),
+            ["layout"] = request => LayoutReply.Of(request).ToResponse(),
+            ["download"] = request => new Downloads(CalculationOf(request)).Asked(),
         };
 
     private static Calculation CalculationOf(Request request)
@@ -35,7 +40,6 @@ internal static class PageRequests
     private static Func<Request, Response> OfState(Func<Calculation, Reply> reply) =>
         request => reply(CalculationOf(request)).ToResponse();
 
-    // The rows that these problems name are the file's, so they lead to no field of the page.
     private static Func<Request, Response> OfUpload(Func<Request, Loaded> read) => request =>
     {
         try
@@ -44,9 +48,7 @@ internal static class PageRequests
         }
         catch (RulebookException e)
         {
-            Diagnostic[] problems = [.. e.Diagnostics.Select(found => found with { Field = null })];
-            throw new Problem(
-                StatusCodes.Status400BadRequest, "Nothing was read, so the inputs are as they were.", problems);
+            throw Problem.Unread("Nothing was read, so the inputs are as they were.", e.Diagnostics);
         }
     };
 }

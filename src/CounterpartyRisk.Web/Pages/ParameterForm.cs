@@ -21,13 +21,17 @@ internal static class ParameterForm
             parameters[false].GroupBy(parameter => parameter.Slot.Owner.Definition.Title)
                 .OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase),
             group => $"<h4>{group.Key}</h4>{Fields(group)}");
-        Markup own =
-            $"{Fields(parameters[true])}{new Declarations(plan, null).ParameterTables(plan.Root.Definition, areFolded: true)}";
+        var tables = new Declarations(plan, null).ParameterTables(plan.Root.Definition, areFolded: true);
+        Markup own = $"{Fields(parameters[true])}{tables}";
+
+        // Where the rules are mostly those of other rulebooks, the few own parameters are seldom the ones that matter.
+        var (ownCount, usedCount) = (parameters[true].Count(), parameters[false].Count());
+        own = usedCount > 5 * ownCount ? Prose.Fold("own-parameters", $"In this rulebook", own) : own;
         return Markup.If(!own.IsEmpty || !used.IsEmpty, $"""
             <div class="card"><div class="card-head"><h2>Parameters</h2>
             <div class="actions"><button type="button" id="reset" hidden>Reset</button></div></div>
             <p class="help">Another value is a what-if, and is marked as one in every result.</p>{own}
-            {Prose.Fold("used-parameters", $"In the rulebooks that it uses <small>{parameters[false].Count()}</small>", used)}</div>
+            {Prose.Fold("used-parameters", $"In the rulebooks that it uses <small>{usedCount}</small>", used)}</div>
             """);
     }
 

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Reports.Html;
 using CounterpartyRisk.Web.Hosting;
+using CounterpartyRisk.Web.Layouts;
 using CounterpartyRisk.Web.Loading;
 
 namespace CounterpartyRisk.Web.Pages;
@@ -31,6 +32,8 @@ internal sealed record Reply
     public Dictionary<string, string>? ReadAs { get; init; }
 
     public Loaded? Loaded { get; init; }
+
+    public SettledLayout? Settled { get; init; }
 
     public string? Text { get; init; }
 

@@ -57,12 +57,13 @@ internal static class ResultPanels
             var run = new ShownRun(
                 rulebook, calculation.Inputs(rulebook), figures, rows, calculation.Request.Cancellation);
             var working = Working(run.Result.State.Plan, run.Result, figures);
+            var drafts = ShownRun.Caveats(ChangedRules.OwnDrafts(rulebook));
             return new Reply
             {
                 Html =
                 {
-                    ["glance"] = Glance(run.Result),
-                    ["summary"] = $"{ShownRun.Caveats(ChangedRules.OwnDrafts(rulebook))}{run.Summary(calculation.IsExample)}",
+                    ["glance"] = Glance(run.Result, figures),
+                    ["summary"] = $"{drafts}{run.Summary(calculation.IsExample)}",
                     ["detail"] = $"{run.Exhibits(PageSize, pages.GetValueOrDefault)}{working}",
                 },
                 ReadAs = ReadAs(run.Result),
@@ -86,11 +87,11 @@ internal static class ResultPanels
         {Markup.If(Caveat.Of(rulebook).Concat(ChangedRules.OwnDrafts(rulebook)).Any(), ChangedRules.Badge)}</p>
         """;
 
-    private static Markup Glance(RunResult result) =>
+    private static Markup Glance(RunResult result, Figures figures) =>
         Markup.With(result.State.Plan.Presentation.Headline.FirstOrDefault(), main => $"""
             {ChangedRules.Badges(result)}
             {Markup.If(result.HasErrors, $"""<span class="badge error">Not to be used</span>""")}
-            <span class="caption">{main.Title}</span> <strong>{Figures.Plain(result.State.ValueOf(main))}</strong>
+            <span class="caption">{main.Title}</span> <strong>{figures.Text(result.State.ValueOf(main))}</strong>
             """);
 
     private static Dictionary<string, string> ReadAs(RunResult result) =>

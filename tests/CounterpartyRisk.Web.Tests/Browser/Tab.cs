@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace CounterpartyRisk.Web.Tests.Browser;
@@ -38,7 +39,8 @@ internal sealed class Tab : IAsyncDisposable
 
     /// <summary>Waits until the main figure is this one, and is not marked as out of date.</summary>
     public Task ShouldShow(string figure) =>
-        Assertions.Expect(this["#summary[data-status=current] .headline dd"].First).ToHaveTextAsync(figure);
+        Assertions.Expect(this["#summary[data-status=current] .headline dd"].First)
+            .ToHaveTextAsync(new Regex($"^€?{Regex.Escape(figure)}$"));
 
     public async Task Paste(ILocator cell, string text)
     {
@@ -55,6 +57,20 @@ internal sealed class Tab : IAsyncDisposable
                 + "return files; }",
             new[] { name, text });
         await this[selector].DispatchEventAsync("drop", new { dataTransfer });
+    }
+
+    public async Task Choose(ILocator button, params (string Name, byte[] Bytes)[] files)
+    {
+        var chooser = await Page.RunAndWaitForFileChooserAsync(() => button.ClickAsync());
+        await chooser.SetFilesAsync(files.Select(
+            file => new FilePayload { Name = file.Name, MimeType = "application/octet-stream", Buffer = file.Bytes }));
+    }
+
+    /// <summary>Reloads the page once the browser has stored the work.</summary>
+    public async Task Reload()
+    {
+        await Page.WaitForFunctionAsync("() => dispatchEvent(new Event('beforeunload', { cancelable: true }))");
+        await Page.ReloadAsync();
     }
 
     public async Task<(string Name, byte[] Bytes)> Download(ILocator button)

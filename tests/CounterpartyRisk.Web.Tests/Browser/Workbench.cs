@@ -2,9 +2,10 @@ using Microsoft.Playwright;
 
 namespace CounterpartyRisk.Web.Tests.Browser;
 
-/// <summary>
-/// One server and one browser for all the tests of a class. The browser starts when a test first needs it.
-/// </summary>
+[CollectionDefinition(nameof(Workbench))]
+public sealed class SharedWorkbench : ICollectionFixture<Workbench>;
+
+/// <summary>One server and one browser for all the tests. The browser starts when a test first needs it.</summary>
 public sealed class Workbench : IAsyncLifetime
 {
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> started = new(async () =>

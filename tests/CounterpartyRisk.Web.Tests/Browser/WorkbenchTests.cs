@@ -7,7 +7,8 @@ namespace CounterpartyRisk.Web.Tests.Browser;
 /// <summary>
 /// The pages in a browser. Each figure after an edit is worked out in the comment or the name beside it.
 /// </summary>
-public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbench>
+[Collection(nameof(Workbench))]
+public sealed class WorkbenchTests(Workbench workbench)
 {
     private const InstalledProgram Chromium = InstalledProgram.Chromium;
 
@@ -39,9 +40,9 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     {
         await using var tab = await workbench.Open("aggregation");
 
-        await Expect(tab[".waterfall-chart td"])
-            .ToHaveTextAsync(["6,000,000.00", "2,400,000.00", "8,400,000.00", "440,100.50", "7,959,899.50"]);
-        await Expect(tab[".shares-chart td"]).ToHaveTextAsync(["6,000,000.00", "71.4%", "2,400,000.00", "28.6%"]);
+        await Expect(tab[".waterfall-chart td:first-of-type"])
+            .ToHaveTextAsync(["€6,000,000.00", "€2,400,000.00", "€8,400,000.00", "€440,100.50", "€7,959,899.50"]);
+        await Expect(tab[".shares-chart td"]).ToHaveTextAsync(["€6,000,000.00", "71.4%", "€2,400,000.00", "28.6%"]);
         await Expect(tab[".ring circle"]).ToHaveCountAsync(2);
         await Expect(tab[".matrix-chart tbody td"]).ToHaveTextAsync(["1", "0.75", "0.75", "1"]);
         var heights = await tab[".waterfall rect"].EvaluateAllAsync<double[]>(
@@ -50,7 +51,7 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     }
 
     [FactWith(Chromium)]
-    public async Task An_error_appears_at_its_field_and_the_old_result_is_marked_until_it_is_mended()
+    public async Task An_error_appears_at_its_field_and_the_old_result_is_marked_until_it_is_fixed()
     {
         await using var tab = await workbench.Open("collateral-simplification");
 
@@ -59,7 +60,7 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         await Expect(tab["[data-field=collateral_value] .fault"]).ToContainTextAsync("holds '1,000'");
         await Expect(tab["#status"]).ToContainTextAsync("Out of date");
         await Expect(tab.Headline).ToHaveCSSAsync("text-decoration-line", "line-through");
-        await Expect(tab["[data-download=report]"]).ToBeDisabledAsync();
+        await Expect(tab[".menu [data-download=report]"]).ToBeDisabledAsync();
 
         // More digits than a double holds.
         await tab["[name=collateral_value]"].FillAsync("10000000000000001");
@@ -115,7 +116,7 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
     {
         await using var tab = await workbench.Open("type2-ageing");
         await tab.Paste(tab.Field("Gross amount, row 3"), "1.250\n");
-        await Expect(tab["#loading"]).ToContainTextAsync("--decimal");
+        await Expect(tab["#loading"]).ToContainTextAsync("1.250");
         await tab.Press("Remove row 1");
 
         await tab["#decimal"].SelectOptionAsync("comma");
@@ -149,6 +150,7 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
 
         await tab.Drop(".grid", "ledger.csv", file + "other,yes,n/a\n");
         await Expect(tab["#loading"]).ToContainTextAsync("ledger.csv, row 2002");
+        await tab.Press("Cancel");
         await tab.ShouldShow("1,500,000.00");
 
         await tab.Drop(".grid", "ledger.csv", file);
@@ -168,14 +170,7 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
             ("Exposures", [["counterparty", "kind", "value", "cqs"], [Name, "cash", "1000000", "6"]]),
             ("Receivables", [["category", "overdue", "gross"], ["intermediary", "yes", "1000"]]));
 
-        var chooser = await tab.Page.RunAndWaitForFileChooserAsync(() => tab.Press("Open a file"));
-        await chooser.SetFilesAsync(
-            new Microsoft.Playwright.FilePayload
-            {
-                Name = "year.xlsx",
-                MimeType = "application/zip",
-                Buffer = workbook,
-            });
+        await tab.Choose(tab["#inputs > .card-head [data-open-file]"], ("year.xlsx", workbook));
 
         // At a PD of 4.2% one name's deviation is above 20% of its LGD, so type 1 is the whole LGD. Type 2 is 90% of
         // 1,000.
@@ -274,7 +269,7 @@ public sealed class WorkbenchTests(Workbench workbench) : IClassFixture<Workbenc
         foreach (var (kind, name, start) in files)
         {
             await tab[".menu summary"].ClickAsync();
-            var file = await tab.Download(tab[$"[data-download={kind}]"]);
+            var file = await tab.Download(tab[$".menu [data-download={kind}]"]);
             (file.Name, Encoding.ASCII.GetString(file.Bytes, 0, start.Length)).ShouldBe((name, start));
         }
     }
