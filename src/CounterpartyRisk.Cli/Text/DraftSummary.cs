@@ -13,7 +13,8 @@ internal static class DraftSummary
         screen.Line($"{file}{(draft.Sheet is null ? "" : $"#{draft.Sheet}")}, for {draft.Table.Name}", Style.Strong);
         if (draft.Sheets.Length > 1)
         {
-            Item(screen, draft.IsSheetGuess ? "guess" : "", $"The sheets are {Listed(draft.Sheets)}.");
+            var other = draft.IsSheetGuess ? " To choose another, write FILE#Sheet." : "";
+            Item(screen, draft.IsSheetGuess ? "guess" : "", $"The sheets are {Listed(draft.Sheets)}.{other}");
         }
 
         var numbers = string.Join(" and ", draft.HeaderRows);
@@ -22,6 +23,11 @@ internal static class DraftSummary
         foreach (var column in draft.Columns)
         {
             Write(screen, column);
+        }
+
+        if (draft.UnusedNumbers is [_, ..] unused)
+        {
+            Item(screen, "unused", $"The numbers under {Listed(unused)} are not read. List any that give a column.");
         }
 
         foreach (var question in draft.Questions.Where(question => question.IsOpen || question.IsGuess))
@@ -54,7 +60,7 @@ internal static class DraftSummary
     }
 
     private static void Item(Screen screen, string state, string text) =>
-        screen.Paragraph(text, state is "TODO" or "guess" ? Style.Notable : Style.Plain, $"  {state,-6} ");
+        screen.Paragraph(text, state is "" or "found" ? Style.Plain : Style.Notable, $"  {state,-6} ");
 
     private static string Listed(string[] texts, int most = MaxListed, string conjunction = "and")
     {

@@ -8,7 +8,7 @@ namespace CounterpartyRisk.Data.Drafts;
 /// <summary>What the cells under one header hold, in the rows that look like data.</summary>
 internal sealed class ColumnProfile(string header)
 {
-    private const int MaxValues = 100;
+    private const int MaxValues = 100, MinCodeLength = 4;
 
     private long numbers, dates;
 
@@ -26,8 +26,9 @@ internal sealed class ColumnProfile(string header)
     public bool StartsFilled { get; private set; }
 
     /// <summary>Whether it holds only digits, always as many, as the numbers of accounts and documents do.</summary>
-    public bool LooksLikeCodes =>
-        Values.Keys.All(text => text.All(char.IsAsciiDigit) && text.Length == Values.GetAt(0).Key.Length);
+    public bool LooksLikeCodes => Values.Keys.All(
+        text => text.All(char.IsAsciiDigit)
+            && text.Length >= MinCodeLength && text.Length == Values.GetAt(0).Key.Length);
 
     /// <summary>The decimal marks that its cells prove, and null if one can be read in two ways.</summary>
     public HashSet<char?> Marks { get; } = [];

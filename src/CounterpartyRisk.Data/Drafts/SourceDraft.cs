@@ -68,6 +68,14 @@ internal sealed class SourceDraft
 
     public DraftQuestion[] Questions => [.. keys.Questions];
 
+    /// <summary>The headers over numbers that no column takes or may take. The user may know better.</summary>
+    public string[] UnusedNumbers =>
+    [
+        .. profile.Columns.Where(column => column is { HoldsNumbers: true, LooksLikeCodes: false })
+            .Select(column => column.Header)
+            .Except(Columns.SelectMany(column => column.Headers.Concat(column.Candidates))),
+    ];
+
     public int OpenPoints => keys.Questions.Count(question => question.IsOpen)
         + Columns.Sum(column => (column.IsOpen ? 1 : 0) + column.Values.Count(value => value.Meaning is null));
 
@@ -117,7 +125,7 @@ internal sealed class SourceDraft
         {
             var known = HeaderGuess.Of(FirstRows(Grids(sheet.Name)), names)?.Known ?? [];
             var isNamed = ColumnNames.IsNear(sheet.Name, words);
-            return (!sheet.IsHidden, known.Count(field => field.IsRequired) + (isNamed ? 1 : 0), known.Length);
+            return (!sheet.IsHidden, known.Count(field => field.IsRequired) + (isNamed ? 2 : 0), known.Length);
         }
     }
 

@@ -97,6 +97,7 @@ internal static class SheetChoice
             {
                 File = workbook.File.Name,
                 Mend = $"choose one, as in {workbook.File.Name}#{first.Name}.",
+                Option = "'cprisk map' looks for the sheet, and drafts a source",
                 Settle = $"sheet: {KeyReader.OpenPoint}",
             })
             : workbook.File.Refusal(DataCodes.NoSheet, "the workbook is empty.");

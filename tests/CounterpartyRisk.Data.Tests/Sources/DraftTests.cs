@@ -91,6 +91,10 @@ public sealed class DraftTests
     }
 
     [Fact]
+    public void Numbers_that_no_column_takes_are_named() =>
+        Draft("Konto;amount;Rabatt\n4711;100;5\n4712;20;").UnusedNumbers.ShouldBe(["Rabatt"]);
+
+    [Fact]
     public void The_sheet_and_a_header_of_two_rows_are_found()
     {
         var book = Xlsx.Of(("Notes", ["Read me"]), ("Q4", ["Title", "Who;Amount;", ";old;new", "A;1;2"]));
