@@ -127,14 +127,17 @@ public sealed class InputFile
         DocumentInputs.Date(asOf is null ? null : Document.Of(asOf)),
         new DocumentInputs(values is null ? null : Document.Of(values), beside, options, refusesUnknownKeys: true).For);
 
-    private static InputFile OfDocument(DataFile file, Document root, Func<string, DataFile?> beside, ReadOptions options)
+    private static InputFile OfDocument(
+        DataFile file, Document root, Func<string, DataFile?> beside, ReadOptions options)
     {
+        var about = About.Of(root);
+        options = options with { ReportingCurrency = about.Currency };
         var (values, asOf) = DocumentInputs.Split(root);
         var inputs = new DocumentInputs(values, beside, options, refusesUnknownKeys: false)
         {
             Entry = file.Entry(options.Cancellation),
         };
-        return new(DocumentInputs.Date(asOf), inputs.For) { About = About.Of(root), Named = FilesOf };
+        return new(DocumentInputs.Date(asOf), inputs.For) { About = about, Named = FilesOf };
 
         IReadOnlyList<(string, DataFile)> FilesOf(Rulebook rulebook)
         {

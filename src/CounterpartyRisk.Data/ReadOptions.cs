@@ -49,6 +49,9 @@ public sealed record ReadOptions
     /// <summary>The limits for what is read before a run starts.</summary>
     public Limits Limits { get; init; } = Limits.Default;
 
+    /// <summary>The currency in which an input file says that its figures are reported.</summary>
+    internal string? ReportingCurrency { get; init; }
+
     /// <summary>Stops what is read before a run starts.</summary>
     internal CancellationToken Cancellation { get; init; }
 

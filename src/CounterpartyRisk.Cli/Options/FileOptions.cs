@@ -43,7 +43,8 @@ internal sealed class FileOptions(Terminal terminal)
         terminal);
 
     private static Encoding EncodingOf(string name) => ReadOptions.EncodingNamed(name) ?? throw Tool.Misuse(
-        $"--encoding does not know {Phrases.Quote(name)}.", "give a name such as windows-1250, or a code page's number.");
+        $"--encoding does not know {Phrases.Quote(name)}.",
+        "give a name such as windows-1250, or a code page's number.");
 }
 
 /// <summary>Opens the files that a command line names.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using CounterpartyRisk.Data.Cells;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Data.Sources;
@@ -10,6 +11,8 @@ namespace CounterpartyRisk.Data.Drafts;
 internal sealed class TableProfile
 {
     private const int MaxMarks = 200, MaxListed = 3;
+
+    private static readonly SearchValues<char> Figures = SearchValues.Create("0123456789.,-() ");
 
     private readonly string[] headers;
     private readonly HashSet<(int Position, string Text)> strays = [], ordinary = [];
@@ -84,7 +87,7 @@ internal sealed class TableProfile
         List<int> positions = [.. Enumerable.Range(0, headers.Length)];
         foreach (var row in rows.Where(row => row.Count == headers.Length && MarkOf(row) is null))
         {
-            positions.RemoveAll(at => !row.Text(at).ContainsAnyExcept("0123456789.,-() "));
+            positions.RemoveAll(at => !row.Text(at).ContainsAnyExcept(Figures));
         }
 
         return [.. positions];

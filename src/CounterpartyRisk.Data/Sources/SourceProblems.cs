@@ -21,17 +21,8 @@ internal sealed class SourceProblems(Source source, InputTable table, RunLog log
         }
 
         HasAny = true;
-        List<string> keys = [];
-        var last = 0;
-        foreach (var (index, problem) in problems.Index())
-        {
-            if (problem.Settle is { } settle && shown.Add(settle))
-            {
-                keys.Add(settle);
-                last = index;
-            }
-        }
-
+        List<string> keys = [.. problems.Select(problem => problem.Settle).OfType<string>().Where(shown.Add)];
+        var last = problems.Take(log.RoomForProblems).ToList().FindLastIndex(problem => problem.Settle is not null);
         foreach (var (index, problem) in problems.Index())
         {
             log.Report((source.Declared?.At.OfFile(problem) ?? problem) with

@@ -53,7 +53,7 @@ internal sealed class ColumnMap
 
         // From here on, a header matches a column only if it gives it.
         var matches = header.Cells.Select((_, position) => Array.Find(Columns, column => column.Position == position) is
-            { } read ? new HeaderMatch(read.Field, read.Unit) : null);
+        { } read ? new HeaderMatch(read.Field, read.Unit) : null);
         Header = source.Declared is null ? header : header with { Matches = [.. matches] };
     }
 

@@ -97,7 +97,7 @@ internal sealed class GridTable : IDisposable
         conventions.Currency = source.Currency is { } rates ? (rates.To, "the source") : conventions.Currency;
         if (conventions.Currency is var (code, place) && reader.Rows > 0)
         {
-            RunCurrency.Check(log, grid.Name, code, place);
+            RunCurrency.Check(log, grid.Name, code, place, source.Options.ReportingCurrency);
         }
 
         var doubts = problems.HasAny ? [] : Doubts(reader, totals);

@@ -1,5 +1,4 @@
 using CounterpartyRisk.Data.Cells;
-using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Evaluation;
 
 namespace CounterpartyRisk.Data.Tables;
@@ -11,8 +10,14 @@ internal sealed class RunCurrency
 
     private readonly List<(string Code, string Place)> named = [];
 
-    public static void Check(RunLog log, string file, string code, string place)
+    public static void Check(RunLog log, string file, string code, string place, string? reporting = null)
     {
+        if (Currency.OfCell(reporting ?? "") is { } stated && !Currency.MayBeSame(stated, Currency.Of(code) ?? code))
+        {
+            var doubt = $"{file}: {place} is in {code}, but 'about' gives the currency as {reporting}. Correct one.";
+            log.Note(DataCodes.Warning(DataCodes.TwoCurrencies, doubt));
+        }
+
         var named = log.Reading.Shared(() => new RunCurrency()).named;
         if (named.Find(earlier => !Currency.MayBeSame(earlier.Code, code)) is ({ } otherCode, var otherPlace))
         {

@@ -33,6 +33,9 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
     /// <summary>Whether the limit of problems has stopped the run.</summary>
     public bool IsFull => problems?.Count >= limits.MaxProblems;
 
+    /// <summary>How many more problems the user will be shown.</summary>
+    public int RoomForProblems => limits.MaxProblems - (problems?.Count ?? 0);
+
     /// <summary>Records a problem. The run will be refused, but reading goes on, to find the others.</summary>
     /// <exception cref="RulebookException">The limit of problems is reached.</exception>
     public void Report(Diagnostic problem)

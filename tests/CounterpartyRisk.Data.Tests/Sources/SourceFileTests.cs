@@ -82,6 +82,17 @@ public sealed class SourceFileTests
         Refused(() => folder.Open("about: { undertakng: X }\n" + Inputs), "in.yaml:1:10:", "mean 'undertaking'?");
     }
 
+    [Theory]
+    [InlineData("EUR", 1)]
+    [InlineData("CHF", 0)]
+    public void A_file_in_another_currency_than_about_gives_gets_a_warning(string currency, int warnings) =>
+        folder.With("a.csv", "amount (CHF)\n5").Run($"about: {{ currency: {currency} }}\norders: a.csv")
+            .Findings.Count(finding => finding.Code == DataCodes.TwoCurrencies).ShouldBe(warnings);
+
+    [Fact]
+    public void The_lines_that_settle_a_refusal_outlast_the_limit_of_problems() =>
+        Refused("amount;channel\n" + Repeat("1;W\n2;T\n", 100), "W: TODO", "T: TODO", "stopped after 50 problems");
+
     [Fact]
     public void An_empty_list_or_an_empty_named_sheet_says_that_there_are_no_rows()
     {
