@@ -47,7 +47,7 @@ internal sealed record FileReading(string File, Lazy<string?> Hash)
 
     public string? Sha256 => Hash.Value;
 
-    /// <summary>The entry's heading: "ledger.csv, for receivables".</summary>
+    /// <summary>The entry's heading: "ledger.csv, for orders".</summary>
     public string Heading => Input is null ? File : $"{File}, for {Input}";
 
     /// <summary>The entry in words, so that the terminal, the reports and the workbench all say the same.</summary>
