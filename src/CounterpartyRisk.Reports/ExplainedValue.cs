@@ -35,7 +35,8 @@ public sealed class ExplainedValue
     public string? FormulaWithValues => node.WithValues;
 
     /// <summary>What the formula read. A total over many rows has only its largest rows here.</summary>
-    public IReadOnlyList<ExplainedValue> Parts => field ??= [.. node.Parts.Select(part => new ExplainedValue(Run, part))];
+    public IReadOnlyList<ExplainedValue> Parts =>
+        field ??= [.. node.Parts.Select(part => new ExplainedValue(Run, part))];
 
     /// <summary>The JSON that <c>cprisk explain</c> writes, which also has the conditions and the rows.</summary>
     public string ToJson() => Utf8Text.Of(stream => ExplanationJson.Write(stream, node, Run, isExample: false));

@@ -65,6 +65,19 @@ if (args is [] or ["sources"])
     ]);
 }
 
+if (args is [] or ["close"])
+{
+    using var processes = new WholeProcess();
+    using var close = new CloseBenchmark(processes);
+    var (compare, run) = close.Compare(10_000);
+    var (stress, runAgain) = close.Stress(10_000);
+    table.AddRange(
+    [
+        ("Compare 10,000 exposures, against one run", Time(compare.Milliseconds, run.Milliseconds, "ms"), "at most 12"),
+        ("Stress them, against one run", Time(stress.Milliseconds, runAgain.Milliseconds, "ms"), "at most 18"),
+    ]);
+}
+
 Console.WriteLine("\n| Work | Measured | Target |\n|---|---|---|");
 table.ForEach(row => Console.WriteLine($"| {row.Work} | {row.Figure} | {row.Target} |"));
 

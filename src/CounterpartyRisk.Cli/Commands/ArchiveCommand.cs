@@ -52,7 +52,8 @@ internal sealed class ArchiveCommand(RulesOption rules, Terminal terminal)
         WrittenArchive? written = null;
         OutputFile.Write(path, given.Files.Paths, stream =>
         {
-            written = ArchiveWriter.Write(stream, target.Library, target.Reference, given.Request, terminal.Cancellation);
+            var (library, reference) = target;
+            written = ArchiveWriter.Write(stream, library, reference, given.Request, terminal.Cancellation);
             RequireNewName(path);
         });
 

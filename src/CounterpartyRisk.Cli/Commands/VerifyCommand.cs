@@ -1,7 +1,6 @@
 using System.CommandLine;
 using CounterpartyRisk.Cli.Text;
 using CounterpartyRisk.Data;
-using CounterpartyRisk.Engine;
 using CounterpartyRisk.Reports.Archives;
 using CounterpartyRisk.Rules;
 
@@ -16,7 +15,8 @@ internal static class VerifyCommand
         return command.Does(parsed =>
         {
             var file = DataFile.At(parsed.GetRequiredValue(archive), terminal.Cancellation);
-            var verification = ArchiveVerifier.Verify(file, ShippedRules.Library, Limits.Default, terminal.Cancellation);
+            var shipped = ShippedRules.Library;
+            var verification = ArchiveVerifier.Verify(file, shipped, shipped.Limits, terminal.Cancellation);
             VerificationText.Write(terminal.Out, verification);
             return verification.Agrees ? ExitCode.Done : ExitCode.Failed;
         });

@@ -12,7 +12,8 @@ internal static class CloseGrid
         if (table.Rows.Count > 0)
         {
             screen.Heading(table.Title);
-            Grid.Write(screen, [.. Headings(table.Columns), .. table.Rows.Select(row => table.Columns.Zip(row, CellOf))]);
+            var rows = table.Rows.Select(row => table.Columns.Zip(row, CellOf));
+            Grid.Write(screen, [.. Headings(table.Columns), .. rows]);
         }
     }
 
@@ -26,7 +27,8 @@ internal static class CloseGrid
             heading.ElementAtOrDefault(line - height + heading.Count) ?? "", Style.Faint, IsFigure(column))));
     }
 
-    private static Cell CellOf(CloseColumn column, Value value) => new(column.TextOf(value), IsFigure: IsFigure(column));
+    private static Cell CellOf(CloseColumn column, Value value) =>
+        new(column.TextOf(value), IsFigure: IsFigure(column));
 
     private static bool IsFigure(CloseColumn column) => column.Kind != CloseColumnKind.Name;
 }

@@ -10,7 +10,7 @@ internal sealed class MovementText(Screen screen, MovementResult movement)
     public void Write()
     {
         screen.Line(movement.New.Rulebook.Title, Style.Strong);
-        screen.Line($"From {CloseText.Description(movement.Old)} to {CloseText.Description(movement.New)}", Style.Faint);
+        screen.Line(CloseText.Period(movement), Style.Faint);
         WriteNotices();
 
         screen.Heading(movement.Title);

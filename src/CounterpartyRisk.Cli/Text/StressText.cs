@@ -4,7 +4,7 @@ using CounterpartyRisk.Reports.Closing;
 
 namespace CounterpartyRisk.Cli.Text;
 
-/// <summary>A stress for people: the scenarios, those that are run for each of the largest rows, the findings.</summary>
+/// <summary>A stress for people: the scenarios, those for each of the largest rows, and the findings.</summary>
 internal static class StressText
 {
     public static void Write(Screen screen, StressResult stress, bool isExample)

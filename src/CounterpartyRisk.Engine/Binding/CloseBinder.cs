@@ -74,10 +74,11 @@ internal sealed class CloseBinder(Scope scope)
         }
 
         var close = Later(Builder.Another(), used.Instance.Definition, used.Period).Value;
+        var outputs = used.Instance.Definition.Outputs;
         return new CloseNames(used).InputsOf(close.Plan.Inputs, close.Plan.InputTables) with
         {
             Used = close,
-            UsedOutputs = [.. used.Instance.Definition.Outputs.Select(name => new NamedSlot(name.Text, used.FindValue(name)))],
+            UsedOutputs = [.. outputs.Select(name => new NamedSlot(name.Text, used.FindValue(name)))],
         };
     }
 

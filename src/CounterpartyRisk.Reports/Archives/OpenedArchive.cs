@@ -34,7 +34,8 @@ internal sealed class OpenedArchive
 
     /// <summary>The run, with the archive's rules and no others.</summary>
     /// <exception cref="RulebookException">The options or the rules cannot be read.</exception>
-    public Rerun Run => field ??= new(Rules(_ => true).Get(Options.Reference, Options.Request.AsOf), Options.Request.For);
+    public Rerun Run =>
+        field ??= new(Rules(_ => true).Get(Options.Reference, Options.Request.AsOf), Options.Request.For);
 
     /// <exception cref="RulebookException">The file is no archive, or too large once unpacked.</exception>
     public static OpenedArchive Open(DataFile archive, Limits limits, CancellationToken cancellation) => new(

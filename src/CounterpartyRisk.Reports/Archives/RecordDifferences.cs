@@ -26,7 +26,7 @@ internal static class RecordDifferences
         [
             .. Keys("outputs").SelectMany(name => Value($"The output '{name}'", "outputs", name)),
             .. Keys("tables").SelectMany(name => Table(name, At(stored, "tables", name), At(now, "tables", name))),
-            .. Keys("tables").SelectMany(name => Value($"The count of further rows in '{name}'", "rows_left_out", name)),
+            .. Keys("tables").SelectMany(name => Value($"The number of rows cut from '{name}'", "rows_left_out", name)),
             .. Keys("overrides").SelectMany(name => Value($"The what-if '{name}'", "overrides", name)),
             .. Value("The reporting date", "as_of"),
             .. Value("The hash of the inputs", "inputs_sha256"),

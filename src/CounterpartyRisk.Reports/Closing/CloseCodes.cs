@@ -21,7 +21,7 @@ internal static class CloseCodes
     /// <summary>The file is not an archive of a run, or it is too damaged to be opened.</summary>
     public const string NoArchive = "CR6105";
 
-    /// <summary>An archive no longer agrees with its hashes or with its record, so it cannot stand for a close.</summary>
+    /// <summary>An archive does not agree with its hashes or its record, so it cannot stand for a close.</summary>
     public const string ArchiveDiffers = "CR6106";
 
     /// <summary>An archive holds a run of another rulebook than the one that was named.</summary>

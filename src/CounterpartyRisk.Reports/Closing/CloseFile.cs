@@ -37,15 +37,16 @@ internal sealed record CloseFile(Rerun Run, About About, bool IsExample)
         return movement.With(old.IsExample || @new.IsExample, Mismatches(old.About, @new.About));
     }
 
-    /// <summary>A sentence if two closes name different undertakings, and one if they name different currencies.</summary>
+    /// <summary>A sentence if two closes name different undertakings, and one for different currencies.</summary>
     public static IEnumerable<string> Mismatches(About old, About @new)
     {
-        return [.. Of("undertaking", old.Undertaking, @new.Undertaking), .. Of("currency", old.Currency, @new.Currency)];
+        return Of("undertaking", old.Undertaking, @new.Undertaking)
+            .Concat(Of("currency", old.Currency, @new.Currency));
 
         static string[] Of(string what, string? was, string? now) =>
             was is null || now is null || was.Equals(now, StringComparison.OrdinalIgnoreCase)
                 ? []
-                : [$"The {what} is '{was}' in the old close and '{now}' in the new one. Check that they belong together."];
+                : [$"The {what} is '{was}' in the old close and '{now}' in the new one. Check both files."];
     }
 
     private static CloseFile OfArchive(DataFile file, string id, ReadOptions reading)
@@ -54,12 +55,15 @@ internal sealed record CloseFile(Rerun Run, About About, bool IsExample)
         if (archive.Repeat(reading.Cancellation).Differences is [var first, ..])
         {
             throw file.Refusal(
-                CloseCodes.ArchiveDiffers, $"this archive does not verify. {first}", "use a sound copy, or the input file.");
+                CloseCodes.ArchiveDiffers,
+                $"this archive does not verify. {first}",
+                "use another copy of it, or the input file.");
         }
 
         if (archive.Options.Id != id)
         {
-            throw file.Refusal(CloseCodes.OtherRulebook, $"this is an archive of '{archive.Options.Id}', not of '{id}'.");
+            throw file.Refusal(
+                CloseCodes.OtherRulebook, $"this is an archive of '{archive.Options.Id}', not of '{id}'.");
         }
 
         return archive.Run.Rulebook.AsOf is null
@@ -70,6 +74,6 @@ internal sealed record CloseFile(Rerun Run, About About, bool IsExample)
     private static CloseFile Of(Rerun run, RunRequest request) =>
         new(run, request.About, request.IsExample);
 
-    private static RulebookException NoDate(DataFile file, string fix) =>
-        file.Refusal(CloseCodes.NoDate, "this file has no reporting date, and each side of a comparison needs one.", fix);
+    private static RulebookException NoDate(DataFile file, string fix) => file.Refusal(
+        CloseCodes.NoDate, "this file has no reporting date, and each side of a comparison needs one.", fix);
 }

@@ -11,7 +11,7 @@ internal static class CloseHtml
     private static Markup Illustrative =>
         Prose.Notice(Severity.Note, "Illustrative", $"These figures rest on sample inputs.");
 
-    /// <summary>All of a movement: what must be said first, the waterfall, the outputs and the rows that moved.</summary>
+    /// <summary>All of a movement: its notices, the waterfall, the outputs and the rows that moved.</summary>
     public static Markup Movement(MovementResult movement) => $"""
         {Notices(movement)}
         {Card("movement", movement.Title, MovementChart.Of(movement))}

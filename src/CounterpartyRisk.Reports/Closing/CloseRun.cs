@@ -1,5 +1,4 @@
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Validation.Reruns;
 
@@ -56,10 +55,11 @@ internal sealed record CloseRun(RunResult Result, RunResult Subject, CloseBlock 
         asOf == Subject.Rulebook.AsOf ? Subject.Rulebook : Subject.Rulebook.With(Subject.Rulebook.Plan, asOf),
         rulebook => inputs.For(rulebook, Subject.Overrides));
 
-    // A rulebook that reads the numbers of its rows, for one, may give other results once it is taken out of its caller.
+    // A rulebook may give other results outside its caller, for example if it reads the numbers of its rows.
     private static void RequireSameOutputs(CloseBlock block, RunResult caller, RunResult alone)
     {
-        if (block.UsedOutputs.FirstOrDefault(output => caller.State.ValueOf(output.Slot) != alone[output.Name]) is { } odd)
+        var odd = block.UsedOutputs.FirstOrDefault(output => caller.State.ValueOf(output.Slot) != alone[output.Name]);
+        if (odd is not null)
         {
             throw new RulebookException(
                 CloseCodes.NotAlone,
@@ -71,7 +71,7 @@ internal sealed record CloseRun(RunResult Result, RunResult Subject, CloseBlock 
     // A what-if on a parameter of the caller has already shaped the inputs that the used rulebook is given.
     private static Dictionary<string, Value> WhatIfsOf(Rulebook used, RunResult caller)
     {
-        var parameters = used.Plan.Slots.Where(slot => slot.Role == Role.Parameter).Select(Overrides.NameOf).ToHashSet();
+        var parameters = used.Parameters.Select(parameter => parameter.Name).ToHashSet();
         return caller.Overrides.Where(whatIf => parameters.Contains(whatIf.Key)).ToDictionary();
     }
 }

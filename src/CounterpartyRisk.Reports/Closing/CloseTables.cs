@@ -61,14 +61,14 @@ internal static class CloseTables
     public static CloseTable Movers(Movers movers)
     {
         var shown = movers.Columns.Skip(1).SelectMany(
-            column => (CloseColumn[])[new($"{column.Slot.Title}, old"), new($"{column.Slot.Title}, new")]);
+            column => (CloseColumn[])[new($"{column.Slot.Title} (old)"), new($"{column.Slot.Title} (new)")]);
         var rows =
             from mover in movers.Rows
             let cells = mover.Old.Zip(mover.New).Skip(1).SelectMany(pair => (Value[])[pair.First, pair.Second])
             select (Value[])[mover.Name, mover.Change, .. cells];
         return new(
             $"{movers.Title} that moved most",
-            [Name(movers.Label.Title), Change with { Heading = $"{movers.Columns[0].Slot.Title}, change" }, .. shown],
+            [Name(movers.Label.Title), Change with { Heading = $"{movers.Columns[0].Slot.Title} (change)" }, .. shown],
             [.. rows]);
     }
 
@@ -87,7 +87,7 @@ internal static class CloseTables
     public static CloseTable Series(StressResult stress, ScenarioSeries series)
     {
         var rows = series.Rows.Select(
-            scenario => (Value[])[scenario.Row, scenario.Size, scenario.Figure, .. Moved(stress.From, scenario.Figure)]);
+            one => (Value[])[one.Row, one.Size, one.Figure, .. Moved(stress.From, one.Figure)]);
         return new(
             series.Title,
             [Name(series.Largest.Label.Title), new(series.Largest.By.Title), new(stress.Title), Change, Share],

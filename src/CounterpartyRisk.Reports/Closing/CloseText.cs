@@ -14,6 +14,9 @@ internal static class CloseText
     /// <summary>A close's date and rules.</summary>
     public static string Description(RunResult run) => $"{DateOf(run, "no date")} ({run.Rulebook})";
 
+    public static string Period(MovementResult movement) =>
+        $"From {Description(movement.Old)} to {Description(movement.New)}";
+
     /// <summary>A change with its sign: "+1,250.00".</summary>
     public static string Signed(Value change)
     {

@@ -43,7 +43,7 @@ internal sealed class MixedClose(CloseRun old, CloseRun @new)
         _ => old.Inputs.Values.GetValueOrDefault(part.Input) != @new.Inputs.Values.GetValueOrDefault(part.Input),
     };
 
-    /// <summary>The old close with some parts of the new one. The rules and the date move apart from each other.</summary>
+    /// <summary>The old close with some parts of the new one. The rules and the date are separate parts.</summary>
     public Rerun With(IReadOnlySet<Part> taken)
     {
         var values = old.Inputs.Values.SetItems(

@@ -55,7 +55,8 @@ internal sealed class MovementChart
     private Markup Total(string label, Value value)
     {
         var gap = Markup.If(IsCut, $"""<line class="break" x1="7%" x2="5%" y1="-1" y2="15"/>""");
-        return Row("total", label, $"{Bar("total", Math.Max(start, 0), (double)value.Code)}{gap}", Figures.Plain(value));
+        var bar = Bar("total", Math.Max(start, 0), (double)value.Code);
+        return Row("total", label, $"{bar}{gap}", Figures.Plain(value));
     }
 
     private Markup Step(StepEffect step, int index)

@@ -39,7 +39,7 @@ internal static class MovementReport
         ];
         string[] notices =
         [
-            $"From {CloseText.Description(movement.Old)} to {CloseText.Description(movement.New)}.",
+            CloseText.Period(movement),
             .. movement.IsExample ? ["Illustrative: these are sample inputs."] : Array.Empty<string>(),
             .. CloseText.Caveats(movement).Select(caveat => $"{caveat}"),
             .. CloseText.Failures(movement),

@@ -4,7 +4,7 @@ using CounterpartyRisk.Validation.Reruns;
 
 namespace CounterpartyRisk.Reports.Closing;
 
-/// <summary>A row's cells on both dates, one for each of <see cref="Movers.Columns"/>. A side that lacks it is blank.</summary>
+/// <summary>A row's cells in <see cref="Movers.Columns"/> on both dates. A side that lacks the row is blank.</summary>
 internal sealed record Mover(string Name, Value Change, ImmutableArray<Value> Old, ImmutableArray<Value> New);
 
 /// <summary>The rows of a table that moved most between two closes.</summary>

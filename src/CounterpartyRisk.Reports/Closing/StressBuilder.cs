@@ -27,7 +27,8 @@ internal sealed class StressBuilder(CloseRun close, string figure, CancellationT
         Diagnostic[] unknown =
         [
             .. from id in ids.Except(known)
-               select new Diagnostic(CloseCodes.UnknownScenario, $"'{rulebook.Id}' has no scenario {Phrases.Quote(id)}.")
+               let problem = $"'{rulebook.Id}' has no scenario {Phrases.Quote(id)}."
+               select new Diagnostic(CloseCodes.UnknownScenario, problem)
                {
                    Mend = $"{Phrases.DidYouMean(id, known)} It has {Phrases.List(known, "and")}.".TrimStart(),
                },

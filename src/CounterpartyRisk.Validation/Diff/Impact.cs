@@ -38,8 +38,9 @@ internal sealed record Impact(RunResult Old, RunResult New, Bridge? Bridge)
         var run = new Rerun(old, InputsFor);
         var before = run.RunSide("old", options, cancellation);
         var after = (run with { Rulebook = @new }).RunSide("new", options, cancellation);
-        var bridge = new BridgeBuilder(comparison, before, after, mix => (run with { Rulebook = mix }).Try(cancellation));
-        return new(before, after, bridge.Build());
+        return new(before, after, new BridgeBuilder(comparison, before, after, Try).Build());
+
+        Attempt Try(Rulebook mix) => (run with { Rulebook = mix }).Try(cancellation);
 
         // An input that only one side has is given to that side alone. One that neither has is refused, as in any run.
         RunInputs InputsFor(Rulebook rulebook) =>

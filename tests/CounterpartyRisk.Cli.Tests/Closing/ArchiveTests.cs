@@ -62,11 +62,27 @@ public sealed class ArchiveTests : IDisposable
     }
 
     [Fact]
+    public void A_filing_is_kept_and_gives_the_figure_of_its_own_run()
+    {
+        const string Id = "counterparty-default-qrt";
+        foreach (var file in Directory.GetFiles(Repository.PathOf($"rules/{Id}/example")))
+        {
+            work.Write(Path.GetFileName(file), File.ReadAllBytes(file));
+        }
+
+        var archive = Archive(Id, "--input", work.PathOf("inputs.yaml"));
+
+        Files(archive).Keys.Count(name => name.EndsWith(".xbrl", StringComparison.Ordinal)).ShouldBe(1);
+        var scr = Cprisk.Run("run", Id, "--example", "--format", "json").Output("scr");
+        Verified(archive).ShouldContain(scr.ToString("N2", CultureInfo.InvariantCulture));
+    }
+
+    [Fact]
     public void Standard_input_is_kept_like_a_file()
     {
         var path = vault.PathOf("run.zip");
-        Cprisk.RunWithInput(Encoding.UTF8.GetBytes(Ledger), "archive", "type2-ageing", "--table", "receivables=-", "--out", path)
-            .ShouldSucceed();
+        string[] command = ["archive", "type2-ageing", "--table", "receivables=-", "--out", path];
+        Cprisk.RunWithInput(Encoding.UTF8.GetBytes(Ledger), command).ShouldSucceed();
         Verified(path).ShouldContain("150.00");
     }
 
@@ -146,7 +162,7 @@ public sealed class ArchiveTests : IDisposable
     [InlineData("record.json", "\"charge\": 150", "\"charge\": 151", "In row 1 of the table 'receivables', 'charge'")]
     [InlineData("record.json", "\"findings\": [", "\"findings\": [{ \"code\": \"odd\" }", "The finding odd")]
     [InlineData("rules/type2-ageing/2016.1.yaml", "format: 1", "format: 1 #", "The text of type2-ageing@2016.1")]
-    public void With_hashes_that_fit_the_new_run_still_finds_the_change(string name, string from, string to, string said) =>
+    public void With_hashes_that_fit_the_new_run_finds_the_change(string name, string from, string to, string said) =>
         ShouldDiffer(Rehashed(OfLedger(), name, from, to), said);
 
     [Fact]

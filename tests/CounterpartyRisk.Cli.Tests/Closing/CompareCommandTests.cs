@@ -29,14 +29,17 @@ public sealed class CompareCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_side_with_no_reporting_date_is_refused_by_name() =>
-        Cprisk.Run("compare", Module, Owed("2026-09-30", 1), folder.Write("undated.yaml", "inputs: { receivables: [] }"))
+    public void A_side_with_no_reporting_date_is_refused_by_name()
+    {
+        var undated = folder.Write("undated.yaml", "inputs: { receivables: [] }");
+        Cprisk.Run("compare", Module, Owed("2026-09-30", 1), undated)
             .ShouldBeRefused("undated.yaml", "no reporting date", "as_of");
+    }
 
     [Fact]
     public void A_refusal_says_on_which_side_it_is()
     {
-        var bad = folder.Write("bad.yaml", "as_of: 2026-09-30\ninputs: { receivables: [{ category: other, gross: x }] }");
+        var bad = folder.Write("bad.yaml", "as_of: 2026-09-30\nreceivables: [{ category: other, gross: x }]");
         Cprisk.Run("compare", Module, bad, Owed("2026-12-31", 1)).ShouldBeRefused("bad.yaml", "old side");
     }
 
@@ -105,6 +108,25 @@ public sealed class CompareCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_filing_is_compared_and_stressed_on_the_exposures_that_are_built_from_it()
+    {
+        const string Id = "counterparty-default-qrt";
+        var example = Path.Join(folder.CopyRules(), Id, "example", "inputs.yaml");
+        var old = folder.PathOf("old.zip");
+        Cprisk.Run("archive", Id, "--input", example, "--out", old).ShouldSucceed();
+        folder.Edit($"rules/{Id}/example/counterparties.csv", "insurer,175%", "insurer,100%");
+
+        var bridge = Cprisk.Run("compare", Id, old, example, "--format", "json").Json.GetProperty("bridge");
+        var stress = Cprisk.Run("stress", Id, "--input", example, "--scenario", "largest_name_down_one_step");
+
+        bridge.GetProperty("steps").EnumerateArray()
+            .Where(step => step.GetProperty("effect").GetDecimal() != 0)
+            .Select(step => step.GetProperty("id").GetString())
+            .ShouldBe(["standing"]);
+        stress.ShouldSucceed().Out.ShouldMatch(@"one step down: North Re +[\d,.]+ +\+");
+    }
+
+    [Fact]
     public void Stress_gives_the_chosen_scenarios_with_their_outputs()
     {
         string[] command = ["stress", Module, "--input", Owed("2026-12-31", 1_000), "--format", "json"];
@@ -126,7 +148,9 @@ public sealed class CompareCommandTests : IDisposable
         Cprisk.Run("stress", "aggregation", "--example").ShouldBeRefused("has no scenarios");
     }
 
-    private string Owed(string date, int amount, string more = "") => folder.Write(
-        $"{date}.yaml",
-        $"as_of: {date}\n{more}\ninputs: {{ receivables: [{{ category: intermediary, overdue: no, gross: {amount} }}] }}");
+    private string Owed(string date, int amount, string more = "") => folder.Write($"{date}.yaml", $$"""
+        as_of: {{date}}
+        {{more}}
+        inputs: { receivables: [{ category: intermediary, overdue: no, gross: {{amount}} }] }
+        """);
 }

@@ -76,7 +76,8 @@ public class MovementTests
 
     [Fact]
     public void Another_reference_makes_another_row() =>
-        Moved(Old.MovementTo(Old.With("Cedar Bank", row => row with { Reference = "2" }))).ShouldBe(["exits", "entries"]);
+        Moved(Old.MovementTo(Old.With("Cedar Bank", row => row with { Reference = "2" })))
+            .ShouldBe(["exits", "entries"]);
 
     [Fact]
     public void Rows_in_another_order_move_nothing() =>
@@ -95,7 +96,8 @@ public class MovementTests
             var movement = pair.Item1.MovementTo(pair.Item2);
             ShouldAddUp(movement);
             movement.Steps[^1].Effect.AsDecimal().ShouldBe(0);
-            movement.Steps.Sum(step => (double)step.Effect.AsDecimal()).ShouldBe(pair.Item2.Scr - pair.Item1.Scr, Tolerance);
+            movement.Steps.Sum(step => (double)step.Effect.AsDecimal())
+                .ShouldBe(pair.Item2.Scr - pair.Item1.Scr, Tolerance);
         });
     }
 
@@ -114,7 +116,8 @@ public class MovementTests
 
         static RunInputs Banks(params (string Name, string Currency)[] banks) => new RunInputs().SetTable(
             "exposures",
-            TableSource.From(banks.Select(bank => new { Counterparty = bank.Name, Kind = "cash", Value = 9, bank.Currency })));
+            TableSource.From(
+                banks.Select(bank => new { Counterparty = bank.Name, Kind = "cash", Value = 9, bank.Currency })));
     }
 
     [Fact]
@@ -128,7 +131,8 @@ public class MovementTests
 
         var mover = movement.Movers.ShouldNotBeNull().Rows.ShouldHaveSingleItem();
         ((double)mover.Change.AsDecimal()).ShouldBe(@new.Scr - old.Scr, Tolerance);
-        mover.Old.Skip(1).Concat(mover.New.Skip(1)).Select(cell => cell.AsDecimal()).ShouldBe([1_000, 0.0024m, 2_000, 0.012m]);
+        mover.Old.Skip(1).Concat(mover.New.Skip(1)).Select(cell => cell.AsDecimal())
+            .ShouldBe([1_000, 0.0024m, 2_000, 0.012m]);
         movement.Remarks.ShouldBe(["The band of type 1 changes from Art. 200(1) to Art. 200(2)."]);
     }
 
@@ -139,7 +143,8 @@ public class MovementTests
 
         var movement = Analysis.Compare(rulebook, Charges(100, 0), rulebook, Charges(0, 70));
 
-        movement.Steps.Select(step => (step.Id, step.Effect.AsDecimal())).ShouldBe([("scr_type1", -100), ("scr_type2", 70)]);
+        movement.Steps.Select(step => (step.Id, step.Effect.AsDecimal()))
+            .ShouldBe([("scr_type1", -100), ("scr_type2", 70)]);
 
         static RunInputs Charges(decimal first, decimal second) =>
             new RunInputs().Set("scr_type1", first).Set("scr_type2", second);
@@ -161,7 +166,8 @@ public class MovementTests
     {
         var movement = old.MovementTo(@new);
         Moved(movement).ShouldBe([id]);
-        ((double)movement.Steps.Single(step => step.Id == id).Effect.AsDecimal()).ShouldBe(@new.Scr - old.Scr, Tolerance);
+        var effect = movement.Steps.Single(step => step.Id == id).Effect;
+        ((double)effect.AsDecimal()).ShouldBe(@new.Scr - old.Scr, Tolerance);
         ShouldAddUp(movement);
     }
 }

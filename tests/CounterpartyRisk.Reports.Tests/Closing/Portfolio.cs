@@ -99,7 +99,8 @@ internal sealed record Portfolio(DateOnly Date, Exposure[] Exposures, Receivable
     public Portfolio With(string counterparty, Func<Exposure, Exposure> change) =>
         With(row => row.Counterparty == counterparty, change);
 
-    public MovementResult MovementTo(Portfolio later) => Analysis.Compare(Rulebook, Inputs, later.Rulebook, later.Inputs);
+    public MovementResult MovementTo(Portfolio later) =>
+        Analysis.Compare(Rulebook, Inputs, later.Rulebook, later.Inputs);
 
     // Art. 192(2) and (6), and Art. 112a
     private double LgdOf(Exposure row)

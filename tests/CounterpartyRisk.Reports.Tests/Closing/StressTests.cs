@@ -57,12 +57,14 @@ public class StressTests
     [Fact]
     public void Each_of_the_ten_largest_names_goes_down_alone()
     {
-        var banks = Enumerable.Range(1, 9).Select(bank => new Exposure($"Bank {bank}", "cash", bank * 70_000, bank % 7));
+        var banks = Enumerable.Range(1, 9)
+            .Select(bank => new Exposure($"Bank {bank}", "cash", bank * 70_000, bank % 7));
         var close = Base with { Exposures = [.. Base.Exposures, .. banks] };
 
         var rows = Analysis.Stress(close.Rulebook, close.Inputs).Series.ShouldHaveSingleItem().Rows;
 
-        rows.Select(row => row.Row).ShouldBe(close.Names.OrderByDescending(name => name.Lgd).Take(10).Select(name => name.Name));
+        var largest = close.Names.OrderByDescending(name => name.Lgd).Take(10);
+        rows.Select(row => row.Row).ShouldBe(largest.Select(name => name.Name));
         foreach (var row in rows)
         {
             var alone = close.With(exposure => (exposure.Group ?? exposure.Counterparty) == row.Row, Down);
@@ -74,7 +76,15 @@ public class StressTests
     public void A_step_down_starts_from_the_rating_that_decides()
     {
         // The second best of AAA, A2 and BBB is step 2. Step 3 has a PD of 0.24%, and 3 x 1,000 x sqrt(PD (1 - PD)).
-        var row = new { Counterparty = "A", Kind = "cash", Value = 1_000, RatingSp = "AAA", RatingMoodys = "A2", RatingFitch = "BBB" };
+        var row = new
+        {
+            Counterparty = "A",
+            Kind = "cash",
+            Value = 1_000,
+            RatingSp = "AAA",
+            RatingMoodys = "A2",
+            RatingFitch = "BBB",
+        };
         var inputs = new RunInputs().SetTable("exposures", TableSource.From([row]));
 
         var scenario = Analysis.Stress(Base.Rulebook, inputs, ["all_down_one_step"]).Scenarios.ShouldHaveSingleItem();
@@ -129,7 +139,8 @@ public class StressTests
         var step = Analysis.Compare(shop, Sale(100), shop, Sale(150)).Steps.ShouldHaveSingleItem();
         (step.Id, step.Effect.AsDecimal()).ShouldBe(("orders", 15));
 
-        static RunInputs Sale(decimal price) => new RunInputs().SetTable("sales", TableSource.From([new { Price = price }]));
+        static RunInputs Sale(decimal price) =>
+            new RunInputs().SetTable("sales", TableSource.From([new { Price = price }]));
     }
 
     [Theory]
@@ -139,7 +150,8 @@ public class StressTests
     [InlineData("{ set: { orders.amount: -amount } }", "{ like: blank }", "no scenario 'blank' above")]
     [InlineData("  scenarios:", "  movement: { gone: { removes: orders }, rest: {} }\n  scenarios:", "under 'match'")]
     public void A_wrong_close_block_is_found_by_a_check(string from, string to, string message) =>
-        RulebookLibrary.FromText(Fees.Replace(from, to)).Check().ShouldHaveSingleItem().ToString().ShouldContain(message);
+        RulebookLibrary.FromText(Fees.Replace(from, to)).Check()
+            .ShouldHaveSingleItem().ToString().ShouldContain(message);
 
     private static Exposure Down(Exposure row) => row with { Cqs = row.Cqs is { } step ? Math.Min(step + 1, 6) : null };
 
