@@ -40,7 +40,10 @@ inputs:
           nenhuma, sem grupo, não aplicável, geen, geen groep, n.v.t., nvt, niet van toepassing, onbekend, (leeg),
           ingen, intet, inget, saknas, ej tillämpligt, ikke relevant, okänd, ukendt, ukjent, ei, ei ole, ei mitään,
           ei konsernia, puudub, nėra, brak, nie dotyczy, b.d., žádný, žádná, není, žiadny, žiadna, nincs, nema,
-          niciunul, fără, няма, κανένα, καμία ]
+          niciunul, fără, няма, κανένα, καμία,
+          other, others, various, misc, miscellaneous, sonstige, sonstiges, diverse, übrige, autre, autres, divers,
+          altro, altri, vari, otro, otros, varios, outro, outros, overig, overige, övrigt, övriga, øvrige, andet, annet,
+          muu, muut, ei tiedossa, inne, pozostałe, ostatní, ostatné, egyéb, ostalo, altele, други, λοιπά ]
       kind: { like: exposure-type.kind }
       value: { like: exposure-lgd.value }
       nominal: { like: exposure-lgd.nominal }

@@ -1,6 +1,5 @@
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Numbers;
-using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;
 

@@ -78,6 +78,14 @@ public sealed class CsvTests
     public void Names_that_are_nearly_the_same_stay_apart(string first, string second) =>
         Read($"name;amount\n{Repeat($"{first};1\n", 3)}{second};9").Column("name").ShouldEndWith($"|{second}");
 
+    [Theory]
+    [InlineData("Alder S.A.", "ALDER SA", true)]
+    [InlineData("Alder-Bank", "Alder Bank.", true)]
+    [InlineData("Alder", "ALDER", false)]
+    [InlineData("Set 1.23", "Set 12.3", false)]
+    public void Names_that_differ_only_in_punctuation_get_a_warning(string first, string second, bool warns) =>
+        Read($"name;amount\n{first};1\n{second};9").Findings.Any(found => found.Code == "CR4405").ShouldBe(warns);
+
     [Fact]
     public void A_file_of_one_column_keeps_its_decimal_commas() =>
         Read("amount\n1234,5\n7").Column("amount").ShouldBe("1234.5|7");

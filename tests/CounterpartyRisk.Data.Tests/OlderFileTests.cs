@@ -18,6 +18,7 @@ public sealed class OlderFileTests
     [InlineData("Owner", "4711")]
     [InlineData("Owner total date", "soon")]
     [InlineData("Current", "250")]
+    [InlineData("Polar", "yes")]
     public void A_header_or_a_cell_does_not_fail_the_file(string header, string cell) =>
         Weigh($"price;{header}\n5;{cell}").ShouldBeQuiet().Total().ShouldBe(5);
 

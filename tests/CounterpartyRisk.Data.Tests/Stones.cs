@@ -24,7 +24,7 @@ internal static class Stones
                 optional: true
                 choices: [AA, A+, A, B, C, A1, Ca]
                 blanks: [NR]
-                aliases: [grade, North Lab]
+                aliases: [grade, North Lab, Polar & Son]
                 family: grade
                 conflicts: [South Lab*, SL]
               south:

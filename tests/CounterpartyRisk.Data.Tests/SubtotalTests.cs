@@ -23,6 +23,8 @@ public sealed class SubtotalTests
 
     [Theory]
     [InlineData("Everyone;70|a;40|b;30", "line 2 ('Everyone')")]
+    [InlineData("Alle Debitoren;70|a;35|b;35", "line 2 ('Alle Debitoren')")]
+    [InlineData("a;40|b;30|Tous les clients;70|c;5", "line 4 ('Tous les clients')")]
     [InlineData("a;412,5|b;301,25|Kaikki;713,75", "line 4 ('Kaikki')")]
     [InlineData("a;30|b;17|c;47|d;20|e;11|f;31", "lines 4 ('c') and 7")]
     public void Sums_without_a_mark_get_a_warning(string rows, string part) =>

@@ -9,6 +9,7 @@ public sealed class UnreadColumnTests
     [InlineData("Mønt", "DKK", "SEK")]
     [InlineData("Pénznem", "huf", "eur")]
     [InlineData("x", "€", "£")]
+    [InlineData("Betrag in", "EUR", "US-Dollar")]
     [InlineData("Ccy", "EUR", "THB")]
     public void Two_currencies_are_refused_under_any_header(string header, string first, string second) =>
         Settled($"price;{header}\n100;{first}\n500;{second}", "CR4403", first, "1", "0.1")
@@ -60,6 +61,10 @@ public sealed class UnreadColumnTests
     public void Values_of_a_family_that_no_row_has_are_refused(string header, string grade) =>
         Should.Throw<Engine.RulebookException>(() => Weigh($"price;{header}\n1;{grade}\n5;NR"))
             .Message.ShouldContain($"north: {(header.Contains(',') ? $"\"{header}\"" : header)}");
+
+    [Fact]
+    public void A_single_letter_counts_beside_the_name_of_its_origin() =>
+        Refused(() => Weigh("price;By;Mark\n1;North Lab;A"), "CR4206: the column 'Mark'");
 
     [Fact]
     public void The_source_that_is_printed_reads_those_values() =>

@@ -52,6 +52,8 @@ internal sealed class Conventions
 
     public void Tell(Severity severity, string message) => findings.Add(new(severity, $"{file}: {message}"));
 
+    public void Warn(string code, string message) => findings.Add(DataCodes.Warning(code, $"{file}: {message}"));
+
     private Evidence? PointOfExport(int[] numberColumns)
     {
         if (ProgramExport.FirstDoubtful(rowsAgain(), numberColumns) is not var (text, line))

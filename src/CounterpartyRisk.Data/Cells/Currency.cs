@@ -22,10 +22,10 @@ internal static class Currency
     [
         "EUR € euro euros euroa euroina euroissa eurot eurodes eurų eurais eiro eura eurech eurách evrih evrov "
             + "euró euróban ewro ευρώ евро",
-        "GBP £ pounds sterling",
+        "GBP £ pound pounds pfund sterling",
         "USD US$",
-        "CHF Fr SFr franken",
-        "PLN zł zl złotych zlotych",
+        "CHF Fr SFr franken franc francs",
+        "PLN zł zl złoty zloty złotych zlotych",
         "CZK Kč Kc korun",
         "HUF Ft forint forintban",
         "RON lei",
@@ -33,7 +33,7 @@ internal static class Currency
         "TRY ₺",
         "JPY yen",
         "$ dollar dollars",
-        "kr kroner kronor",
+        "kr krone kroner kronen krona kronor",
         "¥",
     ];
 
@@ -45,13 +45,14 @@ internal static class Currency
     public static string? Of(ReadOnlySpan<char> text) =>
         Spellings.TryGetValue(text.TrimEnd('.'), out var code) ? code : null;
 
-    /// <summary>The currency that a whole cell names, as "JPY", "€" and "USD - US dollar" do.</summary>
+    /// <summary>The currency that a whole cell names, as "JPY", "€", "US dollar" and "USD - dollar" do.</summary>
     public static string? OfCell(string text) => text switch
     {
         // These are more often countries.
         "FR" or "KR" or "fr" or "LEI" => null,
         [_, _, _] when IsCode(text) => text,
         [_, _, _, ' ', '-' or '–' or '(', ..] when IsCode(text[..3]) => text[..3],
+        _ when text.Split(' ', '-') is [_, { Length: > 2 } name] && name.Any(char.IsLower) => Of(name),
         _ => Of(text),
     };
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using CounterpartyRisk.Engine.Text;
 
@@ -13,6 +14,8 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
     private const int MaxPlainLength = 19;
     private const string Dashes = "-\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
     private const string GroupMarks = ".,'\u2019\u02BC \u00A0\u2009\u202F";
+
+    private static readonly SearchValues<char> SignMarks = SearchValues.Create($"+({Dashes}");
 
     public bool IsPercent { get; init; }
 
@@ -68,7 +71,7 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
         }
 
         var side = Sides.Split(text, out var rest);
-        var isSigned = rest.ContainsAny("+(") || rest.TrimEnd(Dashes).ContainsAny(Dashes);
+        var isSigned = rest.TrimEnd(Dashes).ContainsAny(SignMarks);
         return side != Side.None && !isSigned && Parse(rest) is { Number: >= 0, IsPercent: false } amount
             ? amount with { Number = side == Side.Credit ? -amount.Number : amount.Number }
             : null;

@@ -1,3 +1,4 @@
+using CounterpartyRisk.Data.Doubts;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 
@@ -7,6 +8,10 @@ namespace CounterpartyRisk.Data.Cells;
 internal sealed class WordReader(Column column, Conventions conventions, Limits limits)
     : CellReader(column, conventions, limits)
 {
+    // An optional label groups no rows.
+    private readonly NearNames? names =
+        column.Field is { Choices: [] } and not { IsLabel: true, IsRequired: false } ? new() : null;
+
     protected override Diagnostic? Parse(ReadOnlySpan<char> text, long line, out Value value)
     {
         var clean = TextKey.Clean(text.ToString());
@@ -17,6 +22,14 @@ internal sealed class WordReader(Column column, Conventions conventions, Limits 
                 ? clean[..1]
                 : clean;
             return Admit(Words.Flag(word) is { } flag ? flag : (Value)clean, text, out value);
+        }
+
+        if (names?.Add(clean) is { } earlier)
+        {
+            Conventions.Warn(
+                DataCodes.NearNames,
+                $"{Column.Subject} has both {Phrases.Quote(earlier)} and, on line {line}, {Phrases.Quote(clean)}. "
+                    + "They were taken as two. If they are the same, write them in the same way.");
         }
 
         value = default;

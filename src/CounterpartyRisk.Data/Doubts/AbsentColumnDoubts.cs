@@ -19,7 +19,7 @@ internal static class AbsentColumnDoubts
         Strong,
     }
 
-    public static Doubt? Of(UnreadColumn column, ReadColumns read, RowFactsReader facts)
+    public static Doubt? Of(UnreadColumn column, UnreadColumn[] unread, ReadColumns read, RowFactsReader facts)
     {
         var values = Array.FindAll(column.Values, value => !Words.IsFiller(value.Text));
         var fitting = read.Absent.Where(field => field.Kind == ValueKind.Text && field.Choices.Count > 0)
@@ -28,16 +28,20 @@ internal static class AbsentColumnDoubts
             .OrderByDescending(match => match.Fits)
             .Select(match => match.Field);
         return fitting
-            .Select(field => field.Family is null ? OfDefault(column, field) : OfFamily(column, field, read, facts))
+            .Select(field => field.Family is null
+                ? OfDefault(column, field)
+                : OfFamily(column, field, unread, read, facts))
             .Concat(read.Absent.Select(field => OfHeader(column, field)))
             .FirstOrDefault(doubt => doubt is not null);
     }
 
-    private static Doubt? OfFamily(UnreadColumn column, InputField field, ReadColumns read, RowFactsReader facts)
+    private static Doubt? OfFamily(
+        UnreadColumn column, InputField field, UnreadColumn[] unread, ReadColumns read, RowFactsReader facts)
     {
         InputField[] family = [.. read.Table.Columns.Where(other => other.Family == field.Family)];
         var bits = facts.Bits(family.Contains);
-        var isNamed = family.Any(other => ConflictWords.AreIn(column.Header, other));
+        var isNamed = family.Any(other => ConflictWords.AreIn(column.Header, other)
+            || unread.Any(names => names.Values.All(name => ConflictWords.Of(name.Text, other) is not null)));
         var rows = column.Values.Append(column.Blank).SelectMany(value => value?.Rows ?? []);
         var lost = column.Values
             .Where(value => value.Rows.Exists(row => (row.Given & bits) == 0))

@@ -89,6 +89,7 @@ internal sealed class SubtotalDoubts(string[] headers, Column[] read)
             MarkKind.Symbol when sums.Count > 1 || sums[0].Parts.Count > 1 => true,
             MarkKind.TotalWord when sums.Count > 1 || isVaried => true,
             _ when sums.Count > 1 && isVaried && (isTelling || sums.Count(sum => sum.Parts.Count > 1) > 1) => true,
+            MarkKind.AllWord when sums.Exists(sum => sum.Parts.Count > 1) => false,
             MarkKind.Filled or MarkKind.Blank when isVaried => false,
             _ => isTelling ? false : null,
         };

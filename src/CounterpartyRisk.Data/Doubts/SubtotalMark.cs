@@ -11,6 +11,9 @@ internal enum MarkKind
     /// <summary>It has a word for a total.</summary>
     TotalWord,
 
+    /// <summary>It starts with a word for "all".</summary>
+    AllWord,
+
     /// <summary>It holds something, where other rows hold nothing.</summary>
     Filled,
 
@@ -28,6 +31,9 @@ internal enum MarkKind
 internal sealed record SubtotalMark(int Position, MarkKind Kind, string Text = "")
 {
     private const string Symbols = "*=#~+•·Σ∑";
+    private const string AllWords =
+        "all alle alla tous toutes ensemble tutti tutte todos todas kaikki kõik visi wszyscy wszystkie všichni minden "
+            + "overall ergebnis";
 
     /// <param name="cell">The cell.</param>
     /// <param name="position">Its place in the row.</param>
@@ -51,7 +57,10 @@ internal sealed record SubtotalMark(int Position, MarkKind Kind, string Text = "
         }
 
         var (first, last) = (cell.IndexOf(' ', StringComparison.Ordinal), cell.LastIndexOf(' '));
-        yield return new(position, MarkKind.FirstWord, first < 0 ? cell : cell[..first]);
+        var firstWord = first < 0 ? cell : cell[..first];
+        yield return Words.IsAmong(firstWord, AllWords) || cell.Equals("i alt", StringComparison.OrdinalIgnoreCase)
+            ? new(position, MarkKind.AllWord)
+            : new(position, MarkKind.FirstWord, firstWord);
         if (last >= 0)
         {
             yield return new(position, MarkKind.LastWord, cell[(last + 1)..]);

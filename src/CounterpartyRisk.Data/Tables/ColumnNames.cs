@@ -92,7 +92,7 @@ internal sealed class ColumnNames
         field.HasStrictHeader
         && OwnHeader(field) is null
         && !field.IsNamesake(Key(WithoutBrackets(header)))
-        && IsNear(header, [field.Name, field.Title, .. field.Aliases]);
+        && IsNear(header, [field.Name, field.Title, .. field.Aliases.Where(alias => !IsFirstWord(header, alias))]);
 
     /// <summary>The column that a header names outright.</summary>
     public InputField? Exact(string header) =>
@@ -140,6 +140,10 @@ internal sealed class ColumnNames
     /// </summary>
     public bool IsHeader(string header) => Exact(header) is not null || Exact(WithoutBrackets(header)) is not null
         || (!header.AsSpan().ContainsAny(",;|\t") && Match(header) is not null);
+
+    // The first word of a long alias may mean anything by itself.
+    private static bool IsFirstWord(string header, string alias) =>
+        alias.StartsWith($"{header} ", StringComparison.OrdinalIgnoreCase);
 
     private static string WithoutBrackets(string header) =>
         header is [.., ')' or ']'] && header.AsSpan().IndexOfAny('(', '[') is > 0 and var open
