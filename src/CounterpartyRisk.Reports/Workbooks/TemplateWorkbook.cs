@@ -11,7 +11,7 @@ namespace CounterpartyRisk.Reports.Workbooks;
 /// <summary>A value that is written into a template, and whether the reader is asked to fill in or check it.</summary>
 internal readonly record struct TemplateCell(Value Value, bool IsMarked = false);
 
-/// <summary>A workbook for a rulebook's inputs, with drop-downs and help, that reads back in as an input file.</summary>
+/// <summary>A workbook for a rulebook's inputs, with drop-downs and help, that reads back as an input file.</summary>
 internal static class TemplateWorkbook
 {
     private const int MaxChoicesInHelp = 8;
@@ -58,7 +58,8 @@ internal static class TemplateWorkbook
         var header = Row.Of(table.Columns.Select(field =>
             new CellContent(field.Name, field.IsRequired ? CellStyle.Header : CellStyle.LightHeader, field.Type)));
         var filled = rows.Select(row => Row.Of(table.Columns.Zip(row, Filled)));
-        int[] widths = [.. table.Columns.Select((field, index) => WidthOf(field, rows.Select(row => row[index].Value)))];
+        int[] widths =
+            [.. table.Columns.Select((field, index) => WidthOf(field, rows.Select(row => row[index].Value)))];
         return new Worksheet(name, table.Title, widths, filled.Prepend(header).Select(row => row with { MaxLines = 1 }))
         {
             Frozen = (1, 0),

@@ -41,7 +41,7 @@ public sealed partial class LiveWorkbookTests
             "FIND", "FIXED", "HYPERLINK", "IF", "IFERROR", "INDEX", "ISERROR", "ISNUMBER", "ISTEXT", "LARGE", "LEN",
             "MATCH", "MAX", "MID", "MIN", "MOD", "NA", "NOT", "OR", "RANK", "REPT", "RIGHT", "ROUND", "ROW", "ROWS",
             "SMALL", "SQRT", "SUBSTITUTE", "SUM", "SUMIF", "SUMIFS", "SUMPRODUCT", "TEXT", "TRIM", "UPPER",
-            "_xlfn.IFNA", "_xlfn.ISFORMULA", "_xlfn.MAXIFS", "_xlfn.MINIFS", "_xlfn.TEXTJOIN",
+            "ISERR", "_xlfn.IFNA", "_xlfn.ISFORMULA", "_xlfn.MAXIFS", "_xlfn.MINIFS", "_xlfn.TEXTJOIN",
         ];
 
         Everything.Cells.Values

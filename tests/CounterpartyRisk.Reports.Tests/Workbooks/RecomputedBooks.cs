@@ -79,9 +79,10 @@ internal sealed class RecomputedBooks
     public static RecomputedBooks All => Shared.Value;
 
     /// <summary>
-    /// Every shipped rulebook, and the later version of the one that uses the others' later versions.
+    /// Every shipped rulebook but the two large ones, which have edits of their own, and the module's later version.
     /// </summary>
-    public static string[] Examples { get; } = [.. ShippedRules.Library.Ids, "counterparty-default@2027.1"];
+    public static string[] Examples { get; } =
+        [.. ShippedRules.Library.Ids.Except([Module, Filing]), $"{Module}@2027.1"];
 
     /// <summary>Edits that the workbook must follow, by the rulebook's names.</summary>
     public static Dictionary<string, (string Name, int Row, Value Value)[]> GoodEdits { get; } = new()
@@ -118,7 +119,7 @@ internal sealed class RecomputedBooks
     public static Dictionary<string, BadEdit> BadEdits { get; } = new()
     {
         ["the rows of a group disagree"] =
-            new("merges", "parcels_region", 2, "West", "A step on 'senders' has no value"),
+            new("merges", "parcels_region", 2, "West", "must agree on 'senders.home' differ"),
         ["a required cell is cleared"] =
             new("cells", "parcels_weight", 1, default, "'parcels.weight' needs a number of 0 or more"),
         ["an amount is text"] = new("cells", "extra", 0, "n/a", "'extra' needs an amount"),

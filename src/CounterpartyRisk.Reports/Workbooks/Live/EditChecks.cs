@@ -40,6 +40,11 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
                select Rule(argument.Slot, argument.Field!, argument.Guards, $"{subject} needs {argument.Field!.Need}."),
         ]);
 
+        layout.Checks.AddRange(
+            from step in Plan.Nodes.OfType<Compute>()
+            where step.Formula is Aggregate { Function.Name: "Same" } && HasCells(step.Slot)
+            select Agreement(step.Slot));
+
         foreach (var table in Plan.Tables.Where(table => table.Kind == TableKind.Parameter))
         {
             AddDistinctKeys(layout[table], layout[table].Lines[1]);
@@ -64,6 +69,13 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
     private bool HasCells(Slot slot) => slot.Table is null || layout[slot.Table].RowCount > 0;
 
     private bool MayBeEmpty(Slot slot, InputField field) => field.Type.MayBeBlank || layout.Entries.ContainsKey(slot);
+
+    // Rows that differ give an error other than #N/A, which is kept for a missing value.
+    private WorkbookCheck Agreement(Slot step)
+    {
+        var message = $"Rows that must agree on '{step.Name}' differ. {step.Notes.Description}";
+        return new(null, message, Excel.CountWhere($"ISERR({layout.NameOf(layout[step])})"), layout[step]);
+    }
 
     private void AddDistinctKeys(Sheet sheet, Line keys) => layout.AddTest(
         new Line(

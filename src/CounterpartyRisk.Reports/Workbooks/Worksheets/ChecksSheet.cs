@@ -1,5 +1,4 @@
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Workbooks.Live;
