@@ -16,7 +16,7 @@ internal sealed record HeaderGuess(long[] Rows, InputField[] Known)
             return null;
         }
 
-        // A header has more words than any title above it, and no figures beside them.
+        // A header has more words than a title or a row of data, and a column's name counts three times.
         var (at, (row, cells)) = rows.Index().MaxBy(line => Score(line.Item.Cells, names));
         var known = names.Table.Columns
             .Where(field => cells.Any(cell => names.Match(cell)?.Field == field || names.IsNear(cell, field)))
@@ -26,11 +26,10 @@ internal sealed record HeaderGuess(long[] Rows, InputField[] Known)
             : new([row], known);
     }
 
-    private static (bool Names, int Words) Score(string[] cells, ColumnNames names)
+    private static int Score(string[] cells, ColumnNames names)
     {
         var named = cells.Select(cell => names.Match(cell)?.Field).OfType<InputField>().Distinct().Count();
-        var words = cells.Count(ColumnProfile.IsText);
-        return (named >= Math.Min(2, names.Table.Columns.Count), words + named);
+        return cells.Count(ColumnProfile.IsText) + (2 * named);
     }
 
     // An upper row that groups the columns has gaps, and the lower one either has gaps of its own or repeats itself.

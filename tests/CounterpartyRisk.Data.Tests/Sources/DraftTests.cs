@@ -95,6 +95,10 @@ public sealed class DraftTests
         Draft("Konto;amount;Rabatt\n4711;100;5\n4712;20;").UnusedNumbers.ShouldBe(["Rabatt"]);
 
     [Fact]
+    public void A_row_of_group_titles_is_not_the_header() =>
+        Draft("Discount;;;Deposit;;;\nWho;Gross;Cut;Held;Back;Town;Memo\nA;1;2;3;4;5;6").HeaderRows.ShouldBe([2]);
+
+    [Fact]
     public void The_sheet_and_a_header_of_two_rows_are_found()
     {
         var book = Xlsx.Of(("Notes", ["Read me"]), ("Q4", ["Title", "Who;Amount;", ";old;new", "A;1;2"]));
