@@ -83,15 +83,10 @@ public sealed class InputFile
         Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', Path.DirectorySeparatorChar));
 
     /// <summary>The sample inputs in a rulebook's folder, if it has any.</summary>
-    internal static InputFile? ExampleOf(RulebookLibrary library, string id)
-    {
-        return Find("inputs.yaml") is { } file ? Open(file, Find, new() { Limits = library.Limits }) : null;
-
-        DataFile? Find(string name) =>
-            library.FilesOf(id).FirstOrDefault(file => file.Name == $"{id}/example/{name}") is { } found
-                ? new(found.Path, found.Open)
-                : null;
-    }
+    internal static InputFile? ExampleOf(RulebookLibrary library, string id) =>
+        GivenFile.ExampleOf(library, id) is var (file, beside)
+            ? Open(file, beside, new() { Limits = library.Limits })
+            : null;
 
     /// <summary>
     /// Opens a file. A table may be given as the name of another, if <paramref name="beside"/> finds it.

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using CounterpartyRisk.Data;
-using CounterpartyRisk.Data.Documents;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Reports.Closing;
@@ -32,7 +31,7 @@ internal static class ArchiveWriter
         var result = rulebook.Run(request.For(rulebook), options, cancellation);
         var wanted = new ReportRequest(new(rulebook, request.For))
         {
-            About = request.File?.About ?? About.Nobody,
+            About = request.About,
             IsExample = request.IsExample,
         };
         var report = InMemory(ArchiveNames.Report, page => HtmlReport.Write(page, wanted, cancellation));
