@@ -16,6 +16,9 @@ export function fillFields() {
 
 export function fillSettings() {
   all('[data-reading]').forEach(control => put(control, get(state.reading, control.id) ?? ''));
+
+  // What was stated for an earlier file applies to the next, so it stays in sight.
+  if (Object.keys(state.reading).length > 0) byId('reading').open = true;
   all('[data-setting]').forEach(control => put(control, state[control.id] === 'incomplete' ? '' : state[control.id]));
 }
 

@@ -42,10 +42,10 @@ export function report({ refused: problems }) {
   if (problems) byId('loading').scrollIntoView({ block: 'nearest' });
 }
 
-function takeAll({ values, tables, notes, statement, about, asOf }, files) {
+function takeAll({ values, tables, notes, statement, about, asOf, reading = state.reading }, files) {
   const samples = state.samples.filter(name => name === 'as_of' && !asOf);
   edit({
-    values, tables, notes, statement, about, samples,
+    values, tables, notes, statement, about, samples, reading,
     asOf: asOf || state.asOf,
     edited: [],
     pages: {},
@@ -174,7 +174,7 @@ on('click', '#drop-samples', () => {
 });
 
 on('click', '#clear', () => {
-  takeAll({ values: {}, tables: {}, notes: [], statement: [], about: {} });
+  takeAll({ values: {}, tables: {}, notes: [], statement: [], about: {}, reading: {} });
   refused = {};
   report({});
 });

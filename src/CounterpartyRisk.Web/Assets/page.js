@@ -26,7 +26,7 @@ async function download(kind, name = '') {
 }
 
 function reveal(field) {
-  const isInClose = field.startsWith('about.') || field.startsWith('previous');
+  const isInClose = /^(about\.|previousAsOf$|previous_as_of$)/.test(field);
   showView(isInClose ? 'close' : 'calculation');
   goTo(field);
 }
