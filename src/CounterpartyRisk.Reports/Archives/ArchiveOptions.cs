@@ -28,7 +28,7 @@ internal sealed record ArchiveOptions(string Reference, RunRequest Request, int 
             Input = root.TryGetProperty("input", out var input) ? FileOf(input) : null,
             IsExample = root.GetProperty("example").GetBoolean(),
             AsOf = Optional(root, "as_of") is { } date ? DateOnly.Parse(date, CultureInfo.InvariantCulture) : null,
-            StatedAbout = root.TryGetProperty(About.Key, out var about) ? AboutOf(about) : null,
+            StatedAbout = root.TryGetProperty(About.Key, out var about) ? About.Of(key => Optional(about, key)) : null,
             Values = Pairs(root, "set", Text),
             Tables = Pairs(root, "tables", FileOf),
             Parameters = Pairs(root, "param", Text),
@@ -67,10 +67,9 @@ internal sealed record ArchiveOptions(string Reference, RunRequest Request, int 
             WriteFile("input", input);
         }
 
-        if (Request.StatedAbout is var (undertaking, currency, preparedBy, reviewedBy))
+        if (Request.StatedAbout is { } about)
         {
-            var names = About.Keys.Zip([undertaking, currency, preparedBy, reviewedBy], KeyValuePair.Create);
-            WritePairs(About.Key, names, json.WriteString);
+            WritePairs(About.Key, about.ByKey(), json.WriteString);
         }
 
         WritePairs("tables", Request.Tables, WriteFile);
@@ -103,12 +102,6 @@ internal sealed record ArchiveOptions(string Reference, RunRequest Request, int 
             json.WriteEndObject();
         }
     });
-
-    private static About AboutOf(JsonElement block)
-    {
-        var names = Array.ConvertAll(About.Keys, key => Optional(block, key));
-        return new(names[0], names[1], names[2], names[3]);
-    }
 
     private static string? NameOf(DateOrder? order) => order switch
     {

@@ -34,7 +34,7 @@ internal sealed class ShownRun
                 .. charted,
             ],
             MaxRows = rows,
-            HashInputs = true,
+            HashInputs = !figures.IsLive,
             OnRow = charted is [] && Largest is null ? null : Take,
         };
         Result = rulebook.Run(inputs, options, cancellation);

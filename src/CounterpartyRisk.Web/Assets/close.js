@@ -58,7 +58,11 @@ takers.archive = async ([file]) => {
 /** Tells the user the hash of an archive that was saved. */
 export function showHash(name, sha256) {
   const advice = 'Its SHA-256 is below. Keep it somewhere else, to show later that the archive is unchanged.';
-  byId('verdict').replaceChildren(create('h3', {}, name), create('p', { className: 'help' }, advice), create('code', {}, sha256));
+  byId('verdict').replaceChildren(
+    create('h3', {}, name),
+    create('p', { className: 'help' }, advice),
+    create('code', {}, sha256),
+  );
 }
 
 calculator.addEventListener('state', ({ detail }) => detail.keepsResult || pending.abort());

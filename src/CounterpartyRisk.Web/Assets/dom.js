@@ -6,10 +6,14 @@ export const count = number => number.toLocaleString('en-GB');
 
 /** Calls a handler for events on any element that matches, also one that is added later. */
 export function on(type, selector, handler) {
-  document.addEventListener(type, event => {
-    const element = event.target.closest?.(selector);
-    if (element) handler(element, event);
-  }, true);
+  document.addEventListener(
+    type,
+    event => {
+      const element = event.target.closest?.(selector);
+      if (element) handler(element, event);
+    },
+    true,
+  );
 }
 
 export function create(tag, properties, ...children) {

@@ -10,7 +10,9 @@ let savedText;
 
 export function offerFiles(files) {
   const chosen = byId('editor').hidden ? Object.keys(state.drafts)[0] : chooser.value;
-  chooser.replaceChildren(...[...new Set([...files, ...Object.keys(state.drafts)])].map(file => create('option', { value: file }, file)));
+  chooser.replaceChildren(
+    ...[...new Set([...files, ...Object.keys(state.drafts)])].map(file => create('option', { value: file }, file)),
+  );
   if (chosen) put(chooser, chosen);
 }
 
@@ -41,7 +43,10 @@ on('click', '#try', button => {
 on('change', '#file', openFile);
 
 on('input', '#yaml', () => {
-  edit({ drafts: set(state.drafts, chooser.value, editor.value === savedText ? undefined : editor.value) }, { field: chooser.value });
+  edit(
+    { drafts: set(state.drafts, chooser.value, editor.value === savedText ? undefined : editor.value) },
+    { field: chooser.value },
+  );
 });
 
 // Diagnostics name a line and a column, so the editor says where its caret is.

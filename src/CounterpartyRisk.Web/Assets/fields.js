@@ -9,7 +9,9 @@ export function fillFields() {
     control.closest('.field').querySelector('output').replaceChildren();
     if (control.value !== '') unfold(control);
   }
-  all('[data-declared]').forEach(control => put(control, get(state.parameters, control.name) ?? control.dataset.declared));
+  all('[data-declared]').forEach(control =>
+    put(control, get(state.parameters, control.name) ?? control.dataset.declared),
+  );
   all('[data-about]').forEach(control => put(control, get(state.about, control.dataset.about) ?? ''));
   markWhatIfs();
 }
@@ -29,14 +31,17 @@ export function markFields({ errors, readAs }) {
     const control = field.querySelector('input, select');
     const error = get(errors, field.dataset.field);
     field.querySelector('.fault')?.replaceChildren(error ?? '');
-    field.querySelector('output')?.replaceChildren(control.options || control.value === '' ? '' : (get(readAs, control.name) ?? ''));
+    const read = control.options || control.value === '' ? '' : (get(readAs, control.name) ?? '');
+    field.querySelector('output')?.replaceChildren(read === control.value ? '' : read);
     control.ariaInvalid = error ? 'true' : null;
     if (error) unfold(control);
   }
 }
 
 export function goToField(name) {
-  const control = all('.field[data-field]').find(field => field.dataset.field === name)?.querySelector('input, select');
+  const control = all('.field[data-field]')
+    .find(field => field.dataset.field === name)
+    ?.querySelector('input, select');
   if (control) unfold(control);
   control?.focus();
 }
@@ -54,11 +59,17 @@ function markWhatIfs() {
 on('input', '#fields .field [name]', control => {
   const { name, value } = control;
   control.closest('.field').querySelector('output').replaceChildren();
-  edit({ values: set(state.values, name, value), samples: samplesBut(name), edited: editedWith(name) }, { field: name });
+  edit(
+    { values: set(state.values, name, value), samples: samplesBut(name), edited: editedWith(name) },
+    { field: name },
+  );
 });
 
 on('input', '[data-declared]', ({ name, value, dataset }) => {
-  edit({ parameters: set(state.parameters, name, value.trim() === dataset.declared ? undefined : value) }, { field: name });
+  edit(
+    { parameters: set(state.parameters, name, value.trim() === dataset.declared ? undefined : value) },
+    { field: name },
+  );
   markWhatIfs();
 });
 
@@ -67,12 +78,15 @@ on('input', '[data-about]', ({ value, dataset: { about: name } }) => {
   edit({ about: set(state.about, name, value || undefined) }, { field: `about.${name}`, keepsResult });
 });
 
-// A browser gives a half-typed date as empty, and sends no input event when it goes from that to no date at all, or back.
+// A browser gives a half-typed date as empty, and sends no input event between that and no date at all.
 for (const type of ['input', 'keyup']) {
   on(type, '[data-setting]', control => {
     const value = control.validity.badInput ? 'incomplete' : control.value;
     if (type === 'keyup' && value === state[control.id]) return;
-    edit({ [control.id]: value, samples: control.id === 'asOf' ? samplesBut('as_of') : state.samples }, { field: control.id });
+    edit(
+      { [control.id]: value, samples: control.id === 'asOf' ? samplesBut('as_of') : state.samples },
+      { field: control.id },
+    );
   });
 }
 

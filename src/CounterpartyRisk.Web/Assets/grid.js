@@ -25,13 +25,16 @@ export class Grid {
   showsAll = false;
   errors = {};
 
-  /** The positions of the rows that are shown, in order. Typing leaves it alone, so that no row moves under the hand. */
+  /** The positions of the rows that are shown, in order. Typing leaves it alone, so that no row moves away. */
   view = [];
 
   constructor(element) {
     this.element = element;
     this.name = element.dataset.table;
-    this.columns = all('template', element).map(({ dataset, content }) => ({ ...dataset, control: content.firstElementChild }));
+    this.columns = all('template', element).map(({ dataset, content }) => ({
+      ...dataset,
+      control: content.firstElementChild,
+    }));
     this.search = this.find('[type=search]');
     this.search.oninput = () => this.refresh(0);
     this.find('[data-add]').onclick = () => this.add();
@@ -39,7 +42,9 @@ export class Grid {
       this.showsAll = !this.showsAll;
       this.draw();
     };
-    all('[data-turn]', element).forEach(button => (button.onclick = () => this.draw(this.page + Number(button.dataset.turn))));
+    all('[data-turn]', element).forEach(
+      button => (button.onclick = () => this.draw(this.page + Number(button.dataset.turn))),
+    );
     this.refresh();
   }
 
@@ -77,7 +82,9 @@ export class Grid {
     const first = this.page * pageSize;
     const shown = view.slice(first, first + pageSize);
     const headings = this.visible.map(column => this.heading(column));
-    this.find('thead').replaceChildren(create('tr', {}, create('th', { scope: 'col' }, 'Row'), ...headings, create('td')));
+    this.find('thead').replaceChildren(
+      create('tr', {}, create('th', { scope: 'col' }, 'Row'), ...headings, create('td')),
+    );
     this.find('tbody').replaceChildren(...shown.map(index => this.line(index)));
     Object.assign(this.find('[data-columns]'), {
       hidden: this.used.length === columns.length,
@@ -87,13 +94,18 @@ export class Grid {
     this.find('[data-layout]').hidden = !startsWithExport(get(state.files.tables, this.name) ?? []);
 
     const isSearched = this.search.value !== '';
-    const range = view.length === 0 ? 'No row' : `Rows ${count(first + 1)} to ${count(first + shown.length)} of ${count(view.length)}`;
+    const span = `Rows ${count(first + 1)} to ${count(first + shown.length)} of ${count(view.length)}`;
+    const range = view.length === 0 ? 'No row' : span;
     this.search.hidden = rows.length <= pageSize && !isSearched;
     this.find('.pager').hidden = this.search.hidden;
-    this.find('.pager > span').textContent = isSearched ? `${range} found. The result uses all ${count(rows.length)}.` : range;
+    this.find('.pager > span').textContent = isSearched
+      ? `${range} found. The result uses all ${count(rows.length)}.`
+      : range;
     this.find('[data-turn="-1"]').disabled = first === 0;
     this.find('[data-turn="1"]').disabled = first + pageSize >= view.length;
-    byId(`tab-${this.name}`)?.lastElementChild.replaceChildren(get(state.tables, this.name) ? count(rows.length) : 'not given');
+    byId(`tab-${this.name}`)?.lastElementChild.replaceChildren(
+      get(state.tables, this.name) ? count(rows.length) : 'not given',
+    );
     this.mark(this.errors);
   }
 
@@ -134,7 +146,8 @@ export class Grid {
       control.select?.();
       this.find('.column-help').textContent = `${title}${help ? `: ${help}` : ''}`;
     };
-    control.oninput = () => this.change(this.rows.with(index, set(this.rows[index], column, control.value || undefined)), field);
+    control.oninput = () =>
+      this.change(this.rows.with(index, set(this.rows[index], column, control.value || undefined)), field);
     control.onkeydown = event => this.move(event, index, column);
     rest();
     return control;
@@ -143,13 +156,23 @@ export class Grid {
   // In a closed list, a browser takes each of these keys as the choice of another value. Here none changes a cell.
   move(event, index, column) {
     const isList = event.target.options !== undefined;
-    if (event.altKey || event.isComposing || (isList && CSS.supports('selector(:open)') && event.target.matches(':open'))) return;
-    const down = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1, PageDown: pageSize, PageUp: -pageSize }[event.key];
+    const isOpen = isList && CSS.supports('selector(:open)') && event.target.matches(':open');
+    if (event.altKey || event.isComposing || isOpen) return;
+    const down = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1, PageDown: pageSize, PageUp: -pageSize }[
+      event.key
+    ];
     const right = isList ? { ArrowRight: 1, ArrowLeft: -1, Home: -Infinity, End: Infinity }[event.key] : undefined;
     if (!down && !right) return;
     event.preventDefault();
     const step = (list, from, by = 0) => list[Math.max(0, Math.min(list.indexOf(from) + by, list.length - 1))];
-    this.goTo(step(this.view, index, down), step(this.visible.map(shown => shown.column), column, right));
+    this.goTo(
+      step(this.view, index, down),
+      step(
+        this.visible.map(shown => shown.column),
+        column,
+        right,
+      ),
+    );
   }
 
   /** Gives a cell the focus, after ending a search that hides its row and showing its column. */
@@ -195,7 +218,10 @@ export class Grid {
     const start = bookmark ? this.view.findIndex(index => rows[index][identity] === bookmark) : -1;
     const targets = block.map((_, offset) => (start < 0 ? undefined : this.view[start + offset]) ?? rows.push({}) - 1);
     block.forEach((cells, offset) => {
-      rows[targets[offset]] = columns.reduce((row, column) => set(row, column, get(cells, column)), rows[targets[offset]]);
+      rows[targets[offset]] = columns.reduce(
+        (row, column) => set(row, column, get(cells, column)),
+        rows[targets[offset]],
+      );
     });
     this.change(rows, undefined, more);
     this.refresh();
@@ -206,10 +232,15 @@ export class Grid {
     this.errors = errors;
     for (const control of all('[data-cell]', this.element)) {
       const error = errors[control.dataset.cell] ?? errors[`${this.name}[${control.dataset.row}]`];
-      Object.assign(control, { ariaInvalid: error ? 'true' : null, ariaDescription: error ?? null, title: error ?? '' });
+      Object.assign(control, {
+        ariaInvalid: error ? 'true' : null,
+        ariaDescription: error ?? null,
+        title: error ?? '',
+      });
     }
     const own = Object.entries(errors).filter(([field]) => placeOf(field).table === this.name);
-    const lines = own.slice(0, pageSize)
+    const lines = own
+      .slice(0, pageSize)
       .map(([field, error]) => (placeOf(field).row >= 0 ? `Row ${placeOf(field).row + 1}: ${error}` : error));
     this.find('.fault').textContent = lines.join('\n');
     byId(`tab-${this.name}`)?.classList.toggle('faulty', own.length > 0);

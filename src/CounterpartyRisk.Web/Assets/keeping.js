@@ -18,8 +18,9 @@ export async function restore() {
   if (record) {
     // An address that names a version means that version.
     const kept = JSON.parse(record.json);
-    update({ ...kept, version: example.version || kept.version, files: record.files });
-    say(`This is your work of ${record.saved.toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' })}, kept in this browser.`);
+    update({ ...kept, version: byId('version') ? example.version || kept.version : '', files: record.files });
+    const time = record.saved.toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' });
+    say(`This is your work of ${time}, kept in this browser.`);
   }
   calculator.addEventListener('state', () => {
     clearTimeout(timer);
@@ -34,7 +35,9 @@ async function save() {
   writes++;
   try {
     const isEmpty = isExample();
-    await (isEmpty ? storage.remove(key) : storage.write(key, { json: stateJson(), files: state.files, saved: new Date() }));
+    await (isEmpty
+      ? storage.remove(key)
+      : storage.write(key, { json: stateJson(), files: state.files, saved: new Date() }));
     say(isEmpty ? '' : 'Your work is kept in this browser.');
     otherTabs.postMessage('saved');
   } catch {
@@ -50,7 +53,8 @@ function say(text, hasFailed = false) {
   byId('kept').firstElementChild.textContent = text;
 }
 
-otherTabs.onmessage = () => say('Another tab has changed this calculator. The browser keeps the tab that you edit last.', true);
+otherTabs.onmessage = () =>
+  say('Another tab has changed this calculator. The browser keeps the tab that you edit last.', true);
 
 on('click', '#forget', () => edit(example, { redraw: true }));
 

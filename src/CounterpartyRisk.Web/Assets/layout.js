@@ -29,7 +29,9 @@ async function draft() {
   const reply = await ask('layout', { query, files: [['file', file]], json: () => JSON.stringify(answers), signal });
   if (signal.aborted) return false;
 
-  const html = reply.refused ? { 'layout-outcome': reply.refused, 'layout-status': 'Not read: see the end of the form' } : reply.html;
+  const html = reply.refused
+    ? { 'layout-outcome': reply.refused, 'layout-status': 'Not read: see the end of the form' }
+    : reply.html;
   keepingFocus(() => Object.entries(html).forEach(([id, content]) => show(id, content)));
   settle(reply.settled && { ...reply.settled, inputs: reply.loaded.inputs });
   return !reply.refused;
@@ -72,7 +74,11 @@ const fileOf = ({ name, text }) => new File([text], name);
 calculator.addEventListener('unread', ({ detail: { table, file } }) => {
   const cause = create('summary', {}, 'The file cannot be read as it stands. Why not?');
   byId('layout-cause').replaceChildren(create('details', {}, cause, ...byId('loading').cloneNode(true).children));
-  const reopen = create('button', { type: 'button', onclick: () => open(table, file, subject.answers) }, 'Say how it is read');
+  const reopen = create(
+    'button',
+    { type: 'button', onclick: () => open(table, file, subject.answers) },
+    'Say how it is read',
+  );
   open(table, file).then(() => dialog.open && byId('loading').append(create('p', { className: 'offer' }, reopen)));
 });
 
@@ -82,7 +88,12 @@ on('click', '[data-layout]', button => {
   open(table, get(state.files.tables, table)[0], get(state.answers, table));
 });
 
-on('input', '#layout-form [name]', ({ name }) => answer(name, named(name).map(control => control.value)));
+on('input', '#layout-form [name]', ({ name }) =>
+  answer(
+    name,
+    named(name).map(control => control.value),
+  ),
+);
 on('click', '#layout-form button[name]', ({ name }) => answer(name, ['']));
 on('click', '#save-layout', () => saveFile(fileOf(settled.layout)));
 on('click', '#save-source', () => saveFile(fileOf(settled.source)));
@@ -94,9 +105,11 @@ on('click', '#use-rows', () => {
   dialog.close();
 });
 
-on('click', '#use-layout', () => choose(layouts => {
-  loadTable(subject.table, [subject.file, ...layouts]);
-  dialog.close();
-}));
+on('click', '#use-layout', () =>
+  choose(layouts => {
+    loadTable(subject.table, [subject.file, ...layouts]);
+    dialog.close();
+  }),
+);
 
 on('click', '#close-layout', () => dialog.close());

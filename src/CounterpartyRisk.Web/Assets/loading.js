@@ -44,13 +44,22 @@ export function report({ refused: problems }) {
 
 function takeAll({ values, tables, notes, statement, about, asOf, reading = state.reading }, files) {
   const samples = state.samples.filter(name => name === 'as_of' && !asOf);
-  edit({
-    values, tables, notes, statement, about, samples, reading,
-    asOf: asOf || state.asOf,
-    edited: [],
-    pages: {},
-    files: { previous: state.files.previous, ...files },
-  }, { redraw: true });
+  edit(
+    {
+      values,
+      tables,
+      notes,
+      statement,
+      about,
+      samples,
+      reading,
+      asOf: asOf || state.asOf,
+      edited: [],
+      pages: {},
+      files: { previous: state.files.previous, ...files },
+    },
+    { redraw: true },
+  );
   resetInputs();
 }
 
@@ -60,16 +69,22 @@ const ownNames = () => (JSON.stringify(state.about) === JSON.stringify(example.a
 /** Replaces one table. `files` are those that it came from, unless it was pasted. */
 export function takeTable(name, { tables, notes, statement }, files, more = { answers: set(state.answers, name) }) {
   const samples = state.samples.filter(sample => sample !== name);
-  edit({
-    ...more,
-    samples,
-    about: samples.every(sample => sample === 'as_of') ? ownNames() : state.about,
-    tables: set(state.tables, name, tables[name]),
-    notes: [...state.notes.filter(note => note.table !== name), ...notes.map(note => ({ ...note, table: name }))],
-    statement: [...state.statement.filter(file => file.input !== name), ...statement.map(file => ({ ...file, input: name }))],
-    edited: files ? state.edited.filter(edited => edited !== name) : editedWith(name),
-    files: { ...state.files, tables: set(state.files.tables, name, files) },
-  }, { redraw: true });
+  edit(
+    {
+      ...more,
+      samples,
+      about: samples.every(sample => sample === 'as_of') ? ownNames() : state.about,
+      tables: set(state.tables, name, tables[name]),
+      notes: [...state.notes.filter(note => note.table !== name), ...notes.map(note => ({ ...note, table: name }))],
+      statement: [
+        ...state.statement.filter(file => file.input !== name),
+        ...statement.map(file => ({ ...file, input: name })),
+      ],
+      edited: files ? state.edited.filter(edited => edited !== name) : editedWith(name),
+      files: { ...state.files, tables: set(state.files.tables, name, files) },
+    },
+    { redraw: true },
+  );
   gridOf(name)?.reset();
   showTable(name);
 }
@@ -89,7 +104,8 @@ export function loadTable(table, chosen) {
     query: [['table', table]],
     again: files => loadTable(table, files),
     take: ({ inputs }) => takeTable(table, inputs, chosen),
-    otherwise: () => isExport(chosen) && calculator.dispatchEvent(new CustomEvent('unread', { detail: { table, file: chosen[0] } })),
+    otherwise: () =>
+      isExport(chosen) && calculator.dispatchEvent(new CustomEvent('unread', { detail: { table, file: chosen[0] } })),
   });
 }
 
@@ -97,8 +113,11 @@ export function loadTable(table, chosen) {
 function offerTables(chosen) {
   const tables = all('[data-table]').map(grid => grid.dataset);
   if (tables.length === 1) return loadTable(tables[0].table, chosen);
-  const buttons = tables.map(({ table, title }) => create('button', { type: 'button', onclick: () => loadTable(table, chosen) }, title));
-  if (tables.length > 1) byId('loading').append(create('p', { className: 'offer' }, 'Read it as one table:', ...buttons));
+  const buttons = tables.map(({ table, title }) =>
+    create('button', { type: 'button', onclick: () => loadTable(table, chosen) }, title),
+  );
+  if (tables.length > 1)
+    byId('loading').append(create('p', { className: 'offer' }, 'Read it as one table:', ...buttons));
 }
 
 // A chosen file is only a reference to the disk, and cannot be read again once it has changed there.
@@ -106,7 +125,7 @@ async function hand(files, take, zone) {
   try {
     take(await Promise.all(files.map(async file => new File([await file.arrayBuffer()], file.name))), zone);
   } catch {
-    report(refusal('Nothing was read. The browser cannot open this: it may be a folder, or locked by another program.'));
+    report(refusal('Nothing was read. This may be a folder, or a file that another program has locked.'));
   }
 }
 
@@ -117,7 +136,10 @@ export function choose(take, zone) {
 }
 
 /** Files with some more, which replace those of the same name. */
-export const withAdded = (files, added) => [...files.filter(file => !added.some(({ name }) => name === file.name)), ...added];
+export const withAdded = (files, added) => [
+  ...files.filter(file => !added.some(({ name }) => name === file.name)),
+  ...added,
+];
 
 on('click', '[data-open-file]', button => {
   const zone = button.closest('[data-drop]');
@@ -157,7 +179,9 @@ document.addEventListener('paste', event => {
   const fromHere = names.slice(Math.max(names.indexOf(control.dataset.column), 0));
   const take = ({ inputs, columns }) => {
     if (!columns) return takeTable(grid.name, inputs);
-    (gridOf(grid.name) ?? grid).paste(inputs.tables[grid.name], columns, bookmark, { notes: [...state.notes, ...inputs.notes] });
+    (gridOf(grid.name) ?? grid).paste(inputs.tables[grid.name], columns, bookmark, {
+      notes: [...state.notes, ...inputs.notes],
+    });
   };
   load({ action: 'paste', query: [['table', grid.name], ...fromHere.map(name => ['column', name])], text, take });
 });

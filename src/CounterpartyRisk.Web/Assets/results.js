@@ -1,4 +1,4 @@
-// Keeps the results in step with the state. From a keystroke until its own answer comes, they are marked as out of date.
+// Keeps the results in step with the state. From a keystroke until its answer, they are marked as out of date.
 
 import { all, byId, create } from './dom.js';
 import { ask } from './server.js';
@@ -14,7 +14,10 @@ let pending = new AbortController();
 const isTrying = () => Object.keys(state.parameters).length + Object.keys(state.drafts).length > 0;
 
 export function changed() {
-  mark('pending', all('.result').map(result => result.id));
+  mark(
+    'pending',
+    all('.result').map(result => result.id),
+  );
   setStatus('pending');
   pending.abort();
   clearTimeout(timer);

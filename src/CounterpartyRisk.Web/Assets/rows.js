@@ -6,12 +6,19 @@ const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' })
 const searchTexts = new WeakMap();
 
 // Without case and accents, so that "munchener" finds "Münchener".
-const simplified = text => text.toLowerCase().normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+const simplified = text =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '');
 
 /** The positions of the rows that hold every word of the search, in the order of a column if one is given. */
 export function viewOf(rows, search, sort) {
   // The grid shows amounts with commas, and the rows hold them without.
-  const words = simplified(search).split(/\s+/).filter(Boolean).map(word => (/^-?[\d,.]+$/.test(word) ? asHeld(word) : word));
+  const words = simplified(search)
+    .split(/\s+/)
+    .filter(Boolean)
+    .map(word => (/^-?[\d,.]+$/.test(word) ? asHeld(word) : word));
   const positions = [...rows.keys()].filter(index => words.every(word => searchText(rows[index]).includes(word)));
   if (!sort) return positions;
 
@@ -22,7 +29,11 @@ export function viewOf(rows, search, sort) {
   return positions.sort((a, b) => keys[a] - keys[b] || a - b);
 }
 
-const asHeld = amount => amount.replaceAll(',', '').replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '');
+const asHeld = amount =>
+  amount
+    .replaceAll(',', '')
+    .replace(/(\.\d*?)0+$/, '$1')
+    .replace(/\.$/, '');
 
 function searchText(row) {
   if (!searchTexts.has(row)) searchTexts.set(row, simplified(Object.values(row).join('\n')));

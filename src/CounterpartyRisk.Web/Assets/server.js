@@ -8,8 +8,9 @@ import { calculator, stateJson } from './state.js';
  * A failure to get a reply is a refusal like any other.
  */
 export async function ask(action, { query = [], files, text, json = stateJson, signal } = {}) {
+  const address = `${location.origin}${calculator.dataset.address}/${action}?${new URLSearchParams(query)}`;
   try {
-    const response = await fetch(`${location.origin}${calculator.dataset.address}/${action}?${new URLSearchParams(query)}`, {
+    const response = await fetch(address, {
       method: 'POST',
       body: text ?? (files ? form(json(), files) : new Blob([json()], { type: 'application/json' })),
       signal,

@@ -6,8 +6,9 @@ import { byId } from './dom.js';
 export const calculator = byId('calculator');
 
 /**
- * The state that the page opens with. These parts are the page's own: `reading` says how files are read, `answers` holds
- * each table's layout form, and `files` holds what was read (`inputs`, `previous`, and `tables` by name), outside the JSON.
+ * The state that the page opens with. These parts are the page's own: `reading` says how files are read,
+ * `answers` holds each table's layout form, and `files` holds what was read: `inputs`, `previous`, and `tables` by
+ * name. Files are not part of the JSON.
  */
 export const example = Object.freeze({ ...JSON.parse(calculator.dataset.state), reading: {}, answers: {}, files: {} });
 export const state = { ...example };

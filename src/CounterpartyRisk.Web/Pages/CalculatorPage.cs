@@ -96,9 +96,9 @@ internal static class CalculatorPage
             <input type="date" id="asOf" data-setting max="9999-12-31" aria-describedby="asOf-error">
             <p class="fault" id="asOf-error"></p><p class="help" id="sample-date" hidden>Still the sample's date</p>
             </div>
-            <div class="field"><label for="version">Version</label>
-            <select id="version" data-setting><option value="">In force on that date</option>{versions}</select></div>
             {Markup.If(history.Versions.Length > 1, $"""
+                <div class="field"><label for="version">Version</label><select id="version" data-setting>
+                <option value="">In force on that date</option>{versions}</select></div>
                 <div class="field"><label for="against">Compare with</label>
                 <select id="against" data-setting><option value="">No other version</option>{versions}</select></div>
                 """)}</div>

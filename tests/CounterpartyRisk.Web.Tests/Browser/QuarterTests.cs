@@ -42,8 +42,8 @@ public sealed class QuarterTests(Workbench workbench)
     {
         await using var tab = await workbench.Open(Module);
         var banks = Enumerable.Range(1, 30).Select(row => $"Bank {row},cash,{row}00,A,{(row == 25 ? "50" : "")}\n");
-        await tab.Drop(
-            "[data-table=exposures]", "banks.csv", $"counterparty,kind,value,rating_sp,collateral\n{string.Concat(banks)}");
+        var file = $"counterparty,kind,value,rating_sp,collateral\n{string.Concat(banks)}";
+        await tab.Drop("[data-table=exposures]", "banks.csv", file);
         await Expect(tab["#tab-exposures small"]).ToHaveTextAsync("30");
 
         await tab.Field("S&P rating, row 1").PressAsync("ArrowDown");
