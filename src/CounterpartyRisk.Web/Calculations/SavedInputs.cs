@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using CounterpartyRisk.Engine;
@@ -13,6 +14,8 @@ namespace CounterpartyRisk.Web.Calculations;
 internal sealed class SavedInputs(Calculation calculation)
 {
     private const int MostRowsInYaml = 2_000;
+
+    private static readonly SearchValues<char> NumberSigns = SearchValues.Create("0123456789.-%");
 
     private readonly PageState state = calculation.State;
 
@@ -40,7 +43,7 @@ internal sealed class SavedInputs(Calculation calculation)
     {
         var isPlain = pair.Text is "true" or "false"
             || (pair.Text is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..]
-                && !pair.Text.AsSpan().ContainsAnyExcept("0123456789.-%"));
+                && !pair.Text.AsSpan().ContainsAnyExcept(NumberSigns));
         return $"{YamlText.Quote(pair.Name)}: {(isPlain ? pair.Text : YamlText.Quote(pair.Text))}";
     }
 
