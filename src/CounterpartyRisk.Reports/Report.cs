@@ -44,6 +44,6 @@ public static class Report
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(rulebook);
         ArgumentNullException.ThrowIfNull(inputs);
-        return LiveWorkbook.Write(stream, rulebook, inputs, isExample: false, cancellation);
+        return LiveWorkbook.Write(stream, rulebook, inputs, new WorkbookOptions(), cancellation);
     }
 }

@@ -10,10 +10,6 @@ namespace CounterpartyRisk.Reports.Workbooks;
 /// </summary>
 internal static class LiveWorkbook
 {
-    public static RunResult Write(
-        Stream stream, Rulebook rulebook, RunInputs? inputs, bool isExample, CancellationToken cancellation) =>
-        Write(stream, rulebook, inputs, new WorkbookOptions { IsExample = isExample }, cancellation);
-
     /// <summary>
     /// Runs the rulebook and writes the workbook. Past one of the <see cref="WorkbookLimits"/>, it holds values.
     /// </summary>

@@ -50,7 +50,8 @@ internal sealed class Downloads(Calculation calculation)
     private void Workbook(Stream stream)
     {
         var (rulebook, inputs) = new PageFiles(calculation).Run();
-        LiveWorkbook.Write(stream, rulebook, inputs(rulebook), calculation.IsExample, cancellation);
+        var options = new WorkbookOptions { IsExample = calculation.IsExample, About = calculation.About };
+        LiveWorkbook.Write(stream, rulebook, inputs(rulebook), options, cancellation);
     }
 
     private void Template(Stream stream) => TemplateWorkbook.Write(stream, calculation.Described, cancellation);

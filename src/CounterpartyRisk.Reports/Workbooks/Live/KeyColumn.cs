@@ -30,17 +30,17 @@ internal sealed class KeyColumn
     private const int MaxMatchedLength = 127;
 
     private readonly WorkbookLayout layout;
-    private readonly Value[] keys;
+    private readonly Value?[] keys;
     private readonly bool needsExactSearch;
 
     private KeyColumn(RowKey key, Sheet sheet, string subject, Purpose purpose, WorkbookLayout layout)
     {
         this.layout = layout;
-        keys = [.. Enumerable.Range(0, sheet.UsedRows).Select(row => TextAt(key, row, layout) ?? default)];
+        keys = [.. Enumerable.Range(0, sheet.UsedRows).Select(row => TextAt(key, row, layout))];
         needsExactSearch = key.Parts.Any(part => part.HeedsCase)
-            || keys.Any(text => text.ToString().Length > MaxMatchedLength);
+            || keys.Any(text => $"{text}".Length > MaxMatchedLength);
         var type = FormulaType.Of(ValueKind.Text);
-        Line = WorkbookLayout.Add(new Line(sheet, $"key_{subject}", "Its key", purpose, type, row => keys[row])
+        Line = WorkbookLayout.Add(new Line(sheet, $"key_{subject}", "Its key", purpose, type, KeyAt)
         {
             Section = WorkbookLayout.WorkingSection,
             Rule = string.Join(", ", key.Parts.Select(part => FormulaText.Of(part.Value))),
@@ -54,7 +54,7 @@ internal sealed class KeyColumn
     public Line FirstRows => field ??= WorkbookLayout.Add(
         NumberColumn(this, $"first_{Line.Name}", "The first row with its key", default, row => Search(this, row)));
 
-    private Dictionary<Value, int> FirstRowOfKey => field ??= keys.Index()
+    private Dictionary<Value, int> FirstRowOfKey => field ??= Line.Values.Index()
         .Where(entry => !entry.Item.IsBlank)
         .DistinctBy(entry => entry.Item)
         .ToDictionary(entry => entry.Item, entry => entry.Index);
@@ -139,8 +139,12 @@ internal sealed class KeyColumn
             Formula = row => Excel.If($"{own.Beside(row)}={Excel.Blank}", Excel.Constant(none), search(row)),
         };
 
-        Value NumberAt(int row) => FirstRowOfKey.TryGetValue(asking.keys[row], out var first) ? first + 1m : none;
+        Value NumberAt(int row) => asking.keys[row] is not { } key ? default(Value)
+            : FirstRowOfKey.TryGetValue(key, out var first) ? first + 1m
+            : none;
     }
+
+    private Value KeyAt(int row) => keys[row].GetValueOrDefault();
 
     // MATCH is quick, but it ignores case and reads wildcards.
     private string Search(KeyColumn asking, int row)
