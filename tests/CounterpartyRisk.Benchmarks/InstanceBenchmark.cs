@@ -9,6 +9,14 @@ namespace CounterpartyRisk.Benchmarks;
 internal sealed class InstanceBenchmark(WholeProcess processes) : IDisposable
 {
     private const string Eiopa = "http://eiopa.europa.eu/xbrl";
+    private const string Start = $"""
+        <xbrl xmlns="http://www.xbrl.org/2003/instance" xmlns:di="http://xbrl.org/2006/xbrldi"
+          xmlns:iso="http://www.xbrl.org/2003/iso4217" xmlns:met="{Eiopa}/s2md/dict/met"
+          xmlns:dim="{Eiopa}/s2c/dict/dim" xmlns:typ="{Eiopa}/s2c/dict/typ" xmlns:BR="{Eiopa}/s2c/dict/dom/BR"
+          xmlns:LB="{Eiopa}/s2c/dict/dom/LB" xmlns:MC="{Eiopa}/s2c/dict/dom/MC">
+        <unit id="u"><measure>iso:EUR</measure></unit>
+        """;
+
     private const int CashEvery = 50;
     private const int Issuers = 4_999;
 
@@ -33,19 +41,10 @@ internal sealed class InstanceBenchmark(WholeProcess processes) : IDisposable
 
     private static bool IsCash(int position) => position % CashEvery == 0;
 
-    private static IEnumerable<string> Instance(int positions) =>
-    [
-        $"""
-        <xbrl xmlns="http://www.xbrl.org/2003/instance" xmlns:di="http://xbrl.org/2006/xbrldi"
-          xmlns:iso="http://www.xbrl.org/2003/iso4217" xmlns:met="{Eiopa}/s2md/dict/met"
-          xmlns:dim="{Eiopa}/s2c/dict/dim" xmlns:typ="{Eiopa}/s2c/dict/typ" xmlns:BR="{Eiopa}/s2c/dict/dom/BR"
-          xmlns:LB="{Eiopa}/s2c/dict/dom/LB" xmlns:MC="{Eiopa}/s2c/dict/dom/MC">
-        <unit id="u"><measure>iso:EUR</measure></unit>
-        """,
-        .. Enumerable.Range(0, positions).Select(Facts),
-        .. Enumerable.Range(0, positions).Select(Contexts),
-        "</xbrl>",
-    ];
+    private static IEnumerable<string> Instance(int positions) => Enumerable.Range(0, positions).Select(Facts)
+        .Concat(Enumerable.Range(0, positions).Select(Contexts))
+        .Prepend(Start)
+        .Append("</xbrl>");
 
     private static string Facts(int n) => string.Create(CultureInfo.InvariantCulture, $"""
         <met:ei1070 contextRef="p{n}">LB:x91</met:ei1070>

@@ -78,6 +78,20 @@ if (args is [] or ["close"])
     ]);
 }
 
+if (args is [] or ["instance", ..])
+{
+    var positions = args is [_, var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 200_000;
+    using var processes = new WholeProcess();
+    using var instances = new InstanceBenchmark(processes);
+    var (small, large) = instances.Growth(positions);
+    var work = FormattableString.Invariant($"An XBRL instance with {positions:N0} positions");
+    table.AddRange(
+    [
+        ($"{work}, against a tenth", Time(large.Milliseconds, small.Milliseconds, "ms"), "at most 11"),
+        ($"{work}, peak memory", FormattableString.Invariant($"{large.Megabytes:N0} MB"), "under 500"),
+    ]);
+}
+
 Console.WriteLine("\n| Work | Measured | Target |\n|---|---|---|");
 table.ForEach(row => Console.WriteLine($"| {row.Work} | {row.Figure} | {row.Target} |"));
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using CounterpartyRisk.Data.Drafts;
+using CounterpartyRisk.Data.Tests.Forms;
 using CounterpartyRisk.Data.Tests.Sources;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
@@ -170,7 +171,7 @@ public sealed class FuzzTests
     {
         var (name, bytes) = Tables[random.Next(Tables.Length)];
         var document = Documents[random.Next(Documents.Length)];
-        return random.Next(14) switch
+        return random.Next(17) switch
         {
             < 4 => DamagedRulebook(random),
             < 6 => Sample.Read(Sample.File(name, Damaged(bytes, random))),
@@ -178,10 +179,20 @@ public sealed class FuzzTests
             < 8 => Sample.Inputs(Sample.File("a.xlsx", DamagedInside(Book, random))),
             < 10 => Sample.Inputs(Sample.File(document.Name, Damaged(document.Text, random))),
             < 13 => DamagedSource(random),
+            < 15 => StockReturn.Run(Damaged(StockReturn.Instance(StockReturn.Parts), random)),
+            < 16 => DamagedForm(random),
             _ when random.Next(2) == 0 => Drafted(Encoding.UTF8.GetBytes(Damaged(Export, random))),
             _ => Drafted(Damaged(bytes, random)),
         };
     }
+
+    private static RunResult DamagedForm(Random random) => random.Next(3) switch
+    {
+        0 => StockReturn.Read("items", Damaged("F.01.01\nItem,Value,Unit\nC0010,C0020,C0040\nA,1,x\nB,2,y", random)),
+        1 => StockReturn.Read("summary", Damaged(",,Value\nAssets,,C0010\nA,R0010,1\nB,R0030,2", random)),
+        _ => StockReturn.Run(
+            Sample.File("a.xbrl", Damaged(Encoding.UTF8.GetBytes(StockReturn.Instance(StockReturn.Parts)), random))),
+    };
 
     private static RunResult DamagedSource(Random random)
     {
