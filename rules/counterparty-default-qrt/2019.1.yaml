@@ -456,22 +456,23 @@ inputs:
     default: false
 
 tables:
+  deposit_details: { from: assets, where: "subcategory in ('72', '75')", title: Details of cash and deposits }
   cessions: { from: reinsurer_shares, group_by: [reinsurer], title: "Reinsurers, over all their lines" }
   positions:
     title: Positions in the module
     source: Art. 189(2)(a) to (c) and (f)
     from:
       - from: asset_positions
-        where: category in ('72', '75') and included
+        where: subcategory in ('72', '75') and included
         pass: [value, linked]
         with:
-          kind: if(category == '72', 'cash', 'cedant_deposit')
+          kind: if(subcategory == '72', 'cash', 'cedant_deposit')
           reference: asset
-          filed_name: Same(assets, issuer, asset == this.asset)
-          code: Same(assets, issuer_code, asset == this.asset)
-          filed_group: Same(assets, group, asset == this.asset)
-          filed_group_code: Same(assets, group_code, asset == this.asset)
-          step: Same(assets, step, asset == this.asset)
+          filed_name: Same(deposit_details, issuer, asset == this.asset)
+          code: Same(deposit_details, issuer_code, asset == this.asset)
+          filed_group: Same(deposit_details, group, asset == this.asset)
+          filed_group_code: Same(deposit_details, group_code, asset == this.asset)
+          step: Same(deposit_details, step, asset == this.asset)
       - from: derivative_positions
         where: included
         pass: [value, linked]
@@ -548,7 +549,7 @@ tables:
           row: "'R0350'"
           item: "'Deposits to cedants'"
           filed: Sum(balance_rows, amount, row == 'R0350')
-          listed: Sum(asset_positions, value, category == '75' and not linked)
+          listed: Sum(asset_positions, value, subcategory == '75' and not linked)
           lacks_list: Count(asset_positions) == 0
       - where: Given(balance_sheet) and Given(receivables)
         with:
@@ -569,7 +570,7 @@ tables:
           row: "'R0410'"
           item: "'Cash'"
           filed: Sum(balance_rows, amount, row == 'R0410')
-          listed: Sum(asset_positions, value, category in ('71', '72') and not linked)
+          listed: Sum(asset_positions, value, subcategory in ('71', '72') and not linked)
           lacks_list: Count(asset_positions) == 0
   balance_rows: { from: balance_sheet, where: not IsBlank(value), group_by: [row], title: Rows of the balance sheet }
   filed_against_ours:
@@ -601,14 +602,18 @@ tables:
 
 steps:
   # Which positions enter the module
-  asset_positions.cic:
-    title: CIC
-    source: S.06.02.01.02, C0290
-    formula: Same(assets, cic, asset == this.asset)
-  asset_positions.category:
+  assets.subcategory:
     title: Category and subcategory of the CIC
     source: Implementing Regulation (EU) 2023/894, Annex V
     formula: if(not IsBlank(cic) and Len(cic) == cic_length, Mid(cic, 3, 2), 'unknown')
+  asset_positions.subcategory:
+    title: Category and subcategory of the CIC
+    source: S.06.02.01.02, C0290
+    formula: IfBlank(Same(assets, subcategory, asset == this.asset), 'no details')
+  asset_positions.category:
+    title: Category of the CIC
+    source: Implementing Regulation (EU) 2023/894, Annex V
+    formula: Mid(subcategory, 1, 1)
   asset_positions.linked:
     title: Unit-linked or index-linked
     source: S.06.02.01.01, C0090
@@ -998,16 +1003,15 @@ checks:
     message: No table with amounts is given. Give at least the positions of one template, or the balance sheet.
   - code: asset-without-details
     each: asset_positions
-    require: Count(assets, asset == this.asset) > 0
+    require: subcategory != 'no details'
     amount: value
     source: S.06.02.01.02
     message: A position has no row of details in assets, so it was left out. Add the row, or fix the asset's ID.
   - code: asset-without-cic
     each: asset_positions
-    when: Count(assets, asset == this.asset) > 0
-    require: Mid(category, 1, 1) in ('0', '1', '2', '3', '4', '5', '6', '7', '8', '9')
+    when: subcategory != 'no details'
+    require: category in ('0', '1', '2', '3', '4', '5', '6', '7', '8', '9')
     amount: value
-    show: [cic]
     source: S.06.02.01.02, C0290
     message: An asset has no valid CIC, so it was left out. A CIC has four characters, such as XT72.
   - code: derivative-without-details
@@ -1039,29 +1043,29 @@ checks:
     message: A reinsurer's recoverables are blank on all its lines, and were taken as 0.
   - code: deposits-outside-module
     each: asset_positions
-    require: category not in ('71', '73', '74')
+    require: subcategory not in ('71', '73', '74')
     amount: value
     severity: note
     source: Art. 189(2)(b); our reading
     message: Cash in hand and term deposits (CIC 71, 73 and 74) are outside the module, and were left out.
   - code: other-deposits
     each: asset_positions
-    when: Mid(category, 1, 1) == '7'
-    require: category in ('71', '72', '73', '74', '75')
+    when: category == '7'
+    require: subcategory in ('71', '72', '73', '74', '75')
     amount: value
     severity: warning
     source: Art. 189(2)(b); our reading
     message: Other cash and deposits (CIC 79) were left out. Enter any cash at bank among them in other_exposures.
   - code: funds-not-looked-through
     each: asset_positions
-    require: Mid(category, 1, 1) != '4'
+    require: category != '4'
     amount: value
     severity: note
     source: Art. 84
     message: Funds (CIC category 4) were left out. Enter the cash and derivatives that they hold in other_exposures.
   - code: mortgages-left-out
     each: asset_positions
-    require: category != '84'
+    require: subcategory != '84'
     amount: value
     severity: note
     source: Art. 191

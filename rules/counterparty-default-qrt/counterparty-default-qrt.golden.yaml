@@ -287,4 +287,4 @@ cases:
     tolerance: 0.000001
 
 equivalent:
-  - { entry: asset_positions.category, change: 2 to 3, reason: A CIC ends after its fourth character. }
+  - { entry: assets.subcategory, change: 2 to 3, reason: A CIC ends after its fourth character. }

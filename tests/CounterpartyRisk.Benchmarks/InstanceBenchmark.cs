@@ -4,7 +4,7 @@ namespace CounterpartyRisk.Benchmarks;
 
 /// <summary>
 /// The module on an XBRL instance, against one of a tenth of its size. A position takes about 1,500 bytes, and each has
-/// an asset of its own. Facts come before their contexts, which is the order that needs most memory.
+/// an asset of its own. Facts come before their contexts, which is the order that takes longest.
 /// </summary>
 internal sealed class InstanceBenchmark(WholeProcess processes) : IDisposable
 {

@@ -13,8 +13,9 @@ internal sealed record InstanceContent(
     IReadOnlyDictionary<string, FactCell[][]> Tables, Subject? Subject, string? Currency, Finding[] Findings);
 
 /// <summary>
-/// Reads an instance once, and keeps only the facts that are cells of some tables. Facts, contexts and units may come
-/// in any order.
+/// Streams an instance, and keeps only the facts that are cells of some tables. Facts, contexts and units may come in
+/// any order. Facts that come before their context are read in a second pass, since holding them would take more memory
+/// than all the rest.
 /// </summary>
 internal sealed class FactCollector
 {
@@ -22,7 +23,6 @@ internal sealed class FactCollector
     private readonly TableRows[] tables;
     private readonly Dictionary<DimensionValue[], ContextShape> shapes = new(ContextShape.Comparer);
     private readonly Dictionary<string, KnownContext> contexts = [];
-    private readonly Dictionary<string, List<Fact>> waiting = [];
     private readonly Dictionary<string, string?> currencies = [];
     private readonly Dictionary<string, int> unitsOfAmounts = [];
     private readonly Dictionary<(string Table, XmlName Dimension), int> passedOver = [];
@@ -42,10 +42,13 @@ internal sealed class FactCollector
     {
         var collector = new FactCollector(file, tables);
         var metrics = collector.tables.SelectMany(table => table.Layout.Cells).Select(cell => cell.Metric).ToHashSet();
-        using var reader = new InstanceReader(file, limits, cancellation);
-        while (reader.Next(metrics) is { } item)
+        var items = InstanceReader.Items(file, metrics, limits, cancellation);
+        if (collector.FirstPass(items) is { } placed)
         {
-            collector.Add(item);
+            foreach (var fact in items.OfType<Fact>().Skip(placed))
+            {
+                collector.Place(fact);
+            }
         }
 
         return collector.Finish();
@@ -66,25 +69,30 @@ internal sealed class FactCollector
             && PlainValue.TryNumber(second, out var other)
             && one == other);
 
-    private void Add(InstanceItem item)
+    // Gives how many facts were placed before one came too early; null if none did.
+    private int? FirstPass(IEnumerable<InstanceItem> items)
     {
-        switch (item)
+        var (placed, isInOrder) = (0, true);
+        foreach (var item in items)
         {
-            case Context context:
-                Define(context);
-                break;
-            case FactUnit unit when !currencies.TryAdd(unit.Id, unit.Currency):
-                throw Broken($"two units have the id {Phrases.Quote(unit.Id)}.", unit.Line);
-            case Fact fact when contexts.TryGetValue(fact.Context, out var context):
-                Place(fact, context);
-                break;
-            case Fact fact:
-                var others = waiting.GetValueOrDefault(fact.Context) ?? (waiting[fact.Context] = []);
-                var id = others is [var earlier, ..] ? earlier.Context : fact.Context;
-                var (unitId, text) = (Shared(texts, fact.Unit), Shared(texts, fact.Text));
-                others.Add(fact with { Context = id, Unit = unitId, Text = text });
-                break;
+            switch (item)
+            {
+                case Context context:
+                    Define(context);
+                    break;
+                case FactUnit unit when !currencies.TryAdd(unit.Id, unit.Currency):
+                    throw Broken($"two units have the id {Phrases.Quote(unit.Id)}.", unit.Line);
+                case Fact fact when isInOrder && contexts.ContainsKey(fact.Context):
+                    Place(fact);
+                    placed++;
+                    break;
+                case Fact:
+                    isInOrder = false;
+                    break;
+            }
         }
+
+        return isInOrder ? null : placed;
     }
 
     private void Define(Context context)
@@ -104,17 +112,17 @@ internal sealed class FactCollector
             throw Broken($"two contexts have the id {Phrases.Quote(context.Id)}.", context.Line);
         }
 
-        if (waiting.Remove(context.Id, out var facts))
-        {
-            facts.ForEach(fact => Place(fact, known));
-        }
-
         string? KeyText(DimensionValue value) =>
             Shared(texts, value.Text is "" ? null : value.Text ?? Spelling(tables[0].Layout, value.Member));
     }
 
-    private void Place(Fact fact, KnownContext context)
+    private void Place(Fact fact)
     {
+        if (!contexts.TryGetValue(fact.Context, out var context))
+        {
+            throw Broken($"a fact has the context {Phrases.Quote(fact.Context)}, which is not there.", fact.Line);
+        }
+
         foreach (var (rows, cell, keyPositions, further) in context.Shape.Targets[fact.Metric])
         {
             if (further is { } dimension)
@@ -184,11 +192,6 @@ internal sealed class FactCollector
 
     private InstanceContent Finish()
     {
-        if (waiting.Values.Select(facts => facts[0]).MinBy(fact => fact.Line) is { } lost)
-        {
-            throw Broken($"a fact has the context {Phrases.Quote(lost.Context)}, which is not there.", lost.Line);
-        }
-
         var findings = passedOver.Select(pair => new Finding(
             Severity.Warning,
             $"{file.Name}: not read into '{pair.Key.Table}': {Phrases.Count(pair.Value, "amount")} with the "

@@ -7,7 +7,11 @@ namespace CounterpartyRisk.Data.Xbrl;
 internal sealed class InstanceInputs(DataFile file, ReadOptions options)
 {
     /// <summary>The date of the first context that has one.</summary>
-    public DateOnly? AsOf { get; } = FirstDate(file, options);
+    public DateOnly? AsOf { get; } = InstanceReader
+        .Items(file, new HashSet<XmlName>(), options.Limits, options.Cancellation)
+        .OfType<Context>()
+        .Select(context => context.Subject.Date)
+        .FirstOrDefault(date => date is not null);
 
     public RunInputs For(Rulebook rulebook)
     {
@@ -37,20 +41,5 @@ internal sealed class InstanceInputs(DataFile file, ReadOptions options)
         }
 
         return inputs;
-    }
-
-    private static DateOnly? FirstDate(DataFile file, ReadOptions options)
-    {
-        HashSet<XmlName> noMetrics = [];
-        using var reader = new InstanceReader(file, options.Limits, options.Cancellation);
-        while (reader.Next(noMetrics) is { } item)
-        {
-            if (item is Context { Subject.Date: { } date })
-            {
-                return date;
-            }
-        }
-
-        return null;
     }
 }

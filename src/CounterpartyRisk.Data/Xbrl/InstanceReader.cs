@@ -50,16 +50,32 @@ internal sealed class InstanceReader : IDisposable
 
     static InstanceReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public InstanceReader(DataFile file, Limits limits, CancellationToken cancellation) =>
+    private InstanceReader(DataFile file, Limits limits, CancellationToken cancellation) =>
         (this.file, this.limits, this.cancellation, stream) = (file, limits, cancellation, file.OpenOrRefuse());
 
     private XmlReader Xml => opened ??= Open();
 
     private int Line => ((IXmlLineInfo)Xml).LineNumber;
 
-    /// <summary>The next context, unit or fact of one of these metrics; null at the end of the file.</summary>
+    /// <summary>The contexts, the units, and the facts of some metrics. Each enumeration reads the file anew.</summary>
     /// <exception cref="RulebookException">The file is not an instance.</exception>
-    public InstanceItem? Next(IReadOnlySet<XmlName> metrics)
+    public static IEnumerable<InstanceItem> Items(
+        DataFile file, IReadOnlySet<XmlName> metrics, Limits limits, CancellationToken cancellation)
+    {
+        using var reader = new InstanceReader(file, limits, cancellation);
+        while (reader.Next(metrics) is { } item)
+        {
+            yield return item;
+        }
+    }
+
+    public void Dispose()
+    {
+        opened?.Dispose();
+        stream.Dispose();
+    }
+
+    private InstanceItem? Next(IReadOnlySet<XmlName> metrics)
     {
         try
         {
@@ -82,12 +98,6 @@ internal sealed class InstanceReader : IDisposable
         {
             throw file.Unreadable(e);
         }
-    }
-
-    public void Dispose()
-    {
-        opened?.Dispose();
-        stream.Dispose();
     }
 
     private XmlReader Open()
