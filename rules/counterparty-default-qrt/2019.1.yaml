@@ -652,7 +652,8 @@ steps:
   positions.by_code:
     title: First row with this name, or with a name of this code
     source: Art. 190; our reading
-    formula: if(IsBlank(code), by_name, Min(positions, by_name, not IsBlank(code) and code == this.code))
+    formula: >
+      IfBlank(Min(positions, by_name, not IsBlank(code) and not IsBlank(this.code) and code == this.code), by_name)
   positions.by_both:
     title: The same, over all the codes of this name
     source: Art. 190; our reading
@@ -660,7 +661,8 @@ steps:
   positions.party:
     title: Number of the counterparty
     source: Art. 190; our reading
-    formula: if(IsBlank(code), by_both, Min(positions, by_both, not IsBlank(code) and code == this.code))
+    formula: >
+      IfBlank(Min(positions, by_both, not IsBlank(code) and not IsBlank(this.code) and code == this.code), by_both)
   parties.name:
     title: Name
     description: Of several spellings, the first.
@@ -677,17 +679,17 @@ steps:
     title: Its code in the templates
     source: Your own records
     cases:
-      - { when: IsBlank(code), then: Blank() }
-      - { when: "Count(positions, not IsBlank(code) and code == this.code) > 0", then: code }
+      - when: IsBlank(code) or Count(positions, not IsBlank(code) and not IsBlank(this.code) and code == this.code) > 0
+        then: code
       - else: Join('/', 'LEI', code)
   counterparties.by_code:
     title: Counterparty with its code
     source: Your own records
-    formula: if(IsBlank(code), Blank(), First(positions, party, not IsBlank(code) and code == this.filed_code))
+    formula: First(positions, party, not IsBlank(code) and not IsBlank(this.code) and code == this.filed_code)
   counterparties.by_name:
     title: Counterparty with its name
     source: Your own records
-    formula: if(IsBlank(name), Blank(), First(positions, party, known_as == this.name))
+    formula: First(positions, party, not IsBlank(this.name) and known_as == this.name)
   counterparties.party:
     title: Number of the counterparty
     description: It is 0 if the row matches none.
@@ -696,7 +698,7 @@ steps:
   positions.own_entry:
     title: Row of counterparties with this code
     source: Your own records
-    formula: if(IsBlank(code), Blank(), First(counterparties, number, not IsBlank(code) and filed_code == this.code))
+    formula: First(counterparties, number, not IsBlank(code) and not IsBlank(this.code) and filed_code == this.code)
   positions.entry:
     title: Row of counterparties that applies
     description: It is 0 if there is none.
@@ -707,11 +709,11 @@ steps:
   positions.group_code:
     title: Code of the group on this row
     source: Art. 190(1)
-    cases:
-      - { when: not IsBlank(filed_group_code) or IsBlank(filed_group), then: filed_group_code }
-      - else: >
-          First(positions, filed_group_code,
-            not IsBlank(filed_group_code) and not IsBlank(filed_group) and filed_group == this.filed_group)
+    formula: >
+      IfBlank(filed_group_code,
+        First(positions, filed_group_code,
+          not IsBlank(filed_group_code) and not IsBlank(filed_group) and not IsBlank(this.filed_group)
+          and filed_group == this.filed_group))
   positions.group_name:
     title: Group on this row
     description: The first name that its code has as a group, or else as a counterparty, or else the code.
@@ -721,13 +723,17 @@ steps:
       - else: >
           IfBlank(
             First(positions, filed_group,
-              not IsBlank(filed_group) and not IsBlank(group_code) and group_code == this.group_code),
-            IfBlank(First(positions, counterparty, not IsBlank(code) and code == this.group_code), group_code))
+              not IsBlank(filed_group) and not IsBlank(group_code) and not IsBlank(this.group_code)
+              and group_code == this.group_code),
+            IfBlank(
+              First(positions, counterparty,
+                not IsBlank(code) and not IsBlank(this.group_code) and code == this.group_code),
+              group_code))
   positions.headed_group:
     title: Group that has this counterparty's code
     source: Art. 190(1)
     formula: >
-      if(IsBlank(code), Blank(), First(positions, group_name, not IsBlank(group_code) and group_code == this.code))
+      First(positions, group_name, not IsBlank(group_code) and not IsBlank(this.code) and group_code == this.code)
   positions.given_group:
     title: Group in counterparties
     source: Art. 190(1)
@@ -755,8 +761,9 @@ steps:
       - { when: IsBlank(group), then: code }
       - else: >
           IfBlank(
-            First(positions, group_code, not IsBlank(group_code) and group_name == this.group),
-            First(positions, code, not IsBlank(code) and counterparty == this.group))
+            First(positions, group_code,
+              not IsBlank(group_code) and not IsBlank(this.group) and group_name == this.group),
+            First(positions, code, not IsBlank(code) and not IsBlank(this.group) and counterparty == this.group))
   positions.lei:
     title: LEI of the single name
     source: S.26.02.01.01, C0030

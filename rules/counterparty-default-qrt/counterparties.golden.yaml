@@ -30,11 +30,11 @@ cases:
         - { asset: "2", issuer: Y, issuer_code: SC/1, cic: XT72 }
         - { asset: "3", issuer: Y, issuer_code: SC/2, cic: XT72 }
         - { asset: "4", issuer: Z, issuer_code: SC/2, cic: XT72 }
-        - { asset: "5", issuer: Other, issuer_code: SC/3, cic: XT72 }
-        - { asset: "6", issuer: Other, cic: XT72 }
+        - { asset: "5", issuer: W, issuer_code: SC/3, cic: XT72 }
+        - { asset: "6", issuer: W, cic: XT72 }
       counterparties: []
     rows:
-      single_names: [{ name: X, lgd: 15 }, { name: Other, lgd: 48 }]
+      single_names: [{ name: X, lgd: 15 }, { name: W, lgd: 48 }]
       parties: [{ party: 1 }, { party: 5 }]
     findings:
       - { code: several-codes, severity: warning, count: 1, amount: 15 }

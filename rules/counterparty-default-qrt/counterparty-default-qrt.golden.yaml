@@ -246,7 +246,7 @@ cases:
     inputs: { receivables: [{ category: other, gross: 100 }] }
     expect: { scr: 15 }
 
-  - name: Other exposures alone go to the module, with its elections
+  - name: W exposures alone go to the module, with its elections
     origin: "Guideline 8 and Art. 192(3e): the repo is type 1, with an LGD of 100"
     inputs: { other_exposures: [{ counterparty: A, kind: repo, value: 100 }], elect_repos_type1: true }
     expect: { total_lgd: 100 }
@@ -268,7 +268,7 @@ cases:
         - { reinsurer: LEI/C, name: C, risk_mitigation: 40, single_name_code: LEI/G }
         - { reinsurer: LEI/D, name: D }
       other_exposures:
-        - { counterparty: D, lei: other, kind: reinsurance, value: 300 }
+        - { counterparty: D, lei: X, kind: reinsurance, value: 300 }
         - { counterparty: F, kind: securitisation, value: 200 }
         - { counterparty: F, kind: cash, value: 7000 }
       total_reinsurance_mitigation: 1100
