@@ -62,10 +62,12 @@ public sealed class ReportCommandTests : IDisposable
     {
         var old = folder.Write("q3.yaml", "as_of: 2026-09-30\ninputs: { scr_type1: 100, scr_type2: 0 }");
         var now = folder.Write(
-            "q4.yaml", "as_of: 2026-12-31\nabout: { undertaking: Elm & Oak }\ninputs: { scr_type1: 130, scr_type2: 0 }");
+            "q4.yaml",
+            "as_of: 2026-12-31\nabout: { undertaking: Elm & Oak }\ninputs: { scr_type1: 130, scr_type2: 0 }");
         var path = folder.PathOf("sign.html");
 
-        Cprisk.Run("report", "aggregation", "--input", now, "--previous", old, "--brief", "--out", path).ShouldSucceed();
+        Cprisk.Run("report", "aggregation", "--input", now, "--previous", old, "--brief", "--out", path)
+            .ShouldSucceed();
 
         var page = File.ReadAllText(path);
         page.ShouldMatch(@"(?s)Elm &amp; Oak.*Movement since 2026-09-30.*\+30\.00");

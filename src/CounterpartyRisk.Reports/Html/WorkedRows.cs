@@ -23,6 +23,7 @@ internal static class WorkedRows
             let count = held.State[table.View.Table].Count
             where slot is not null && count > 0
             let row = Enumerable.Range(0, count).MaxBy(row => Math.Abs(held.State.ValueOf(slot, row).Code))
+            where held.State.ValueOf(slot, row).Code != 0
             select explainer.Explain(slot.FullName, $"{row + 1}", depth: 1);
         return Markup.Each(worked, node => $"""<div class="worked">{view.Whole(node)}</div>""");
     }

@@ -87,6 +87,53 @@ public sealed partial class HtmlReportTests
         text.ShouldNotContain("Illustrative");
     }
 
+    [Theory]
+    [InlineData("aggregation", "175 189 200 201 202 209 37 101")]
+    [InlineData("type2-ageing", "202 37 101")]
+    [InlineData("collateral-simplification", "88 112 197 37")]
+    [InlineData("collateral-crm", "189 200")]
+    [InlineData("type1-simplification", "88 112b 200 37 101")]
+    public void A_calculator_defines_its_inputs_links_to_its_articles_and_names_only_rulebooks_that_exist(
+        string id, string articles)
+    {
+        var rulebook = ShippedRules.Library.Get(id);
+
+        var html = Guide.Of(rulebook.Plan, other => $"/{other}").ToString();
+
+        rulebook.Tables.SelectMany(table => table.Columns).Concat(rulebook.Inputs)
+            .ShouldAllBe(field => field.Description != null);
+        foreach (var article in articles.Split(' '))
+        {
+            html.ShouldMatch($"<a href=\"https://eur-lex[^>]*>Art\\. {article},");
+        }
+
+        var linked = Regex.Matches(html, "href=\"/([^\"]*)").Select(link => link.Groups[1].Value).ToArray();
+        linked.ShouldNotBeEmpty();
+        linked.ShouldBeSubsetOf(ShippedRules.Library.Ids);
+    }
+
+    [Fact]
+    public void A_source_cannot_link_to_a_script()
+    {
+        var text = ShippedRules.Library.Get("aggregation").Definition.File.Text.Replace("link: https:", "link: data:");
+
+        Should.Throw<RulebookException>(() => RulebookLibrary.FromText(text).Get("aggregation"))
+            .Message.ShouldContain("starts with https://");
+    }
+
+    [Fact]
+    public void A_waterfall_has_a_running_total_with_the_sign_of_the_currency()
+    {
+        var inputs = new RunInputs().Set("scr_type1", 3).Set("scr_type2", 4).SetParameter("cross_term", 0);
+        var figures = Figures.Printed with { Currency = "EUR" };
+
+        var run = new ShownRun(ShippedRules.Library.Get("aggregation"), inputs, figures, 1, default);
+
+        // Without the cross term it is the triangle of 3, 4 and 5.
+        TextOf($"<body>{run.Exhibits(1, _ => 0)}")
+            .ShouldContain("Type 2 €4.00 €7.00 Sum €7.00 €7.00 Less: Diversification €2.00 €5.00");
+    }
+
     [Fact]
     public void Without_inputs_it_documents_the_rulebook()
     {

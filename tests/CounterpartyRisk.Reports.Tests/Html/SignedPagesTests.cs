@@ -112,6 +112,18 @@ public sealed partial class SignedPagesTests
         TextOf(html).ShouldContain("Stresses Not run. The inputs were not the same");
     }
 
+    [Theory]
+    [InlineData(null, "Amounts EUR, in units")]
+    [InlineData("SEK", "SEK is stated, but the files are in EUR.")]
+    public void The_currency_of_a_filing_is_shown_and_another_is_doubted(string? stated, string shown)
+    {
+        var example = InputFile.ExampleOf(ShippedRules.Library, $"{Module}-qrt")!;
+        var rulebook = ShippedRules.Library.Get($"{Module}-qrt", example.AsOf);
+        var about = About.Nobody with { Currency = stated };
+
+        TextOf(Write(new(new(rulebook, example.For)) { About = about, IsBrief = true })).ShouldContain(shown);
+    }
+
     [TheoryWith(InstalledProgram.Chromium)]
     [InlineData(true)]
     [InlineData(false)]

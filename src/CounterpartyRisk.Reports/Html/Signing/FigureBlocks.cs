@@ -30,7 +30,7 @@ internal sealed class FigureBlocks(ReportRun run)
             var cells = Markup.Each(slots, slot => $"""
                 <th scope="row">{new SheetText(slot.Title, lines).Markup}</th>{Cell(run.Result.State.ValueOf(slot))}
                 """);
-            return new($"<tr>{cells}</tr>", lines);
+            return new($"<tr>{cells}{Markup.If(slots is [_], $"<td></td><td></td>")}</tr>", lines);
         }
     }
 
@@ -59,10 +59,10 @@ internal sealed class FigureBlocks(ReportRun run)
         }
 
         var by = table.Columns.First(column => column.Slot == largest.By).Name;
-        var names = table.Brief.Take(MostColumns - 1).Append(by).Concat(table.Brief).Distinct().Take(MostColumns);
+        var names = new[] { table.Brief[0], by, table.Brief[^1] }.Union(table.Brief).Take(MostColumns);
         int[] columns = [.. table.Brief.Intersect(names).Select(largest.IndexOf)];
         var slots = Array.ConvertAll(columns, column => table.Columns[column].Slot);
-        var nameWidth = SheetLayout.Width - (20 * (columns.Length - 1));
+        var nameWidth = SheetLayout.Width - (24 * (columns.Length - 1));
         SheetPart[] rows = [.. largest.Rows.Select(row => Row(row.Cells))];
         var title = table.View.Notes.Title ?? table.View.Name;
         var count = Phrases.Count(largest.Count);

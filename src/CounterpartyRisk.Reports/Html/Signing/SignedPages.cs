@@ -20,6 +20,12 @@ internal sealed class SignedPages(ReportRun run)
 
     private string Date => rulebook.AsOf is { } date ? $"{(Value)date}" : NotStated;
 
+    /// <summary>The currency that the files name, if they name just one.</summary>
+    private string? CurrencyRead => run.Result.Statement
+        .SelectMany(reading => reading.Totals.Select(total => total.Currency).OfType<string>())
+        .Distinct(StringComparer.OrdinalIgnoreCase)
+        .ToArray() is [var only] ? only : null;
+
     public Markup Write()
     {
         var (figures, evidence) = (new FigureBlocks(run), new EvidenceBlocks(run));
@@ -55,7 +61,9 @@ internal sealed class SignedPages(ReportRun run)
     private SheetPart Header()
     {
         var about = run.Request.About;
-        var unit = about.Currency is { } currency ? $"{currency}, in units" : "Currency not stated; in units";
+        var unit = (about.Currency ?? CurrencyRead) is { } currency
+            ? $"{currency}, in units"
+            : "Currency not stated; in units";
         Markup header = $"""
             <header id="{rulebook.Definition.Reference}"><h1>{new SheetText(rulebook.Title, 1).Markup}</h1>
             <p class="lead">{new SheetText(rulebook.Definition.Source ?? "", 1).Markup}</p>
@@ -75,6 +83,12 @@ internal sealed class SignedPages(ReportRun run)
         foreach (var same in run.Caveats.GroupBy(caveat => caveat.Label))
         {
             yield return Notice(same);
+        }
+
+        if ((run.Request.About.Currency, CurrencyRead) is ({ } stated, { } read)
+            && !stated.Equals(read, StringComparison.OrdinalIgnoreCase))
+        {
+            yield return Notice(Severity.Warning, "Currency", $"{stated} is stated, but the files are in {read}.");
         }
 
         if (run.Result.HasErrors)
