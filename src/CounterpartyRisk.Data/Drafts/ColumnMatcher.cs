@@ -46,7 +46,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
         column.Filled == 0 || HasChoices(field) || field.Kind switch
         {
             ValueKind.Date => column.HoldsDates,
-            ValueKind.Text => column.HoldsText || column.LooksLikeCodes,
+            ValueKind.Text => column.HoldsText || column.Values.Keys.All(text => text.All(char.IsAsciiDigit)),
             _ => column.HoldsNumbers,
         };
 
@@ -103,7 +103,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
     }
 
     private DraftColumn? ByNearName(InputField field) =>
-        Guess(field, free.FindAll(column => names.IsNear(column.Header, field) && CouldHold(field, column))) switch
+        Guess(field, free.FindAll(column => IsNearOnly(field, column.Header) && CouldHold(field, column))) switch
         {
             // "Net of discount" is near "discount", and no control total would show that mistake.
             { IsGuess: true, Headers: var near } when !field.IsRequired && !field.IsLabel =>
@@ -111,6 +111,10 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
             { IsOpen: true } when field is { IsLabel: true, IsRequired: false } => null,
             var column => column,
         };
+
+    // "Discount amount" is near both "amount" and "discount", and is then far more likely the optional one.
+    private bool IsNearOnly(InputField field, string header) => names.IsNear(header, field)
+        && !(field.IsRequired && names.Table.Columns.Any(other => !other.IsRequired && names.IsNear(header, other)));
 
     private DraftColumn? BySpellings(InputField field)
     {
@@ -130,6 +134,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
     {
         var fitting = free.FindAll(column => column is { HoldsCurrencies: false, DebitAndCredit: null } && field switch
         {
+            { Choices.Count: > 0 } when column.Values.Keys.All(text => Words.Flag(text) is not null) => false,
             _ when HasChoices(field) => column.HoldsText && column.Values.Count <= MaxCodes,
             { Kind: ValueKind.Text } => column.HoldsText,
             _ => column.Filled > 0 && CouldHold(field, column),

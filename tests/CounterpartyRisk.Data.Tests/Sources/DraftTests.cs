@@ -82,6 +82,7 @@ public sealed class DraftTests
     [Theory]
     [InlineData("Old;New\n1,5;20\n300;4", "amount", "Old|New")]
     [InlineData("amount;Net of discount\n5;4", "discount", "Net of discount")]
+    [InlineData("Gross;Due;Discount amount\n50;1,5;4\n6;20;1", "amount", "Gross|Due|Discount amount")]
     [InlineData("amount;Net\n5;4", "amount", "amount|Net")]
     public void A_header_in_doubt_is_left_open(string csv, string name, string candidates)
     {
