@@ -132,7 +132,8 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
     {
         var group = GroupNumbers?.Beside(row);
         var cell = new CellFormula(
-            layout, sheet, row, layout.Blanks.Given(total.View.Guards)) { Outer = new(homeRow, group) };
+            layout, sheet, row, layout.Blanks.Given(total.View.Guards))
+        { Outer = new(homeRow, group) };
         var entered = cell with { Known = Entered };
         var term = total.Value is not { } value ? "1"
             : MarkBlanks ? Excel.If(
