@@ -12,14 +12,14 @@ public sealed partial class ExplainTests
         var run = Cprisk.Run(["explain", "aggregation", "scr", .. Charges, "--param", "cross_term=0"]).ShouldSucceed();
 
         // Without the cross term it is the triangle of 3, 4 and 5.
-        LineNumber().Replace(run.Out, "yaml").ShouldEndWith("""
+        LineNumber().Replace(run.Out, "PLACE").ShouldEndWith("""
             What-if: aggregation.cross_term is set to 0.
 
-            scr = 500.00  SCR for counterparty default risk  (Art. 189(1), rules/aggregation/2016.1.yaml)
+            scr = 500.00  SCR for counterparty default risk  (Art. 189(1), PLACE)
             │  = Sqrt(scr_type1 ** 2 + cross_term * scr_type1 * scr_type2 + scr_type2 ** 2)
             │  = Sqrt(300.00 ** 2 + 0 * 300.00 * 400.00 + 400.00 ** 2)
             ├─ scr_type1 = 300.00  Type 1 charge  (input)
-            ├─ cross_term = 0  Weight of the cross term  WHAT-IF  (parameter, Art. 189(1), rules/aggregation/2016.1.yaml)
+            ├─ cross_term = 0  Weight of the cross term  WHAT-IF  (parameter, Art. 189(1), PLACE)
             └─ scr_type2 = 400.00  Type 2 charge  (input)
 
             """);
@@ -84,6 +84,6 @@ public sealed partial class ExplainTests
     public void A_depth_of_0_is_refused() =>
         Cprisk.Run("explain", "aggregation", "scr", "--example", "--depth", "0").ShouldBeRefused("from 1 to 100");
 
-    [GeneratedRegex("yaml:[0-9]+")]
+    [GeneratedRegex(@"rules/aggregation/2016\.1\.yaml:[0-9]+")]
     private static partial Regex LineNumber();
 }

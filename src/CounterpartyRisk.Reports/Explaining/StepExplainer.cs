@@ -1,5 +1,4 @@
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Types;
 using CounterpartyRisk.Reports.Formulas;

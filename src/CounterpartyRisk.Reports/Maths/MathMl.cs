@@ -70,7 +70,8 @@ internal sealed class MathMl
         new(
             $"<mfrac>{above.Markup}{below.Markup}</mfrac>",
             Math.Max(above.Width, below.Width),
-            Precedence.Power) { IsTall = true };
+            Precedence.Power)
+        { IsTall = true };
 
     private static Typeset Power(Typeset stem, Typeset exponent)
     {
@@ -78,7 +79,8 @@ internal sealed class MathMl
         return new(
             $"<msup>{stem.Markup}{exponent.Markup}</msup>",
             stem.Width + exponent.Width,
-            Precedence.Power) { IsTall = stem.IsTall };
+            Precedence.Power)
+        { IsTall = stem.IsTall };
     }
 
     // A condition after an equals sign would read as a chain.

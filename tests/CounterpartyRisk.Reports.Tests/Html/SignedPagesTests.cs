@@ -87,7 +87,8 @@ public sealed partial class SignedPagesTests
         var html = Write(CrowdedClose());
 
         var text = TextOf(html);
-        var more = int.Parse(Regex.Match(text, @"(\d+) more warnings in the full report").Groups[1].Value);
+        var counted = Regex.Match(text, @"(\d+) more warnings in the full report").Groups[1].Value;
+        var more = int.Parse(counted, CultureInfo.InvariantCulture);
         (Regex.Count(html, "<tr class=\"warning\">") + more).ShouldBe(30);
         text.ShouldContain("Findings: 1 error and 30 warnings");
         text.ShouldContain("What-if 30 in all.");
@@ -96,7 +97,7 @@ public sealed partial class SignedPagesTests
 
         // The debts are 1,000 to 40,000, so the smallest n of them come to 1,000 x n(n + 1)/2.
         var rest = Regex.Match(text, @"(\d+) others ([\d,]+)\.00").Groups;
-        var count = int.Parse(rest[1].Value);
+        var count = int.Parse(rest[1].Value, CultureInfo.InvariantCulture);
         rest[2].Value.Replace(",", "").ShouldBe($"{500 * count * (count + 1)}");
     }
 
