@@ -85,10 +85,17 @@ internal sealed class Paste(Request request)
             "copy them with their headings.");
     }
 
-    // Pasted cells are no file, so they have no place in the reading statement.
+    // Pasted cells are no file, so they have no place in the reading statement, and no source can settle them.
     private PageState Read(InputTable table, DataFile cells, ReadOptions options)
     {
         var inputs = new RunInputs().SetTable(table.Name, TableFile.Open(cells, options));
-        return new FieldText(options.Limits, request.Cancellation).Of(inputs, [], [table]) with { Statement = [] };
+        try
+        {
+            return new FieldText(options.Limits, request.Cancellation).Of(inputs, [], [table]) with { Statement = [] };
+        }
+        catch (RulebookException e)
+        {
+            throw new RulebookException(e.Diagnostics.Select(found => found with { Settle = null }));
+        }
     }
 }

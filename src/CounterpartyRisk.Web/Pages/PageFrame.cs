@@ -54,9 +54,11 @@ internal static class PageFrame
         var link = Markup.With(found.Field, field => $"""
              <button type="button" class="link" data-goto="{field}">Go to it</button>
             """);
-        var isAboutReading = found.Code == DataCodes.Ambiguous;
+        var reading = Markup.If(found.Code == DataCodes.Ambiguous, $"""
+             <span data-reading-helps>See "How files and pasted cells are read", below the inputs.</span>
+            """);
         return $"""
-            <li{Markup.If(isAboutReading, $" data-reading-helps")}>{place}{Problem.Sentences(found)}{link}
+            <li>{place}{Problem.Sentences(found)}{link}{reading}
             {Markup.With(found.Settle, lines => $"<pre>{lines}</pre>")}</li>
             """;
     }

@@ -117,6 +117,7 @@ public sealed class WorkbenchTests(Workbench workbench)
         await using var tab = await workbench.Open("type2-ageing");
         await tab.Paste(tab.Field("Gross amount, row 3"), "1.250\n");
         await Expect(tab["#loading"]).ToContainTextAsync("1.250");
+        await Expect(tab["#loading pre"]).ToHaveCountAsync(0);
         await tab.Press("Remove row 1");
 
         await tab["#decimal"].SelectOptionAsync("comma");
