@@ -15,7 +15,7 @@ internal sealed class InputOptions(Terminal terminal)
         new("--input")
         {
             HelpName = "FILE",
-            Description = "All inputs: YAML, JSON, or a workbook with a sheet for each table.",
+            Description = "All inputs: YAML, JSON, a workbook with a sheet for each table, or an XBRL instance.",
         };
     private readonly Option<bool> example = new("--example")
     {
