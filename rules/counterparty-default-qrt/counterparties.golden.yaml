@@ -79,6 +79,17 @@ cases:
         { lei: G }, { lei: G }, { lei: G }, { lei: G }, { lei: G }, { lei: G }, { lei: G }, { lei: null },
         { lei: null } ]
 
+  - name: A group with no code has that of the counterparty with its name
+    origin: "S.26.02.01.01, C0030: one single name has one code"
+    inputs:
+      asset_positions: [{ asset: a, value: 1 }, { asset: b, value: 2 }, { asset: c, value: 4 }]
+      assets:
+        - { asset: a, issuer: A, group: P, cic: XT72 }
+        - { asset: b, issuer: P, cic: XT72 }
+        - { asset: c, issuer: P, issuer_code: LEI/P, cic: XT72 }
+    rows:
+      exposures: [{ lei: P }, { lei: null }, { lei: P }]
+
   - name: A reinsurer joins the single name whose code S.31.01 gives
     origin: "Art. 112a and 190(1): 90% x (100 + 10) for B and A, and 90% x 1 for C"
     inputs:

@@ -288,3 +288,6 @@ cases:
 
 equivalent:
   - { entry: assets.subcategory, change: 2 to 3, reason: A CIC ends after its fourth character. }
+  - entry: deposit_details
+    change: "always true: subcategory in ('72', '75')"
+    reason: Only cash and deposits are looked up there. The filter saves memory.
