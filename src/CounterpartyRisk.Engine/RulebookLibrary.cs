@@ -16,15 +16,22 @@ public sealed class RulebookLibrary
     private const int MaxCached = 256;
 
     private readonly ImmutableSortedDictionary<string, RulebookFolder> byId;
+    private readonly ImmutableArray<MisplacedFile> misplaced;
     private readonly ConcurrentDictionary<(string Reference, DateOnly? AsOf), Rulebook> cache = [];
 
-    private RulebookLibrary(ImmutableSortedDictionary<string, RulebookFolder> byId, Limits limits) =>
-        (this.byId, Limits) = (byId, limits);
+    private RulebookLibrary(
+        ImmutableSortedDictionary<string, RulebookFolder> byId,
+        ImmutableArray<MisplacedFile> misplaced,
+        Limits limits) => (this.byId, this.misplaced, Limits) = (byId, misplaced, limits);
 
     /// <summary>The ids of its rulebooks, in alphabetical order.</summary>
     public IReadOnlyList<string> Ids => [.. byId.Keys];
 
     internal Limits Limits { get; }
+
+    /// <summary>The user's rulebooks that are not loaded. A second text of a loaded one is taken as a backup.</summary>
+    internal IReadOnlyList<MisplacedFile> MisplacedFiles =>
+        [.. misplaced.Where(file => byId.GetValueOrDefault(file.Id)?.HasUsersText(file.Version.Text) != true)];
 
     /// <summary>The rulebooks in a folder, each version in <c>id/version.yaml</c>.</summary>
     /// <exception cref="RulebookException">There is no such folder, or it has no rulebooks.</exception>
@@ -71,7 +78,7 @@ public sealed class RulebookLibrary
         ArgumentNullException.ThrowIfNull(fallback);
         var layered = byId.Select(own => KeyValuePair.Create(
             own.Key, fallback.byId.TryGetValue(own.Key, out var other) ? own.Value.Over(other) : own.Value));
-        return new(fallback.byId.SetItems(layered), Limits);
+        return new(fallback.byId.SetItems(layered), [.. misplaced, .. fallback.misplaced], Limits);
     }
 
     /// <summary>The versions of a rulebook, oldest first, each with the first date on which it is in force.</summary>
@@ -110,11 +117,12 @@ public sealed class RulebookLibrary
     internal static RulebookLibrary FromFiles(IEnumerable<RuleFile> files, Limits? limits)
     {
         limits ??= Limits.Default;
-        var byId = files.GroupBy(file => file.Id)
+        var all = files.ToArray();
+        var byId = all.GroupBy(file => file.Id)
             .Where(folder => folder.Any(file => file.IsRulebook))
             .ToImmutableSortedDictionary(
                 folder => folder.Key, folder => RulebookFolder.Of([.. folder], limits), StringComparer.Ordinal);
-        return new(byId, limits);
+        return new(byId, MisplacedFile.Among(all, limits), limits);
     }
 
     /// <summary>A library that also has this file, in place of the same version.</summary>
@@ -122,7 +130,7 @@ public sealed class RulebookLibrary
     {
         definition = DefinitionReader.Read(file, Limits);
         var folder = byId.GetValueOrDefault(definition.Id)?.With(definition) ?? RulebookFolder.Of(definition, Limits);
-        return new(byId.SetItem(definition.Id, folder), Limits);
+        return new(byId.SetItem(definition.Id, folder), misplaced, Limits);
     }
 
     /// <summary>
@@ -224,7 +232,7 @@ public sealed class RulebookLibrary
         return new Rulebook(plan, asOf, Limits)
         {
             OutOfForce = OutOfForce(definition, period, asOf),
-            FolderFindings = FolderFindings.Of([.. resolved.Distinct()], FolderOf),
+            FolderFindings = FolderFindings.Of([.. resolved.Distinct()], FolderOf, MisplacedFiles),
         };
 
         (Definition, Period) ResolveAndRemember(string name, Period within)

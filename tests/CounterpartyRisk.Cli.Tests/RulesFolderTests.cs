@@ -124,6 +124,61 @@ public sealed class RulesFolderTests : IDisposable
         Cprisk.Run("check", Rules).ShouldSucceed();
     }
 
+    [Theory]
+    [InlineData("agregation/2016.1.yaml")]
+    [InlineData("aggregation/2016.1.yaml.txt")]
+    [InlineData("aggregation/new/2016.1.yaml")]
+    [InlineData("2016.1.yaml")]
+    public void A_rulebook_that_is_not_used_because_of_its_place_is_a_warning_unless_it_is_a_backup(string name)
+    {
+        Copy(Aggregation);
+        WriteChangedAggregation($"rules/{name}");
+        Run(["aggregation", .. Charges]).ShouldSucceed().Out
+            .ShouldContain($"The file {name} holds aggregation@2016.1, but is not used.");
+
+        folder.Write(Aggregation, Shipped(Aggregation) + "# Reviewed\n");
+        Json(["aggregation", .. Charges]).GetProperty("findings").GetArrayLength().ShouldBe(0);
+    }
+
+    [Theory]
+    [InlineData("check")]
+    [InlineData("test")]
+    public void Check_and_test_name_a_rulebook_that_is_not_used(string command)
+    {
+        Copy(Aggregation);
+        WriteChangedAggregation($"{Aggregation}.txt");
+        Cprisk.Run(command, Rules).Error.ShouldContain("warning CR1104");
+    }
+
+    [Fact]
+    public void A_version_that_takes_back_a_shipped_amendment_by_extending_an_older_one_is_a_warning()
+    {
+        const string Change = "other_factor: { value: 20%, source: A test }";
+        AddVersion("type2", "2028.1", "2028-01-01", "2019.1", Change);
+        FolderFindings("2027-12-31").ShouldBeEmpty();
+        FolderFindings("2028-01-01").ShouldBe(["warning CR1105"]);
+        Cprisk.Run("check", Rules).ShouldSucceed().Error.ShouldContain("lacks the changes of version 2027.1");
+
+        AddVersion("type2", "2028.1", "2028-01-01", "2027.1", Change);
+        FolderFindings("2028-01-01").ShouldBeEmpty();
+    }
+
+    [Fact]
+    public void Tests_the_list_and_a_diff_without_inputs_mark_changed_rules()
+    {
+        const string Mark = "Changed rules: aggregation@2016.1 differs";
+        folder.Write(Aggregation, Shipped(Aggregation) + "# Reviewed\n");
+        Copy("rules/aggregation/aggregation.golden.yaml");
+        var junit = folder.PathOf("junit.xml");
+        Cprisk.Run("test", Rules, "--junit", junit).ShouldSucceed().Out.ShouldStartWith(Mark);
+        File.ReadAllText(junit).ShouldContain($"<system-out>{Mark}");
+        Cprisk.Run("list", "--rules", Rules).ShouldSucceed().Out.ShouldContain("2016.1 (changed)");
+
+        WriteChangedAggregation(Aggregation);
+        var pair = Cprisk.Run("diff", "shipped", Rules, "--format", "json").Json.GetProperty("rulebooks")[0];
+        $"{pair.GetProperty("old_origin")} to {pair.GetProperty("new_origin")}".ShouldBe("shipped to changed");
+    }
+
     [Fact]
     public void A_folder_may_hold_only_the_change()
     {

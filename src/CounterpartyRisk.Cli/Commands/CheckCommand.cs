@@ -14,8 +14,8 @@ internal static class CheckCommand
     public static Command Create(RulesOption rules, Terminal terminal)
     {
         var path = new PathArgument();
-        return new Command(
-            "check", "Finds errors and likely slips in rulebooks and golden files.") { path }.Does(parsed =>
+        var command = new Command("check", "Finds errors and likely slips in rulebooks and golden files.") { path };
+        return command.Does(parsed =>
         {
             var set = path.Find(parsed, rules);
             if (set is { Ids: [], Golden: [] })
@@ -42,6 +42,7 @@ internal static class CheckCommand
         var problems = set.Errors().ToList();
         var sound = set.Ids.Where(id => !set.Library.Check(id).Any());
         problems.AddRange(sound.SelectMany(id => set.Library.WarningsOn(id).Concat(Lint.Of(set.Library, id))));
+        problems.AddRange(set.Library.MisplacedFiles.Select(file => file.Warning));
         foreach (var file in set.ReadGoldenFiles(problems))
         {
             problems.AddRange(

@@ -11,8 +11,9 @@ internal static class InitCommand
     public static Command Create(Terminal terminal)
     {
         var argument = new Argument<string>("DIR") { Description = "The folder in which to make rules/ and schemas/." };
-        return new Command(
-            "init", "Copies the shipped rulebooks, golden cases and schemas, to edit.") { argument }.Does(parsed =>
+        var command = new Command("init", "Copies the shipped rulebooks, golden cases and schemas, to edit.");
+        command.Add(argument);
+        return command.Does(parsed =>
         {
             var folder = parsed.GetRequiredValue(argument);
             var library = ShippedRules.Library;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using CounterpartyRisk.Cli.Options;
 using CounterpartyRisk.Cli.Text;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
 
 namespace CounterpartyRisk.Cli.Commands;
 
@@ -13,6 +14,9 @@ internal static class ListCommand
         new Command(
             "list", "Lists the rulebooks and their versions.").Does(parsed => List(rules.Library(parsed), terminal));
 
+    private static string NameOf(Definition version) =>
+        version.Origin == Origin.Changed ? $"{version.Version} (changed)" : version.Version;
+
     private static ExitCode List(RulebookLibrary library, Terminal terminal)
     {
         var topics = library.ByTopic().ToArray();
@@ -23,9 +27,7 @@ internal static class ListCommand
             Grid.Write(terminal.Out, topic.Select(history => new[]
             {
                 history.Versions[^1].Id.PadRight(width),
-                new Cell(
-                    string.Join(", ", history.Versions.Select(version => version.Version)).PadRight(VersionsWidth),
-                    Style.Faint),
+                new Cell(string.Join(", ", history.Versions.Select(NameOf)).PadRight(VersionsWidth), Style.Faint),
                 history.Versions[^1].Title,
             }));
             terminal.Out.Line();

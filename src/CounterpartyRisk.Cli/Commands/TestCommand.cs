@@ -36,14 +36,11 @@ internal sealed class TestCommand(RulesOption rules, Terminal terminal)
             throw new RulebookException(errors);
         }
 
+        terminal.Report(set.Library.MisplacedFiles.Select(file => file.Warning));
         terminal.Report(suite.Files.SelectMany(file => file.Warnings));
         var results = suite.RunAll(terminal.Cancellation);
         terminal.Report(results.SelectMany(result => result.Warnings));
-        List<ReportedTest> tests =
-        [
-            .. results.Select(result =>
-                new ReportedTest(result.Case.File.Source.RuleFile.Name, result.Case.Name, result.Failures)),
-        ];
+        var tests = results.Select(ReportedTest.Of).ToList();
         if (results.IsEmpty)
         {
             terminal.Report([GoldenSuite.NoCases]);

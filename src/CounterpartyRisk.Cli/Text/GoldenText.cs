@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Validation.Golden;
 
@@ -9,6 +10,8 @@ internal static class GoldenText
 {
     public static void Write(Screen screen, ImmutableArray<CaseResult> results)
     {
+        var tested = results.SelectMany(result => result.Definitions).DistinctBy(version => version.Reference);
+        ResultText.WriteCaveats(screen, isExample: false, Caveat.Of(tested));
         Grid.Write(screen, results.GroupBy(result => result.Case.File).Select(file => new[]
         {
             file.All(result => result.Passed) ? new Cell("ok", Style.Good) : new Cell("FAIL", Style.Bad),
@@ -28,9 +31,10 @@ internal static class GoldenText
         }
 
         var snapshots = results.Count(result => result.Case.IsSnapshot);
+        var ofThem = snapshots > 0 ? $" ({Phrases.Count(snapshots, "snapshot")})" : "";
         screen.Line();
         screen.Line(
-            $"{Phrases.Count(results.Length, "case")}{(snapshots > 0 ? $" ({Phrases.Count(snapshots, "snapshot")})" : "")}: "
+            $"{Phrases.Count(results.Length, "case")}{ofThem}: "
                 + $"{Phrases.Count(results.Length - failed.Length)} passed, {Phrases.Count(failed.Length)} failed.",
             failed.Length > 0 ? Style.Bad : Style.Good);
     }

@@ -13,4 +13,10 @@ internal static class FolderCodes
 
     /// <summary>Your dated change ends when a later version, which does not have it, comes into force.</summary>
     public const string LapsedChange = "CR1103";
+
+    /// <summary>A rulebook in your rules folder is not used, because it does not lie in id/version.yaml.</summary>
+    public const string MisplacedFile = "CR1104";
+
+    /// <summary>Your version extends an old shipped version, and so takes back the changes of a later one.</summary>
+    public const string OldBase = "CR1105";
 }

@@ -20,9 +20,10 @@ internal sealed class FolderWarnings(RulebookFolder folder)
         .. HiddenVersions().Select(Hidden),
         .. History.Versions.Where(version => IsOutdated(version.File)).Select(Outdated),
         .. History.Versions.Select(Lapse).OfType<Diagnostic>(),
+        .. History.Versions.Select(OldBase).OfType<Diagnostic>(),
     ];
 
-    /// <summary>The hidden versions and lapsing changes that matter to a run of one version in a period.</summary>
+    /// <summary>The warnings that matter to a run of one version in a period, but for outdated copies.</summary>
     public IEnumerable<Diagnostic> For(Definition chosen, Period period)
     {
         var hidden = HiddenVersions()
@@ -30,14 +31,11 @@ internal sealed class FolderWarnings(RulebookFolder folder)
         var lapsed = History.Versions.TakeWhile(version => version.Version != chosen.Version)
             .Select(earlier => Lapse(earlier, chosen));
         var ending = Lapse(chosen) is { } warning ? warning with { Severity = Severity.Note } : null;
-        return hidden.Select(Hidden).Concat(lapsed.Append(ending).OfType<Diagnostic>());
+        return hidden.Select(Hidden).Concat(lapsed.Append(ending).Append(OldBase(chosen)).OfType<Diagnostic>());
     }
 
     private static bool IsOutdated(SourceFile file) =>
         ShippedTexts.Released.Has(file) && !ShippedTexts.Current.Has(file);
-
-    private static bool IsUsers(SourceFile? file) =>
-        file is not null && !ShippedTexts.Current.Has(file) && !ShippedTexts.Released.Has(file);
 
     private static bool Has(Definition version, Entry entry) =>
         version.Entries.Any(other => other.Name == entry.Name && other.Node.IsSame(entry.Node));
@@ -67,6 +65,25 @@ internal sealed class FolderWarnings(RulebookFolder folder)
         $"your rules hide the shipped {shipped.Reference}, which is in force from {(Value)shipped.EffectiveFrom}.",
         "copy that version too, or keep only a version that 'extends' a shipped one.");
 
+    private Diagnostic? OldBase(Definition change)
+    {
+        if (change.Origin != Origin.Changed || !IsOwnVersion(change))
+        {
+            return null;
+        }
+
+        var shipped = History.Versions
+            .Where(version => ShippedTexts.Current.HasVersion(version) && version.EffectiveFrom <= change.EffectiveFrom)
+            .ToArray();
+        var extended = Array.FindLast(shipped, version => change.Files.Contains(version.File));
+        return extended is null || extended.Version == shipped[^1].Version ? null : Warning(
+            change,
+            FolderCodes.OldBase,
+            $"{change.Reference} builds on version {extended.Version}, "
+                + $"so it lacks the changes of version {shipped[^1].Version}.",
+            $"to keep them, let it extend {shipped[^1].Version}.");
+    }
+
     private Diagnostic? Lapse(Definition change)
     {
         var end = History.PeriodOf(change).To;
@@ -82,10 +99,11 @@ internal sealed class FolderWarnings(RulebookFolder folder)
         }
 
         var before = History.Versions.TakeWhile(version => version.Version != change.Version).LastOrDefault();
-        var restated = later.Entries.Where(entry => IsUsers(entry.Span.File) && before?.Entries.Contains(entry) != true)
+        var restated = later.Entries
+            .Where(entry => ShippedTexts.IsUsers(entry.Span.File) && before?.Entries.Contains(entry) != true)
             .Select(entry => entry.Name);
         var lost = change.Entries
-            .Where(entry => IsUsers(entry.Span.File) && before?.Files.Contains(entry.Span.File) != true)
+            .Where(entry => ShippedTexts.IsUsers(entry.Span.File) && before?.Files.Contains(entry.Span.File) != true)
             .Where(entry => (before is null || !Has(before, entry)) && !Has(later, entry))
             .Select(entry => entry.Name)
             .Except(restated.Where(name => name != ""))
@@ -102,5 +120,5 @@ internal sealed class FolderWarnings(RulebookFolder folder)
     }
 
     private static bool IsOwnVersion(Definition version) =>
-        IsUsers(version.File) && !ShippedTexts.Current.HasVersion(version);
+        ShippedTexts.IsUsers(version.File) && !ShippedTexts.Current.HasVersion(version);
 }

@@ -62,6 +62,19 @@ internal sealed class RulebookFolder
     public bool Holds(Definition definition) =>
         versions.Any(version => version.Definition.Value.Version == definition.Version);
 
+    /// <summary>Whether it has a text of the user's for a version. One that cannot be loaded may have.</summary>
+    public bool HasUsersText(string version)
+    {
+        try
+        {
+            return History.Versions.Any(own => own.Version == version && ShippedTexts.IsUsers(own.File));
+        }
+        catch (RulebookException)
+        {
+            return true;
+        }
+    }
+
     /// <summary>This folder with one more version, in place of any with the same name.</summary>
     public RulebookFolder With(Definition definition)
     {

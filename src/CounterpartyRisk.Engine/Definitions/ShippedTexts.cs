@@ -34,6 +34,9 @@ internal sealed class ShippedTexts
     /// <summary>The files of all earlier releases.</summary>
     public static ShippedTexts Released { get; } = new("released.sha256");
 
+    /// <summary>Whether no release has shipped this text.</summary>
+    public static bool IsUsers(SourceFile? file) => file is not null && !Current.Has(file) && !Released.Has(file);
+
     public bool Has(SourceFile file) =>
         hashes.Contains(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(file.Text))));
 

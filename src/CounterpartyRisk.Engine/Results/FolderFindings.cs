@@ -3,17 +3,23 @@ using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Engine.Results;
 
-/// <summary>The warnings on a rules folder as findings of a run. Like the record, they name no file.</summary>
+/// <summary>
+/// The warnings on a rules folder as findings of a run. Like the record, they do not say where that folder is.
+/// </summary>
 internal static class FolderFindings
 {
     /// <param name="used">The versions that a run rests on, each with the period for which it was chosen.</param>
     /// <param name="folderOf">Gives the folder of an id.</param>
+    /// <param name="misplaced">The rulebooks that are not loaded because of where they lie.</param>
     public static IReadOnlyList<Finding> Of(
-        IReadOnlyList<(Definition Definition, Period Period)> used, Func<string, RulebookFolder> folderOf)
+        IReadOnlyList<(Definition Definition, Period Period)> used,
+        Func<string, RulebookFolder> folderOf,
+        IReadOnlyList<MisplacedFile> misplaced)
     {
         var findings =
             from use in used
             from warning in new FolderWarnings(folderOf(use.Definition.Id)).For(use.Definition, use.Period)
+                .Concat(misplaced.Where(file => file.Id == use.Definition.Id).Select(file => file.Warning))
             select new Finding(warning.Severity, Sentences(warning))
             {
                 Code = warning.Code,

@@ -13,7 +13,13 @@ internal static class RecordDifferences
 {
     // These are about the folder in which the rules lay, and an archive does not hold that.
     private static readonly string[] FolderWarnings =
-        [FolderCodes.HiddenVersion, FolderCodes.OutdatedCopy, FolderCodes.LapsedChange];
+    [
+        FolderCodes.HiddenVersion,
+        FolderCodes.OutdatedCopy,
+        FolderCodes.LapsedChange,
+        FolderCodes.MisplacedFile,
+        FolderCodes.OldBase,
+    ];
 
     public static string[] TablesIn(JsonElement record) => [.. NamesIn(record.GetProperty("tables"))];
 

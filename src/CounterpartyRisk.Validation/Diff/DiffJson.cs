@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 
@@ -17,6 +18,8 @@ internal static class DiffJson
                 json.WriteString("id", rulebook.Id);
                 json.WriteString("old", rulebook.Old?.Version);
                 json.WriteString("new", rulebook.New?.Version);
+                json.WriteString("old_origin", OriginOf(rulebook.Old));
+                json.WriteString("new_origin", OriginOf(rulebook.New));
                 json.WriteBoolean("changed_under_same_version", rulebook.IsUnversioned);
             });
             Objects(json, "changes", comparison.Changes, change => Write(json, change));
@@ -31,6 +34,8 @@ internal static class DiffJson
 
             json.WriteEndObject();
         });
+
+    private static string? OriginOf(Definition? version) => version is null ? null : Phrases.Keyword(version.Origin);
 
     private static void Write(Utf8JsonWriter json, Change change)
     {

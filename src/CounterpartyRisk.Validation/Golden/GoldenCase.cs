@@ -1,5 +1,6 @@
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Yaml;
 
@@ -43,6 +44,9 @@ internal sealed record GoldenCase(GoldenFile File, YamlNode Node)
 internal sealed record CaseResult(GoldenCase Case, ImmutableArray<Diagnostic> Failures)
 {
     public ImmutableArray<Diagnostic> Warnings { get; init; } = [];
+
+    /// <summary>The versions on which the case ran.</summary>
+    public ImmutableArray<Definition> Definitions { get; init; } = [];
 
     public bool Passed => Failures.IsEmpty;
 }

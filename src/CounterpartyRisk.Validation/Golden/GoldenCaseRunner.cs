@@ -45,7 +45,7 @@ internal sealed class GoldenCaseRunner
         }
 
         var found = Compare(Rulebook, cancellation).ToLookup(IsWarning);
-        return new(Case, [.. found[false]]) { Warnings = [.. found[true]] };
+        return new(Case, [.. found[false]]) { Warnings = [.. found[true]], Definitions = Rulebook.Plan.Definitions };
     }
 
     /// <summary>

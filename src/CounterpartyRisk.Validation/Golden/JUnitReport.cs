@@ -2,12 +2,22 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Results;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Validation.Golden;
 
 /// <summary>One test as a build server shows it.</summary>
-internal sealed record ReportedTest(string Suite, string Name, IReadOnlyList<Diagnostic> Failures);
+internal sealed record ReportedTest(string Suite, string Name, IReadOnlyList<Diagnostic> Failures)
+{
+    public IReadOnlyList<Caveat> Caveats { get; private init; } = [];
+
+    public static ReportedTest Of(CaseResult result) =>
+        new(result.Case.File.Source.RuleFile.Name, result.Case.Name, result.Failures)
+        {
+            Caveats = Caveat.Of(result.Definitions),
+        };
+}
 
 /// <summary>
 /// Results in the XML that build servers read. It holds no times, so the same results give the same bytes.
@@ -37,7 +47,8 @@ internal static class JUnitReport
                 Attribute("message", first.Message),
                 Attribute("type", first.Code),
                 Legal(string.Join('\n', test.Failures)))
-            : null);
+            : null,
+        test.Caveats.Select(caveat => new XElement("system-out", Legal($"{caveat}"))));
 
     private static XAttribute Attribute(string name, string text) => new(name, Legal(Phrases.Printable(text)));
 
