@@ -51,14 +51,33 @@ public sealed class DiffPageTests : IDisposable
     }
 
     [Fact]
+    public void A_shipped_case_that_a_users_change_outdates_is_not_an_error()
+    {
+        folder.Write("mine/aggregation/2016.2.yaml", """
+            { format: 1, id: aggregation, version: "2016.2", effective_from: 2016-01-01, extends: "2016.1",
+              parameters: { cross_term: 2 } }
+            """);
+        var page = PageOf("shipped", folder.PathOf("mine"));
+        page.ShouldMatch(@"The new rules change the result of \d+ shipped golden cases");
+        page.ShouldNotContain("Tests fail");
+    }
+
+    [Fact]
+    public void The_title_tells_the_sides_apart_where_their_version_is_the_same() =>
+        PageOf("fee@1", folder.PathOf("rules/fee/1.yaml"), "--rules", folder.PathOf("rules"))
+            .ShouldMatch(@"fee@1: fee@1 to .*1\.yaml");
+
+    [Fact]
     public void Only_a_page_can_be_written() =>
         Cprisk.Run("diff", "type1", "type1", "--out", folder.PathOf("a.xlsx")).ShouldBeRefused(".html");
 
-    private string Page(params string[] inputs)
+    private string Page(params string[] inputs) =>
+        PageOf(["fee@1", "fee@2", "--rules", folder.PathOf("rules"), .. inputs]);
+
+    private string PageOf(params string[] arguments)
     {
         var path = folder.PathOf("diff.html");
-        Cprisk.Run(["diff", "fee@1", "fee@2", "--rules", folder.PathOf("rules"), "--out", path, .. inputs])
-            .ShouldSucceed();
+        Cprisk.Run(["diff", .. arguments, "--out", path]).ShouldSucceed();
         return Regex.Replace(File.ReadAllText(path).Split("<main>")[1], @"(<[^>]*>|\s)+", " ");
     }
 }

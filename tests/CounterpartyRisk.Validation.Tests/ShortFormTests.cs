@@ -55,6 +55,8 @@ public sealed class ShortFormTests : IDisposable
     [InlineData("inputs: { a: { type: money, default: 0 } }\nsteps: { x: Given(a) }")]
     [InlineData("inputs: { a: { type: text } }\nsteps: { x: 'Len(Mid(a, 3, 4)) / 2' }")]
     [InlineData("inputs: { a: { type: money } }\nsteps: { x: 1 }\nchecks: [{ require: x > 0, amount: a, message: M }]")]
+    [InlineData("inputs: { a: { type: money } }\nsteps: { x: 1 }\nchecks: [{ require: x > 0, show: [a], message: M }]")]
+    [InlineData("inputs: { a: { type: money } }\nsteps: { x: 1 }\nclose: { watch: [a] }")]
     [InlineData(Ranked + " } }", "CR5204")]
     [InlineData(Ranked + ", members: true } }")]
     [InlineData(Cased + "  x: Case(y) == 'one'")]
@@ -82,22 +84,44 @@ public sealed class ShortFormTests : IDisposable
             .ShouldBe([10, 5]);
     }
 
+    [Fact]
+    public void The_bridge_divides_where_a_table_can_be_read_from_xbrl()
+    {
+        const string Body = """
+            xbrl: { namespaces: { m: "urn:metrics" } }
+            inputs:
+              rows: { columns: { net: { type: money, xbrl: { metric: "m:net" } } } }
+            parameters: { rate: 10%, fee: { value: 1, type: money } }
+            steps: { x: "Sum(rows, net) * rate + fee" }
+            outputs: [x]
+            """;
+        var (old, @new) = (Get(Tax, Body), Get(Tax, Body.Replace("10%", "20%").Replace("value: 1,", "value: 3,")));
+        var inputs = Data.InputFile.Open(rules.Folder.Write("in.yaml", "inputs: { rows: [{ net: 100 }] }"));
+        Impact.Of(Comparison.Of(old, @new), old, @new, inputs.For, default).Bridge!.Steps
+            .Select(step => step.Effect.Code).ShouldBe([10, 2]);
+    }
+
     [Theory]
     [InlineData("pass: all", "pass: [extra, lines]", "pass: all > extra, lines")]
     [InlineData("value > 0", "value > 1", "part 1, where: value > 0 > value > 1")]
     [InlineData("amount: extra", "amount: extra + extra", "amount: extra > extra + extra")]
     [InlineData("code: some", "code: any", "code: some > any")]
+    [InlineData("show: [extra]", "show: [t]", "show: extra > t")]
+    [InlineData("type: money", "type: money, code: C0010", "column value, code:  > C0010")]
+    [InlineData("type: text", "type: text, label: true", "column bank, label:  > true")]
+    [InlineData("All, set: { extra: 1", "More, set: { extra: 2", "close.scenarios.s.set.extra: 1 > 2")]
     [InlineData("name: up", "name: high", "case 1, name: up > high")]
     public void A_change_in_a_construct_is_one_line(string from, string to, string line)
     {
         const string Body = """
-            inputs: { like: [tax], cash: { columns: { value: { type: money } } } }
+            inputs: { like: [tax], cash: { columns: { value: { type: money }, bank: { type: text } } } }
             tables: { all: { from: [{ from: cash, where: value > 0, with: { net: value } }, lines] } }
             steps:
               t: { use: tax, pass: all }
               x: { cases: [{ when: t > 0, then: 1, name: up }, { else: 0 }] }
             outputs: [x]
-            checks: [{ code: some, require: Count(all) > 0, amount: extra, message: M }]
+            checks: [{ code: some, require: Count(all) > 0, amount: extra, show: [extra], message: M }]
+            close: { scenarios: { s: { title: All, set: { extra: 1 } } } }
             """;
         var change = Comparison.Of(Get(Tax, Body), Get(Tax, Body.Replace(from, to))).Changes.ShouldHaveSingleItem();
         change.Details.Select(detail => $"{detail.Key}: {detail.Old} > {detail.New}").ShouldBe([line]);
@@ -105,6 +129,8 @@ public sealed class ShortFormTests : IDisposable
 
     [Theory]
     [InlineData("steps: { x: 1, t: { use: tax, pass: all, take: all } }")]
+    [InlineData("steps: { x: 1 }\nclose: { scenarios: { s: { title: T, set: { extra: extra + extra } } } }")]
+    [InlineData("steps: { x: 1 }\nchecks: [{ require: true, show: [extra], message: M }]")]
     [InlineData("steps: { x: 1, y: Given(extra), lines.z: Given(paid) }")]
     [InlineData("steps: { x: 1 }\ntables: { all: { from: [lines, { with: { net: extra } }] } }")]
     [InlineData(

@@ -111,7 +111,10 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
         var (first, second) = (Get(before), Get(after));
         var comparison = Comparison.Of(first, second);
         var impact = given.IsEmpty ? null : Impact.Of(comparison, first, second, given.For, terminal.Cancellation);
-        var title = $"{first} to {second}{(given.AsOf is { } date ? $", as of {(Value)date}" : "")}";
+        var sides = $"{first}" == $"{second}"
+            ? $"{first}: {parsed.GetValue(old)} to {parsed.GetValue(@new)}"
+            : $"{first} to {second}";
+        var title = given.AsOf is { } date ? $"{sides}, as of {(Value)date}" : sides;
         return Write(parsed, new(title, comparison, impact, given.IsExample), after.Library, given.Files.Paths);
 
         Rulebook Get(Target side) =>

@@ -32,6 +32,15 @@ internal static class ChangeCard
             <td>{pin.Case.Node.TextOf("origin")}</td><td>{pin.Failure.Message}</td></tr>
             """));
 
+    public static Markup FirstCases(string failureHeading, IReadOnlyList<Pin> pins)
+    {
+        var rest = pins.Count - MaxCases;
+        return $"""
+            {Cases(failureHeading, pins.Take(MaxCases))}
+            {Markup.If(rest > 0, $"<p>The same holds for {Phrases.Count(rest, "other case")}.</p>")}
+            """;
+    }
+
     private static Markup Effect(Bridge bridge, Change change) =>
         Markup.With(bridge.Steps.FirstOrDefault(step => step.Changes.Contains(change)), step =>
         {
@@ -63,10 +72,6 @@ internal static class ChangeCard
         }
 
         var heading = group.NeededOthers ? "Without all changes to its rulebook" : "Without this change";
-        var rest = pins.Length - MaxCases;
-        return $"""
-            {Cases(heading, pins.Take(MaxCases))}
-            {Markup.If(rest > 0, $"<p>It is also pinned by {Phrases.Count(rest, "other case")}.</p>")}
-            """;
+        return FirstCases(heading, pins);
     }
 }

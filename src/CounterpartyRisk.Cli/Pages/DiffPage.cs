@@ -20,16 +20,24 @@ internal sealed class DiffPage(DiffResult diff)
     {
         var groups = golden.Find();
         var changes = Markup.Each(groups, group => ChangeCard.Of(group, impact?.Bridge));
+
+        // A shipped case holds the figure of the shipped rules, so a user's change is bound to make some fail.
+        var isOwnChange = comparison.Rulebooks.Any(pair => pair.New?.Origin == Origin.Changed);
+        var byKind = golden.Results.ToLookup(
+            result => !result.Passed && isOwnChange && result.Case.File.Source.RuleFile.IsEmbedded);
+        var (results, outdated) = (byKind[false].ToImmutableArray(), Failures(byKind[true]));
+        var failures = ChangeCard.Cases("Failure", Failures(results));
         Markup page = $"""
             <!DOCTYPE html>
             <html lang="en-GB"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>Rule change: {diff.Title}</title>{HtmlReport.Style()}</head><body class="report"><main>
             <header><p class="kicker">Rule change</p><h1>{diff.Title}</h1>{Facts(groups, golden.Results)}</header>
-            {Notices(golden.Results)}
+            {Notices(results, outdated.Length)}
             {Prose.Section("effect", "Effect", impact is null ? NoInputs : Effect(impact))}
             {Prose.Section("changes", "What changed, and why", changes.IsEmpty ? NoChanges : changes)}
-            {Prose.Section("failures", "Golden cases that fail on the new rules", Failures(golden.Results))}
+            {Prose.Section("failures", "Golden cases that fail on the new rules", failures)}
+            {Prose.Section("shipped", "Shipped cases with another result", ShippedCases(outdated))}
             {Prose.Section("versions", "Versions and hashes", Versions())}
             </main></body></html>
 
@@ -50,8 +58,11 @@ internal sealed class DiffPage(DiffResult diff)
         <dd>{results.Count(result => result.Passed)} of {results.Length} pass</dd></div></dl>
         """;
 
-    private static Markup Failures(ImmutableArray<CaseResult> results) => ChangeCard.Cases(
-        "Failure", results.Where(result => !result.Passed).Select(result => new Pin(result.Case, result.Failures[0])));
+    private static Pin[] Failures(IEnumerable<CaseResult> results) =>
+        [.. results.Where(result => !result.Passed).Select(result => new Pin(result.Case, result.Failures[0]))];
+
+    private static Markup ShippedCases(Pin[] cases) =>
+        cases is [] ? Markup.None : ChangeCard.FirstCases("On the new rules", cases);
 
     private static Markup Effect(Impact impact)
     {
@@ -83,7 +94,7 @@ internal sealed class DiffPage(DiffResult diff)
         <div class="hash"><code>{version.Sha256}</code></div></td>
         """;
 
-    private Markup Notices(ImmutableArray<CaseResult> results)
+    private Markup Notices(ImmutableArray<CaseResult> results, int outdated)
     {
         var failed = results.Count(result => !result.Passed);
         var unversioned = comparison.Unversioned;
@@ -92,6 +103,8 @@ internal sealed class DiffPage(DiffResult diff)
             (diff.IsExample, Severity.Note, "Illustrative", "These figures rest on sample inputs."),
             (diff.HasErrors, Severity.Error, "Not to be used", "A check failed. See the findings below."),
             (failed > 0, Severity.Error, "Tests fail", $"The new rules fail {Phrases.Count(failed, "golden case")}."),
+            (outdated > 0, Severity.Warning, "Shipped cases",
+                $"The new rules change the result of {Phrases.Count(outdated, "shipped golden case")}."),
             (unversioned.Count > 0, Severity.Warning, "Same version",
                 $"The rules of {Caveat.Names(unversioned)} have changed, but the version has not."),
         ];

@@ -33,8 +33,16 @@ internal static class EntryProperties
         var block => Block(entry.Section, "", block),
     };
 
-    /// <summary>The properties of any YAML, which is taken as it stands.</summary>
-    public static IEnumerable<EntryProperty> Plain(string key, YamlNode? node) => node switch
+    /// <summary>The properties of a top-level key, such as <c>outputs</c>.</summary>
+    public static IEnumerable<EntryProperty> OfKey(string key, YamlNode? node) =>
+        Plain(key, node).Where(property => key != "close" || !IsWordingOfClose(property.Key));
+
+    // The label of a movement step is its title. Elsewhere in the block, a label names a column.
+    private static bool IsWordingOfClose(string key) => key.Split('.')
+        is [_, "scenarios" or "watch", _, "title"] or [_, "movement", _, "label"];
+
+    // Any YAML, taken as it stands.
+    private static IEnumerable<EntryProperty> Plain(string key, YamlNode? node) => node switch
     {
         null => [],
         YamlMap => node.Pairs.SelectMany(pair => Plain($"{key}.{pair.Key.Text}", pair.Value)),

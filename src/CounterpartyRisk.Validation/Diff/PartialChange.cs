@@ -46,7 +46,14 @@ internal sealed class PartialChange(Comparison comparison, IEnumerable<Change> c
             .Except(entries.Select(entry => entry.Name));
         var offered = old.Outputs.Concat(@new.Outputs).Where(output => !missing.Contains(output.Text.Split('.')[0]));
         var outputs = new YamlList([.. offered.Prepend(leading.Outputs[0]).DistinctBy(output => output.Text)], default);
-        var document = new YamlMap([(new(RulebookDiff.Outputs, true, default), outputs)], old.Documents[0].Span);
-        return old with { Entries = entries, Documents = [document] };
+        List<(YamlScalar, YamlNode)> keys = [(new(RulebookDiff.Outputs, true, default), outputs)];
+
+        // Input tables cannot be bound without the prefixes that this key declares.
+        if ((@new.Key(RulebookDiff.Xbrl) ?? old.Key(RulebookDiff.Xbrl)) is { } xbrl)
+        {
+            keys.Add((new(RulebookDiff.Xbrl, true, default), xbrl));
+        }
+
+        return old with { Entries = entries, Documents = [new YamlMap([.. keys], old.Documents[0].Span)] };
     }
 }

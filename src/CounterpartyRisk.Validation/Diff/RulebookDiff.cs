@@ -10,6 +10,7 @@ namespace CounterpartyRisk.Validation.Diff;
 internal sealed class RulebookDiff
 {
     public const string Outputs = "outputs";
+    public const string Xbrl = "xbrl";
 
     private readonly bool isExpanded;
 
@@ -122,12 +123,12 @@ internal sealed class RulebookDiff
             ("forms", definition => definition.Presentation("forms")),
             ("presentation like", definition => definition.Presentation("like")),
             ("close", definition => definition.Key("close")),
-            ("xbrl", definition => definition.Key("xbrl")),
+            (Xbrl, definition => definition.Key(Xbrl)),
         ];
         return
             from key in keys
             let details = Details(
-                EntryProperties.Plain(key.Name, key.Read(old)), EntryProperties.Plain(key.Name, key.Read(@new)))
+                EntryProperties.OfKey(key.Name, key.Read(old)), EntryProperties.OfKey(key.Name, key.Read(@new)))
             where !details.IsEmpty
             select new Change(Id, key.Name, null, null, details)
             {
