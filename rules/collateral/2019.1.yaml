@@ -21,7 +21,14 @@ parameters:
       - [pledge_no_third_party, 2]
 
 inputs:
-  collateral: { type: money, min: 0, default: 0, title: Market value of the collateral }
+  collateral:
+    title: Market value of the collateral
+    type: money
+    min: 0
+    default: 0
+    hints: [
+      Sicherheit, sûreté, nantissement, garanzi, garantía, onderpand, zekerheid, zekerheden, säkerhet, sikkerhed,
+      sikkerhet, vakuus, vakuudet, zabezpiecz, zajištění, biztosíték ]
   collateral_adjustment: { type: money, min: 0, default: 0, title: Market-risk adjustment, source: Art. 197(5) }
   collateral_terms:
     title: Terms of the collateral

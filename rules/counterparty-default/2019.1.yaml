@@ -135,7 +135,7 @@ steps:
     source: Art. 192
     use: loan-lgd
     pass: all
-    with: { in_euro: "IfBlank(currency, IfBlank(stated_currency, '')) == 'EUR'" }
+    with: { in_euro: "IfBlank(currency, IfBlank(stated_currency, '')) in ('EUR', '€', 'euro')" }
     take: [treatment]
   loans.lgd_rule:
     title: Paragraph that gives the LGD
@@ -321,7 +321,7 @@ checks:
       The losses on type 2 mortgage loans are above those on all mortgage loans, of which they are a part. Check that
       the two are not swapped.
   - code: euro-rate-for-euro
-    when: not IsBlank(euro_rate) and IfBlank(reporting_currency, '') == 'EUR'
+    when: not IsBlank(euro_rate) and IfBlank(reporting_currency, '') in ('EUR', '€', 'euro')
     require: euro_rate == 1
     severity: refuse
     source: Art. 191(4)

@@ -128,6 +128,26 @@ cases:
         - { treatment: spread risk, lgd_rule: Art. 189(3) }
     findings: [{ code: mortgage-above-limit, severity: warning }, { code: loan-in-spread-risk, severity: warning }]
 
+  - name: The euro sign is the euro
+    origin: "Art. 191(4): 2,000,000 euro is above the limit"
+    inputs:
+      exposures: []
+      receivables: []
+      loans:
+        - { value: 2000000, property_value: 1000000, property_adjustment: 0, currency: € }
+    expect: { scr: 0 }
+    findings: [{ code: mortgage-above-limit, severity: warning }]
+
+  - name: So is the word Euro
+    origin: "Art. 191(4): 2,000,000 euro is above the limit"
+    inputs:
+      exposures: []
+      receivables: []
+      loans:
+        - { value: 2000000, property_value: 1000000, property_adjustment: 0, currency: Euro }
+    expect: { scr: 0 }
+    findings: [{ code: mortgage-above-limit, severity: warning }]
+
   - name: A loan with no currency has that of the exposures
     origin: "Art. 191(4): 2,000,000 euro is above the limit, and the other row is 0"
     inputs:

@@ -170,6 +170,10 @@ inputs:
     optional: true
     family: credit quality
     aliases: [credit quality step]
+    hints: [
+      rating, creditworthiness, quality, CQS, Bonit, qualität, notation, échelon, merito, calificaci, crediticia,
+      notação, kredietwaardig, kredietkwaliteit, kreditkvalitet, kreditbetyg, kreditvurdering, luokitus, luottoluokka,
+      reiting, rejting, ocena, kredytowej, hodnocení, hodnotenie, minősítés, рейтинг, διαβάθμιση, πιστοληπτικ ]
     blanks: [NR, N.R., N/R, unrated, not rated, "-"]
   rating_sp:
     title: S&P rating
@@ -177,7 +181,8 @@ inputs:
     choices: sp_steps
     optional: true
     family: credit quality
-    aliases: [rating, S&P, Rating S&P, Standard & Poor's, Standard & Poors, Standard and Poor's]
+    aliases: [rating, S&P]
+    fallback_aliases: [Rating S&P, Standard & Poor's, Standard & Poors, Standard and Poor's]
     blanks: [
       NR, nr, N.R., n.r., N/R, n/r, N/A, n/a, n.a., WR, WD, Withdrawn, Unrated, unrated, UNRATED, Not rated,
       Not Rated, not rated, "-", "--" ]
@@ -193,19 +198,22 @@ inputs:
     title: Moody's rating
     like: credit-quality-step.rating_sp
     choices: moodys_steps
-    aliases: [Moody's, Moodys, Rating Moody's]
+    aliases: [Moody's]
+    fallback_aliases: [Moodys, Rating Moody's]
   rating_fitch:
     title: Fitch rating
     like: credit-quality-step.rating_sp
     choices: fitch_steps
-    aliases: [Fitch, Fitch Ratings]
+    aliases: [Fitch]
+    fallback_aliases: [Fitch Ratings]
   rating_am_best:
     title: AM Best rating
     description: Case matters. B+ is a financial strength rating, and b+ a much weaker issuer rating.
     like: credit-quality-step.rating_sp
     choices: am_best_steps
     case_sensitive: true
-    aliases: [AM Best, A.M. Best]
+    aliases: [AM Best]
+    fallback_aliases: [A.M. Best]
     ignore: [
       Exceptional, Superior, Excellent, Good, Fair, Marginal, Weak, Very weak, Poor, g, pd,
       FSC, Class, I, II, III, IV, V, VI, VII, VIII, IX, X, XI, XII, XIII, XIV, XV ]

@@ -28,6 +28,7 @@ inputs:
           or N/A counts as blank.
         type: text
         optional: true
+        hints: [parent, Konzern, Muttergesellschaft, mère, gruppo, grupo, matriz, moedermaatschappij, koncern, konsern]
         blanks: [
           "9999", "99999", "999999", "9999999", "99999999", "-1", xxx,
           "0", "00", "000", "0.0", "0,0", "0.00", "0,00", "-", "--", "---", ".", "/", "?", "#", "#N/A", "#NV", "#N/B",

@@ -19,7 +19,13 @@ inputs:
   instruments:
     title: Instruments
     columns:
-      name: { type: text, title: Counterparty, description: Rows with the same name are summed., label: true }
+      name:
+        title: Counterparty
+        description: Rows with the same name are summed.
+        type: text
+        label: true
+        aliases: [Instrument]
+        fallback_aliases: [Counterparty]
       exposure:
         title: Exposure at default
         description: For reinsurance, the best estimate of recoverables.

@@ -54,6 +54,9 @@ inputs:
         min: 0
         default: 0
         aliases: [Collateral / Guarantees]
+        hints: [
+          Sicherheit, sûreté, nantissement, garanzi, garantía, onderpand, zekerheid, zekerheden, säkerhet, sikkerhed,
+          sikkerhet, vakuus, vakuudet, zabezpiecz, zajištění, biztosíték ]
 
 tables:
   largest_row: { from: receivables, top: 1, by: charge, title: The row with the largest charge }

@@ -62,6 +62,12 @@ public sealed class InputField
     /// <summary>Words that, beside a value or above the table, show that the value belongs in another column.</summary>
     internal ImmutableArray<string> Conflicts { get; init; } = [];
 
+    /// <summary>Those of its aliases that give way to any other header for it.</summary>
+    internal ImmutableArray<string> FallbackAliases { get; init; } = [];
+
+    /// <summary>Starts or ends of words that suggest it, in the header of a column that is not read.</summary>
+    internal ImmutableArray<string> Hints { get; init; } = [];
+
     /// <summary>What it tells, if other columns of its table tell the same in another way.</summary>
     internal string? Family { get; init; }
 

@@ -19,6 +19,8 @@ public sealed class OlderFileTests
     [InlineData("Owner total date", "soon")]
     [InlineData("Current", "250")]
     [InlineData("Polar", "yes")]
+    [InlineData("Arctic Lab date", "2026-01-01")]
+    [InlineData("Arctic Lab (outlook)", "good")]
     public void A_header_or_a_cell_does_not_fail_the_file(string header, string cell) =>
         Weigh($"price;{header}\n5;{cell}").ShouldBeQuiet().Total().ShouldBe(5);
 
@@ -44,6 +46,26 @@ public sealed class OlderFileTests
     [InlineData("Currenci")]
     public void A_slip_in_any_other_header_is_still_refused(string header) =>
         Refused(() => Weigh($"price;{header}\n5;EUR"), "CR4203");
+
+    [Theory]
+    [InlineData("a.csv", "price;Arctic Lab;grade\n5;B;AA")]
+    [InlineData("a.json", """[{ "price": 5, "Arctic Lab": "B", "grade": "AA" }]""")]
+    public void A_later_alias_gives_way_with_a_warning(string name, string text)
+    {
+        var result = Weigh(File(name, text));
+        result.Tables["stones"][0, "north"].AsText().ShouldBe("AA");
+        result.ShouldWarn(DataCodes.RepeatedHeader, "'Arctic Lab' is not read, because");
+    }
+
+    [Theory]
+    [InlineData("a.csv", "price;Arctic Lab\n5;B")]
+    [InlineData("a.json", """[{ "price": 5, "Arctic Lab": "B" }]""")]
+    public void A_later_alias_alone_gives_its_column(string name, string text) =>
+        Weigh(File(name, text)).ShouldBeQuiet().Tables["stones"][0, "north"].AsText().ShouldBe("B");
+
+    [Fact]
+    public void A_later_alias_gives_way_in_the_objects_of_a_host() =>
+        Weigh([new { Price = 5m, ArcticLab = "no grade", Grade = "AA" }]).Total().ShouldBe(5);
 
     [Fact]
     public void The_objects_of_a_host_do_not_fail() =>

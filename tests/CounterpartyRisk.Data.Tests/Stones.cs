@@ -25,6 +25,7 @@ internal static class Stones
                 choices: [AA, A+, A, B, C, A1, Ca]
                 blanks: [NR]
                 aliases: [grade, North Lab, Polar & Son]
+                fallback_aliases: [Arctic Lab]
                 family: grade
                 conflicts: [South Lab*, SL]
               south:

@@ -87,13 +87,17 @@ internal sealed class DocumentTable(
         }
     }
 
+    /// <summary>The column that a key gives, or -1 and the columns that it nearly names.</summary>
+    private readonly record struct KeyMatch(int Column, bool IsFallback, int[] Near);
+
     private sealed class Reader(ColumnNames names, bool refusesUnknownKeys, RunLog log)
     {
         private const int MaxUnread = 200;
 
         private readonly IReadOnlyList<InputField> fields = names.Table.Columns;
-        private readonly Dictionary<string, (int Column, int[] Near)> keys = [];
+        private readonly Dictionary<string, KeyMatch> keys = [];
         private readonly Member?[] cells = new Member?[names.Table.Columns.Count];
+        private readonly List<Member> strangers = [];
         private readonly RowFactsReader facts = new(names.Table);
         private long index = -1;
 
@@ -116,14 +120,16 @@ internal sealed class DocumentTable(
             }
 
             Array.Clear(cells);
-            var hasStrangers = false;
+            strangers.Clear();
             foreach (var member in members)
             {
-                hasStrangers |= !Take(member);
+                if (GivesWay(member, members) || !Take(member))
+                {
+                    strangers.Add(member);
+                }
             }
 
-            Member[] strangers = hasStrangers ? [.. members.Where(member => Look(member.Name).Column < 0)] : [];
-            Array.ForEach(strangers, PassOver);
+            strangers.ForEach(PassOver);
 
             for (var column = 0; column < cells.Length; column++)
             {
@@ -144,13 +150,13 @@ internal sealed class DocumentTable(
             return unread?.Doubts(new(names.Table, [.. given])) ?? [];
         }
 
-        private (int Column, int[] Near) Look(string key)
+        private KeyMatch Look(string key)
         {
             if (!keys.TryGetValue(key, out var found))
             {
                 found = names.Exact(key) is { } exact && names.Match(key) is { Unit.Factor: 1 }
-                    ? (fields.TakeWhile(field => field != exact).Count(), [])
-                    : (-1, [.. Enumerable.Range(0, fields.Count).Where(i => IsNear(key, fields[i]))]);
+                    ? new(fields.TakeWhile(field => field != exact).Count(), ColumnNames.IsFallback(key, exact), [])
+                    : new(-1, false, [.. Enumerable.Range(0, fields.Count).Where(i => IsNear(key, fields[i]))]);
                 if (keys.Count < fields.Count + MaxUnread)
                 {
                     keys[key] = found;
@@ -163,6 +169,12 @@ internal sealed class DocumentTable(
         // A key whose unit would scale its values gives no column here, but must not be passed over either.
         private bool IsNear(string key, InputField field) =>
             !ColumnMap.IsOptionalLabel(field) && (names.IsNear(key, field) || names.Exact(key) == field);
+
+        private bool GivesWay(Member member, IEnumerable<Member> row) =>
+            Look(member.Name) is { IsFallback: true, Column: var column } && HasOwnKey(row, column);
+
+        private bool HasOwnKey(IEnumerable<Member> row, int column) =>
+            row.Select(member => Look(member.Name)).Any(key => key.Column == column && !key.IsFallback);
 
         private bool Take(Member member)
         {

@@ -22,8 +22,8 @@ internal static class AbsentColumnDoubts
     public static Doubt? Of(UnreadColumn column, UnreadColumn[] unread, ReadColumns read, RowFactsReader facts)
     {
         var values = Array.FindAll(column.Values, value => !Words.IsFiller(value.Text));
-        var fitting = read.Absent.Where(field => field.Kind == ValueKind.Text && field.Choices.Count > 0)
-            .Select(field => (Field: field, Fits: values.Count(value => field.TryMatch(value.Text, out _))))
+        var fitting = read.Absent.Where(field => HasWords(field) || IsFamilyHinted(column, field, read))
+            .Select(field => (Field: field, Fits: values.Count(value => field.TryConvert(value.Text, out _))))
             .Where(match => !column.IsFull && match.Fits > 0 && 4 * match.Fits >= 3 * values.Length)
             .OrderByDescending(match => match.Fits)
             .Select(match => match.Field);
@@ -35,6 +35,12 @@ internal static class AbsentColumnDoubts
             .FirstOrDefault(doubt => doubt is not null);
     }
 
+    private static bool HasWords(InputField field) => field is { Kind: ValueKind.Text, Choices.Count: > 0 };
+
+    private static bool IsFamilyHinted(UnreadColumn column, InputField field, ReadColumns read) =>
+        field.Family is not null
+        && read.Table.Columns.Any(other => other.Family == field.Family && column.HeaderHas(other.Hints));
+
     private static Doubt? OfFamily(
         UnreadColumn column, InputField field, UnreadColumn[] unread, ReadColumns read, RowFactsReader facts)
     {
@@ -42,10 +48,11 @@ internal static class AbsentColumnDoubts
         var bits = facts.Bits(family.Contains);
         var isNamed = family.Any(other => ConflictWords.AreIn(column.Header, other)
             || unread.Any(names => names.Values.All(name => ConflictWords.Of(name.Text, other) is not null)));
+        var least = IsFamilyHinted(column, field, read) ? Evidence.Weak : Evidence.None;
         var rows = column.Values.Append(column.Blank).SelectMany(value => value?.Rows ?? []);
         var lost = column.Values
             .Where(value => value.Rows.Exists(row => (row.Given & bits) == 0))
-            .Select(value => (Value: value, Evidence: EvidenceOf(value.Text, field, isNamed)))
+            .Select(value => (Value: value, Evidence: EvidenceOf(value.Text, field, isNamed, least)))
             .OrderByDescending(found => found.Evidence)
             .FirstOrDefault();
         if (lost.Evidence == Evidence.None
@@ -70,14 +77,16 @@ internal static class AbsentColumnDoubts
         };
     }
 
-    private static Evidence EvidenceOf(string text, InputField field, bool isNamed) => text switch
+    // A value that could be any code is worth only what the header adds to it.
+    private static Evidence EvidenceOf(string text, InputField field, bool isNamed, Evidence ofHeader) => text switch
     {
-        _ when !field.TryMatch(text, out var value) || value.IsBlank => Evidence.None,
+        _ when !field.TryConvert(text, out var value) || value.IsBlank => Evidence.None,
+        _ when !HasWords(field) => ofHeader,
         _ when isNamed => Evidence.Strong,
-        [_] => Evidence.None,
+        [_] => ofHeader,
         [_, >= '0' and <= '9'] => Evidence.Weak,
         [_, _] when field.TryMatch(text, out var value) && value.AsText() != text && text.All(char.IsLetter) =>
-            Evidence.None,
+            ofHeader,
         _ => Evidence.Strong,
     };
 
@@ -94,22 +103,26 @@ internal static class AbsentColumnDoubts
             Fix(field));
     }
 
-    // Any other column's near miss is refused at the header.
+    // Any other near miss is refused at the header.
     private static Doubt? OfHeader(UnreadColumn column, InputField field)
     {
         var isCutShort = ColumnNames.Key(field.Name)
             .StartsWith(ColumnNames.Key(column.Header), StringComparison.OrdinalIgnoreCase);
-        var isNear = field is { HasStrictHeader: false, IsLabel: false }
-            && !isCutShort
-            && ColumnNames.IsNear(column.Header, [field.Name, .. field.Aliases]);
-        return !isNear || !column.Values.Any(value => Fits(value.Text)) ? null : new(
+        var names = field is { HasStrictHeader: false, IsLabel: false } && !isCutShort
+            ? field.Aliases.Add(field.Name)
+            : field.FallbackAliases;
+        var relation = ColumnNames.IsNear(column.Header, names) ? "is nearly"
+            : field.Family is null && column.HeaderHas(field.Hints) ? "suggests"
+            : null;
+        return relation is null || Array.Find(column.Values, value => Counts(value.Text)) is not { } first ? null : new(
             DataCodes.NearHeader,
-            column.Values[0].FirstLine,
-            $"{column.Subject} is not read, but its header is nearly the absent column '{field.Name}'.",
+            first.FirstLine,
+            $"{column.Subject} is not read, but its header {relation} the absent column '{field.Name}'.",
             Fix(field));
 
-        bool Fits(string text) =>
-            field.Type.IsNumeric ? NumberText.ParseAmount(text) is not null : field.TryConvert(text, out _);
+        bool Counts(string text) => field.Type.IsNumeric
+            ? NumberText.ParseAmount(text) is { Number: not 0 }
+            : field.TryConvert(text, out var value) && !value.IsBlank;
     }
 
     private static string Fix(InputField field) => $"if it is meant to be read, head it '{field.Name}'.";

@@ -1,5 +1,6 @@
 using CounterpartyRisk.Data.Cells;
 using CounterpartyRisk.Data.Sources;
+using CounterpartyRisk.Data.Tables;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 
@@ -18,6 +19,17 @@ internal static class ConflictDoubts
             ?? OfTitles(column, read)
         where doubt is not null
         select doubt;
+
+    /// <summary>A column that would be read, if another header did not come before it.</summary>
+    public static Doubt? OfSecondHeader(UnreadColumn second, ReadColumns read) => read.Columns
+        .Where(column => ColumnNames.IsFallback(second.Header, column.Field) && !read.Stated.Contains(column.Field))
+        .Where(column => column.Header != second.Header)
+        .Select(column => new Doubt(
+            DataCodes.RepeatedHeader,
+            second.Values[0].FirstLine,
+            $"{second.Subject} is not read, because {column.Subject} gives '{column.Field.Name}' too.",
+            "delete or rename the one that is not meant."))
+        .FirstOrDefault();
 
     private static Doubt? OfCells(UnreadColumn names, Column column, ReadColumns read, RowFactsReader facts)
     {

@@ -3,8 +3,8 @@ using System.Text;
 namespace CounterpartyRisk.Data.Doubts;
 
 /// <summary>
-/// Finds two names in a column that differ only in punctuation, as "Alder S.A." and "Alder SA" do. Rows are grouped by
-/// their names, so one name in two spellings counts as two.
+/// Finds two names in a column that differ only in punctuation, accents or the width of their letters, as "Alder S.A."
+/// and "Alder SA" do. Rows are grouped by their names, so one name in two spellings counts as two.
 /// </summary>
 internal sealed class NearNames
 {
@@ -21,11 +21,14 @@ internal sealed class NearNames
             return null;
         }
 
-        var letters = Letters(name);
+        var letters = Letters(Ascii.IsValid(name) ? name : Plain(name));
         hasFound = !byLetters.TryAdd(letters, name)
             && !byLetters[letters].Equals(name, StringComparison.OrdinalIgnoreCase);
         return hasFound ? byLetters[letters] : null;
     }
+
+    private static string Plain(string name) => string.Concat(name.Normalize(NormalizationForm.FormKD)
+        .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark));
 
     // A sign after a digit may matter: "1.23" is not "12.3". So may a hyphen at the end, as in "A-".
     private static string Letters(string name)

@@ -50,7 +50,9 @@ internal sealed partial class UnreadColumn(string header, int position)
     public string[] HeaderWords => [.. WordPattern().Matches(header).Select(word => word.Value)];
 
     /// <summary>Whether a word of its header starts or ends with one of some stems, which spaces part.</summary>
-    public bool HeaderHas(string stems) => stems.Split(' ').Any(stem => Array.Exists(
+    public bool HeaderHas(string stems) => HeaderHas(stems.Split(' '));
+
+    public bool HeaderHas(IEnumerable<string> stems) => stems.Any(stem => Array.Exists(
         HeaderWords,
         word => word.StartsWith(stem, StringComparison.OrdinalIgnoreCase)
             || word.EndsWith(stem, StringComparison.OrdinalIgnoreCase)));

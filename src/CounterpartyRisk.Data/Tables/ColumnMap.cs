@@ -130,18 +130,25 @@ internal sealed class ColumnMap
             .. from field in names.Table.Columns
                let rule = Array.Find(source.Columns, listed => listed.Field == field)
                let bound = rule is not null ? Listed(rule) : source.MatchesOthers ? Matched(field, taken) : null
-               where bound is not null
-               select Converted(bound),
+               let converted = Converted(field, bound)
+               where converted is not null
+               select converted,
         ];
     }
 
-    // Once the amounts are converted, a column that tells the rulebook their currency must tell the new one.
-    private BoundColumn Converted(BoundColumn column) =>
-        source.Currency is { } rates
-            && column is { Parts: [var only], Field.Name: "currency", Rule.HasSpellings: false }
-            && only.Position == Header.PositionOf(rates.From) && column.Field.TryConvert(rates.To, out var code)
-            ? new(new(column.Field) { Constant = code }, [])
-            : column;
+    // Once the amounts are converted, the rulebook is told their new currency, unless the source tells it another way.
+    private BoundColumn? Converted(InputField field, BoundColumn? column)
+    {
+        if (field.Name != "currency" || source.Currency is not { } rates || !field.TryConvert(rates.To, out var code))
+        {
+            return column;
+        }
+
+        var tellsOldCurrency = column is { Parts: [var only], Rule.HasSpellings: false }
+            && only.Position == Header.PositionOf(rates.From);
+        var isLeftOpen = column is null && !Array.Exists(source.Columns, listed => listed.Field == field);
+        return tellsOldCurrency || isLeftOpen ? new(new(field) { Constant = code }, []) : column;
+    }
 
     private BoundColumn? Listed(SourceColumn rule)
     {
@@ -171,6 +178,10 @@ internal sealed class ColumnMap
         if (found.Exists(i => names.IsMapped(cells[i])))
         {
             found.RemoveAll(i => !names.IsMapped(cells[i]));
+        }
+        else if (found.Exists(i => !ColumnNames.IsFallback(cells[i], field)))
+        {
+            found.RemoveAll(i => ColumnNames.IsFallback(cells[i], field));
         }
 
         if (found is not [var first, ..])
@@ -251,7 +262,8 @@ internal sealed class ColumnMap
         if (names.OwnHeader(field) is { Length: > 0 } own)
         {
             var problem =
-                $"{Phrases.Quote(own)} is given for '{field.Name}', but the file has no such header of its own.";
+                $"your setting gives {Phrases.Quote(own)} for '{field.Name}', but the file has no such header of its "
+                + "own.";
             var fix = Phrases.DidYouMean(own, Unread) ?? $"if it is meant for another table, write TABLE.{field.Name}.";
             Refuse(new(DataCodes.BadMap, problem) { Mend = fix }, field);
         }
@@ -299,7 +311,7 @@ internal sealed class ColumnMap
             if (!columns.Contains(name) && (isReversed || isForThisTable))
             {
                 var problem =
-                    $"a header is given for {Phrases.Quote(name)}, which is not a column of '{names.Table.Name}'.";
+                    $"your setting names {Phrases.Quote(name)}, which is not a column of '{names.Table.Name}'.";
                 var fix = isReversed ? $"the column comes first: \"{own}={key}\"."
                     : Phrases.DidYouMean(name, columns) ?? $"if it is meant for another table, write TABLE.{name}.";
                 Refuse(new(DataCodes.BadMap, problem) { Mend = fix });

@@ -81,6 +81,10 @@ internal sealed class ColumnNames
                 && runs.Any(run => Math.Abs(run.Length - other.Length) <= 1 && Phrases.Distance(run, other) == 1)));
     }
 
+    /// <summary>Whether a header names a column by an alias that gives way to any other header.</summary>
+    public static bool IsFallback(string header, InputField field) =>
+        field.FallbackAliases.Select(Key).Contains(Key(WithoutBrackets(header)), StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The header that the user gave for a column; empty if the user said that there is none.</summary>
     public string? OwnHeader(InputField field) => ownHeaders.GetValueOrDefault(field);
 
@@ -92,7 +96,7 @@ internal sealed class ColumnNames
         field.HasStrictHeader
         && OwnHeader(field) is null
         && !field.IsNamesake(Key(WithoutBrackets(header)))
-        && IsNear(header, [field.Name, field.Title, .. field.Aliases.Where(alias => !IsFirstWord(header, alias))]);
+        && IsNear(header, [field.Name, field.Title, .. StrictAliases(header, field)]);
 
     /// <summary>The column that a header names outright.</summary>
     public InputField? Exact(string header) =>
@@ -127,7 +131,8 @@ internal sealed class ColumnNames
                 var unit = field.Type.IsNumeric ? Unit.Parse(rest) : null;
                 if (unit is not null || rest is ['(' or '[', .., ')' or ']'])
                 {
-                    return new(field, unit ?? (IsHarmless(rest[1..^1], field) ? Unit.None : null));
+                    unit ??= IsHarmless(rest[1..^1], field) ? Unit.None : null;
+                    return unit is null && IsFallback(header, field) ? null : new(field, unit);
                 }
             }
         }
@@ -142,8 +147,9 @@ internal sealed class ColumnNames
         || (!header.AsSpan().ContainsAny(",;|\t") && Match(header) is not null);
 
     // The first word of a long alias may mean anything by itself.
-    private static bool IsFirstWord(string header, string alias) =>
-        alias.StartsWith($"{header} ", StringComparison.OrdinalIgnoreCase);
+    private static IEnumerable<string> StrictAliases(string header, InputField field) => field.Aliases
+        .Except(field.FallbackAliases)
+        .Where(alias => !alias.StartsWith($"{header} ", StringComparison.OrdinalIgnoreCase));
 
     private static string WithoutBrackets(string header) =>
         header is [.., ')' or ']'] && header.AsSpan().IndexOfAny('(', '[') is > 0 and var open

@@ -58,7 +58,9 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
         };
         var namesake = like?.Name == name ? like : null;
         var code = node.TextOf("code");
-        var aliases = node["aliases"] is null && code is null ? namesake?.Aliases ?? [] : Aliases(node);
+        var namedLike = node["aliases"] is null && code is null ? namesake : null;
+        var fallbacks = Texts(node, "fallback_aliases");
+        var aliases = (namedLike?.Aliases ?? Aliases(node)).AddRange(fallbacks);
         return new InputField(name, kind)
         {
             Notes = Notes.Of(node, like?.Notes),
@@ -73,6 +75,8 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
             IsOptional = Flag(node, "optional") ?? like?.IsOptional ?? false,
             Code = code ?? (node["aliases"] is null ? namesake?.Code : null),
             Aliases = code is null ? aliases : aliases.Add(code),
+            FallbackAliases = [.. namedLike?.FallbackAliases ?? [], .. fallbacks],
+            Hints = [.. Texts(node, "hints"), .. namesake?.Hints ?? []],
             ValueAliases = [.. OwnSpellings(bounded, node), .. InheritedSpellings(bounded, like)],
             Ignored = [.. Texts(node, "ignore"), .. like?.Ignored ?? []],
             Conflicts = node["conflicts"] is null ? like?.Conflicts ?? [] : Texts(node, "conflicts"),

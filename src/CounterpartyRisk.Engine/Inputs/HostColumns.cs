@@ -70,12 +70,14 @@ internal sealed class HostColumns(InputTable table, RunLog log)
         log.Report(refusal with { File = table.Name, Line = line, Field = $"{table.Name}[{line - 1}].{field.Name}" });
     }
 
-    private static int[] PositionsOf(InputField column, string[] looseNames)
+    private static int[] PositionsOf(InputField column, string[] looseNames) =>
+        PositionsOf(column.Aliases.Except(column.FallbackAliases).Append(column.Name), looseNames) is [_, ..] found
+            ? found
+            : PositionsOf(column.FallbackAliases, looseNames);
+
+    private static int[] PositionsOf(IEnumerable<string> names, string[] looseNames)
     {
-        var spellings = column.Aliases
-            .Add(column.Name)
-            .Select(TextKey.Loose)
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var spellings = names.Select(TextKey.Loose).ToHashSet(StringComparer.OrdinalIgnoreCase);
         return [.. Enumerable.Range(0, looseNames.Length).Where(i => spellings.Contains(looseNames[i]))];
     }
 

@@ -49,6 +49,11 @@ internal sealed class FindingExpectations(GoldenCase golden, RunResult result)
         var required = Array.FindAll(all, index => MustBeListed(findings[index]));
         var unpaired = list.Items.Where(expected => !Pair(expected, required, [])).ToList();
         unpaired.RemoveAll(expected => Pair(expected, all, []));
+        if (golden.File.IsFormat1 && unpaired.RemoveAll(MayNameLabel) > 0)
+        {
+            required = Array.FindAll(required, index => !Format1Findings.IsOnUnreadColumns(findings[index]));
+        }
+
         foreach (var expected in unpaired)
         {
             var code = expected.TextOf("code");
@@ -79,6 +84,13 @@ internal sealed class FindingExpectations(GoldenCase golden, RunResult result)
             }
         }
     }
+
+    private bool MayNameLabel(YamlNode expected) => expected.TextOf("severity") is null or "note"
+        && Format1Findings.MayNameLabel(expected.TextOf("message") ?? "", result.Rulebook);
+
+    private bool Says(Finding finding, YamlScalar part) => golden.File.IsFormat1
+        ? TextKey.Clean(finding.Message).Contains(Format1Findings.WithoutAdvice(part.Text), StringComparison.Ordinal)
+        : Expectations.Says(finding.Message, part);
 
     // A warning on the rules folder says nothing about the case.
     private bool MustBeListed(Finding finding) =>
@@ -112,7 +124,7 @@ internal sealed class FindingExpectations(GoldenCase golden, RunResult result)
             yield return $"expected the {key} {expected.TextOf(key)}, actual {actual}";
         }
 
-        if (expected.Scalar("message") is { } part && !Expectations.Says(finding.Message, part))
+        if (expected.Scalar("message") is { } part && !Says(finding, part))
         {
             yield return $"expected it to say {Phrases.Quote(part.Text)}, actual {Phrases.Quote(finding.Message)}";
         }

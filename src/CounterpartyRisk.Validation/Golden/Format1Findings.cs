@@ -10,6 +10,9 @@ namespace CounterpartyRisk.Validation.Golden;
 /// </summary>
 internal static class Format1Findings
 {
+    private const string NotRead = "not read";
+
+    private static readonly string[] AdviceStarts = [" Add --decimal", " add --encoding"];
     private static readonly string[] Parts = ReadParts();
 
     /// <summary>Whether it is an error, comes from a user's own check, or was in the release.</summary>
@@ -18,6 +21,24 @@ internal static class Format1Findings
 
     public static bool WereReleased(string message) =>
         Parts.Any(part => TextKey.Clean(message).Contains(part, StringComparison.Ordinal));
+
+    /// <summary>A message as the release gave it, less the advice that named a flag of the tool.</summary>
+    public static string WithoutAdvice(string message) =>
+        AdviceStarts.Aggregate(TextKey.Clean(message), (text, start) => text.Split(start)[0]);
+
+    /// <summary>Whether a text is from a note on unread columns, one of which may now be read as a label.</summary>
+    public static bool MayNameLabel(string text, Rulebook rulebook)
+    {
+        var labels = rulebook.Tables.SelectMany(table => table.Columns)
+            .Where(column => column is { IsLabel: true, IsRequired: false })
+            .ToList();
+        var namesNoColumn = text.Contains(NotRead, StringComparison.Ordinal) && !text.Contains('\'');
+        return labels.Exists(
+            label => namesNoColumn || text.Contains($"'{label.Name}'", StringComparison.OrdinalIgnoreCase));
+    }
+
+    public static bool IsOnUnreadColumns(Finding finding) =>
+        finding.Severity == Severity.Note && finding.Message.Contains(NotRead, StringComparison.Ordinal);
 
     // An edited copy of a shipped rulebook has both the user's checks and the shipped ones.
     private static bool IsFromUsersCheck(Finding finding, Rulebook rulebook) =>
