@@ -170,8 +170,9 @@ inputs:
     optional: true
     family: credit quality
     aliases: [credit quality step]
+    choice_aliases: { 0: [CQS 0], 1: [CQS 1], 2: [CQS 2], 3: [CQS 3], 4: [CQS 4], 5: [CQS 5], 6: [CQS 6] }
     hints: [
-      rating, creditworthiness, quality, CQS, Bonit, qualität, notation, échelon, merito, calificaci, crediticia,
+      rating, grade, step, creditworthiness, CQS, Bonit, Kreditqualit, notation, échelon, merito, calificaci,
       notação, kredietwaardig, kredietkwaliteit, kreditkvalitet, kreditbetyg, kreditvurdering, luokitus, luottoluokka,
       reiting, rejting, ocena, kredytowej, hodnocení, hodnotenie, minősítés, рейтинг, διαβάθμιση, πιστοληπτικ ]
     blanks: [NR, N.R., N/R, unrated, not rated, "-"]

@@ -30,7 +30,8 @@ inputs:
         optional: true
         hints: [parent, Konzern, Muttergesellschaft, mère, gruppo, grupo, matriz, moedermaatschappij, koncern, konsern]
         blanks: [
-          "9999", "99999", "999999", "9999999", "99999999", "-1", xxx,
+          "9999", "99999", "999999", "9999999", "99999999", "-1", "0000", "00000", "000000", xxx,
+          no parent, unassigned, keine Zuordnung, Einzelunternehmen, non renseigné, brak danych,
           "0", "00", "000", "0.0", "0,0", "0.00", "0,00", "-", "--", "---", ".", "/", "?", "#", "#N/A", "#NV", "#N/B",
           "#N/D", N/A, NA, N.A., N.A, N/D, N.D., "null", NaN, nil, "false", "no", none, no group, ungrouped, standalone,
           unknown, not applicable, not available, not assigned, tbd, blank, (blank), (none), empty,

@@ -76,7 +76,7 @@ internal static class DataCodes
     /// <summary>A cell holds a spreadsheet's error, or has no value that can be used.</summary>
     public const string ErrorCell = "CR4404";
 
-    /// <summary>Two names differ only in punctuation, and were taken as two.</summary>
+    /// <summary>Two names differ only in punctuation or accents, and were taken as two.</summary>
     public const string NearNames = "CR4405";
 
     /// <summary>The output file cannot be written.</summary>

@@ -17,6 +17,7 @@ public sealed class MisreadTests
     [Theory]
     [InlineData($"{Exposure};Bonität\nElm;cash;100;A\nOak;cash;50;B", "holds values of 'rating_sp'")]
     [InlineData($"{Exposure};Bonitätsstufe\nElm;cash;100;2", "holds values of 'cqs'")]
+    [InlineData($"{Exposure};Merito di credito\nElm;cash;100;CQS 2", "holds values of 'cqs'")]
     [InlineData($"{Exposure};rating;Standard & Poor's\nElm;cash;100;A;BB", "gives 'rating_sp' too")]
     [InlineData($"{Exposure};Moody's;Standard & Poor's LT\nElm;cash;100;A1;BB", "nearly the absent column")]
     [InlineData($"{Exposure};Konzern\nElm;cash;100;Wood", "suggests the absent column 'group'")]
@@ -25,6 +26,17 @@ public sealed class MisreadTests
     [InlineData($"{Exposure}\nCrédit Elm;cash;100\nCREDIT ELM;cash;100", "taken as two")]
     public void A_value_that_may_be_lost_gets_a_warning(string csv, string part) =>
         Warnings("exposures", csv).ShouldContain(message => message.Contains(part, StringComparison.Ordinal));
+
+    [Theory]
+    [InlineData("Instrument;exposure")]
+    [InlineData("Counterparty;exposure")]
+    [InlineData("Instrument;exposure;Counterparty")]
+    public void The_released_title_of_a_column_still_names_it(string header) => Cprisk.RunWithInput(
+        System.Text.Encoding.UTF8.GetBytes($"{header}\n{string.Join(';', header.Split(';').Select(_ => "7"))}"),
+        [
+            "run", "risk-mitigation-by-exposure", "--as-of", "2027-12-31", "--table", "instruments=-",
+            "--set", "bscr_without=10", "--set", "bscr_with=8",
+        ]).ShouldSucceed();
 
     [Fact]
     public void A_source_that_converts_to_euro_brings_in_the_limit_for_mortgages()
@@ -71,6 +83,7 @@ public sealed class MisreadTests
     [InlineData("exposures", $"{Exposure};cqs;Bonität;Standard;guarantor\nElm;cash;100;2;BBB+;yes;#N/A")]
     [InlineData("exposures", $"Best estimate;;;\n{Exposure};rating\nElm;cash;100;A+")]
     [InlineData("receivables", "category;gross;Debtor ID;Current;Set-off date;reference\nother;100;7;25;2026-01-01;-")]
+    [InlineData("receivables", "category;gross;Set-off (Y/N);Sparte;Branch\nother;100;N;H;CR\nother;30;N;S;")]
     [InlineData("loans", "Borrower;value;property_value\n4711;100;500")]
     public void An_ordinary_file_gets_no_warning_from_reading(string table, string csv) =>
         Run(table, csv).ShouldSucceed().Out.ShouldNotContain("\"CR4");

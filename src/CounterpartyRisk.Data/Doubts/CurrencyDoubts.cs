@@ -10,7 +10,8 @@ namespace CounterpartyRisk.Data.Doubts;
 internal static class CurrencyDoubts
 {
     private const string Headers =
-        "currency currencycode ccy cur curr währung waehrung devise divisa moneda moeda valuta waluta";
+        "currency currencycode ccy cur curr währung waehrung devise divisa moneda moeda valuta waluta valuutta "
+            + "měna pénznem whg waers crncy";
 
     // A ledger may name the currency of a deal beside an amount that is already converted.
     private const string OfTheDeal = "orig ursprung oprindelig alkuper foreign fremd underlying";

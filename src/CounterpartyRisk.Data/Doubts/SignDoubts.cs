@@ -11,11 +11,12 @@ internal static class SignDoubts
 
     // Under these headers, C and D are two classes.
     private const string ClassHeaders =
-        "segment class klasse rating grade categor kategor group grupp zone region country land tier band risk";
+        "segment class klasse rating grade categor kategor group grupp zone region country land tier band risk "
+            + "abc sparte branch lob";
 
     private const string CreditNotes =
         "creditnote creditmemo gutschrift avoir notadicredito notadecrédito abono creditnota creditfactuur kreditnota "
-            + "kreditfaktura hyvityslasku dobropis";
+            + "kreditfaktura hyvityslasku dobropis crn payable verbindlichkeit";
 
     public static Doubt? Of(UnreadColumn column, Column? amount, ReadColumns read)
     {
@@ -60,7 +61,7 @@ internal static class SignDoubts
             var isWord = Sides.BesideAmount(mark.Text) == Side.Credit && mark.Text is not ([_] or "MA");
             return NamesSides(column)
                 ? Sides.OfWord(mark.Text) == Side.Credit || Sides.BesideAmount(mark.Text) == Side.Credit
-                : isWord && column.Blank is not null;
+                : isWord && column.Blank is not null && !column.HeaderHas(ClassHeaders);
         }
 
         return Array.TrueForAll(others, debit => Sides.ArePair(debit.Text, mark.Text)

@@ -132,7 +132,8 @@ internal sealed class ColumnNames
                 if (unit is not null || rest is ['(' or '[', .., ')' or ']'])
                 {
                     unit ??= IsHarmless(rest[1..^1], field) ? Unit.None : null;
-                    return unit is null && IsFallback(header, field) ? null : new(field, unit);
+                    var mayBePassedOver = !field.HasStrictHeader || IsFallback(header, field);
+                    return unit is null && mayBePassedOver && !IsMapped(header[..cut]) ? null : new(field, unit);
                 }
             }
         }

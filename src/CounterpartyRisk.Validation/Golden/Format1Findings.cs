@@ -12,7 +12,7 @@ internal static class Format1Findings
 {
     private const string NotRead = "not read";
 
-    private static readonly string[] AdviceStarts = [" Add --decimal", " add --encoding"];
+    private static readonly string[] OptionAdviceStarts = [" Add --decimal", " add --encoding"];
     private static readonly string[] Parts = ReadParts();
 
     /// <summary>Whether it is an error, comes from a user's own check, or was in the release.</summary>
@@ -24,7 +24,7 @@ internal static class Format1Findings
 
     /// <summary>A message as the release gave it, less the advice that named a flag of the tool.</summary>
     public static string WithoutAdvice(string message) =>
-        AdviceStarts.Aggregate(TextKey.Clean(message), (text, start) => text.Split(start)[0]);
+        OptionAdviceStarts.Aggregate(TextKey.Clean(message), (text, start) => text.Split(start)[0]);
 
     /// <summary>Whether a text is from a note on unread columns, one of which may now be read as a label.</summary>
     public static bool MayNameLabel(string text, Rulebook rulebook)
