@@ -109,10 +109,10 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
         { Expansion: Expansion.Repeated } => "(opened elsewhere in this tree)",
         { Kind: FigureKind.Term } => null,
         { Kind: FigureKind.Input } =>
-            $"({Join(InputName(node), node.TookDefault ? "default" : null, node.Source, node.RowLocation)})",
+            $"({Join(InputName(node), node.TookDefault ? "default" : null, node.Source, node.Location)})",
         { Kind: FigureKind.Step } =>
-            Join(node.Source, node.RowLocation) is { Length: > 0 } origin ? $"({origin})" : null,
-        _ => $"({Join(Phrases.Keyword(node.Kind), node.Source, node.RowLocation)})",
+            Join(node.Source, node.Location) is { Length: > 0 } origin ? $"({origin})" : null,
+        _ => $"({Join(Phrases.Keyword(node.Kind), node.Source, node.Location)})",
     };
 
     private string InputName(Explanation input)

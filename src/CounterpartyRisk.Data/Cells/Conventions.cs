@@ -34,7 +34,7 @@ internal sealed class Conventions
     public Convention Mark { get; }
 
     /// <summary>The first currency that a header or a cell named, and where.</summary>
-    public (string Code, string RowLocation)? Currency { get; set; }
+    public (string Code, string Location)? Currency { get; set; }
 
     public IReadOnlyList<Finding> Findings => findings;
 

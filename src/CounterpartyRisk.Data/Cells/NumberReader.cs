@@ -145,7 +145,7 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
             if (!Currency.MayBeSame(first.Code, currency))
             {
                 return Problem(
-                    DataCodes.TwoCurrencies, text, $"in {currency}, but {first.RowLocation} is in {first.Code}",
+                    DataCodes.TwoCurrencies, text, $"in {currency}, but {first.Location} is in {first.Code}",
                     "convert all amounts to one currency.");
             }
 

@@ -20,7 +20,7 @@ internal sealed class KeyReader
 
     /// <summary>Refuses a key's value: "'scale' must be a number."</summary>
     public void MustBe(Member member, string need, string? fix = null) =>
-        Refuse(PlaceOf(member), $"{Phrases.Quote(member.Name)} must be {need}.", fix);
+        Refuse(LocationOf(member), $"{Phrases.Quote(member.Name)} must be {need}.", fix);
 
     /// <summary>The members of a block whose keys are the user's own.</summary>
     public Member[] Members(Member? block, string sample)
@@ -172,7 +172,7 @@ internal sealed class KeyReader
         return isOpen;
     }
 
-    private static Origin PlaceOf(Member member) => member.Value.Text is null ? member.At : member.Value.At;
+    private static Origin LocationOf(Member member) => member.Value.Text is null ? member.At : member.Value.At;
 }
 
 /// <summary>The members of a block, by key.</summary>

@@ -94,9 +94,11 @@ internal sealed class ArgumentBinder(Scope caller, Scope used, FormulaContext co
 
         ImmutableArray<Reference> guards = [.. used.Guards.Union(source.View.Guards)];
         var table = new TableSymbol(new View(input.Name, source.View.Table, guards, declaration.Notes), used);
-        PlanBuilder.Each(declaration.Columns, column => table.Columns[column.Name] =
-            Value(
-                $"{input.Name}.{column.Name}", column, given.GetValueOrDefault(column.Name), row, guards, input.Span));
+        PlanBuilder.Each(declaration.Columns, column =>
+        {
+            var (fullName, formula) = ($"{input.Name}.{column.Name}", given.GetValueOrDefault(column.Name));
+            return table.Columns[column.Name] = Value(fullName, column, formula, row, guards, input.Span);
+        });
         return table;
     }
 

@@ -17,12 +17,10 @@ internal static class Arguments
             ? Named(all.Where(name => node["with"]?[name] is null), word.Span)
             : node.Scalars("pass");
         var given = new OrderedDictionary<string, (YamlScalar, YamlNode)>();
-        PlanBuilder.Each(
-            [.. passed.Select(name => (Key: name, Value: (YamlNode)name)), .. node["with"]?.Pairs ?? []],
-            pair =>
-                given.TryAdd(pair.Key.Text, pair)
-                    ? pair.Value
-                    : throw builder.Fail(pair.Key.Span, Codes.RepeatedKey, $"'{pair.Key.Text}' is given twice."));
+        var pairs = passed.Select(name => (Key: name, Value: (YamlNode)name)).Concat(node["with"]?.Pairs ?? []);
+        PlanBuilder.Each(pairs, pair => given.TryAdd(pair.Key.Text, pair)
+            ? pair.Value
+            : throw builder.Fail(pair.Key.Span, Codes.RepeatedKey, $"'{pair.Key.Text}' is given twice."));
         return given;
     }
 

@@ -41,7 +41,9 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
         (new("Source", "step", "The source of the case that gave a step its value, followed through used rulebooks."),
             call => call.About(Role.Source)),
         (new(
-            "Case", "step", "The name of that case, or 'other' if it has none. It is checked when the rulebook loads."),
+            "Case",
+            "step",
+            "The name of that case, or 'other' if it has none. It is checked when the rulebook loads."),
             call => call.About(Role.Case)),
     ];
 
@@ -106,55 +108,41 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
 
     private Expr Aggregate(AggregateFunction function)
     {
-        if (formula.FormulaContext.Outer is not null)
+        if (formula.Context.Outer is not null)
         {
-            throw Builder.Fail(
-                Span,
-                Codes.WrongScope,
-                "one aggregate cannot stand inside another.",
-                "give this one a step of its own.");
+            var fix = "give this one a step of its own.";
+            throw Builder.Fail(Span, Codes.WrongScope, "one aggregate cannot stand inside another.", fix);
         }
 
         var table = Table(function.Signature.ToString());
-        if (formula.FormulaContext.Row?.Unfiltered is { KeepsMembers: true, From: { } ranks } top
-            && ranks.Groups(table))
+        if (formula.Context.Row?.Unfiltered is { KeepsMembers: true, From: { } ranks } top && ranks.Groups(table))
         {
             return OfRankedGroup(function, top, ranks);
         }
 
-        var inner =
-            (formula with
-            {
-                FormulaContext =
-                    new FormulaContext(formula.FormulaContext.Subject, table) { Outer = formula.FormulaContext },
-            }).Bind(arguments[1..]);
+        var inside = new FormulaContext(formula.Context.Subject, table) { Outer = formula.Context };
+        var inner = (formula with { Context = inside }).Bind(arguments[1..]);
         var value = function.TakesValue ? inner[0] : null;
         var filter = inner.Length > (value is null ? 0 : 1) ? formula.Types.Flag(inner[^1]) : null;
         var type = function.TypeOf(value?.Type ?? FormulaType.Of(ValueKind.Integer))
             ?? throw formula.Types.Mismatch(Span, $"cannot take the {function.Name} of {value?.Type.Phrase}");
-        if (formula.FormulaContext.Row is { } groups && groups.Groups(table))
+        if (formula.Context.Row is { } groups && groups.Groups(table))
         {
-            return new Aggregate(
-                function, table.View, AggregateRange.Members, value, filter, type, Span) { Group = groups.View.Table };
+            return Over(AggregateRange.Members) with { Group = groups.View.Table };
         }
 
         var readsOuterRow = inner.SelectMany(part => part.Descendants())
             .Any(node => node is Reference { IsOuter: true });
-        return new Aggregate(
-            function,
-            table.View,
-            readsOuterRow ? AggregateRange.Pairs : AggregateRange.Whole,
-            value,
-            filter,
-            type,
-            Span);
+        return Over(readsOuterRow ? AggregateRange.Pairs : AggregateRange.Whole);
+
+        Aggregate Over(AggregateRange range) => new(function, table.View, range, value, filter, type, Span);
     }
 
     // The total is made for each group, and the ranked table takes it like any other column.
     private Reference OfRankedGroup(AggregateFunction function, TableSymbol top, TableSymbol groups)
     {
-        var context = formula.FormulaContext with { Row = groups };
-        var total = new CallBinder(formula with { FormulaContext = context }, name, arguments).Aggregate(function);
+        var context = formula.Context with { Row = groups };
+        var total = new CallBinder(formula with { Context = context }, name, arguments).Aggregate(function);
         var label = $"{function.Name.ToLowerInvariant()}_of_members";
         var slot = formula.Scope.Compute(
             $"{top.View.Name}:{label}", Role.Key, total, context, groups.View.Guards, Notes.None, Span);
@@ -209,7 +197,7 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
             _ => throw Builder.Fail(Span, Codes.BadCall, "Given needs the name of an input, a column or a table."),
         });
 
-    private RowNumber RowNumber() => formula.FormulaContext.Row is { } row
+    private RowNumber RowNumber() => formula.Context.Row is { } row
         ? new RowNumber(row.View.Table, Span)
         : throw Builder.Fail(Span, Codes.WrongScope, "RowNumber needs a row, and this formula is computed once.");
 

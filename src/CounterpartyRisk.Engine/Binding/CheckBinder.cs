@@ -14,32 +14,33 @@ internal static class CheckBinder
     {
         var node = entry.Node;
         var rows = node.Scalar("each") is { } table ? scope.FindTable(table.Text, table.Span) : null;
-        var site = new FormulaContext("this check", rows);
-        var guards = scope.Guard($"check at line {entry.Span.Line}:when", node.Scalar("when"), site);
-        var require = FormulaBinder.Condition(scope, node.Scalar("require") ?? throw new BindingException(), site);
+        var context = new FormulaContext("this check", rows);
+        var guards = scope.Guard($"check at line {entry.Span.Line}:when", node.Scalar("when"), context);
+        var require = FormulaBinder.Condition(scope, node.Scalar("require") ?? throw new BindingException(), context);
         var severity = Refuses(entry)
             ? default(Severity?)
             : Enum.Parse<Severity>(node.TextOf("severity") ?? "error", ignoreCase: true);
         var (message, source) = (node.TextOf("message") ?? "", node.TextOf("source"));
-        return new Check(scope.TableAt(site), guards, require, severity, message, source, scope.Instance, entry.Span)
+        var checkedRows = scope.TableAt(context);
+        return new Check(checkedRows, guards, require, severity, message, source, scope.Instance, entry.Span)
         {
             Code = node.TextOf("code") ?? node.TextOf("name"),
-            Amount = AmountOf(node, scope, site),
+            Amount = AmountOf(node, scope, context),
             Shown = PlanBuilder.Each(
-                node.Scalars("show"), name => new NameBinder(scope, site).Reference(name.Text, name.Span)),
+                node.Scalars("show"), name => new NameBinder(scope, context).Reference(name.Text, name.Span)),
         };
     }
 
     /// <summary>The amount that a check or a use gives, or else the one that its rulebook was used with.</summary>
-    public static Expr? AmountOf(YamlNode node, Scope scope, FormulaContext site)
+    public static Expr? AmountOf(YamlNode node, Scope scope, FormulaContext context)
     {
         if (node.Scalar("amount") is not { } text)
         {
-            return site.Row is null ? scope.Amount : null;
+            return context.Row is null ? scope.Amount : null;
         }
 
-        var amount = FormulaBinder.Bind(scope, text, site);
-        return new TypeChecker(scope.Builder, site.Subject).Fitting(
-            amount, FormulaType.Of(ValueKind.Money), "'amount'");
+        var amount = FormulaBinder.Bind(scope, text, context);
+        var types = new TypeChecker(scope.Builder, context.Subject);
+        return types.Fitting(amount, FormulaType.Of(ValueKind.Money), "'amount'");
     }
 }

@@ -180,8 +180,9 @@ internal sealed class CloseBinder(Scope scope)
             return scope.FindValue(name);
         }
 
-        var site = new FormulaContext(CloseNames.Subject, null);
-        var formula = FormulaBinder.Bind(scope, node.Scalar("formula") ?? throw new BindingException(), site);
-        return scope.Compute($"watch at line {node.Span.Line}", Role.Key, formula, site, [], Notes.Of(node), node.Span);
+        var context = new FormulaContext(CloseNames.Subject, null);
+        var formula = FormulaBinder.Bind(scope, node.Scalar("formula") ?? throw new BindingException(), context);
+        var label = $"watch at line {node.Span.Line}";
+        return scope.Compute(label, Role.Key, formula, context, [], Notes.Of(node), node.Span);
     }
 }

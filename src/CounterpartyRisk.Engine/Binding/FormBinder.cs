@@ -76,13 +76,10 @@ internal sealed class FormBinder(Scope scope, PresentationBinder presentation)
     private ImmutableArray<FormRow> Rows(YamlNode? headings, LabelledCell[] cells, ImmutableArray<FormColumn> columns)
     {
         string[] used = [.. cells.Select(entry => entry.Cell.Row).Distinct()];
-        foreach (var code in (headings?.Pairs ?? []).Select(pair => pair.Key).Where(code => !used.Contains(code.Text)))
+        if (headings?.Pairs.FirstOrDefault(pair => !used.Contains(pair.Key.Text)).Key is { } unused)
         {
-            throw scope.Builder.Fail(
-                code.Span,
-                Codes.Undefined,
-                $"no cell stands in the row '{code.Text}'.",
-                Phrases.DidYouMean(code.Text, used));
+            var fix = Phrases.DidYouMean(unused.Text, used);
+            throw scope.Builder.Fail(unused.Span, Codes.Undefined, $"no cell stands in the row '{unused.Text}'.", fix);
         }
 
         // Where several cells share a place, the row is repeated, so that none is hidden.

@@ -7,17 +7,17 @@ using NCalc;
 namespace CounterpartyRisk.Engine.Binding;
 
 /// <summary>Turns NCalc's tree for one formula into the typed tree.</summary>
-internal sealed record FormulaBinder(Scope Scope, FormulaContext FormulaContext, Formula Formula, YamlScalar Source)
+internal sealed record FormulaBinder(Scope Scope, FormulaContext Context, Formula Formula, YamlScalar Source)
 {
-    public TypeChecker Types => new(Scope.Builder, FormulaContext.Subject);
+    public TypeChecker Types => new(Scope.Builder, Context.Subject);
 
-    public NameBinder Names => new(Scope, FormulaContext);
+    public NameBinder Names => new(Scope, Context);
 
-    public static Expr Bind(Scope scope, YamlScalar source, FormulaContext site)
+    public static Expr Bind(Scope scope, YamlScalar source, FormulaContext context)
     {
         if (source.IsName)
         {
-            return new NameBinder(scope, site).Reference(source.Text, source.Span);
+            return new NameBinder(scope, context).Reference(source.Text, source.Span);
         }
 
         Formula formula;
@@ -30,11 +30,11 @@ internal sealed record FormulaBinder(Scope Scope, FormulaContext FormulaContext,
             throw scope.Builder.Fail(e.Diagnostics);
         }
 
-        return new FormulaBinder(scope, site, formula, source).Bind(formula.Root);
+        return new FormulaBinder(scope, context, formula, source).Bind(formula.Root);
     }
 
-    public static Expr Condition(Scope scope, YamlScalar source, FormulaContext site) =>
-        new TypeChecker(scope.Builder, site.Subject).Flag(Bind(scope, source, site));
+    public static Expr Condition(Scope scope, YamlScalar source, FormulaContext context) =>
+        new TypeChecker(scope.Builder, context.Subject).Flag(Bind(scope, source, context));
 
     public ImmutableArray<Expr> Bind(params IEnumerable<LogicalExpression> nodes) => PlanBuilder.Each(nodes, Bind);
 

@@ -27,13 +27,11 @@ internal sealed class InputExpander(PlanBuilder builder, Definition definition, 
 
     private static YamlScalar Scalar(string text, TextSpan at) => new(text, false, at);
 
-    private static YamlMap Like(string reference, TextSpan at, YamlNode? own = null) =>
-        new(
-            [
-                .. own?["like"] is null ? new[] { (Scalar("like", at), (YamlNode)Scalar(reference, at)) } : [],
-                .. own?.Pairs ?? [],
-            ],
-            at);
+    private static YamlMap Like(string reference, TextSpan at, YamlNode? own = null)
+    {
+        var pairs = own?.Pairs ?? [];
+        return new(own?["like"] is null ? [(Scalar("like", at), Scalar(reference, at)), .. pairs] : pairs, at);
+    }
 
     private Entry[] Expand(Entry entry) => entry switch
     {

@@ -4,7 +4,7 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Engine.Binding;
 
 /// <summary>Resolves a name, dots and all, from where a formula stands.</summary>
-internal sealed class NameBinder(Scope scope, FormulaContext site)
+internal sealed class NameBinder(Scope scope, FormulaContext context)
 {
     /// <summary>
     /// A column of the row at hand, or else a name of the rulebook, and then whatever follows each dot.
@@ -12,7 +12,8 @@ internal sealed class NameBinder(Scope scope, FormulaContext site)
     public Symbol Find(string name, TextSpan at, string? advice = null)
     {
         var parts = name.Split('.');
-        var symbol = site.Row?.Column(parts[0]) ?? scope.Find(parts[0]) ?? throw Undefined(name, parts[0], at, advice);
+        var first = parts[0];
+        var symbol = context.Row?.Column(first) ?? scope.Find(first) ?? throw Undefined(name, first, at, advice);
         foreach (var part in parts.Skip(1))
         {
             var (member, members) = symbol switch
@@ -37,12 +38,13 @@ internal sealed class NameBinder(Scope scope, FormulaContext site)
 
         if (Find(name, at, advice) is not ValueSymbol { Slot: var slot })
         {
+            var problem = $"{context.Subject} uses the table '{name}' as a value.";
             var fix = $"total it, as in Sum({name}, ...), or name a column.";
-            throw scope.Builder.Fail(at, Codes.WrongScope, $"{site.Subject} uses the table '{name}' as a value.", fix);
+            throw scope.Builder.Fail(at, Codes.WrongScope, problem, fix);
         }
 
         var reference = new Reference(slot, name, slot.Type, at);
-        if (slot.Table is null || slot.Table == scope.TableAt(site))
+        if (slot.Table is null || slot.Table == scope.TableAt(context))
         {
             return reference;
         }
@@ -56,7 +58,7 @@ internal sealed class NameBinder(Scope scope, FormulaContext site)
         for (var table = slot.Table; table is { Kind: TableKind.Group, Source: { } source }; table = source)
         {
             via = via.Insert(0, table);
-            if (source == scope.TableAt(site))
+            if (source == scope.TableAt(context))
             {
                 return reference with { Via = via, Type = slot.Type with { MayBeBlank = true } };
             }
@@ -65,7 +67,7 @@ internal sealed class NameBinder(Scope scope, FormulaContext site)
         throw scope.Builder.Fail(
             at,
             Codes.WrongScope,
-            $"{site.Subject} uses '{name}', which has a value for each row of '{slot.Table.Name}'.",
+            $"{context.Subject} uses '{name}', which has a value for each row of '{slot.Table.Name}'.",
             "total it, or compute this for each row of that table.");
     }
 
@@ -79,14 +81,14 @@ internal sealed class NameBinder(Scope scope, FormulaContext site)
 
     private Reference OuterReference(string name, TextSpan at)
     {
-        if (site.Outer is not { Row: not null } outer)
+        if (context.Outer is not { Row: not null } outer)
         {
             throw scope.Builder.Fail(
                 at, Codes.WrongScope, "'this' is the row that an aggregate is computed for, and there is none here.");
         }
 
-        return new NameBinder(scope, outer).Reference(
-            name[(Scope.OuterRowName.Length + 1)..], at) with { Name = name, IsOuter = true };
+        var column = name[(Scope.OuterRowName.Length + 1)..];
+        return new NameBinder(scope, outer).Reference(column, at) with { Name = name, IsOuter = true };
     }
 
     private BindingException NoMember(string name, string part, string[] members, TextSpan at)
@@ -94,16 +96,16 @@ internal sealed class NameBinder(Scope scope, FormulaContext site)
         var fix = Phrases.DidYouMean(part, members)
             ?? (members.Length > 0 ? $"it has {Phrases.List(members, "and")}." : null);
         return scope.Builder.Fail(
-            at, Codes.Undefined, $"{site.Subject} uses '{name}', but there is no '{part}' there.", fix);
+            at, Codes.Undefined, $"{context.Subject} uses '{name}', but there is no '{part}' there.", fix);
     }
 
     private BindingException Undefined(string name, string first, TextSpan at, string? advice) =>
         scope.Builder.Fail(
-            at, Codes.Undefined, $"{site.Subject} uses '{name}', which is not defined.", advice ?? AdviceOn(first));
+            at, Codes.Undefined, $"{context.Subject} uses '{name}', which is not defined.", advice ?? AdviceOn(first));
 
     private string? AdviceOn(string name)
     {
-        if (site.Outer?.Row?.ColumnNames.Contains(name) == true)
+        if (context.Outer?.Row?.ColumnNames.Contains(name) == true)
         {
             return $"for the row that the total is computed for, write 'this.{name}'.";
         }
@@ -112,7 +114,7 @@ internal sealed class NameBinder(Scope scope, FormulaContext site)
             entry.Node["columns"]?[name] is not null
                 || entry.Name.EndsWith("." + name, StringComparison.Ordinal))?.Name.Split('.')[0];
         return owner is null
-            ? Phrases.DidYouMean(name, [.. site.Row?.ColumnNames ?? [], .. scope.Names, Scope.ReportingDateName])
+            ? Phrases.DidYouMean(name, [.. context.Row?.ColumnNames ?? [], .. scope.Names, Scope.ReportingDateName])
             : $"it is a column of '{owner}': total it, as in Sum({owner}, {name}), or compute this for each row.";
     }
 }

@@ -114,8 +114,10 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
         if (!slotsAbout.ContainsKey((of, role)))
         {
             var name = $"{of.Name}:{Phrases.Keyword(role)}";
-            Add(make(
-                type => slotsAbout[(of, role)] = NewSlot(name, role, type, of.Table, of.Owner, Notes.None, of.Span)));
+            Add(make(SlotOfType));
+
+            Slot SlotOfType(FormulaType made) =>
+                slotsAbout[(of, role)] = NewSlot(name, role, made, of.Table, of.Owner, Notes.None, of.Span);
         }
 
         var slot = slotsAbout[(of, role)];
@@ -207,8 +209,8 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
     {
         if (++size > Limits.MaxSteps)
         {
-            var problem = $"with all that it uses, "
-                + $"the rulebook has more than the limit of {Phrases.Count(Limits.MaxSteps)} steps.";
+            var limit = Phrases.Count(Limits.MaxSteps);
+            var problem = $"with all that it uses, the rulebook has more than the limit of {limit} steps.";
             throw new RulebookException(at.Error(Codes.OverLimit, problem));
         }
     }

@@ -79,10 +79,10 @@ internal sealed class ScenarioBinder(Scope scope)
                 target.Span, Codes.WrongScope, $"'{input}' is a whole table.", $"name a column, as {input}.COLUMN.");
         }
 
-        var site = isTable ? context with { Row = scope.FindTable(input, target.Span) } : context;
-        var value = new TypeChecker(Builder, site.Subject)
-            .Fitting(FormulaBinder.Bind(scope, formula, site), field.Type, $"'{target.Text}'");
-        var tests = PlanBuilder.Each(conditions, condition => FormulaBinder.Condition(scope, condition, site));
+        var inner = isTable ? context with { Row = scope.FindTable(input, target.Span) } : context;
+        var value = new TypeChecker(Builder, inner.Subject)
+            .Fitting(FormulaBinder.Bind(scope, formula, inner), field.Type, $"'{target.Text}'");
+        var tests = PlanBuilder.Each(conditions, condition => FormulaBinder.Condition(scope, condition, inner));
         return new(input, isTable ? field.Name : null, tests, value);
     }
 

@@ -23,8 +23,8 @@ internal sealed class Scope
     public Scope(PlanBuilder builder, Instance instance, Period period, Table? rows, ImmutableArray<Reference> guards)
     {
         (Builder, Instance, Period, Rows, Guards) = (builder, instance, period, rows, guards);
-        foreach (var entry in instance.Definition.Entries.Where(
-            entry => entry.Name != "" || entry.Section != Section.Checks))
+        var named = instance.Definition.Entries.Where(entry => entry.Name != "" || entry.Section != Section.Checks);
+        foreach (var entry in named)
         {
             if (!entries.TryAdd(entry.Name, entry))
             {
@@ -106,8 +106,8 @@ internal sealed class Scope
         binding.Add(entry.Name, entry);
         symbols[entry.Name] = entry.IsBroken ? null : StackGuard.Ensure(() => PlanBuilder.Attempt(() =>
         {
-            RequireName(
-                entry.Section == Section.Steps ? entry.Name[(entry.Name.IndexOf('.') + 1)..] : entry.Name, entry.Span);
+            var ownName = entry.Section == Section.Steps ? entry.Name[(entry.Name.IndexOf('.') + 1)..] : entry.Name;
+            RequireName(ownName, entry.Span);
             return bind();
         }));
         binding.RemoveAt(binding.Count - 1);
@@ -127,8 +127,10 @@ internal sealed class Scope
         }
 
         BindChecks(checks[false]);
-        return [.. Instance.Definition.Outputs.DistinctBy(name => name.Text)
-            .Select(name => PlanBuilder.Attempt(() => new NamedSlot(name.Text, FindValue(name)))).OfType<NamedSlot>()];
+        var outputs = Instance.Definition.Outputs
+            .DistinctBy(name => name.Text)
+            .Select(name => PlanBuilder.Attempt(() => new NamedSlot(name.Text, FindValue(name))));
+        return [.. outputs.OfType<NamedSlot>()];
     }
 
     /// <summary>The single value that a key names.</summary>
@@ -162,36 +164,37 @@ internal sealed class Scope
     public Slot NewSlot(string name, Role role, FormulaType type, Table? table, Notes notes, TextSpan span) =>
         Builder.NewSlot(name, role, type, table, Instance, notes, span);
 
-    public Table? TableAt(FormulaContext site) => site.Row?.View.Table ?? Rows;
+    public Table? TableAt(FormulaContext context) => context.Row?.View.Table ?? Rows;
 
-    public ImmutableArray<Reference> GuardsAt(FormulaContext site) => site.Row?.View.Guards ?? Guards;
+    public ImmutableArray<Reference> GuardsAt(FormulaContext context) => context.Row?.View.Guards ?? Guards;
 
     /// <summary>Adds a slot that a formula fills.</summary>
     public Slot Compute(
         string name,
         Role role,
         Expr formula,
-        FormulaContext site,
+        FormulaContext context,
         ImmutableArray<Reference> guards,
         Notes notes,
         TextSpan span)
     {
         var type = formula.Type with { IsLiteral = false, MayBeBlank = formula.Type.MayBeBlank || guards.Length > 0 };
-        var slot = NewSlot(name, role, type, TableAt(site), notes, span);
+        var slot = NewSlot(name, role, type, TableAt(context), notes, span);
         Builder.Add(new Compute(slot, formula, guards));
         return slot;
     }
 
-    /// <summary>The guards that hold where a condition does, if there is one, and where those of its site do.</summary>
-    public ImmutableArray<Reference> Guard(string name, YamlScalar? condition, FormulaContext site)
+    /// <summary>The guards of a context, narrowed by a condition if there is one.</summary>
+    public ImmutableArray<Reference> Guard(string name, YamlScalar? condition, FormulaContext context)
     {
         if (condition is null)
         {
-            return GuardsAt(site);
+            return GuardsAt(context);
         }
 
-        var formula = FormulaBinder.Condition(this, condition, site);
-        return [Reference.To(Compute(name, Role.Guard, formula, site, GuardsAt(site), Notes.None, condition.Span))];
+        var formula = FormulaBinder.Condition(this, condition, context);
+        var guard = Compute(name, Role.Guard, formula, context, GuardsAt(context), Notes.None, condition.Span);
+        return [Reference.To(guard)];
     }
 
     private void BindChecks(IEnumerable<Entry> checks)

@@ -14,11 +14,11 @@ internal static class StepBinder
     public static Symbol Bind(Scope scope, Entry entry)
     {
         var node = entry.Node;
-        var site = new FormulaContext($"step '{entry.Name}'", RowsOf(scope, entry));
+        var context = new FormulaContext($"step '{entry.Name}'", RowsOf(scope, entry));
         if (node is YamlMap && FormKeys.Count(key => node[key] is not null) != 1)
         {
             throw scope.Builder.Fail(
-                entry.Span, Codes.MissingKey, $"{site.Subject} needs exactly one of 'formula', 'cases' and 'use'.");
+                entry.Span, Codes.MissingKey, $"{context.Subject} needs exactly one of 'formula', 'cases' and 'use'.");
         }
 
         if (node["use"] is null && node.Pairs.FirstOrDefault(pair => UseKeys.Contains(pair.Key.Text)).Key is { } stray)
@@ -29,11 +29,11 @@ internal static class StepBinder
         }
 
         var (formula, guards, used) = node.Scalar("use") is { } reference
-            ? UseBinder.Bind(scope, entry, reference, site)
-            : (Written(scope, entry, site), scope.GuardsAt(site), null);
-        var typed = Typed(scope, entry, formula, site);
+            ? UseBinder.Bind(scope, entry, reference, context)
+            : (Written(scope, entry, context), scope.GuardsAt(context), null);
+        var typed = Typed(scope, entry, formula, context);
         var notes = entry.IsGenerated && formula is Reference taken ? taken.Slot.Notes : entry.Notes;
-        return new ValueSymbol(scope.Compute(entry.Name, Role.Step, typed, site, guards, notes, entry.Span), used);
+        return new ValueSymbol(scope.Compute(entry.Name, Role.Step, typed, context, guards, notes, entry.Span), used);
     }
 
     private static TableSymbol? RowsOf(Scope scope, Entry entry)
@@ -49,30 +49,30 @@ internal static class StepBinder
         return table;
     }
 
-    private static Expr Written(Scope scope, Entry entry, FormulaContext site)
+    private static Expr Written(Scope scope, Entry entry, FormulaContext context)
     {
         if ((entry.Node as YamlScalar ?? entry.Node.Scalar("formula")) is { } text)
         {
-            return FormulaBinder.Bind(scope, text, site);
+            return FormulaBinder.Bind(scope, text, context);
         }
 
         var cases = entry.Node["cases"]?.Items ?? [];
         var branches = PlanBuilder.Each(
-            cases.Index(), one => Case(scope, entry, one.Item, isLast: one.Index == cases.Length - 1, site));
-        return new TypeChecker(scope.Builder, site.Subject).Conditional(branches, entry.Span);
+            cases.Index(), one => Case(scope, entry, one.Item, isLast: one.Index == cases.Length - 1, context));
+        return new TypeChecker(scope.Builder, context.Subject).Conditional(branches, entry.Span);
     }
 
-    private static Branch Case(Scope scope, Entry step, YamlNode node, bool isLast, FormulaContext site)
+    private static Branch Case(Scope scope, Entry step, YamlNode node, bool isLast, FormulaContext context)
     {
         var (condition, value) = (node.Scalar("when"), node.Scalar("then"), node.Scalar("else")) switch
         {
-            ({ } when, { } then, null) when !isLast => (FormulaBinder.Condition(scope, when, site), then),
+            ({ } when, { } then, null) when !isLast => (FormulaBinder.Condition(scope, when, context), then),
             (null, null, { } otherwise) when isLast => (default(Expr), otherwise),
             _ => throw scope.Builder.Fail(
                 node.Span, Codes.MissingKey, "each case needs 'when' and 'then', and the last one only 'else'."),
         };
         var name = node.TextOf("name") ?? NameInReplaced(scope.Instance.Definition, step, node);
-        return new Branch(condition, FormulaBinder.Bind(scope, value, site), node.TextOf("source"), name);
+        return new Branch(condition, FormulaBinder.Bind(scope, value, context), node.TextOf("source"), name);
     }
 
     // An older copy of a rulebook may have no names on its cases, and still be used by callers that ask for one.
@@ -85,9 +85,9 @@ internal static class StepBinder
             : null;
     }
 
-    private static Expr Typed(Scope scope, Entry entry, Expr formula, FormulaContext site)
+    private static Expr Typed(Scope scope, Entry entry, Expr formula, FormulaContext context)
     {
-        var types = new TypeChecker(scope.Builder, site.Subject);
+        var types = new TypeChecker(scope.Builder, context.Subject);
         if (entry.Node.TextOf("type") is not { } name)
         {
             return formula.Type.Kind != ValueKind.Blank

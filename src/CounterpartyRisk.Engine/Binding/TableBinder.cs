@@ -8,7 +8,7 @@ namespace CounterpartyRisk.Engine.Binding;
 /// <summary>Binds a table that filters, groups or ranks another.</summary>
 internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
 {
-    private readonly FormulaContext site = new($"table '{entry.Name}'", source);
+    private readonly FormulaContext context = new($"table '{entry.Name}'", source);
 
     private Table Rows => source.View.Table;
 
@@ -45,7 +45,7 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
             throw scope.Builder.Fail(members.Span, Codes.UnknownKey, "'members' belongs to a table that ranks groups.");
         }
 
-        var guards = scope.Guard($"{entry.Name}:where", node.Scalar("where"), site);
+        var guards = scope.Guard($"{entry.Name}:where", node.Scalar("where"), context);
         return (node["group_by"], node.Scalar("top"), node.Scalar("by")) switch
         {
             (null, null, null) => Named(Rows, guards),
@@ -54,7 +54,7 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
             _ => throw scope.Builder.Fail(
                 entry.Span,
                 Codes.MissingKey,
-                $"{site.Subject} may have 'group_by', or else 'top', which may have 'by'."),
+                $"{context.Subject} may have 'group_by', or else 'top', which may have 'by'."),
         };
     }
 
@@ -82,7 +82,7 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
         var rank = Key("by", by, guards);
         if (!rank.Type.IsNumeric && rank.Type.Kind != ValueKind.Date)
         {
-            var problem = $"{site.Subject} is ranked by {rank.Type.Phrase}, where a number or a date is needed.";
+            var problem = $"{context.Subject} is ranked by {rank.Type.Phrase}, where a number or a date is needed.";
             throw scope.Builder.Fail(rank.Span, Codes.WrongType, problem);
         }
 
@@ -94,9 +94,9 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
 
     private Slot Key(string name, YamlScalar text, ImmutableArray<Reference> guards)
     {
-        var formula = FormulaBinder.Bind(scope, text, site);
+        var formula = FormulaBinder.Bind(scope, text, context);
         var notes = formula is Reference same ? same.Slot.Notes : Notes.None;
-        return scope.Compute($"{entry.Name}:{name}", Role.Key, formula, site, guards, notes, text.Span);
+        return scope.Compute($"{entry.Name}:{name}", Role.Key, formula, context, guards, notes, text.Span);
     }
 
     private TableSymbol Derived(TableKind kind) =>

@@ -12,11 +12,11 @@ internal sealed class UnionBinder(Scope scope, Entry entry)
 
     public TableSymbol Bind(YamlList from)
     {
-        if (entry.Node.Pairs.FirstOrDefault(
-            pair => pair.Key.Text is "where" or "group_by" or "top" or "by").Key is { } key)
+        var keys = entry.Node.Pairs.Select(pair => pair.Key);
+        if (keys.FirstOrDefault(key => key.Text is "where" or "group_by" or "top" or "by") is { } stray)
         {
-            var problem = $"{subject} is made from several parts, so it cannot have '{key.Text}'.";
-            throw scope.Builder.Fail(key.Span, Codes.UnknownKey, problem, "make a second table from this one.");
+            var problem = $"{subject} is made from several parts, so it cannot have '{stray.Text}'.";
+            throw scope.Builder.Fail(stray.Span, Codes.UnknownKey, problem, "make a second table from this one.");
         }
 
         if (scope.Rows is not null)
@@ -52,8 +52,8 @@ internal sealed class UnionBinder(Scope scope, Entry entry)
             TableBinder.RequireFreeColumn(scope, name, at);
             var formula = FormulaBinder.Bind(scope, (YamlScalar)argument.Formula, context);
             var notes = formula is Reference same ? same.Slot.Notes : Notes.None;
-            columns[name] =
-                (scope.Compute($"{entry.Name}:{name}", Role.Key, formula, context, guards, notes, at), formula);
+            var slot = scope.Compute($"{entry.Name}:{name}", Role.Key, formula, context, guards, notes, at);
+            columns[name] = (slot, formula);
             return formula;
         });
         return new Part(source?.View.Table, guards, columns);

@@ -12,19 +12,19 @@ namespace CounterpartyRisk.Engine.Binding;
 internal static class UseBinder
 {
     public static (Expr Formula, ImmutableArray<Reference> Guards, Scope? Used) Bind(
-        Scope caller, Entry entry, YamlScalar reference, FormulaContext site)
+        Scope caller, Entry entry, YamlScalar reference, FormulaContext context)
     {
         var node = entry.Node;
         var (definition, period) = caller.Builder.Resolve(reference.Text, caller.Period, reference.Span);
         RefuseEndlessUse(caller, definition, reference.Span);
 
-        var guards = caller.Guard($"{entry.Name}:when", node.Scalar("when"), site);
+        var guards = caller.Guard($"{entry.Name}:when", node.Scalar("when"), context);
         var instance = new Instance(TakenSteps.Expand(caller.Builder, definition, period), caller.Instance, entry.Name);
-        var used = new Scope(caller.Builder, instance, period, caller.TableAt(site), guards)
+        var used = new Scope(caller.Builder, instance, period, caller.TableAt(context), guards)
         {
-            Amount = CheckBinder.AmountOf(node, caller, site),
+            Amount = CheckBinder.AmountOf(node, caller, context),
         };
-        new ArgumentBinder(caller, used, site, reference).Bind(entry);
+        new ArgumentBinder(caller, used, context, reference).Bind(entry);
 
         var value = Output(used, node.Scalar("output"), reference.Span);
         if (node.Scalar("else") is not { } otherwise)
@@ -38,9 +38,9 @@ internal static class UseBinder
         }
 
         ImmutableArray<Branch> branches =
-            [new(guards[0], value), new(null, FormulaBinder.Bind(caller, otherwise, site))];
-        var either = new TypeChecker(caller.Builder, site.Subject).Conditional(branches, entry.Span);
-        return (either, caller.GuardsAt(site), used);
+            [new(guards[0], value), new(null, FormulaBinder.Bind(caller, otherwise, context))];
+        var either = new TypeChecker(caller.Builder, context.Subject).Conditional(branches, entry.Span);
+        return (either, caller.GuardsAt(context), used);
     }
 
     private static Reference Output(Scope used, YamlScalar? named, TextSpan at)

@@ -84,12 +84,8 @@ internal static class DefinitionReader
         foreach (var (index, node) in (root["checks"]?.Items ?? []).Index())
         {
             var span = (node["name"] ?? node["require"] ?? node).Span;
-            yield return new Entry(
-                Section.Checks,
-            node.TextOf("name") ?? node.TextOf("code") ?? "",
-            span,
-            node,
-            broken.Contains(("checks", $"{index}")));
+            var checkName = node.TextOf("name") ?? node.TextOf("code") ?? "";
+            yield return new Entry(Section.Checks, checkName, span, node, broken.Contains(("checks", $"{index}")));
         }
     }
 }

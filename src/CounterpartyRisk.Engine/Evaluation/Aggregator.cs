@@ -9,7 +9,7 @@ internal readonly struct Aggregator(Evaluator evaluator, Aggregate aggregate)
 
     public ReadOnlySpan<decimal> Evaluate(ReadOnlySpan<int> rows)
     {
-        if (aggregate.AggregateRange == AggregateRange.Whole)
+        if (aggregate.Range == AggregateRange.Whole)
         {
             if (!State.Totals.TryGetValue(aggregate, out var total))
             {

@@ -69,7 +69,7 @@ internal static class DerivedTables
             var entrant = new RankedRow(
                 column[row],
                 row,
-                state.PlaceOf(node.Source, row),
+                state.LocationOf(node.Source, row),
                 state.LabelOf(node.Source, row),
                 copy ? CopyOf(node.Source, row, state) : null);
             ranked.Insert(ranked.FindLastIndex(other => other.Key >= entrant.Key) + 1, entrant);

@@ -11,7 +11,7 @@ internal sealed class EvaluationException(string code, string problem, Expr at) 
     /// <summary>
     /// The row at fault. Kernels do not track rows; whoever catches the fault finds it by going row by row.
     /// </summary>
-    public RowLocation? RowLocation { get; set; }
+    public RowLocation? Location { get; set; }
 
     /// <summary>
     /// Whether the row is what has to be fixed, so that the diagnostic points there and not at the formula.
@@ -56,7 +56,7 @@ internal sealed class EvaluationException(string code, string problem, Expr at) 
         var advice = node is Compute { Slot: { Role: Role.Step } step } ? step.Notes.Description : null;
         subject += owner.Caller is null ? "" : $" of '{owner.Definition.Id}'";
         span = at.Span.File is null ? span : at.Span;
-        var diagnostic = (BlamesData, RowLocation) switch
+        var diagnostic = (BlamesData, Location) switch
         {
             (true, { } place) => place.Error(code, $"{Message} ({span}).", Mend ?? advice),
             (true, null) => span.Error(code, $"{Message}.", Mend ?? advice),

@@ -51,7 +51,7 @@ internal sealed class FailedRows(Check check, Severity severity)
             total = amount is null ? total : Math.Min(total ?? 0, decimal.MaxValue - size) + size;
             count += check.Rows is null ? 0 : 1;
             var isKept = largest.Count < LargestKept || size > SizeOf(largest[^1]);
-            if (isKept && check.Rows is { } table && state.PlaceOf(table, rows[i]) is { } location)
+            if (isKept && check.Rows is { } table && state.LocationOf(table, rows[i]) is { } location)
             {
                 Keep(new FindingItem(state.LabelOf(table, rows[i]), amount, location));
             }

@@ -81,7 +81,7 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
     private double WorkOnPairs(Node node, int count)
     {
         var perRow = node.Aggregates
-            .Where(total => total.AggregateRange == AggregateRange.Pairs && KeyedFilter.Of(total) is null)
+            .Where(total => total.Range == AggregateRange.Pairs && KeyedFilter.Of(total) is null)
             .Sum(pairs => CountOf(pairs.View.Guards, State[pairs.View.Table].Count) * pairs.Descendants().Count());
         return perRow == 0 ? 0 : perRow * CountOf(node.Guards, count);
 
@@ -113,9 +113,9 @@ internal sealed class NodeRunner(Evaluator evaluator, RunLog log)
                     break;
             }
         }
-        catch (EvaluationException error) when (batch.Length == 1 || error.RowLocation is not null)
+        catch (EvaluationException error) when (batch.Length == 1 || error.Location is not null)
         {
-            error.RowLocation ??= node.Rows is null ? null : State.PlaceOf(node.Rows, batch[0]);
+            error.Location ??= node.Rows is null ? null : State.LocationOf(node.Rows, batch[0]);
             log.Report(error.Describe(node));
         }
         catch (EvaluationException)

@@ -106,7 +106,7 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
             ? check.Message
             : $"{check.Message.TrimEnd()} {FailedRows.ShownValues(check, row, evaluator)}";
         var message = check.Source is null ? said : $"{said} ({check.Source})";
-        if (check.Rows is not { } table || state.PlaceOf(table, row) is not { } location)
+        if (check.Rows is not { } table || state.LocationOf(table, row) is not { } location)
         {
             return new Diagnostic(Codes.Refused, message);
         }

@@ -84,7 +84,7 @@ internal sealed class RunState(
     };
 
     /// <summary>Where a row came from; null for one that the rulebook itself makes.</summary>
-    public RowLocation? PlaceOf(Table table, int row)
+    public RowLocation? LocationOf(Table table, int row)
     {
         while (table.Kind != TableKind.Top && SourceOf(table, row) is { } source)
         {
@@ -96,7 +96,7 @@ internal sealed class RunState(
         {
             TableKind.Input when rows.Source?.Locate(rows.Lines[row]) is var (file, line) =>
                 new RowLocation(table.Name, rows.Offset + row + 1, file ?? table.Name, line),
-            TableKind.Top => rows.Ranked[row].RowLocation,
+            TableKind.Top => rows.Ranked[row].Location,
             _ => null,
         };
     }

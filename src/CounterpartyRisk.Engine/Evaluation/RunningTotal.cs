@@ -55,7 +55,7 @@ internal sealed class RunningTotal(Aggregate aggregate, RunState state)
         }
         catch (EvaluationException e)
         {
-            error = e.RowLocation is null ? FirstError(rows, evaluator) ?? e : e;
+            error = e.Location is null ? FirstError(rows, evaluator) ?? e : e;
         }
         catch (RowsDifferException e)
         {
@@ -70,7 +70,7 @@ internal sealed class RunningTotal(Aggregate aggregate, RunState state)
         state.Checkpoint();
     }
 
-    private RowLocation? LocationOf(int row) => state.PlaceOf(aggregate.View.Table, row);
+    private RowLocation? LocationOf(int row) => state.LocationOf(aggregate.View.Table, row);
 
     private ReadOnlySpan<int> Filtered(ReadOnlySpan<int> rows, Evaluator evaluator)
     {
@@ -88,7 +88,7 @@ internal sealed class RunningTotal(Aggregate aggregate, RunState state)
             }
             catch (EvaluationException e)
             {
-                e.RowLocation = LocationOf(rows[i]);
+                e.Location = LocationOf(rows[i]);
                 return e;
             }
         }
@@ -101,7 +101,7 @@ internal sealed class RunningTotal(Aggregate aggregate, RunState state)
         var subject = aggregate.Value is Reference reference ? $"'{reference.Name}'" : "the value";
         var (here, there) = (Show(value), Show(accumulator.Results[0]));
         var problem = $"{subject} is {here} here but {there} at {firstRow}, and these rows must agree";
-        return new(Codes.Disagreement, problem, aggregate) { RowLocation = LocationOf(row), BlamesData = true };
+        return new(Codes.Disagreement, problem, aggregate) { Location = LocationOf(row), BlamesData = true };
 
         string Show(decimal code) =>
             state.Texts.Decode(code, aggregate.Type) is { IsBlank: false } shown ? Phrases.Quote($"{shown}") : "blank";

@@ -30,4 +30,4 @@ internal sealed class TableState
 /// A row of a ranked table. That of a stream is gone when it is needed, so it comes with a copy of its values.
 /// </summary>
 internal sealed record RankedRow(
-    decimal Key, int Row, RowLocation? RowLocation, string? Label, Dictionary<Slot, Value>? Copy);
+    decimal Key, int Row, RowLocation? Location, string? Label, Dictionary<Slot, Value>? Copy);

@@ -38,5 +38,5 @@ internal sealed record Block(Table? Rows, ImmutableArray<Node> Nodes)
 
     // A total reads all the rows of its table. The work on pairs is weighed first, which needs the node's guards too.
     private static IEnumerable<Slot> WholeReads(Node node) => node.Aggregates.SelectMany(
-        total => total.AggregateRange == AggregateRange.Pairs ? node.Reads : total.Reads);
+        total => total.Range == AggregateRange.Pairs ? node.Reads : total.Reads);
 }

@@ -156,14 +156,14 @@ internal enum AggregateRange
 internal sealed record Aggregate(
     AggregateFunction Function,
     View View,
-    AggregateRange AggregateRange,
+    AggregateRange Range,
     Expr? Value,
     Expr? Filter,
     FormulaType Type,
     TextSpan Span)
     : Expr(Type, Span)
 {
-    /// <summary>For the reach of members: the grouped table whose rows it is computed for.</summary>
+    /// <summary>For a total over a group's members: the grouped table whose rows it is computed for.</summary>
     public Table? Group { get; init; }
 
     public Accumulator Start(decimal[] results, TextPool texts) => Function.Start(results, Value?.Type ?? Type, texts);

@@ -103,13 +103,13 @@ internal sealed class Schedule
             .Distinct<Aggregate>(ReferenceEqualityComparer.Instance).ToImmutableArray();
         var canStream = nodes.All(node => node is not (Group or Append) && node.Reads.All(IsReady))
             && nodes.SelectMany(node => node.Aggregates).All(IsDone)
-            && totals.All(total => total.AggregateRange == AggregateRange.Whole && total.Reads.All(IsReady))
+            && totals.All(total => total.Range == AggregateRange.Whole && total.Reads.All(IsReady))
             && !plan.Presentation.Forms.Any(form => form.Cells.Any(cell => cell.View?.Table == table));
         return canStream ? new Pass(nodes, totals) : null;
 
         bool IsReady(Slot slot) => slot.Table == table || StageOf(slot) < StageOf(table);
 
         bool IsDone(Aggregate total) => total.View.Table.Kind == TableKind.Parameter
-            || (total.AggregateRange == AggregateRange.Whole && StageOf(total.View.Table) < StageOf(table));
+            || (total.Range == AggregateRange.Whole && StageOf(total.View.Table) < StageOf(table));
     }
 }

@@ -55,7 +55,7 @@ internal sealed class MixedTable
         return new(
             rows.Length,
             ColumnNames().ToImmutableDictionary(column => column, Cells),
-            row => rows[row].New == RowPair.None ? old.PlaceOf(rows[row].Old) : @new.PlaceOf(rows[row].New),
+            row => rows[row].New == RowPair.None ? old.LocationOf(rows[row].Old) : @new.LocationOf(rows[row].New),
             old.IsGiven || (adds && @new.IsGiven));
 
         Func<int, Value> Cells(string column)

@@ -27,7 +27,7 @@ internal sealed class ScenarioInputs(CloseRun close, Scenario scenario, int pick
         var changed = new Dictionary<int, Value>();
         for (var row = 0; row < table.Count; row++)
         {
-            if (NewValue(change, row, table.PlaceOf) is { } value)
+            if (NewValue(change, row, table.LocationOf) is { } value)
             {
                 changed[row] = value;
             }

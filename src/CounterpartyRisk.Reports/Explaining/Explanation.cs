@@ -88,7 +88,7 @@ internal sealed record Explanation(string Label, FigureKind Kind, Value Value)
     public string? Source { get; init; }
 
     /// <summary>As <c>file:line</c>: the rule, or for a cell of an input table the user's row.</summary>
-    public string? RowLocation { get; init; }
+    public string? Location { get; init; }
 
     /// <summary>Whether it is a parameter that was given another value for this run.</summary>
     public bool IsWhatIf { get; init; }

@@ -35,7 +35,7 @@ internal static class ExplanationJson
         Text(json, "made_by", node.MadeBy);
         Text(json, "title", node.Title);
         Text(json, "source", node.Source);
-        Text(json, "place", node.RowLocation);
+        Text(json, "place", node.Location);
         if (node.Kind == FigureKind.Parameter)
         {
             json.WriteBoolean("what_if", node.IsWhatIf);

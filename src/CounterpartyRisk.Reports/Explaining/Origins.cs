@@ -45,9 +45,9 @@ internal sealed class Origins(FormulaReplay replay, RowNames rows)
             Source = kind == FigureKind.Input
                 ? slot.Notes.Source
                 : noted.Select(passed => passed.Notes.Source).LastOrDefault(source => source is not null),
-            RowLocation = (slot, maker) switch
+            Location = (slot, maker) switch
             {
-                ({ Role: Role.Input, Table: { } table }, _) => $"{replay.State.PlaceOf(table, figure.Row)}",
+                ({ Role: Role.Input, Table: { } table }, _) => $"{replay.State.LocationOf(table, figure.Row)}",
                 ({ Role: Role.Input }, _) => CellOf(slot),
                 ({ Span.File: null }, _) => null,
                 (_, ConstantColumn constants) => $"{constants.Cells[figure.Row].Span}",
@@ -74,7 +74,7 @@ internal sealed class Origins(FormulaReplay replay, RowNames rows)
         Compute { Formula: Reference reference } => replay.FigureOf(reference, new(figure.Row)),
 
         // A group of one row has that row's value.
-        Compute { Formula: Aggregate { AggregateRange: AggregateRange.Members, Value: Reference value } total }
+        Compute { Formula: Aggregate { Range: AggregateRange.Members, Value: Reference value } total }
             when total.Function.Name is "Sum" or "Min" or "Max" or "Same" or "First"
                 && replay.ReachOf(total, figure.Row).Count() == 1
                 && replay.RowsOf(total, figure.Row).ToArray() is [var member] =>

@@ -44,7 +44,7 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
         var formula = Taken(compute, at, route);
         if (compute.Formula is Conditional && formula.Span.File is not null)
         {
-            step = step with { RowLocation = $"{formula.Span}" };
+            step = step with { Location = $"{formula.Span}" };
         }
 
         if (compute.Field is not null && !step.Value.IsBlank && replay.ValueOf(formula, at).IsBlank)
@@ -56,7 +56,7 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
             && PartsOf(formula, at).ToArray() is [{ Kind: FigureKind.Step, Figure: { } next } maker])
         {
             var source = maker.Source ?? step.Source;
-            step = step with { MadeBy = maker.Name, Source = source, RowLocation = maker.RowLocation };
+            step = step with { MadeBy = maker.Name, Source = source, Location = maker.Location };
             return StackGuard.Ensure(() => Follow(step, next, route));
         }
 

@@ -30,7 +30,7 @@ internal sealed class ExplanationView(Figures figures)
         return $"""
             <div class="derivation">{Markup.With(node.Worked, Formulas)}
             {Markup.With(node.Total, total => $"<p>Over {Phrases.Count(total.Count, "row")}.</p>")}
-            {Markup.With(node.Remark, remark => $"<p>{remark}</p>")}{Prose.Aside(node.RowLocation)}</div>
+            {Markup.With(node.Remark, remark => $"<p>{remark}</p>")}{Prose.Aside(node.Location)}</div>
             <ul class="parts">{Markup.Each(parts[false], Part)}{Markup.With(node.Total, Rest)}</ul>{reasons}
             """;
     }
@@ -64,7 +64,7 @@ internal sealed class ExplanationView(Figures figures)
             node.TookDefault ? "not given, so the default" : null,
             (node.RowInTotal ?? node.Row)?.ToString(),
             node.Source,
-            node.Kind == FigureKind.Input ? node.RowLocation : null,
+            node.Kind == FigureKind.Input ? node.Location : null,
             node.Kind == FigureKind.Default ? node.Remark : null,
         ];
         var mark = Markup.If(node.IsWhatIf, $""" <span class="badge warning">What-if</span>""");
@@ -83,6 +83,6 @@ internal sealed class ExplanationView(Figures figures)
             """,
         { Expansion: Expansion.Open, Kind: FigureKind.Term or FigureKind.Step } =>
             $"""<li><details><summary class="node">{Line(part)}</summary><div>{Working(part)}</div></details></li>""",
-        _ => (Markup)$"""<li class="node" title="{part.RowLocation}">{Line(part)}</li>""",
+        _ => (Markup)$"""<li class="node" title="{part.Location}">{Line(part)}</li>""",
     };
 }

@@ -68,7 +68,7 @@ internal sealed class Lint(Plan plan)
         from node in plan.Nodes
         where node.Rows is { Kind: TableKind.Top, Source.Kind: TableKind.Group }
         from total in OwnParts([node]).OfType<Aggregate>()
-        where total.AggregateRange == AggregateRange.Whole && total.View.Table == node.Rows?.Source?.Source
+        where total.Range == AggregateRange.Whole && total.View.Table == node.Rows?.Source?.Source
         select total.Span.Error(
             ValidationCodes.WholeTableTotal,
             $"this total runs over all rows of '{total.View.Name}', and not over the members of each ranked group.",

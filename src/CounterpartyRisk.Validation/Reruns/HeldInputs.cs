@@ -26,7 +26,7 @@ internal sealed record HeldInputs(
             return new(
                 rows.Length,
                 held.Columns.ToImmutableDictionary(column => column.Field.Name, column => Read(column, rows)),
-                row => run.State.PlaceOf(held.View.Table, rows[row]),
+                row => run.State.LocationOf(held.View.Table, rows[row]),
                 Holds(held.IsGiven, 0));
         }
 
@@ -78,10 +78,10 @@ internal sealed record HeldInputs(
 /// <summary>The rows of an input table.</summary>
 /// <param name="Count">How many there are.</param>
 /// <param name="Columns">Gives each column's cell in a row.</param>
-/// <param name="PlaceOf">Gives a row's file and line.</param>
+/// <param name="LocationOf">Gives a row's file and line.</param>
 /// <param name="IsGiven">False if the table was left out.</param>
 internal sealed record HeldTable(
-    int Count, ImmutableDictionary<string, Func<int, Value>> Columns, Func<int, RowLocation?> PlaceOf, bool IsGiven)
+    int Count, ImmutableDictionary<string, Func<int, Value>> Columns, Func<int, RowLocation?> LocationOf, bool IsGiven)
 {
     public static HeldTable None { get; } = new(0, [], _ => null, IsGiven: false);
 

@@ -11,7 +11,7 @@ namespace CounterpartyRisk.Validation.Reruns;
 internal sealed class HeldRows(HeldTable rows) : TableSource
 {
     internal override (string? File, long Line) Locate(long line) =>
-        rows.PlaceOf((int)line - 1) is { } place ? (place.File, place.Line) : (null, line);
+        rows.LocationOf((int)line - 1) is { } place ? (place.File, place.Line) : (null, line);
 
     internal override IEnumerable<RowBatch> Read(InputTable table, RunLog log)
     {

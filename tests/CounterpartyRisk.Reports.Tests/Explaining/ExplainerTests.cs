@@ -31,7 +31,7 @@ public sealed class ExplainerTests
 
         fee.Conditions.ShouldBe([new("service == 'next_day'", "'standard' == 'next_day'", false)]);
         (fee.Formula, fee.Source).ShouldBe(("Max(amount * rate, floor)", "Tariff 2"));
-        fee.RowLocation.ShouldEndWith(":17");
+        fee.Location.ShouldEndWith(":17");
         fee.Parts.Single(part => part.Label == "floor").Kind.ShouldBe(FigureKind.Default);
     }
 
@@ -68,7 +68,7 @@ public sealed class ExplainerTests
     {
         var mass = Explain("parcels.fee.mass", "1");
 
-        (mass.Kind, mass.Name, mass.RowLocation).ShouldBe((FigureKind.Input, "parcels.weight", "parcels:1"));
+        (mass.Kind, mass.Name, mass.Location).ShouldBe((FigureKind.Input, "parcels.weight", "parcels:1"));
         mass.Through.ShouldBe(["parcels.fee.mass"]);
     }
 

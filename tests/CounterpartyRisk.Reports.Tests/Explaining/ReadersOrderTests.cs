@@ -88,7 +88,7 @@ public sealed class ReadersOrderTests
 
         price.WithValues.ShouldBe("First(prices, price, code == 'B')");
         price.Parts.Select(part => part.Label).ShouldBe(["this.code", "price"]);
-        (price.Parts[0].WithValues, price.Parts[1].RowLocation).ShouldBe(("Mid('x-B', 3, 1)", "prices:2"));
+        (price.Parts[0].WithValues, price.Parts[1].Location).ShouldBe(("Mid('x-B', 3, 1)", "prices:2"));
         Explain("items.price", "4").Remark.ShouldBe("No row of prices matches.");
     }
 
@@ -100,7 +100,7 @@ public sealed class ReadersOrderTests
     {
         var units = Explain("items.units", row);
 
-        (units.Kind, units.Name, units.RowLocation).ShouldBe((FigureKind.Input, input, place));
+        (units.Kind, units.Name, units.Location).ShouldBe((FigureKind.Input, input, place));
         units.Source.ShouldBe(source);
     }
 

@@ -27,7 +27,7 @@ public sealed partial class LiveWorkbookTests
             .Except(nodes.OfType<Binary>().Select(node => node.Operator))
             .ShouldBeEmpty();
         Enum.GetValues<AggregateRange>()
-            .Except(nodes.OfType<Aggregate>().Select(total => total.AggregateRange))
+            .Except(nodes.OfType<Aggregate>().Select(total => total.Range))
             .ShouldBeEmpty();
         kinds.Except(nodes.Concat<object>(plan.Nodes).Select(node => node.GetType())).ShouldBeEmpty();
     }

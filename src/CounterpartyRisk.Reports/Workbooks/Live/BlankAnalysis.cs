@@ -36,7 +36,7 @@ internal sealed class BlankAnalysis
         {
             var (slot, known) = (compute.Slot, Given(compute.Guards));
             var formula = formulas[slot] = compute.Field is { } field
-                ? Admitted(compute, field, known)
+                ? ArgumentFormula(compute, field, known)
                 : compute.Formula;
             if (compute.Field is not { IsRequired: true } && slot.Role != Role.Guard && MayBeBlank(formula, known))
             {
@@ -83,9 +83,8 @@ internal sealed class BlankAnalysis
         Reference far => far.Via.Any(LeavesRowsOut) || MayBeBlank(far.Slot, KnownFacts.None),
         Binary { Operator: Operator.IfBlank } fallback =>
             MayBeBlank(fallback.Left, known) && MayBeBlank(fallback.Right, known),
-        Conditional choice =>
-            choice.Branches.Any(
-                branch => MayBeBlank(branch.Then, branch.When is null ? known : Assuming(known, branch.When, true))),
+        Conditional choice => choice.Branches.Any(branch =>
+            MayBeBlank(branch.Then, branch.When is null ? known : Assuming(known, branch.When, true))),
         Aggregate { Group: not null, Filter: null, View.Guards.IsEmpty: true, Value: { } value } total =>
             total.Type.MayBeBlank && MayBeBlank(value, KnownFacts.None),
         Literal literal => literal.Value.IsBlank,
@@ -112,17 +111,17 @@ internal sealed class BlankAnalysis
             || (slot.Name == slot.ShortName && slot.Owner.Definition.Outputs.All(output => output.Text != slot.Name)));
 
     // Other spellings are those that this run met. Any further one fails the check on the input's choices.
-    private Expr Admitted(Compute argument, InputField field, KnownFacts known)
+    private Expr ArgumentFormula(Compute argument, InputField field, KnownFacts known)
     {
         var formula = argument.Formula;
         var rows = field.Kind != ValueKind.Text ? 0 : argument.Rows is { } table ? replay.State[table].Count : 1;
         Branch[] spellings =
         [
             .. Enumerable.Range(0, rows).Where(row => replay.Passes(argument.Guards, row))
-                .Select(
-                    row => (Given: replay.ValueOf(formula, new(row)), Taken: replay.State.ValueOf(argument.Slot, row)))
-                .Where(pair => pair.Given.Kind == ValueKind.Text && pair.Given != pair.Taken).Distinct()
-                .Select(pair => new Branch(Spelt(pair.Given), Constant(pair.Taken))),
+                .Select(SpellingAt)
+                .Where(pair => pair.Given.Kind == ValueKind.Text && pair.Given != pair.Taken)
+                .Distinct()
+                .Select(pair => new Branch(IsSpelt(pair.Given), Constant(pair.Taken))),
         ];
         var filled = field.Default.IsBlank || !MayBeBlank(formula, known)
             ? formula
@@ -131,17 +130,15 @@ internal sealed class BlankAnalysis
             ? filled
             : new Conditional([.. spellings, new(null, filled)], argument.Slot.Type, default);
 
-        Expr Spelt(Value text) => new Binary(
-            Operator.Equal,
-            new Binary(
-                Operator.IfBlank,
-                formula,
-                Constant(""),
-                field.Type with { CaseSensitive = true, MayBeBlank = false },
-                default),
-            Constant(text),
-            FormulaType.Of(ValueKind.Flag),
-            default);
+        (Value Given, Value Taken) SpellingAt(int row) =>
+            (replay.ValueOf(formula, new(row)), replay.State.ValueOf(argument.Slot, row));
+
+        Expr IsSpelt(Value text)
+        {
+            var exactText = field.Type with { CaseSensitive = true, MayBeBlank = false };
+            var given = new Binary(Operator.IfBlank, formula, Constant(""), exactText, default);
+            return new Binary(Operator.Equal, given, Constant(text), FormulaType.Of(ValueKind.Flag), default);
+        }
 
         static Literal Constant(Value value) => TypeChecker.Literal(value, default);
     }

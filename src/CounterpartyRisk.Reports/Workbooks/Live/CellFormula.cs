@@ -35,12 +35,7 @@ internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row,
 
     /// <summary>A formula that applies only where some guards hold.</summary>
     public string Guarded(ImmutableArray<Reference> guards, object formula, string otherwise = Excel.Blank) =>
-        guards.IsEmpty ? $"{formula}" : Excel.If(Holds(guards), formula, otherwise);
-
-    public string Holds(ImmutableArray<Reference> guards) =>
-        Excel.All(
-            [.. guards.Select(
-                guard => Read(guard).Text + (Blanks.MayBeBlank(guard, KnownFacts.None) ? "=TRUE" : ""))]);
+        guards.IsEmpty ? $"{formula}" : Excel.If(Excel.All([.. guards.Select(Holds)]), formula, otherwise);
 
     public CellFormula Assuming(Expr condition, bool holds) =>
         this with { Known = Blanks.Assuming(Known, condition, holds) };
@@ -73,6 +68,9 @@ internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row,
         new(Excel.If(Excel.IsBlank(value), otherwise, value));
 
     private static string SymbolOf(Operator op) => op == Operator.Power ? "^" : FormulaText.SymbolOf(op);
+
+    private string Holds(Reference guard) =>
+        Read(guard).Text + (Blanks.MayBeBlank(guard, KnownFacts.None) ? "=TRUE" : "");
 
     private Printed Print(Expr node) => node switch
     {
@@ -127,8 +125,8 @@ internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row,
 
     private Printed Compare(Expr left, Expr right, bool negated)
     {
-        var (a, b, caseSensitive) =
-            (Require(left), Require(right), Excel.HeedsCase(left.Type) || Excel.HeedsCase(right.Type));
+        var (a, b) = (Require(left), Require(right));
+        var caseSensitive = Excel.HeedsCase(left.Type) || Excel.HeedsCase(right.Type);
         return !negated ? Excel.Equal(a, b, caseSensitive)
             : caseSensitive ? Excel.Call("NOT", Excel.Equal(a, b, caseSensitive))
             : Printed.Infix(a, Operator.NotEqual, "<>", b);

@@ -50,13 +50,8 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
             AddDistinctKeys(layout[table], layout[table].Lines[1]);
         }
 
-        foreach (var sheet in Plan.Tables
-            .Select(table => layout[table])
-            .Append(layout.Steps)
-            .Where(sheet => sheet.RowCount > 0))
-        {
-            layout.Checks.AddRange(OfSheet(sheet));
-        }
+        var sheets = Plan.Tables.Select(table => layout[table]).Append(layout.Steps);
+        layout.Checks.AddRange(sheets.Where(sheet => sheet.RowCount > 0).SelectMany(OfSheet));
 
         if (layout.ReportingDate is { } date)
         {
@@ -127,16 +122,13 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
         }
 
         var given = formula is Reference { Slot: var slot } ? fields.GetValueOrDefault(slot) : null;
+        var hasBounds = !field.Min.IsBlank || !field.Max.IsBlank;
+        var isLimited = hasBounds || field.Choices.Count > 0 || field.Kind == ValueKind.Integer;
         var isNarrower = field.Kind == ValueKind.Text
             ? field.Type.Choices is { } choices && formula.Type.Choices?.All(choices.Contains) != true
-            : given?.Need != field.Need
-                && (!field.Min.IsBlank
-                    || !field.Max.IsBlank
-                    || field.Choices.Count > 0
-                    || field.Kind == ValueKind.Integer);
-        return isNarrower
-            || (field.IsRequired
-                && layout.Blanks.MayBeBlank(formula, layout.Blanks.Given(argument.Guards)));
+            : isLimited && given?.Need != field.Need;
+        var known = layout.Blanks.Given(argument.Guards);
+        return isNarrower || (field.IsRequired && layout.Blanks.MayBeBlank(formula, known));
     }
 
     // The cells that must hold a value, less those that hold one that is allowed.
@@ -155,11 +147,10 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
     // Conditions that work cell by cell. None may fail on text or a blank, as INT would.
     private static string?[] Needs(string cells, InputField field)
     {
-        var choices = ChoicesOf(field);
+        var choices = string.Join(',', ChoicesOf(field).Select(Excel.Constant));
         return
         [
-            choices.Count > 0 ? Excel.Equal(
-                cells, $"{{{string.Join(',', choices.Select(Excel.Constant))}}}", field.Type)
+            choices.Length > 0 ? Excel.Equal(cells, $"{{{choices}}}", field.Type)
             : field.Kind == ValueKind.Text ? $"ISTEXT({cells})*({cells}=TRIM(SUBSTITUTE({cells},\"\u00A0\",\"\")))"
             : $"ISNUMBER({cells})",
             field.Kind is ValueKind.Integer or ValueKind.Date ? $"TEXT({cells},\"0\")={cells}&{Excel.Blank}" : null,

@@ -13,7 +13,7 @@ internal sealed record KeyedLookup(Line Groups, Line Asked)
 {
     /// <summary>Null if the total has to be worked out pair by pair.</summary>
     public static KeyedLookup? Of(Aggregate total, Sheet? home, WorkbookLayout layout) =>
-        total.AggregateRange == AggregateRange.Pairs && home is not null
+        total.Range == AggregateRange.Pairs && home is not null
             ? layout.Once((total, home), () => Add(total, home, layout))
             : null;
 

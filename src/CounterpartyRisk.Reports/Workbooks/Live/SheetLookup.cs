@@ -27,8 +27,7 @@ internal sealed class SheetLookup(WorkbookLayout layout, Lookup lookup)
             return new($"SUMPRODUCT({reach}*({Values}+{layout.NameOf(Slope(next))}*({x}-{Keys})))");
         }
 
-        // On text MATCH would ignore case and read * and ? as wildcards, and on fractions it would trip over the last
-        // bit.
+        // MATCH would ignore case, read * and ? as wildcards, and trip over the last bit of a fraction.
         var row = keys.Type.Kind is ValueKind.Integer or ValueKind.Date
             ? $"MATCH({key},{Keys},0)"
             : $"SUMPRODUCT(MATCH(1,--({Excel.Equal(new(Keys), key, Excel.HeedsCase(keys.Type))}),0))";
@@ -66,11 +65,9 @@ internal sealed class SheetLookup(WorkbookLayout layout, Lookup lookup)
 
     private Value NextKeyAt(int row) => Next(row) is { } next ? keys.ValueAt(next) : default;
 
-    private Value SlopeAt(int row) =>
-        Next(row) is { } next
-            ? (values.ValueAt(
-                next).Code - values.ValueAt(row).Code) / (keys.ValueAt(next).Code - keys.ValueAt(row).Code)
-            : 0m;
+    private Value SlopeAt(int row) => Next(row) is { } next ? Rise(values, row, next) / Rise(keys, row, next) : 0m;
+
+    private static decimal Rise(Line line, int from, int to) => line.ValueAt(to).Code - line.ValueAt(from).Code;
 
     private int? Next(int row) => Enumerable.Range(0, keys.Sheet.RowCount)
         .Where(other => keys.ValueAt(other).Code > keys.ValueAt(row).Code)

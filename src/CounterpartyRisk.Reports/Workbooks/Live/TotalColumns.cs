@@ -31,7 +31,7 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
     public bool MarkBlanks =>
         total is { Function.TakesBlanks: true, Value: { } value } && layout.Blanks.MayBeBlank(value, Entered);
 
-    private bool IsPairs => total.AggregateRange == AggregateRange.Pairs && Lookup is null;
+    private bool IsPairs => total.Range == AggregateRange.Pairs && Lookup is null;
 
     /// <summary>The filter, unless the keys of a look-up stand for it.</summary>
     private Expr? Filter => Lookup is null ? total.Filter : null;
@@ -49,8 +49,8 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
     {
         var sheet = IsPairs ? PairSheet() : layout[table];
         var type = total.Value?.Type ?? total.Type;
-        return new Line(
-            sheet, IsPairs ? $"for_row_{homeRow + 1}" : NameOfTerms(), TitleOfTerms(), Purpose.Working, type, ValueAt)
+        var name = IsPairs ? $"for_row_{homeRow + 1}" : NameOfTerms();
+        return new Line(sheet, name, TitleOfTerms(), Purpose.Working, type, ValueAt)
         {
             Section = IsPairs ? FormulaText.Of(total) : WorkbookLayout.WorkingSection,
             Rule = IsPairs ? null : FormulaText.Of(total),
@@ -131,20 +131,22 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
     private string FormulaAt(Sheet sheet, int row)
     {
         var group = GroupNumbers?.Beside(row);
-        var cell = new CellFormula(
-            layout, sheet, row, layout.Blanks.Given(total.View.Guards))
-        { Outer = new(homeRow, group) };
+        var known = layout.Blanks.Given(total.View.Guards);
+        var cell = new CellFormula(layout, sheet, row, known) { Outer = new(homeRow, group) };
         var entered = cell with { Known = Entered };
         var term = total.Value is not { } value ? "1"
-            : MarkBlanks ? Excel.If(
-                entered.IsBlank(value), Excel.Text(BlankMark), entered.Assuming(IsBlank(value), false).Pass(value))
+            : MarkBlanks ? Marked(value)
             : entered.Require(value).Text;
         term = Filter is null ? term : Excel.If(cell.Require(Filter), term, Excel.Blank);
         term = cell.Guarded(total.View.Guards, term);
         var needed = IsPairs ? home?.InUse?.CellAt(homeRow, sheet) : HasRowsInNoGroup ? group : null;
         return needed is null ? term : Excel.If($"{needed}={Excel.Blank}", Excel.Blank, term);
 
-        static Unary IsBlank(Expr value) => new(Operator.IsBlank, value, FormulaType.Of(ValueKind.Flag), default);
+        string Marked(Expr node)
+        {
+            var isBlank = new Unary(Operator.IsBlank, node, FormulaType.Of(ValueKind.Flag), default);
+            return Excel.If(entered.IsBlank(node), Excel.Text(BlankMark), entered.Assuming(isBlank, false).Pass(node));
+        }
     }
 
     private Value ValueAt(int row)

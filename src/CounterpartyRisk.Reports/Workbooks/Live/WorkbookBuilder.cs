@@ -23,12 +23,10 @@ internal sealed class WorkbookBuilder
     private WorkbookBuilder(RunResult result)
     {
         (layout, plan) = (new WorkbookLayout(result), result.State.Plan);
+        var arguments = plan.Nodes.OfType<Compute>().Where(node => node.Field is not null);
         fields = plan.Inputs.Select(input => (input.Slot, input.Field))
             .Concat(plan.InputTables.SelectMany(table => table.Columns.Zip(table.Declaration.Columns)))
-            .Concat(plan.Nodes
-                .OfType<Compute>()
-                .Where(node => node.Field is not null)
-                .Select(node => (node.Slot, node.Field!)))
+            .Concat(arguments.Select(node => (node.Slot, node.Field!)))
             .ToDictionary();
         featured =
         [
@@ -46,35 +44,66 @@ internal sealed class WorkbookBuilder
     private WorkbookLayout Build()
     {
         AddSheets();
-        var own = plan.Slots.Where(slot => layout.Blanks.OriginalOf(slot) == slot)
-            .ToLookup(slot => slot.Role is Role.Input or Role.Parameter or Role.Pick);
-        foreach (var slot in own[true].OrderBy(slot => slot.Owner != plan.Root))
+        Slot[] own = [.. plan.Slots.Where(slot => layout.Blanks.OriginalOf(slot) == slot)];
+        Slot[] data = [.. own.Where(slot => slot.Role is Role.Input or Role.Parameter or Role.Pick)];
+        foreach (var slot in data.OrderBy(slot => slot.Owner != plan.Root))
         {
             AddSlot(slot);
         }
 
-        own[true].Where(HasDefaultFormula).ToList().ForEach(AddDefault);
-        var (steps, checks) =
-            (own[false].ToLookup(slot => slot.Owner), plan.Nodes.OfType<Check>().ToLookup(check => check.Owner));
-        foreach (var instance in plan.Slots
-            .Select(slot => slot.Owner)
-            .Prepend(plan.Root)
-            .Union(checks.Select(owned => owned.Key)))
+        foreach (var slot in data.Where(HasDefaultFormula))
         {
-            steps[instance].ToList().ForEach(AddSlot);
-            checks[instance].Where(check => check.Rows is not null).ToList()
-                .ForEach(check => new CheckLines(check, layout).AddColumns());
+            AddDefault(slot);
         }
 
-        plan.Nodes.OfType<Top>().ToList().ForEach(top => SheetPicks.AddRanking(top, layout));
-        plan.Nodes.OfType<Group>().ToList().ForEach(group => SheetGroups.Add(group, layout));
-        plan.Nodes.OfType<Append>().ToList().ForEach(part => SheetUnion.Of(part.Table, layout));
+        AddSteps(own.Except(data).ToLookup(slot => slot.Owner));
+        AddDerivedRows();
         new EditChecks(layout, fields).Add();
-        plan.Nodes.OfType<Check>().Where(check => check.Rows is null).ToList()
-            .ForEach(check => new CheckLines(check, layout).AddSingle());
+        foreach (var check in plan.Nodes.OfType<Check>().Where(check => check.Rows is null))
+        {
+            new CheckLines(check, layout).AddSingle();
+        }
+
         RequireNoEmptyTexts();
         AddWorking();
         return layout;
+    }
+
+    private void AddSteps(ILookup<Instance, Slot> steps)
+    {
+        var checks = plan.Nodes.OfType<Check>().Where(check => check.Rows is not null).ToLookup(check => check.Owner);
+        var owners = plan.Slots.Select(slot => slot.Owner).Prepend(plan.Root).Union(checks.Select(owned => owned.Key));
+        foreach (var owner in owners)
+        {
+            foreach (var slot in steps[owner])
+            {
+                AddSlot(slot);
+            }
+
+            foreach (var check in checks[owner])
+            {
+                new CheckLines(check, layout).AddColumns();
+            }
+        }
+    }
+
+    // The columns that say which rows a ranked, grouped or combined table is made from.
+    private void AddDerivedRows()
+    {
+        foreach (var top in plan.Nodes.OfType<Top>())
+        {
+            SheetPicks.AddRanking(top, layout);
+        }
+
+        foreach (var group in plan.Nodes.OfType<Group>())
+        {
+            SheetGroups.Add(group, layout);
+        }
+
+        foreach (var part in plan.Nodes.OfType<Append>())
+        {
+            SheetUnion.Of(part.Table, layout);
+        }
     }
 
     private void AddSheets()
@@ -185,15 +214,15 @@ internal sealed class WorkbookBuilder
         ? Excel.Constant(value).Text
         : value.ToDisplayString();
 
-    private Value RulebookValueOf(Slot parameter) =>
-        ((Literal)layout.Replay.Result.Rulebook.Plan.Nodes
-            .OfType<Compute>()
-            .First(compute => compute.Slot == parameter).Formula).Value;
+    private Value RulebookValueOf(Slot parameter)
+    {
+        var asWritten = layout.Replay.Result.Rulebook.Plan.Nodes.OfType<Compute>();
+        return ((Literal)asWritten.First(compute => compute.Slot == parameter).Formula).Value;
+    }
 
     private Func<int, string> FormulaOf(Compute compute, Sheet sheet)
     {
-        var (formula, known) =
-            (layout.Blanks.FormulaOf(compute.Slot), layout.Blanks.Given(compute.Guards));
+        var (formula, known) = (layout.Blanks.FormulaOf(compute.Slot), layout.Blanks.Given(compute.Guards));
         var isRequired = compute.Slot.Role == Role.Guard
             || plan.Nodes.Any(node => node is Top top && top.Key == compute.Slot);
         return row =>

@@ -16,15 +16,12 @@ internal static class SheetParts
         [Row.Of(new CellContent(title, CellStyle.Title)), Row.Of(status)];
 
     /// <summary>Column headings. Those at some positions stand over figures, and so to the right.</summary>
-    public static Row Header(string[] titles, params int[] figures) =>
-        Row.Of(
-            titles.Select((title, index) => new CellContent(
-                title, CellStyle.Header, figures.Contains(index) ? FormulaType.Of(ValueKind.Flag) : null)));
+    public static Row Header(string[] titles, params int[] figures) => Row.Of(titles.Select((title, index) =>
+        new CellContent(title, CellStyle.Header, figures.Contains(index) ? FormulaType.Of(ValueKind.Flag) : null)));
 
     public static Row Section(string title, int columns) =>
-        Row.Of(Enumerable
-            .Range(0, columns)
-            .Select(column => new CellContent(column == 0 ? title : null, CellStyle.Section)));
+        Row.Of(Enumerable.Repeat<string?>(null, columns - 1).Prepend(title)
+            .Select(text => new CellContent(text, CellStyle.Section)));
 
     /// <summary>A text that runs across the sheet.</summary>
     public static Row Paragraph(CellContent text) => Row.Of(text) with { Spans = true };
