@@ -1080,7 +1080,7 @@ checks:
   - code: credit-derivative
     each: positions
     when: not IsBlank(cic)
-    require: Mid(cic, 3, 1) != 'F'
+    require: IfBlank(Mid(cic, 3, 1), 'unknown') != 'F'
     amount: value
     severity: warning
     source: Art. 179 and 189(6)

@@ -100,6 +100,11 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
     private Call Call(ValueFunction function)
     {
         var values = formula.Bind(arguments);
+        if (function.TakesSeparator && formula.Formula.TokenOf(arguments[0]) is { Kind: TokenKind.Text } separator)
+        {
+            values = values.SetItem(0, TypeChecker.Literal(separator.Text, separator.Span));
+        }
+
         var type = function.TypeOf([.. values.Select(value => value.Type)]) ?? throw formula.Types.Mismatch(
             Span, $"gives {function.Name} {Phrases.List(values.Select(value => value.Type.Phrase), "and")}, "
                 + $"but it needs {function.Needs}");

@@ -1,4 +1,5 @@
 using CounterpartyRisk.Engine.Numbers;
+using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Functions;
@@ -20,7 +21,7 @@ internal static class TextFunctions
         }
 
         var skipped = (int)Math.Min(start - 1, text.Length);
-        return texts.AddCell(text.Substring(skipped, (int)Math.Min(length, text.Length - skipped)));
+        return AsCell(text.Substring(skipped, (int)Math.Min(length, text.Length - skipped)), texts);
     }
 
     public static decimal Join(ReadOnlySpan<decimal> values, TextPool texts)
@@ -28,9 +29,9 @@ internal static class TextFunctions
         string[] parts = [.. values[1..].ToArray().Where(IsGiven).Select(code => texts[code])];
         var separator = IsGiven(values[0]) ? texts[values[0]] : "";
         var joined = string.Join(separator, parts);
-        return joined.Length > MaxLength ? throw new ArithmeticException("joins a text that is too long")
-            : parts.Length == 0 ? DecimalBits.Blank
-            : texts.AddCell(joined);
+        return joined.Length <= MaxLength
+            ? AsCell(joined, texts)
+            : throw new ArithmeticException("joins a text that is too long");
 
         bool IsGiven(decimal code) => !DecimalBits.IsBlank(code) && texts[code].Length > 0;
     }
@@ -44,4 +45,8 @@ internal static class TextFunctions
             ? ((remainder * 10) + (next - '0')) % 97
             : ((remainder * 100) + (char.ToUpperInvariant(next) - 'A' + 10)) % 97;
     }
+
+    // A result is kept as a cell of a file would be, or it could differ from one in nothing but a space.
+    private static decimal AsCell(string text, TextPool texts) =>
+        TextKey.Clean(text) is { Length: > 0 } clean ? texts.AddCell(clean) : DecimalBits.Blank;
 }

@@ -15,6 +15,7 @@ internal delegate decimal RowFunction(ReadOnlySpan<decimal> arguments, TextPool 
 /// <param name="ExtremeSign">-1 for Min and 1 for Max.</param>
 /// <param name="TakesBlanks">Whether blanks are passed to it; otherwise a blank argument is an error.</param>
 /// <param name="GivesBlanks">Whether its result may be blank.</param>
+/// <param name="TakesSeparator">Whether a text in quotes keeps its spaces as the first argument.</param>
 internal sealed record ValueFunction(
     Signature Signature,
     string Needs,
@@ -22,7 +23,8 @@ internal sealed record ValueFunction(
     RowFunction? Apply,
     int ExtremeSign = 0,
     bool TakesBlanks = false,
-    bool GivesBlanks = false)
+    bool GivesBlanks = false,
+    bool TakesSeparator = false)
 {
     public static ImmutableArray<ValueFunction> All { get; } =
     [
@@ -90,7 +92,8 @@ internal sealed record ValueFunction(
             new("Mid", "text, start, length", "So many characters from that place on. The first is at place 1."),
             "text and two whole numbers",
             types => IsText(types[0]) && types.Skip(1).All(IsPlain) ? PartOf(types[0]) : null,
-            TextFunctions.Mid),
+            TextFunctions.Mid,
+            GivesBlanks: true),
         new(
             new(
                 "Join",
@@ -100,7 +103,8 @@ internal sealed record ValueFunction(
             types => types.All(IsText) ? FormulaType.Of(ValueKind.Text) : null,
             TextFunctions.Join,
             TakesBlanks: true,
-            GivesBlanks: true),
+            GivesBlanks: true,
+            TakesSeparator: true),
         new(
             new(
                 "Mod97",

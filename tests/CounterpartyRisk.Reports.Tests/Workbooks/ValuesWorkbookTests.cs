@@ -27,7 +27,7 @@ public sealed class ValuesWorkbookTests
     [Theory]
     [InlineData("steps: { items.all: 'Sum(items, this.size)', out: 1 }", "251,001 pairs of rows")]
     [InlineData("parameters: { day: 1900-02-28 }\nsteps: { out: day }", "1900-02-28 is before 1900-03-01")]
-    [InlineData("steps: { out: \"if(amount > 0, Mid('a', 2, 1), Blank())\" }", "a text of no characters")]
+    [InlineData("steps: { out: \"if(amount > 0, '', Blank())\" }", "a text of no characters")]
     public void What_formulas_cannot_do_is_written_as_values(string body, string cause) =>
         ShouldHoldValues(SmallRulebook.With(body), SmallRulebook.Items(501), cause);
 

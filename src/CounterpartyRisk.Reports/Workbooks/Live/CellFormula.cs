@@ -54,7 +54,7 @@ internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row,
     public Printed Require(Expr node) =>
         Blanks.MayBeBlank(node, Known) ? OrElse(Print(node), Excel.NoValue) : Print(node);
 
-    // Mid can give a text of no characters, which is no blank.
+    // A rulebook can write '', a text of no characters, which is no blank.
     public Printed IsBlank(Expr node) => node.Type.Kind == ValueKind.Text && !Blanks.MayBeBlank(node, Known)
         ? Excel.Constant(false)
         : Excel.IsBlank(Print(node));

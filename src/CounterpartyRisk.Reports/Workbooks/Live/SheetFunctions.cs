@@ -25,12 +25,15 @@ internal static class SheetFunctions
             Excel.Call("SUM", values.Select(value => new Printed(Excel.If(cell.IsBlank(value), 0, 1)))),
         ("NthSmallest", [var place, .. var values]) => NthSmallest(cell.Require(place), [.. values.Select(cell.Pass)]),
         ("Mid", [var text, var start, var length]) =>
-            Excel.Call("MID", cell.Require(text), Whole(start, cell), Whole(length, cell)),
+            Trimmed("MID", cell.Require(text), Whole(start, cell), Whole(length, cell)),
         ("Join", [var separator, .. var values]) =>
-            Excel.Call("_xlfn.TEXTJOIN", [cell.Pass(separator), new("TRUE"), .. values.Select(cell.Pass)]),
+            Trimmed("_xlfn.TEXTJOIN", [cell.Pass(separator), new("TRUE"), .. values.Select(cell.Pass)]),
         ("Mod97", [var text]) => Mod97(cell.Require(text)),
         _ => throw new NotSupportedException($"{call.Function.Name} has no spreadsheet form."),
     };
+
+    private static Printed Trimmed(string function, params IEnumerable<Printed> arguments) =>
+        Excel.Call("TRIM", Excel.Call(function, arguments));
 
     // CHOOSE makes one array of the values, in which SMALL skips the blanks.
     private static Printed NthSmallest(Printed place, Printed[] values)
