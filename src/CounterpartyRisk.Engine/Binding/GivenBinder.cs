@@ -26,10 +26,11 @@ internal sealed class GivenBinder(PlanBuilder builder)
     {
         Reference { Slot.Role: Role.Input or Role.Argument or Role.Key } input => Of(input),
         Reference column when builder.MakerOf(column.Slot) is UnionColumn => Of(column),
+        Reference column when builder.MakerOf(column.Slot) is Pick { Table.Kind: TableKind.Top } => Of(column),
 
         // The default that stands in for an argument has no place in any file.
         Literal { Span.File: null } => TypeChecker.Literal(false, default),
-        _ => new Unary(Operator.Not, new Unary(Operator.IsBlank, value, Flag, default), Flag, default),
+        _ => HasValue(value),
     };
 
     private Reference Of(Reference input) => builder.About(input, Role.Given, newSlot => StackGuard.Ensure<Node>(() =>
@@ -37,11 +38,19 @@ internal sealed class GivenBinder(PlanBuilder builder)
         {
             Compute argument => Computed(Of(argument.Formula), argument.Guards, newSlot),
             UnionColumn column => OfEachPart(column, newSlot),
+            Pick ranked => OfRankedRow(ranked, newSlot),
             _ => Computed(new GivenInput(input.Slot, default), [], newSlot),
         }));
 
+    private static Unary HasValue(Expr value) =>
+        new(Operator.Not, new Unary(Operator.IsBlank, value, Flag, default), Flag, default);
+
     private static Compute Computed(Expr formula, ImmutableArray<Reference> guards, NewSlot newSlot) =>
         new(newSlot(Flag with { MayBeBlank = formula.Type.MayBeBlank || guards.Length > 0 }), formula, guards);
+
+    private Node OfRankedRow(Pick column, NewSlot newSlot) => Of((Expr)Reference.To(column.From)) is Reference given
+        ? new Pick(newSlot(given.Type), column.Table, given.Slot)
+        : Computed(HasValue(Reference.To(column.Slot)), [], newSlot);
 
     private UnionColumn OfEachPart(UnionColumn column, NewSlot newSlot)
     {

@@ -86,6 +86,10 @@ internal static class EveryConstruct
           parcels.one_band: Same(tariffs, band, carrier == this.sender and cost < 5)
           parcels.has_stamps: Given(stamps)
           parcels.tag: Join('-', region, Mid(sender, 2, count), code)
+          parcels.is_short: IsBlank(Mid(sender, 4, 1))
+          parcels.words: Len(Join(' ', Mid('A B', 2, 2), code))
+          endings: CountDistinct(parcels, Mid(sender, 4, 1), not is_short)
+          heaviest_parcels_of_all_that_were_sent_this_year.stamped: Given(stamps)
           parcels.tag_length: Len(IfBlank(tag, code))
           parcels.remainder: Mod97(sender)
           parcels.is_fast: Case(fee) == 'fast'
