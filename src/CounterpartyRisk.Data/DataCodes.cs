@@ -112,6 +112,9 @@ internal static class DataCodes
     /// <summary>A file gives no rows.</summary>
     public const string NoRows = "CR4610";
 
+    /// <summary>'skip' or 'stop' leaves out rows that look like data, and the source has no control total.</summary>
+    public const string DataLeftOut = "CR4611";
+
     /// <summary>A warning from reading.</summary>
     public static Finding Warning(string code, string message) => new(Severity.Warning, message) { Code = code };
 }

@@ -97,10 +97,22 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
         return named switch
         {
             [] => names.OwnHeader(field) is null ? null : Open(field, []),
-            [var only] => new(field) { Headers = [only.Header], IsGuess = names.Match(only.Header)?.Unit is null },
+            [{ Header: var header }] => new(field)
+            {
+                Headers = [header],
+                IsGuess = names.Match(header)?.Unit is null || IsSharedAlias(field, header),
+            },
             _ => Open(field, named),
         };
     }
+
+    // "Size" may be an alias of size_eu, and yet stand above the codes of size_uk.
+    private bool IsSharedAlias(InputField field, string header) => field.Choices.Count > 0
+        && !names.IsMapped(header)
+        && ColumnNames.Key(header) is var key
+        && !key.Equals(ColumnNames.Key(field.Name), StringComparison.OrdinalIgnoreCase)
+        && names.Table.Columns.Any(other => other != field && other.Choices.Count > 0
+            && ColumnNames.Key(other.Name).StartsWith(key, StringComparison.OrdinalIgnoreCase));
 
     private DraftColumn? ByNearName(InputField field) =>
         Guess(field, free.FindAll(column => IsNearOnly(field, column.Header) && CouldHold(field, column))) switch
@@ -145,6 +157,11 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
         }
 
         var amounts = fitting.FindAll(column => !column.LooksLikeCodes && field.Kind == ValueKind.Money);
+        if (file.DebitsAndCredits is var (debit, credit) && amounts.Except([credit]).SequenceEqual([debit]))
+        {
+            return Guess(field, [debit]);
+        }
+
         return Guess(field, amounts.Count == 1 ? amounts : [.. amounts.Union(fitting)]) ?? Open(field, []);
     }
 

@@ -8,7 +8,9 @@ namespace CounterpartyRisk.Data.Drafts;
 /// <summary>Asks what a file leaves open beside its columns, and writes the keys that the answers give.</summary>
 internal sealed class DraftKeys
 {
-    private const string Yes = "yes", No = "no", None = "none";
+    private const string Yes = "yes", No = "no", None = "none", EncodingKey = "encoding", Western = "windows-1252";
+
+    private static readonly string[] OtherCodePages = ["windows-1250", "windows-1251", "windows-1253", "windows-1257"];
 
     private readonly TableProfile file;
     private readonly DraftColumn[] columns;
@@ -21,6 +23,11 @@ internal sealed class DraftKeys
         amounts = Array.FindAll(
             columns, column => column.Field.Kind == ValueKind.Money && (column.Headers.Length > 0 || column.IsOpen));
         Lines.AddRange(SourceText.KeysOf(options));
+        if (options.Encoding is null && (file.IsNotUtf8 || CodePageOf(answers) is not null))
+        {
+            CodePage();
+        }
+
         if (options.DecimalMark is null)
         {
             var marks = Read(field => field.Type.IsNumeric).SelectMany(column => column.Marks);
@@ -37,7 +44,7 @@ internal sealed class DraftKeys
         Skip();
         FillDown();
         Scale(sheet);
-        Sign = Signs();
+        Sign = Credits() ?? Signs();
         Currencies();
         Totals();
     }
@@ -51,8 +58,15 @@ internal sealed class DraftKeys
 
     public List<string> TotalLines { get; } = [];
 
-    /// <summary>The line that gives a required amount its sign; null if the file has no such marks.</summary>
+    /// <summary>The line that gives a required amount its sign or its credits; null if the file has neither.</summary>
     public string? Sign { get; }
+
+    /// <summary>The header whose amounts are subtracted; null if there is none.</summary>
+    public string? Subtracted { get; private set; }
+
+    /// <summary>The code page that the user chose; null if the file is read as usual.</summary>
+    public static string? CodePageOf(DraftAnswers answers) =>
+        Array.Find(OtherCodePages, page => page == answers.Keys.GetValueOrDefault(EncodingKey));
 
     private static string Written(DraftQuestion question) =>
         question.Answer is { } answer ? SourceText.Scalar(answer) : KeyReader.OpenPoint;
@@ -95,6 +109,17 @@ internal sealed class DraftKeys
             var question = Ask(key, text, names);
             Lines.Add(Noted($"{key}: {Written(question)}", question, Phrases.List(names)));
         }
+    }
+
+    // The usual code page is not written down, so that the layout also reads a later file in UTF-8.
+    private void CodePage()
+    {
+        const string Text = "The file is not UTF-8. Which encoding shows its letters rightly? 1252 is Western, "
+            + "1250 Central European, 1251 Cyrillic, 1253 Greek and 1257 Baltic.";
+        var question = Ask(EncodingKey, Text, [Western, .. OtherCodePages], Western);
+        Lines.Add(question.Answer == Western
+            ? $"# {DraftText.Guess}: read as {Western}. If letters look wrong, draft it again with its encoding"
+            : $"{EncodingKey}: {question.Answer}");
     }
 
     private void Skip()
@@ -142,15 +167,30 @@ internal sealed class DraftKeys
             .ToArray();
         var remarks = file.Titles.Append(sheet ?? "").Where(Unit.MentionsScale)
             .Concat(file.Columns.SelectMany(column => column.Values.Keys.Append(column.Header)).Where(Unit.IsScale));
-        var inHeaders = units.Where(unit => unit.Factor != 1).Select(unit => unit.Header);
+        var scaled = units.Where(unit => unit.Factor > 1).Select(unit => unit.Header);
+        var inDoubt = units.Where(unit => unit.Factor != 1).Select(unit => unit.Header);
         var isPlain = units.All(unit => unit.Factor > 1);
-        if (!isPlain && remarks.Concat(inHeaders).FirstOrDefault() is { } remark)
+        if (!isPlain && scaled.Concat(remarks).Concat(inDoubt).FirstOrDefault() is { } remark)
         {
             var text = $"The file says {Phrases.Quote(TextKey.Clean(remark))}. By what are its amounts multiplied?";
             var question = Ask("scale", text, ["1", "1000", "1000000"]);
             var help = $"1000 for thousands, 1 for no scale. The file says {DraftText.Sample(remark)}";
             Lines.Add(Noted($"scale: {Written(question)}", question, help));
         }
+    }
+
+    private string? Credits()
+    {
+        if (file.DebitsAndCredits is not ({ Header: var plus }, { Header: var minus })
+            || !amounts.Any(column => column.Field.IsRequired && column.Headers.SequenceEqual([plus])))
+        {
+            return null;
+        }
+
+        var question = Ask("minus", $"Subtract {Phrases.Quote(minus)} from {Phrases.Quote(plus)}?", [Yes, No], Yes);
+        Subtracted = question.Answer == Yes ? minus : null;
+        var line = $"minus: {SourceText.Scalar(minus)}";
+        return Subtracted is null ? null : Noted(line, question, "credits are subtracted");
     }
 
     private string? Signs()

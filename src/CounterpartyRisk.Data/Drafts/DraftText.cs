@@ -69,7 +69,7 @@ internal static class DraftText
         var otherwise = column.Field switch
         {
             { IsRequired: false } => "null if the file lacks it",
-            { Kind: ValueKind.Money } => "[A, B] to add up several",
+            { Kind: ValueKind.Money } => "[A, B] to add up, or { from: A, minus: B }",
             _ => "{ value: ... } for a constant",
         };
         return $"{Title(column.Field)}: {headers}; or {otherwise}";

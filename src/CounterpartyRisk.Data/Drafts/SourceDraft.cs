@@ -12,7 +12,7 @@ namespace CounterpartyRisk.Data.Drafts;
 /// </summary>
 internal sealed class SourceDraft
 {
-    private const int RowsSearched = 100, RowsShown = 10;
+    private const int RowsSearched = 100, RowsShown = 10, SheetsListed = 12;
 
     private readonly DataFile file;
     private readonly ReadOptions options;
@@ -23,7 +23,8 @@ internal sealed class SourceDraft
 
     private SourceDraft(DataFile file, InputTable table, ReadOptions options, DraftAnswers answers)
     {
-        (this.file, Table, this.options) = (file, table, options);
+        var chosen = DraftKeys.CodePageOf(answers) is { } page ? ReadOptions.EncodingNamed(page) : null;
+        (this.file, Table, this.options) = (file, table, options with { Encoding = options.Encoding ?? chosen });
         (names, files) = (new(table, options.Headers), new(options.Limits, options.Cancellation));
         if (FileFormats.Of(file, FileFormat.Csv) == FileFormat.Workbook)
         {
@@ -73,6 +74,7 @@ internal sealed class SourceDraft
     [
         .. profile.Columns.Where(column => column is { HoldsNumbers: true, LooksLikeCodes: false })
             .Select(column => column.Header)
+            .Where(header => header != keys.Subtracted)
             .Except(Columns.SelectMany(column => column.Headers.Concat(column.Candidates))),
     ];
 
@@ -88,15 +90,15 @@ internal sealed class SourceDraft
     [
         "inputs:",
         .. from table in tables
-           let lines = table.Draft.Lines().Concat(table.Draft.keys.TotalLines)
+           let lines = table.Draft.Lines(withSamples: true).Concat(table.Draft.keys.TotalLines)
            from line in SourceText.Table(table.Draft.Table.Name, table.FileName, lines)
            select line,
     ]);
 
     public string ToInputFile(string fileName) => ToInputFile([(this, fileName)]);
 
-    /// <summary>A layout for next quarter's file. It has no control totals, since they belong to one file.</summary>
-    public string ToLayout() => Text(Lines());
+    /// <summary>A layout for next quarter's file. Control totals and sample values belong to this one.</summary>
+    public string ToLayout() => Text(Lines(withSamples: false));
 
     private static string Text(IEnumerable<string> lines) => string.Concat(lines.Select(line => $"{line}\n"));
 
@@ -142,18 +144,20 @@ internal sealed class SourceDraft
         }
     }
 
-    private IEnumerable<string> Lines()
+    private IEnumerable<string> Lines(bool withSamples)
     {
         if (Sheet is not null)
         {
-            var others = string.Join(", ", Sheets.Except([Sheet]).Select(SourceText.Scalar));
+            var others = string.Join(", ", Sheets.Except([Sheet]).Take(SheetsListed).Select(SourceText.Scalar))
+                + (Sheets.Length > SheetsListed + 1 ? ", ..." : "");
             var note = others == "" ? "" : $"  # {(IsSheetGuess ? $"{DraftText.Guess}: " : "")}the others are {others}";
             yield return $"sheet: {SourceText.Scalar(Sheet)}{note}";
         }
 
         yield return HeaderRows is [var row] ? $"header: {row}" : $"header: [{string.Join(", ", HeaderRows)}]";
         var columns = DraftText.Columns(Columns, keys.Sign);
-        foreach (var line in DraftText.Headers(profile).Concat(keys.Lines).Concat(columns).Concat(keys.CurrencyLines))
+        var samples = withSamples ? DraftText.Headers(profile) : [];
+        foreach (var line in samples.Concat(keys.Lines).Concat(columns).Concat(keys.CurrencyLines))
         {
             yield return line;
         }

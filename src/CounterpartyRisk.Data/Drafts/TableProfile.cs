@@ -10,7 +10,7 @@ namespace CounterpartyRisk.Data.Drafts;
 /// <summary>What the rows below a header hold: the data by column, and the rows that look like no data.</summary>
 internal sealed class TableProfile
 {
-    private const int MaxMarks = 200, MaxListed = 3;
+    private const int MaxMarks = 200;
 
     private static readonly SearchValues<char> Figures = SearchValues.Create("0123456789.,-() ");
 
@@ -25,8 +25,11 @@ internal sealed class TableProfile
         Titles = [.. header.Above.SelectMany(row => row.Cells)];
         var all = Array.ConvertAll(headers, text => new ColumnProfile(text));
         var alwaysFilled = AlwaysFilled(rows);
+        Grid? last = null;
         foreach (var row in rows)
         {
+            last = row;
+
             // A debtor may be called Total Energies, but its row is filled in like any other.
             var mark = MarkOf(row);
             var isStray = mark is { } found && (found.IsCertain || alwaysFilled.Any(at => RowFilter.IsBlank(row, at)));
@@ -41,11 +44,15 @@ internal sealed class TableProfile
             }
         }
 
+        IsNotUtf8 = last?.Remark(readsFreeText: true) is not null;
         Columns = Array.FindAll(all, column => column.Header.Length > 0);
     }
 
     /// <summary>The columns that have a header.</summary>
     public ColumnProfile[] Columns { get; }
+
+    /// <summary>Whether it is a text file whose encoding had to be guessed.</summary>
+    public bool IsNotUtf8 { get; }
 
     /// <summary>The cells above the header.</summary>
     public string[] Titles { get; }
@@ -56,24 +63,35 @@ internal sealed class TableProfile
         group stray.Text by stray.Position into texts
         select (headers[texts.Key], Patterns(texts.Key, [.. texts]));
 
+    /// <summary>The two columns of amounts, if the file has one for debits and one for credits.</summary>
+    public (ColumnProfile Debit, ColumnProfile Credit)? DebitsAndCredits =>
+        (Amounts(Side.Debit), Amounts(Side.Credit)) is ([var debit], [var credit]) && debit != credit
+            ? (debit, credit)
+            : null;
+
     public ColumnProfile? this[string header] =>
         Array.Find(Columns, column => column.Header.Equals(header, StringComparison.OrdinalIgnoreCase));
 
-    // Many subtotals that start or end with one word get one pattern, unless a row of data would match it too.
+    private ColumnProfile[] Amounts(Side side) => Array.FindAll(
+        Columns,
+        column => (column.HoldsNumbers || column.Filled == 0)
+            && column.Header.Split(' ').Any(word => Sides.OfWord(word) == side));
+
+    // Subtotals that start or end with one word get one pattern, unless a row of data would match it too.
     private string[] Patterns(int position, string[] texts)
     {
         return
         [
             .. texts.GroupBy(Wide).SelectMany(
-                same => same.Key is { } wide && same.Count() > MaxListed && IsSafe(wide)
+                same => same.Key is { } wide && same.Count() > 1 && IsSafe(wide)
                     ? [wide]
                     : same.Select(Pattern.Escape)),
         ];
 
         static string? Wide(string text) => text.Split(' ') switch
         {
-            [var first, _, ..] when Words.IsTotal(first) => $"{first} *",
-            [_, .., var last] when Words.IsTotal(last) => $"* {last}",
+            [var first, _, ..] when Words.MentionsTotal(first) => $"{Pattern.Escape(first)} *",
+            [_, .., var last] when Words.MentionsTotal(last) => $"* {Pattern.Escape(last)}",
             _ => null,
         };
 

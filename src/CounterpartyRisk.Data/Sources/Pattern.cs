@@ -13,13 +13,14 @@ internal sealed class Pattern
     private const char AnyText = '\uFFFE', AnyCharacter = '\uFFFF';
 
     private readonly string signs;
-    private readonly bool hasWildcards;
 
     private Pattern(string text, string signs) =>
-        (Text, this.signs, hasWildcards) = (text, signs, signs.AsSpan().ContainsAny(AnyText, AnyCharacter));
+        (Text, this.signs, HasWildcards) = (text, signs, signs.AsSpan().ContainsAny(AnyText, AnyCharacter));
 
     /// <summary>The pattern as it was written.</summary>
     public string Text { get; }
+
+    public bool HasWildcards { get; }
 
     /// <summary>A pattern in which every sign means itself.</summary>
     public static Pattern Literal(string text) => new(text, TextKey.Clean(text));
@@ -73,7 +74,7 @@ internal sealed class Pattern
     {
         foreach (var pattern in patterns)
         {
-            var isMatch = pattern.hasWildcards
+            var isMatch = pattern.HasWildcards
                 ? !cell.IsEmpty && pattern.MatchesWildcards(cell)
                 : cell.Equals(pattern.signs, StringComparison.OrdinalIgnoreCase);
             if (isMatch)

@@ -52,7 +52,8 @@ internal sealed class RowCounter
 
     /// <param name="grid">The grid, on the row.</param>
     /// <param name="needsAmount">Whether a row counts only if it has an amount other than 0.</param>
-    public void Add(Grid grid, bool needsAmount = false)
+    /// <returns>Whether the row has such an amount.</returns>
+    public bool Add(Grid grid, bool needsAmount = false)
     {
         var hasAmount = false;
         if (grid.Count == headers.Length)
@@ -76,5 +77,7 @@ internal sealed class RowCounter
         {
             firstLine = grid.Line;
         }
+
+        return hasAmount;
     }
 }

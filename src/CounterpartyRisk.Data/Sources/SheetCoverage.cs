@@ -51,6 +51,21 @@ internal sealed class SheetCoverage
                 + "leave them out with 'skip'.");
     }
 
+    private static Finding? LikeData(SheetUse use, SheetUse[] all)
+    {
+        if (use.Rows.LikeData is not { } rows
+            || all.Aggregate(rows.Lines, (rest, other) => rest.Except(other.Rows.Read)).Count == 0)
+        {
+            return null;
+        }
+
+        var tally = rows.Counter.Tally(null);
+        return DataCodes.Warning(
+            DataCodes.DataLeftOut,
+            $"{use.Name}: 'skip' or 'stop' leaves out what looks like data, from line {tally.FirstLine}. That is "
+                + $"{tally}. Check the patterns, and prove the reading with a control total.");
+    }
+
     private static Finding? ReadTwice(SheetUse first, SheetUse second)
     {
         var lines = second.Rows.Read.Intersect(first.Rows.Read);
@@ -83,7 +98,11 @@ internal sealed class SheetCoverage
             foreach (var (index, use) in all.Index())
             {
                 Finding?[] found =
-                    [Unread(use, all[..index], all), .. all[..index].Select(earlier => ReadTwice(earlier, use))];
+                [
+                    Unread(use, all[..index], all),
+                    LikeData(use, all),
+                    .. all[..index].Select(earlier => ReadTwice(earlier, use)),
+                ];
                 foreach (var finding in found.OfType<Finding>())
                 {
                     yield return finding;

@@ -20,6 +20,9 @@ internal sealed class SourceRows(
     /// <summary>The lines that <c>only</c> left out.</summary>
     public LineSet NotInOnly { get; } = new();
 
+    /// <summary>Null if a control total or a count of rows would show such a loss.</summary>
+    public DataLikeRows? LikeData { get; init; }
+
     public RowCounter CounterOf(LeftOutBy reason) => counters[(int)reason] ??= newCounter(money);
 
     public void LeaveOut(Grid grid, LeftOutBy reason)
@@ -29,6 +32,10 @@ internal sealed class SourceRows(
         if (reason == LeftOutBy.Only)
         {
             NotInOnly.Add(grid.Line);
+        }
+        else
+        {
+            LikeData?.Consider(grid);
         }
     }
 

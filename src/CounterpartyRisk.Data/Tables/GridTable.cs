@@ -61,7 +61,11 @@ internal sealed class GridTable : IDisposable
 
         conventions = NewConventions();
         var money = Array.FindAll(map.Bound, column => column.IsMoney && column.Parts.Length > 0);
-        rows = new(money, NewCounter, log.Cancellation);
+        var isUnproved = source is { Declared: not null, HasControlTotals: false, RowCount: null };
+        rows = new(money, NewCounter, log.Cancellation)
+        {
+            LikeData = isUnproved ? new(source, map, NewCounter(money)) : null,
+        };
     }
 
     /// <param name="problems">Takes the problems of the rows.</param>

@@ -92,6 +92,49 @@ public sealed class DraftTests
     }
 
     [Fact]
+    public void Credits_are_subtracted_and_the_layout_skips_the_subtotals_of_a_later_file()
+    {
+        const string Csv = "Compte;channel;Débit;Crédit\n4111;phone;100;30\nSous-total 4111;;100;30\n"
+            + "4112;phone;;5\nSous-total 4112;;;5";
+        var draft = Draft(Csv);
+
+        draft.ToLayout().ShouldContain("minus: Crédit  # GUESS");
+        draft.ToLayout().ShouldNotContain("4111");
+        draft.UnusedNumbers.ShouldBeEmpty();
+        new Folder().With("a.csv", Csv.Replace("4112", "4119")).With("l.yaml", draft.ToLayout())
+            .Orders("layout: l.yaml").Column("amount").ShouldBe("70|-5");
+    }
+
+    [Fact]
+    public void The_encoding_of_a_file_that_is_not_UTF8_is_a_guess_that_can_be_changed()
+    {
+        byte[] bytes = [.. "name;amount\nK"u8, 0xB3, .. "os;1"u8];
+        var answers = new DraftAnswers { Keys = new Dictionary<string, string> { ["encoding"] = "windows-1250" } };
+
+        var guessed = SourceDraft.Of(File("a.csv", bytes), Sample.Rulebook.Tables[0], new());
+        var chosen = SourceDraft.Of(File("a.csv", bytes), Sample.Rulebook.Tables[0], new(), answers);
+
+        guessed.Questions.Single(question => question.IsGuess).Id.ShouldBe("encoding");
+        chosen.Preview[1].Cells[0].ShouldBe("Kłos");
+        chosen.Questions.ShouldContain(question => question.Id == "encoding");
+        new Folder().With("a.csv", bytes).Run(chosen.ToInputFile("a.csv")).Column("name").ShouldBe("Kłos");
+    }
+
+    [Theory]
+    [InlineData("Size", true)]
+    [InlineData("size_eu", false)]
+    public void An_alias_that_fits_several_columns_is_a_guess(string header, bool isGuess)
+    {
+        const string Sizes = "size_eu: { type: text, choices: [S, M], aliases: [Size] }\n"
+            + "      size_uk: { type: text, choices: [S, M], optional: true }\n      paid:";
+        var table = Engine.RulebookLibrary.FromText(Yaml.Replace("paid:", Sizes)).Get("orders").Tables[0];
+
+        var draft = SourceDraft.Of(File("a.csv", $"amount;{header}\n1;S"), table, new());
+
+        Column(draft, "size_eu").IsGuess.ShouldBe(isGuess);
+    }
+
+    [Fact]
     public void Numbers_that_no_column_takes_are_named() =>
         Draft("Konto;amount;Rabatt\n4711;100;5\n4712;20;").UnusedNumbers.ShouldBe(["Rabatt"]);
 

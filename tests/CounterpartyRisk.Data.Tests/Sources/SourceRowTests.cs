@@ -96,6 +96,32 @@ public sealed class SourceRowTests
         folder.Orders($"only: {{ Who: A }}, {Both}", $"skip: {{ Who: A }}, {Both}").Findings.ShouldBeEmpty();
     }
 
+    [Theory]
+    [InlineData("skip: { Who: Total* }", "from line 4. That is 1 row: amount 20.00.")]
+    [InlineData("stop: { Who: Total* }", "from line 4. That is 2 rows: amount 320.00.")]
+    [InlineData("stop: { Who: Total A }", "from line 4. That is 2 rows: amount 320.00.")]
+    [InlineData("skip: { Who: [Total A, Total Energies] }", null)]
+    [InlineData("skip: { Who: Total* }, totals: { amount: 301 }", null)]
+    [InlineData("stop: { Who: Total* }, row_count: 1", null)]
+    public void Data_that_a_wildcard_or_a_stop_leaves_out_gets_a_warning(string keys, string? warning)
+    {
+        const string Csv = "Who;Way;Sum\nA;phone;1\nTotal A;;1\nTotal Energies;phone;20\nB;phone;300";
+
+        var result = Folder.Read(Csv, keys + ", columns: { name: Who, channel: Way, amount: Sum }");
+
+        result.Findings.Count(finding => finding.Code == DataCodes.DataLeftOut).ShouldBe(warning is null ? 0 : 1);
+        result.Told().ShouldContain(warning ?? "");
+    }
+
+    [Fact]
+    public void Rows_after_a_stop_get_no_warning_if_another_source_reads_them()
+    {
+        const string Columns = "columns: { name: Who, channel: Way, amount: Sum }";
+        var folder = new Folder().With("a.csv", "Who;Way;Sum\nA;phone;1\nEnd;;\nWho;Way;Sum\nB;phone;20");
+
+        folder.Orders($"stop: {{ Who: End }}, {Columns}", $"header: 4, {Columns}").Findings.ShouldBeEmpty();
+    }
+
     [Fact]
     public void An_amount_that_two_sources_read_gets_a_warning()
     {
