@@ -3,37 +3,30 @@ using System.Text.Json;
 namespace CounterpartyRisk.Benchmarks;
 
 /// <summary>Compare and stress on a large list of exposures, each against one run of it.</summary>
-internal sealed class CloseBenchmark(WholeProcess processes) : IDisposable
+internal sealed class CloseBenchmark(Programs programs, TempFolder folder)
 {
+    private const int Rows = 10_000;
+
     private static readonly string[] Ratings = ["AA", "A+", "A", "BBB", "BB"];
 
-    private readonly TempFolder folder = new();
-
-    public (Usage Compare, Usage Run) Compare(int rows)
+    public Line[] Measure()
     {
-        var (old, @new) = (Close(rows, isLater: false), Close(rows, isLater: true));
-        var (compare, run) = WholeProcess.Race(7, Command("compare", old, @new), Command("run", "--input", @new));
+        var (old, @new) = (Close(Rows, isLater: false), Close(Rows, isLater: true));
+        var runs = Usage.Race(
+            7, Command("run", "--input", @new), Command("compare", old, @new), Command("stress", "--input", @new));
+        var (compare, stress) = (runs[1].Json, runs[2].Json);
 
         // A step with no change is not run, so each must have one.
-        var bridge = Json(compare).GetProperty("bridge");
-        var effects = bridge.GetProperty("steps").EnumerateArray().Select(step => step.GetProperty("effect"));
-        Agreement.Require(effects.Count(effect => effect.GetDecimal() != 0), 9);
-        Agreement.Require(Scr(Json(compare).GetProperty("new")), Scr(Json(run)));
-        return (compare, run);
+        var steps = compare.GetProperty("bridge").GetProperty("steps").EnumerateArray();
+        Agreement.Require(steps.Count(step => step.GetProperty("effect").GetDecimal() != 0), 9);
+        Agreement.Require(stress.GetProperty("scenarios_by_row").GetArrayLength(), 10);
+        Agreement.Require(runs[0]["scr"], Scr(compare.GetProperty("new")), Scr(stress.GetProperty("base")));
+        return
+        [
+            new("Compare 10,000 exposures, against one run", Line.Time(runs[1], runs[0]), "12"),
+            new("Stress them", Line.Time(runs[2], runs[0]), "18"),
+        ];
     }
-
-    public (Usage Stress, Usage Run) Stress(int rows)
-    {
-        var file = Close(rows, isLater: true);
-        var (stress, run) = WholeProcess.Race(7, Command("stress", "--input", file), Command("run", "--input", file));
-        Agreement.Require(Json(stress).GetProperty("scenarios_by_row").GetArrayLength(), 10);
-        Agreement.Require(Scr(Json(stress).GetProperty("base")), Scr(Json(run)));
-        return (stress, run);
-    }
-
-    public void Dispose() => folder.Dispose();
-
-    private static JsonElement Json(Usage run) => JsonDocument.Parse(run.Output).RootElement;
 
     private static decimal Scr(JsonElement record) => record.GetProperty("outputs").GetProperty("scr").GetDecimal();
 
@@ -65,5 +58,5 @@ internal sealed class CloseBenchmark(WholeProcess processes) : IDisposable
     }
 
     private string[] Command(string name, params string[] arguments) =>
-        [processes.Tool, name, "counterparty-default", "--format", "json", .. arguments];
+        [.. programs.Tool, name, "counterparty-default", "--format", "json", .. arguments];
 }

@@ -14,7 +14,8 @@ internal static class DuckDbLedger
         with ledger as (
             select *, greatest(gross - collateral, 0) as lgd, lgd * if(overdue, 0.90, 0.15) as charge
             from read_csv($file, header = true, auto_detect = false,
-                columns = { category: 'VARCHAR', overdue: 'BOOLEAN', gross: 'DECIMAL(18,2)', collateral: 'DECIMAL(18,2)' })
+                columns = { category: 'VARCHAR', overdue: 'BOOLEAN',
+                    gross: 'DECIMAL(18,2)', collateral: 'DECIMAL(18,2)' })
         ), totals as (
             select sum(if(overdue, lgd, 0)) as overdue_lgd, sum(lgd) - overdue_lgd as current_lgd,
                 sum(gross) as gross_total, sum(collateral) as collateral_total,
@@ -24,9 +25,10 @@ internal static class DuckDbLedger
                 sum(if(overdue and category <> 'intermediary', lgd, 0)) as others
             from ledger
         )
-        select concat_ws(',', current_lgd * 0.15 + overdue_lgd * 0.90, current_lgd, overdue_lgd, current_lgd * 0.15, overdue_lgd * 0.90,
-            gross_total, collateral_total, entered, chargeable, covered, largest, category, if(late, 'overdue', 'current'),
-            others * 0.75, credits)
+        select concat_ws(',', current_lgd * 0.15 + overdue_lgd * 0.90, current_lgd, overdue_lgd,
+            current_lgd * 0.15, overdue_lgd * 0.90,
+            gross_total, collateral_total, entered, chargeable, covered, largest, category,
+            if(late, 'overdue', 'current'), others * 0.75, credits)
         from totals
         """;
 

@@ -1,12 +1,10 @@
-using System.Text.Json;
-
 namespace CounterpartyRisk.Benchmarks;
 
 /// <summary>
 /// The module on an XBRL instance, against one of a tenth of its size. A position takes about 1,500 bytes, and each has
 /// an asset of its own. Facts come before their contexts, which is the order that takes longest.
 /// </summary>
-internal sealed class InstanceBenchmark(WholeProcess processes) : IDisposable
+internal sealed class InstanceBenchmark(Programs programs, TempFolder folder)
 {
     private const string Eiopa = "http://eiopa.europa.eu/xbrl";
     private const string Start = $"""
@@ -17,23 +15,21 @@ internal sealed class InstanceBenchmark(WholeProcess processes) : IDisposable
         <unit id="u"><measure>iso:EUR</measure></unit>
         """;
 
+    private const int Positions = 200_000;
     private const int CashEvery = 50;
     private const int Issuers = 4_999;
 
-    private readonly TempFolder folder = new();
-
-    public (Usage Small, Usage Large) Growth(int positions)
+    public Line[] Measure()
     {
-        var (small, large) = WholeProcess.Race(3, Command(positions / 10), Command(positions));
-        Agreement.Require(TotalLgd(small), Cash(positions / 10));
-        Agreement.Require(TotalLgd(large), Cash(positions));
-        return (small, large);
+        var runs = Usage.Race(3, Command(Positions), Command(Positions / 10));
+        Agreement.Require(runs[0]["total_lgd"], Cash(Positions));
+        Agreement.Require(runs[1]["total_lgd"], Cash(Positions / 10));
+        return
+        [
+            new("An XBRL instance with 200,000 positions, against a tenth", Line.Time(runs[0], runs[1]), "11"),
+            new("Its peak memory", Line.Memory(runs[0], runs[1]), "500 MB"),
+        ];
     }
-
-    public void Dispose() => folder.Dispose();
-
-    private static decimal TotalLgd(Usage run) =>
-        JsonDocument.Parse(run.Output).RootElement.GetProperty("outputs").GetProperty("total_lgd").GetDecimal();
 
     private static decimal ValueOf(int position) => 1_000.25m + (position * 7_919L % 900_000);
 
@@ -77,6 +73,6 @@ internal sealed class InstanceBenchmark(WholeProcess processes) : IDisposable
     {
         var file = folder.PathOf($"{positions}.xbrl");
         File.WriteAllLines(file, Instance(positions));
-        return [processes.Tool, "run", "counterparty-default-qrt", "--input", file, "--format", "json"];
+        return [.. programs.Tool, "run", "counterparty-default-qrt", "--input", file, "--format", "json"];
     }
 }

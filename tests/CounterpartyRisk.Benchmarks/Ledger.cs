@@ -16,7 +16,9 @@ public sealed record LedgerOutputs(
     decimal Covered,
     decimal LargestCharge,
     string LargestCategory,
-    string LargestAge, decimal AgeOnlyExcess, decimal Credits)
+    string LargestAge,
+    decimal AgeOnlyExcess,
+    decimal Credits)
 {
     public static LedgerOutputs Parse(IEnumerable<string> outputs)
     {

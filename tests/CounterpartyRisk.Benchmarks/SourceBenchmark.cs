@@ -1,29 +1,22 @@
-using System.Text.Json;
-
 namespace CounterpartyRisk.Benchmarks;
 
 /// <summary>The ledger as an export, read by a source, against the same rows as a plain file.</summary>
-internal sealed class SourceBenchmark(WholeProcess processes) : IDisposable
+internal sealed class SourceBenchmark(Programs programs, TempFolder folder)
 {
+    private const int Rows = 5_000_000;
     private const int RowsInBlock = 1_000;
 
-    private readonly TempFolder folder = new();
-
-    public (Usage Source, Usage Plain) AgainstPlain(int rows)
+    public Line[] Measure()
     {
-        var file = Ledger.WriteCsv(folder.PathOf("plain.csv"), rows);
-        var (source, plain) = WholeProcess.Race(7, BySource(rows), Command("--table", $"receivables={file}"));
-        Agreement.Require(Scr(source), Scr(plain));
-        return (source, plain);
+        var plain = Command("--table", $"receivables={Ledger.WriteCsv(folder.PathOf("plain.csv"), Rows)}");
+        var runs = Usage.Race(7, BySource(Rows), plain, BySource(Rows / 10));
+        Agreement.Require(runs[0]["scr"], runs[1]["scr"]);
+        return
+        [
+            new("5,000,000 CSV rows by a source, against a plain file", Line.Time(runs[0], runs[1]), "1.3"),
+            new("Their peak memory, against a tenth", Line.Memory(runs[0], runs[2]), "flat"),
+        ];
     }
-
-    public (Usage Small, Usage Large) Growth(int fewer, int more) =>
-        WholeProcess.Race(3, BySource(fewer), BySource(more));
-
-    public void Dispose() => folder.Dispose();
-
-    private static decimal Scr(Usage run) =>
-        JsonDocument.Parse(run.Output).RootElement.GetProperty("outputs").GetProperty("scr").GetDecimal();
 
     private static IEnumerable<string> Export(int rows)
     {
@@ -61,5 +54,5 @@ internal sealed class SourceBenchmark(WholeProcess processes) : IDisposable
     }
 
     private string[] Command(params string[] inputs) =>
-        [processes.Tool, "run", "type2-ageing", "--format", "json", .. inputs];
+        [.. programs.Tool, "run", "type2-ageing", "--format", "json", .. inputs];
 }

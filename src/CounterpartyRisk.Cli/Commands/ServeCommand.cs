@@ -48,7 +48,7 @@ internal static class ServeCommand
         terminal.Error.Line("Press Ctrl+C to stop it.");
         if (opens)
         {
-            OpenBrowser(server.Urls.First(), terminal);
+            OpenBrowser(server.Urls[0], terminal);
         }
 
         await server.Serve(terminal.Cancellation);
