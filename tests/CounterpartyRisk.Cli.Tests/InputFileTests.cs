@@ -192,7 +192,9 @@ public sealed class InputFileTests : IDisposable
     {
         folder.Write("profile/user/registrymodifications.xcu", $"""
             <oor:items xmlns:oor="http://openoffice.org/2001/registry">
-              <item oor:path="/org.openoffice.Setup/L10N"><prop oor:name="ooSetupSystemLocale"><value>{locale}</value></prop></item>
+              <item oor:path="/org.openoffice.Setup/L10N">
+                <prop oor:name="ooSetupSystemLocale"><value>{locale}</value></prop>
+              </item>
             </oor:items>
             """);
         var profile = $"-env:UserInstallation={new Uri(folder.PathOf("profile")).AbsoluteUri}";

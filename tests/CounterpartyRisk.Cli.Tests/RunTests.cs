@@ -91,7 +91,7 @@ public sealed class RunTests : IDisposable
 
     [Theory]
     [InlineData("collateral-simplification/2016.1.yaml", "0.85", "0.8", "--set simplified_collateral=true")]
-    [InlineData("aggregation/2016.1.yaml", "1.5", "1.6", "--set elect_type1=false")]
+    [InlineData("aggregation/2016.1.yaml", "value: 1.5", "value: 1.6", "--set elect_type1=false")]
     public void A_figure_changed_in_its_one_rulebook_changes_the_module(
         string file, string from, string to, string options)
     {
@@ -105,7 +105,7 @@ public sealed class RunTests : IDisposable
     public void A_file_in_a_rules_folder_uses_the_rulebooks_beside_it()
     {
         folder.CopyRules();
-        folder.Edit("rules/aggregation/2016.1.yaml", "1.5", "2");
+        folder.Edit("rules/aggregation/2016.1.yaml", "value: 1.5", "value: 2");
         var run = Cprisk.Run(
             "run", folder.PathOf("rules/counterparty-default/2019.1.yaml"), "--example", "--format", "json")
             .ShouldSucceed();

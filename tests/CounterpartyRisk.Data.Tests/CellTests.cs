@@ -160,6 +160,16 @@ public sealed class CellTests
         }
     }
 
+    [Fact]
+    public void A_word_for_blank_in_free_text_is_told_once_since_it_might_be_a_name()
+    {
+        var result = Read("name,amount\nAda,1\nNobody,2\nNOBODY,4\n?,8");
+
+        result.Column("name").ShouldBe("Ada|||");
+        result.Findings.ShouldHaveSingleItem().Message
+            .ShouldContain("'Nobody' in column 'name', first on line 3, was read as blank.");
+    }
+
     private static string Table(string column, string cells) => column == "amount"
         ? $"name;amount\n{string.Join('\n', cells.Split('|').Select(cell => $"a;{cell}"))}"
         : $"amount;{column}\n{string.Join('\n', cells.Split('|').Select(cell => $"0;{cell}"))}";

@@ -19,7 +19,7 @@ internal static class Sample
           orders:
             aliases: [Order book]
             columns:
-              name: { type: text, optional: true }
+              name: { type: text, optional: true, blanks: [nobody, "?"] }
               amount: { type: money, title: Order value, aliases: [Net] }
               discount: { type: money, min: 0, default: 0 }
               deposit: { type: money, optional: true }

@@ -12,6 +12,7 @@ namespace CounterpartyRisk.Data.Cells;
 internal abstract class CellReader(Column column, Conventions conventions, Limits limits)
 {
     private readonly SpellingCache remembered = new();
+    private readonly HashSet<string> placeholders = [];
 
     public Column Column { get; } = column;
 
@@ -97,8 +98,8 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
         }
 
         var isFigure = Field.Kind != ValueKind.Text && !DeclaresDigits && text.ContainsAnyInRange('0', '9');
-        var problem = !isFigure
-            && (text.IsEmpty || Field.TryMatch(text.ToString(), out _)) ? Admit(text.ToString(), text, out value)
+        var isDeclared = !isFigure && (text.IsEmpty || Field.TryMatch(text.ToString(), out _));
+        var problem = isDeclared ? AdmitDeclared(text.ToString(), line, out value)
             : typed is not null ? Convert(typed, line, out value)
             : text is ['#' or 'E', ..] && Words.IsError(text.ToString())
                 ? Problem(
@@ -111,6 +112,23 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
         if (problem is null && typed is null && repeats)
         {
             remembered.Add(text, value);
+        }
+
+        return problem;
+    }
+
+    // In free text, a word that the rulebook takes for blank, such as 0 or Other, might be a real name.
+    private Diagnostic? AdmitDeclared(string text, long line, out Value value)
+    {
+        var problem = Admit(text, text, out value);
+        if (problem is null && value.IsBlank && text.Any(char.IsLetterOrDigit)
+            && Field is { Kind: ValueKind.Text, Choices: [], IsLabel: false }
+            && placeholders.Add(text.ToUpperInvariant()))
+        {
+            Conventions.Tell(
+                Severity.Note,
+                $"{Phrases.Quote(text)} in {Column.Subject}, first on line {line}, was read as blank. "
+                    + "If it is a real name, rename it.");
         }
 
         return problem;

@@ -55,7 +55,9 @@ public sealed partial class BracketTests
     {
         string[] respelt = ["powers", "echo", "parcels.fee", "parcels.fee_rule"];
 
+        // A taken result, and a total over members, read a step that the binder has made.
         var steps = EveryConstruct.Rulebook.Plan.Nodes.OfType<Compute>()
+            .Where(step => step.Formula is not Reference)
             .Where(step => step.Slot is { Role: Role.Step, Owner.Caller: null } && !respelt.Contains(step.Slot.Name));
 
         steps.Select(step => $": {FormulaText.Of(step.Formula)}\n")
@@ -72,6 +74,7 @@ public sealed partial class BracketTests
             {
                 "-" => $"(-{ReadAsSpreadsheet(tokens, level)})",
                 "(" => (Inner: ReadAsSpreadsheet(tokens), Bracket: tokens.Dequeue()).Inner,
+                "IF" => ReadDifference(tokens),
                 var name => name,
             };
         }
@@ -84,6 +87,19 @@ public sealed partial class BracketTests
         }
 
         return left;
+    }
+
+    // A difference stands in IF(added=subtracted,0,difference).
+    private static string ReadDifference(Queue<string> tokens)
+    {
+        tokens.Dequeue().ShouldBe("(");
+        ReadAsSpreadsheet(tokens);
+        tokens.Dequeue().ShouldBe("=");
+        ReadAsSpreadsheet(tokens);
+        (tokens.Dequeue() + tokens.Dequeue() + tokens.Dequeue()).ShouldBe(",0,");
+        var difference = ReadAsSpreadsheet(tokens);
+        tokens.Dequeue().ShouldBe(")");
+        return difference;
     }
 
     [GeneratedRegex(@"\w+|\S")]
