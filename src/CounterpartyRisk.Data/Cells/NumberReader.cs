@@ -22,8 +22,10 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
     public override Diagnostic? Read(Grid grid, RowBatch batch, int index)
     {
         ref var code = ref batch.Codes[index][batch.Count];
-        return isPlain && !DeclaresDigits && grid.Typed(Column.Position) is null
-            && NumberText.TryPlain(grid.Text(Column.Position), Conventions.Mark.Settled?.Reading ?? '\0', out code)
+        var (position, mark) = (Column.Position, Conventions.Mark.Settled?.Reading ?? '\0');
+        return isPlain && !DeclaresDigits && grid.Typed(position) is null
+            && (grid.Short(position).TryNumber(mark, out code)
+                || NumberText.TryPlain(grid.Text(position), mark, out code))
             && ((takesAnyPositive && !decimal.IsNegative(code)) || Field.Allows(code))
             ? null
             : base.Read(grid, batch, index);

@@ -1,6 +1,8 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using CounterpartyRisk.Engine.Numbers;
 
 namespace CounterpartyRisk.Data.Grids;
 
@@ -40,4 +42,36 @@ internal readonly struct ShortText
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsSameAs(in ShortText other) => bytes == other.bytes && length == other.length;
+
+    /// <summary>Reads a cell of nothing but digits, with at most one decimal mark before the last of them.</summary>
+    /// <param name="mark">The decimal mark, or 0 if none is allowed.</param>
+    /// <param name="number">The cell's value.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryNumber(char mark, out decimal number)
+    {
+        // Each mask has a bit for each character.
+        var digits = bytes - Vector128.Create((byte)'0');
+        var digitMask = Vector128.LessThan(digits, Vector128.Create((byte)10)).ExtractMostSignificantBits();
+        var isMark = Vector128.Equals(bytes, Vector128.Create((byte)mark));
+        var markMask = mark == 0 ? 0 : isMark.ExtractMostSignificantBits();
+        var (count, markAt) = (BitOperations.PopCount(digitMask), BitOperations.TrailingZeroCount(markMask | 0x10000));
+        var marks = BitOperations.PopCount(markMask);
+
+        // The digits move to the right end, without the mark and with zeros before them.
+        var places = Vector128<sbyte>.Indices + Vector128.Create((sbyte)(count - MaxLength));
+        places -= Vector128.GreaterThanOrEqual(places, Vector128.Create((sbyte)markAt));
+        var halves = Vector128.Shuffle(digits, places.AsByte()).AsUInt64();
+        var whole = (EightDigits(halves[0]) * 100_000_000) + EightDigits(halves[1]);
+        number = DecimalBits.FromDigits(whole, Math.Max(count - markAt, 0));
+        return (count + marks == length) & (count > 0) & (marks <= 1) & (markAt != length - 1);
+    }
+
+    // Joins neighbours to numbers of two digits, then of four, then of eight.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong EightDigits(ulong digits)
+    {
+        digits = ((digits * 10) + (digits >> 8)) & 0x00FF00FF00FF00FF;
+        digits = ((digits * 100) + (digits >> 16)) & 0x0000FFFF0000FFFF;
+        return (uint)((digits * 10_000) + (digits >> 32));
+    }
 }

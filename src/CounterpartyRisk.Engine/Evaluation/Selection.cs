@@ -82,6 +82,12 @@ internal static class Selection
         ReadOnlySpan<int> rows,
         Span<int> kept)
     {
+        if (!caseSensitive && right is [var only] && left.Length == rows.Length && DecimalBits.ToIndex(only) < 0
+            && Choices(left, pool.LastingEntries, ~DecimalBits.ToIndex(only), equal, rows, kept) is { } found)
+        {
+            return found;
+        }
+
         var count = 0;
         for (int i = 0, a = Columns.Stride(left), b = Columns.Stride(right); i < rows.Length; i++)
         {
@@ -118,6 +124,32 @@ internal static class Selection
 
         rows[i..].CopyTo(kept[(i - found)..]);
         return rows.Length - found;
+    }
+
+    // Most tests of a text compare a choice with a literal. It gives null if one of the texts is a cell.
+    [MethodImpl(Columns.Loop)]
+    private static int? Choices(
+        ReadOnlySpan<decimal> codes,
+        ReadOnlySpan<TextPool.Entry> lasting,
+        int wanted,
+        bool equal,
+        ReadOnlySpan<int> rows,
+        Span<int> kept)
+    {
+        var (number, count) = (lasting[wanted].Caseless, 0);
+        for (var i = 0; i < codes.Length; i++)
+        {
+            var position = ~DecimalBits.ToIndex(codes[i]);
+            if ((uint)position >= (uint)lasting.Length)
+            {
+                return null;
+            }
+
+            kept[count] = rows[i];
+            count += lasting[position].Caseless == number == equal ? 1 : 0;
+        }
+
+        return count;
     }
 
     [MethodImpl(Columns.Loop)]

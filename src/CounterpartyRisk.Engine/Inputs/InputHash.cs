@@ -1,10 +1,12 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Security.Cryptography;
 using System.Text.Unicode;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Plans;
+using CounterpartyRisk.Engine.Types;
 
 namespace CounterpartyRisk.Engine.Inputs;
 
@@ -15,11 +17,17 @@ namespace CounterpartyRisk.Engine.Inputs;
 internal sealed class InputHash : IDisposable
 {
     private const int MaxBytesForChar = 3;
+    private const int TextHead = 1 + sizeof(int);
 
     // Where the scale lies in the last two parts of a decimal.
     private const int ScaleShift = 48;
 
     private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+
+    // Choices are the same few string objects, so the bytes of short texts are remembered.
+    private readonly (string? Text, Vector256<byte> Bytes, int Length)[] recent =
+        new (string?, Vector256<byte>, int)[TextPool.RecentCount];
+
     private byte[] buffer = new byte[1 << 14];
     private int length;
 
@@ -138,7 +146,7 @@ internal sealed class InputHash : IDisposable
         if (DecimalBits.TryUnpack(code, out var digits, out var scale) && digits >= 0)
         {
             var whole = (ulong)digits;
-            for (scale = whole == 0 ? 0 : scale; scale > 0 && whole % 10 == 0; scale--)
+            for (scale &= (int)(-digits >> 63); (scale > 0) & (whole % 10 == 0); scale--)
             {
                 whole /= 10;
             }
@@ -164,11 +172,22 @@ internal sealed class InputHash : IDisposable
             return;
         }
 
-        const int Head = 1 + sizeof(int);
-        var bytes = Room(Head + (MaxBytesForChar * text.Length));
+        var bytes = Room(Vector256<byte>.Count + (MaxBytesForChar * text.Length));
+        ref var known = ref recent[TextPool.RecentPlace(text)];
+        if (ReferenceEquals(known.Text, text))
+        {
+            known.Bytes.CopyTo(bytes);
+            length += known.Length;
+            return;
+        }
+
         bytes[0] = (byte)Tag.Text;
         BinaryPrimitives.WriteInt32LittleEndian(bytes[1..], text.Length);
-        Utf8.FromUtf16(text, bytes[Head..], out _, out var written);
-        length += Head + written;
+        Utf8.FromUtf16(text, bytes[TextHead..], out _, out var written);
+        length += TextHead + written;
+        if (TextHead + written <= Vector256<byte>.Count)
+        {
+            known = (text, Vector256.Create<byte>(bytes), TextHead + written);
+        }
     }
 }

@@ -20,6 +20,7 @@ internal static class DecimalBits
     // The factor that makes up for a difference in scale of -4 to 4 places.
     private static ReadOnlySpan<long> Tens => [1, 1, 1, 1, 1, 10, 100, 1_000, 10_000];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(decimal value) => Of(value).Flags == BlankFlags;
 
     /// <summary>A value's digits as a whole number, and how many of them follow the point. A blank gives 0.</summary>
@@ -32,28 +33,38 @@ internal static class DecimalBits
     }
 
     /// <summary>Whether two codes have the same bits. Unlike equality, this tells a blank from 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreIdentical(decimal a, decimal b) =>
-        Unsafe.BitCast<decimal, Vector128<int>>(a) == Unsafe.BitCast<decimal, Vector128<int>>(b);
+        ((uint)(Of(a).Flags ^ Of(b).Flags) | (Of(a).High ^ Of(b).High) | (Of(a).Low ^ Of(b).Low)) == 0;
 
     public static decimal Flag(bool value) => Make(0, value ? 1UL : 0UL);
 
     /// <summary>Whether a flag holds. A blank does not.</summary>
     public static bool IsTrue(decimal flag) => Of(flag).Low != 0;
 
+    public static decimal FromDigits(ulong digits, int scale) => Make(scale << ScaleShift, digits);
+
     public static decimal FromIndex(int index) => Make(index & int.MinValue, (ulong)Math.Abs(index));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ToIndex(decimal value) => (int)Signed(Of(value));
 
-    /// <summary>Puts a blank or a whole number into 32 bits, if it fits.</summary>
+    /// <summary>Puts a blank or a whole number into 32 bits, if it fits. A blank becomes the smallest int.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryToSmall(decimal value, out int small)
     {
-        small = IsBlank(value) ? int.MinValue : ToIndex(value);
-        return AreIdentical(FromSmall(small), value);
+        var parts = Of(value);
+        small = (int)Signed(parts) | (parts.Flags << 31);
+        return ((uint)(parts.Flags & ScaleMask) | parts.High | (parts.Low >> 31)) == 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static decimal FromSmall(int small) => small == int.MinValue ? Blank : FromSigned(small, 0);
+    public static decimal FromSmall(int small)
+    {
+        // Only the smallest int keeps its top bit when its sign is taken away.
+        var size = (uint)((small ^ (small >> 31)) - (small >> 31));
+        return Make(((small ^ (int)size) & int.MinValue) | (int)(size >> 31), size & int.MaxValue);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static decimal Add(decimal left, decimal right) =>
@@ -102,6 +113,7 @@ internal static class DecimalBits
     /// Adds up to 2^14 values to a total. Small values with the total's scale are gathered as whole numbers; that is
     /// exact, and so gives what adding them one by one would, wherever a batch ends.
     /// </summary>
+    [MethodImpl(Columns.Loop)]
     public static decimal Sum(decimal total, ReadOnlySpan<decimal> values)
     {
         for (var i = 0; i < values.Length;)

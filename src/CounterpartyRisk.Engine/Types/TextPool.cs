@@ -12,7 +12,7 @@ namespace CounterpartyRisk.Engine.Types;
 /// </summary>
 internal sealed class TextPool
 {
-    private const int RecentCount = 64;
+    public const int RecentCount = 64;
 
     private List<Entry>? cells;
     private (string? Text, decimal Code)[]? recent;
@@ -22,6 +22,9 @@ internal sealed class TextPool
         get => cells?.Count ?? 0;
         set => CollectionsMarshal.SetCount(cells ??= [], value);
     }
+
+    /// <summary>The texts that last the whole run. That with the code -1 is first.</summary>
+    public ReadOnlySpan<Entry> LastingEntries => CollectionsMarshal.AsSpan(Lasting);
 
     private List<Entry> Lasting => field ??= [];
 
@@ -33,6 +36,11 @@ internal sealed class TextPool
 
     public string this[decimal code] => EntryOf(code).Text;
 
+    /// <summary>A quick hash, below <see cref="RecentCount"/>, that tells most of a few choices apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint RecentPlace(string text) =>
+        text.Length == 0 ? 0 : (uint)((text[0] * 5) + (text[^1] * 3) + (text.Length * 11)) % RecentCount;
+
     /// <summary>Adds a text that belongs to one row.</summary>
     public decimal AddCell(string text)
     {
@@ -40,6 +48,7 @@ internal sealed class TextPool
         return DecimalBits.FromIndex(cells.Count - 1);
     }
 
+    [MethodImpl(Columns.Loop)]
     public void AddCells(ReadOnlySpan<string?> texts, Span<decimal> codes)
     {
         for (var i = 0; i < texts.Length; i++)
@@ -49,18 +58,19 @@ internal sealed class TextPool
     }
 
     /// <summary>Codes the cells of a column with choices, which are mostly the same few string objects.</summary>
+    [MethodImpl(Columns.Loop)]
     public void AddChoices(ReadOnlySpan<string?> texts, Span<decimal> codes)
     {
         recent ??= new (string?, decimal)[RecentCount];
         for (var i = 0; i < texts.Length; i++)
         {
-            if (texts[i] is not [var first, ..] text)
+            if (texts[i] is not { } text)
             {
-                codes[i] = Encode(texts[i]);
+                codes[i] = DecimalBits.Blank;
                 continue;
             }
 
-            ref var known = ref recent[(uint)((first * 5) + (text[^1] * 3) + (text.Length * 11)) % RecentCount];
+            ref var known = ref recent[RecentPlace(text)];
             if (!ReferenceEquals(known.Text, text))
             {
                 known = (text, Encode(text));
@@ -135,6 +145,6 @@ internal sealed class TextPool
         return ref CollectionsMarshal.AsSpan(index < 0 ? Lasting : cells)[index < 0 ? ~index : index];
     }
 
-    // A cell gets its number when it is first used as a key, so that its text is hashed once at most.
-    private record struct Entry(string Text, int Caseless);
+    /// <summary>A text and its number. A cell gets that when it is first a key, so it is hashed once at most.</summary>
+    internal record struct Entry(string Text, int Caseless);
 }
