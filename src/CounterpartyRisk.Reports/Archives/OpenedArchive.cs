@@ -8,7 +8,7 @@ using CounterpartyRisk.Validation.Reruns;
 namespace CounterpartyRisk.Reports.Archives;
 
 /// <summary>An archived run, done again.</summary>
-/// <param name="Result">The new result; null if the archive could not be run.</param>
+/// <param name="Result">The new result; null if the archive is damaged or could not be run.</param>
 /// <param name="Differences">A sentence for each file and each part of the record that differs.</param>
 internal sealed record RepeatedRun(RunResult? Result, IReadOnlyList<string> Differences);
 
@@ -53,10 +53,16 @@ internal sealed class OpenedArchive
         return RulebookLibrary.FromFiles(rules.Where(file => isWanted(file.Id)), reading.Limits);
     }
 
-    /// <summary>Runs again, and compares with the hashes and the record.</summary>
+    /// <summary>Checks the hashes and, if they agree, runs again and compares with the record.</summary>
     /// <exception cref="RulebookException">The hashes agree, but the options or the record are not ours.</exception>
     public RepeatedRun Repeat(CancellationToken cancellation)
     {
+        // What follows from a changed file would only hide its name.
+        if (files.Differences.Count > 0)
+        {
+            return new(null, files.Differences);
+        }
+
         try
         {
             var options = new RunOptions
@@ -66,13 +72,11 @@ internal sealed class OpenedArchive
                 HashInputs = true,
             };
             var result = Run.Rulebook.Run(Run.Inputs(Run.Rulebook), options, cancellation);
-            var differences = Parsed(ArchiveNames.Record, record => RecordDifferences.Between(record, result));
-            return new(result, [.. files.Differences, .. differences]);
+            return new(result, Parsed(ArchiveNames.Record, record => RecordDifferences.Between(record, result)));
         }
-        catch (RulebookException e) when (files.Differences.Count > 0 || e.Diagnostics[0].Code != CloseCodes.NoArchive)
+        catch (RulebookException e) when (e.Diagnostics[0].Code != CloseCodes.NoArchive)
         {
-            var reason = CloseText.Reason(e.Diagnostics[0]);
-            return new(null, [.. files.Differences, $"The run cannot be repeated. Reason: {reason}"]);
+            return new(null, [$"The run cannot be repeated. Reason: {CloseText.Reason(e.Diagnostics[0])}"]);
         }
     }
 

@@ -23,20 +23,20 @@ internal static class RecordDifferences
 
     public static string[] TablesIn(JsonElement record) => [.. NamesIn(record.GetProperty("tables"))];
 
-    /// <summary>A sentence for each difference.</summary>
+    /// <summary>A sentence for each difference: first what the run rests on, and then what follows from it.</summary>
     public static string[] Between(JsonElement stored, RunResult result)
     {
         using var document = JsonDocument.Parse(result.ToJson());
         var now = document.RootElement;
         return
         [
-            .. Keys("outputs").SelectMany(name => Value($"The output '{name}'", "outputs", name)),
-            .. Keys("tables").SelectMany(name => Table(name, At(stored, "tables", name), At(now, "tables", name))),
-            .. Keys("tables").SelectMany(name => Value($"The number of rows cut from '{name}'", "rows_left_out", name)),
             .. Keys("overrides").SelectMany(name => Value($"The what-if '{name}'", "overrides", name)),
             .. Value("The reporting date", "as_of"),
             .. Value("The hash of the inputs", "inputs_sha256"),
             .. Sets("The text of", Rulebooks(stored), Rulebooks(now)),
+            .. Keys("outputs").SelectMany(name => Value($"The output '{name}'", "outputs", name)),
+            .. Keys("tables").SelectMany(name => Table(name, At(stored, "tables", name), At(now, "tables", name))),
+            .. Keys("tables").SelectMany(name => Value($"The number of rows cut from '{name}'", "rows_left_out", name)),
             .. Sets("The finding", Findings(stored), Findings(now)),
         ];
 

@@ -144,6 +144,20 @@ public sealed class ArchiveTests : IDisposable
     }
 
     [Fact]
+    public void A_changed_file_is_named_without_what_follows_from_it()
+    {
+        var files = Files(OfLedger());
+        files["inputs/ledger.csv"] = Encoding.UTF8.GetBytes(Ledger.Replace("1000", "2000"));
+
+        Differences(Zip(files)).ShouldHaveSingleItem().ShouldStartWith("inputs/ledger.csv has changed");
+    }
+
+    [Fact]
+    public void With_hashes_that_fit_the_cause_comes_before_what_follows_from_it() =>
+        Differences(Rehashed(OfLedger(), "inputs/ledger.csv", "1000", "2000"))[0]
+            .ShouldStartWith("The hash of the inputs");
+
+    [Fact]
     public void A_missing_or_added_file_fails_with_its_name()
     {
         var archive = OfLedger();
@@ -223,6 +237,14 @@ public sealed class ArchiveTests : IDisposable
             return content.ToArray();
         });
     }
+
+    // The lines between the verdict and the first empty line.
+    private static string[] Differences(string archive) =>
+    [
+        .. Cprisk.Run("verify", archive).Out.Split('\n', StringSplitOptions.TrimEntries)
+            .Skip(1)
+            .TakeWhile(line => line != ""),
+    ];
 
     private static void ShouldDiffer(string archive, string said)
     {
