@@ -64,7 +64,7 @@ public sealed class ScenarioResult
     /// <summary>The figure under the scenario; blank if it was refused.</summary>
     internal Value Figure { get; init; }
 
-    /// <summary>Sentences on the watched values that the scenario changes.</summary>
+    /// <summary>Sentences on the watched values that the scenario changes, or that it affects no input.</summary>
     internal IReadOnlyList<string> Remarks { get; init; } = [];
 
     /// <summary>The title, with the row that was picked.</summary>

@@ -54,7 +54,7 @@ internal static class CloseHtml
         {Markup.Each(movement.Remarks, remark => Prose.Notice(Severity.Note, "Note", $"{remark}"))}
         """;
 
-    /// <summary>The scenarios that failed, and those that change a watched value.</summary>
+    /// <summary>The scenarios that failed, and those that change a watched value or affect no input.</summary>
     public static Markup Remarks(StressResult stress) => Markup.Each(
         CloseText.Remarks(stress), remark => Prose.Notice(remark.Severity, $"{remark.Severity}", $"{remark.Message}"));
 

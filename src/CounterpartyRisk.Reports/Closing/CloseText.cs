@@ -59,7 +59,7 @@ internal static class CloseText
         where finding.Severity == Severity.Error
         select $"A check failed in the {side.Name} close: {finding.Message}";
 
-    /// <summary>The scenarios that failed, and then each change of a watched value with its scenarios.</summary>
+    /// <summary>The scenarios that failed, and then each remark with the scenarios that have it.</summary>
     public static IEnumerable<Finding> Remarks(StressResult stress)
     {
         var problems =

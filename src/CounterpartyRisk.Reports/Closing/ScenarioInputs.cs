@@ -11,6 +11,9 @@ namespace CounterpartyRisk.Reports.Closing;
 /// <param name="picked">The row that the formulas call <c>this</c>.</param>
 internal sealed class ScenarioInputs(CloseRun close, Scenario scenario, int picked)
 {
+    /// <summary>Whether <see cref="Build"/> has met an input or a cell for which the conditions hold.</summary>
+    public bool HasApplied { get; private set; }
+
     /// <exception cref="RulebookException">A formula has no value on one of the rows.</exception>
     public HeldInputs Build() => scenario.Changes.Aggregate(close.Inputs, Apply);
 
@@ -50,6 +53,7 @@ internal sealed class ScenarioInputs(CloseRun close, Scenario scenario, int pick
             }
         }
 
+        HasApplied = true;
         return Evaluate(change.Value);
 
         Value Evaluate(Expr formula) => close.Subject.Evaluate(formula, row, picked) ?? throw NoValue(formula);

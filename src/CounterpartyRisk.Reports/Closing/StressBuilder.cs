@@ -95,7 +95,12 @@ internal sealed class StressBuilder(CloseRun close, string figure, CancellationT
             Outputs = attempt.Result?.Outputs ?? ImmutableDictionary<string, Value>.Empty,
             Figure = attempt.ValueOf(figure),
             Problems = [.. attempt.Refusal.Select(CloseText.Reason), .. NewErrors(attempt.Result)],
-            Remarks = attempt.Result is { } result ? [.. CloseText.WatchedChanges(close, close, result)] : [],
+            Remarks = attempt.Result switch
+            {
+                null => [],
+                _ when !changed.HasApplied => ["No input is affected."],
+                var result => [.. CloseText.WatchedChanges(close, close, result)],
+            },
         };
     }
 

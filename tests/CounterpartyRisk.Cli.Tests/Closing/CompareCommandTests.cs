@@ -140,6 +140,22 @@ public sealed class CompareCommandTests : IDisposable
         scenario.GetProperty("outputs").GetProperty("scr").GetDecimal().ShouldBe(900);
     }
 
+    [Theory]
+    [InlineData("", true)]
+    [InlineData(", cqs: 2", false)]
+    public void A_scenario_that_affects_no_input_says_so(string rating, bool isSaid)
+    {
+        var input = folder.Write("bank.yaml", $$"""
+            as_of: 2026-12-31
+            inputs: { exposures: [{ counterparty: Fir, kind: cash, value: 9{{rating}} }] }
+            """);
+
+        var text = Cprisk.Run("stress", Module, "--input", input, "--scenario", "largest_name_down_one_step")
+            .ShouldSucceed().Out;
+
+        text.Contains("No input is affected under 'Largest single name one step down: Fir'.").ShouldBe(isSaid, text);
+    }
+
     [Fact]
     public void An_unknown_scenario_is_refused_with_the_known_ones()
     {
