@@ -50,6 +50,20 @@ internal sealed record CloseRun(RunResult Result, RunResult Subject, CloseBlock 
         return block;
     }
 
+    /// <summary>With <c>like</c>: the flags and texts among the inputs that the subject does not take.</summary>
+    public IEnumerable<Slot> CallerChoices() =>
+        from input in Result.State.Plan.Inputs
+        where !input.Slot.Type.IsNumeric && !Inputs.Values.ContainsKey(input.Field.Name)
+        select input.Slot;
+
+    /// <summary>With <c>like</c>: the rules and what-ifs that the subject does not have.</summary>
+    public IEnumerable<string> CallerRules() => RulesOf(Result).Except(RulesOf(Subject));
+
+    /// <summary>Texts that are the same for two runs with the same rules and what-ifs.</summary>
+    public static IEnumerable<string> RulesOf(RunResult run) => run.Rulebook.Plan.Definitions
+        .Select(definition => definition.Sha256)
+        .Concat(run.Overrides.Select(whatIf => $"{whatIf.Key}={whatIf.Value}"));
+
     /// <summary>These rules and what-ifs, on other inputs and for some reporting date.</summary>
     public Rerun Again(HeldInputs inputs, DateOnly? asOf) => new(
         asOf == Subject.Rulebook.AsOf ? Subject.Rulebook : Subject.Rulebook.With(Subject.Rulebook.Plan, asOf),

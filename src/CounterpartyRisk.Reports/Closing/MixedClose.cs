@@ -1,4 +1,3 @@
-using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Validation.Reruns;
 
@@ -36,7 +35,7 @@ internal sealed class MixedClose(CloseRun old, CloseRun @new)
     /// <summary>Whether bringing in a part could change the result.</summary>
     public bool Differs(Part part) => part.Kind switch
     {
-        PartKind.Rules => !RulesOf(old.Subject).SequenceEqual(RulesOf(@new.Subject)),
+        PartKind.Rules => !CloseRun.RulesOf(old.Subject).SequenceEqual(CloseRun.RulesOf(@new.Subject)),
         PartKind.ReportingDate =>
             old.Subject.Rulebook.AsOf != @new.Subject.Rulebook.AsOf && (ReadsDate(old) || ReadsDate(@new)),
         _ when tables.TryGetValue(part.Input, out var table) => table.DiffersIn(part),
@@ -54,10 +53,6 @@ internal sealed class MixedClose(CloseRun old, CloseRun @new)
 
         CloseRun Side(PartKind kind) => taken.Contains(new(kind)) ? @new : old;
     }
-
-    private static IEnumerable<string> RulesOf(RunResult run) => run.Rulebook.Plan.Definitions
-        .Select(definition => definition.Sha256)
-        .Concat(run.Overrides.Select(whatIf => $"{whatIf.Key}={whatIf.Value}"));
 
     private static bool ReadsDate(CloseRun close) => close.Subject.Rulebook.Plan.Nodes
         .SelectMany(node => node.Formulas)

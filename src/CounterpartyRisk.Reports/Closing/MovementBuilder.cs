@@ -82,7 +82,8 @@ internal sealed class MovementBuilder
             From = exact[0],
             To = exact[^1],
             Movers = @new.Block.Movers is { } columns ? Movers.Of(columns, old.Subject, @new.Subject) : null,
-            Remarks = [.. OutOfOrder(), .. CloseText.WatchedChanges(old, @new, @new.Subject), .. remarks],
+            Remarks =
+                [.. OutOfOrder(), .. CloseText.WatchedChanges(old, @new, @new.Subject), .. CallerChanges(), .. remarks],
         };
     }
 
@@ -112,6 +113,23 @@ internal sealed class MovementBuilder
             ? value
             : throw new RulebookException(
                 CloseCodes.NoFigure, $"'{figure}' has no value on the {side} side, so its movement cannot be traced.");
+
+    // With 'like', the steps start from inputs that the caller's rules and choices have already shaped.
+    private IEnumerable<string> CallerChanges()
+    {
+        string[] rules = old.CallerRules().SequenceEqual(@new.CallerRules())
+            ? []
+            : [$"The rules of '{@new.Result.Rulebook.Id}' itself change."];
+        var choices =
+            from after in @new.CallerChoices()
+            join before in old.CallerChoices() on after.FullName equals before.FullName
+            let was = old.Result.State.ValueOf(before)
+            let now = @new.Result.State.ValueOf(after)
+            where was != now
+            select $"'{after.Title}' changes from {CloseText.Shown(was)} to {CloseText.Shown(now)}.";
+        return rules.Concat(choices).Select(
+            change => $"{change} Any effect has no step of its own, and shows as a change in the data.");
+    }
 
     private IEnumerable<string> OutOfOrder() => old.Result.Rulebook.AsOf > @new.Result.Rulebook.AsOf
         ? ["The old close has the later reporting date, so this movement runs backwards in time."]

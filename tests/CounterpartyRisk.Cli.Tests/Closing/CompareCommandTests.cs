@@ -126,6 +126,24 @@ public sealed class CompareCommandTests : IDisposable
         stress.ShouldSucceed().Out.ShouldMatch(@"one step down: North Re +[\d,.]+ +\+");
     }
 
+    [Theory]
+    [InlineData("--set", "exclude_unit_linked=yes", "index-linked positions' changes from yes to no. Any effect")]
+    [InlineData("--param", "tie_tolerance=1%", "The rules of 'counterparty-default-qrt' itself change. Any effect")]
+    [InlineData("--set", "simplified_pools=yes", null)]
+    [InlineData("--param", "type2.other_factor=20%", null)]
+    [InlineData("--set", "overdue_intermediaries=400001", null)]
+    public void A_change_in_how_a_filing_becomes_exposures_gets_a_remark(string option, string value, string? said)
+    {
+        const string Id = "counterparty-default-qrt";
+        var (example, old) = (Repository.PathOf($"rules/{Id}/example/inputs.yaml"), folder.PathOf("old.zip"));
+        Cprisk.Run("archive", Id, "--input", example, option, value, "--out", old).ShouldSucceed();
+
+        var remarks = Cprisk.Run("compare", Id, old, example, "--format", "json").Json.GetProperty("remarks");
+
+        remarks.GetArrayLength().ShouldBe(said is null ? 0 : 1, $"{remarks}");
+        remarks.EnumerateArray().ShouldAllBe(remark => $"{remark}".Contains($"{said}"));
+    }
+
     [Fact]
     public void Stress_gives_the_chosen_scenarios_with_their_outputs()
     {
