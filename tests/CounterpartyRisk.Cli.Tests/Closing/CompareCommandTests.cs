@@ -95,6 +95,19 @@ public sealed class CompareCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_pages_to_sign_give_the_warnings_that_only_the_previous_close_has()
+    {
+        var old = folder.Write("old.yaml", "as_of: 2026-09-30\ninputs: { loans: [] }");
+        var page = folder.PathOf("brief.html");
+
+        Cprisk.Run("report", Module, "--input", Owed("2026-12-31", 1), "--previous", old, "--brief", "--out", page)
+            .ShouldSucceed();
+
+        // Neither close has exposures, so that warning is not counted.
+        File.ReadAllText(page).ShouldContain("It has 1 warning that this close has not. The table receivables is not");
+    }
+
+    [Fact]
     public void A_file_that_a_close_names_is_never_written_over()
     {
         const string Rows = "category,overdue,gross\nother,no,5\n";

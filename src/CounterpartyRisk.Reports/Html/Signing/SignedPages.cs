@@ -107,11 +107,25 @@ internal sealed class SignedPages(ReportRun run)
             run.Request is { Previous.IsExample: true, IsExample: false } ? "It rests on sample inputs." : null,
             .. CloseFile.Mismatches(run.Request.Previous?.About ?? run.Request.About, run.Request.About),
             .. Caveat.Of(old).Except(run.Caveats).Select(caveat => $"{caveat}"),
+            WarningsOnlyOf(old),
         ];
         if (string.Join(' ', doubts.OfType<string>()) is { Length: > 0 } text)
         {
             yield return Notice(old.HasErrors ? Severity.Error : Severity.Warning, "Previous close", text);
         }
+    }
+
+    // A gap in the old data that has since been filled would pass for a movement.
+    private string? WarningsOnlyOf(RunResult old)
+    {
+        var known = run.Result.Findings.Select(finding => finding.Code ?? finding.Message).ToHashSet();
+        var only = old.Findings
+            .Where(finding => finding.Severity == Severity.Warning && !known.Contains(finding.Code ?? finding.Message))
+            .Select(finding => finding.Message)
+            .ToArray();
+        return only is []
+            ? null
+            : $"It has {Phrases.Count(only.Length, "warning")} that this close has not. {string.Join(' ', only)}";
     }
 
     private SheetPart Headline()
