@@ -44,7 +44,7 @@ inputs:
     min: 1
     optional: true
   elect_type1:
-    title: Keep deposits and commitments in type 1 however many names
+    title: Keep deposits and commitments in type 1, even with many names
     source: Art. 189(4)
     type: flag
     default: false

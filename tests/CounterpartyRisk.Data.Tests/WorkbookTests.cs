@@ -92,6 +92,17 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void A_workbook_that_gives_two_tables_warns_once_of_the_sheet_that_neither_reads()
+    {
+        var book = Book(("Orders", Orders), ("Returns", ["refund;reason", "1;delay"]), ("Workings", ["x"]));
+        var inputs = new RunInputs()
+            .SetTable("orders", TableFile.Open(book, new()))
+            .SetTable("returns", TableFile.Open(book, new()));
+
+        Run(inputs).Told().ShouldBe("warning: a.xlsx: the sheet 'Workings' was not read.");
+    }
+
+    [Fact]
     public void The_sheet_is_the_one_asked_for_or_named_for_the_table_or_fitting_it()
     {
         var named = Book(("Old", ["name;amount", "A;1"]), ("ORDER BOOK", Orders));

@@ -43,6 +43,15 @@ public class PropertyTests
     });
 
     [Fact]
+    public void A_value_that_is_packed_into_32_bits_comes_back_the_same()
+    {
+        decimal[] fitting = [0, 1, -1, int.MaxValue, -int.MaxValue, DecimalBits.Blank];
+        fitting.ShouldAllBe(value => ComesBack(value));
+        new[] { int.MinValue, 1m + int.MaxValue, 1.0m, 0.5m, 1e20m }.ShouldAllBe(value => !Fits(value));
+        AnyDecimal.Check(100_000, value => Assert.True(!Fits(value) || value == 0 || ComesBack(value)));
+    }
+
+    [Fact]
     public void A_sum_in_batches_is_the_sum_one_by_one() =>
         Gen.Select(AnyDecimal.Array[0, 40], Gen.Int[1, 40], Gen.Bool).Check(5_000, sample =>
         {
@@ -150,4 +159,9 @@ public class PropertyTests
             _ => $"-({a})",
         });
     }
+
+    private static bool Fits(decimal value) => DecimalBits.TryToSmall(value, out _);
+
+    private static bool ComesBack(decimal value) =>
+        DecimalBits.TryToSmall(value, out var small) && DecimalBits.AreIdentical(DecimalBits.FromSmall(small), value);
 }

@@ -149,7 +149,8 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
     {
         var example = InputFile.ExampleOf(ShippedRules.Library, id)!;
         var rulebook = ShippedRules.Library.Get(id, example.AsOf);
-        var given = new FieldText(Limits.Default, default).Of(example.For(rulebook), rulebook.Inputs, rulebook.Tables);
+        var given = new FieldText(Limits.Default, null, default)
+            .Of(example.For(rulebook), rulebook.Inputs, rulebook.Tables);
         var inputs = Typed(given.Values, rulebook.Inputs);
         foreach (var table in rulebook.Tables.Where(table => given.Tables.ContainsKey(table.Name)))
         {

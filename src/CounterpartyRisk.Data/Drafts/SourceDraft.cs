@@ -112,7 +112,7 @@ internal sealed class SourceDraft
     {
         if (asked is not null || workbook.Sheets.Count <= 1)
         {
-            return (SheetChoice.Of(workbook, new(file with { Sheet = asked }, options), Table, _ => { }).Name, false);
+            return (SheetChoice.Of(workbook, new(file with { Sheet = asked }, options), Table).Name, false);
         }
 
         if (SheetChoice.Named(workbook, Table) is { } named)
@@ -131,7 +131,7 @@ internal sealed class SourceDraft
         }
     }
 
-    private Func<Grid> Grids(string? sheet) => files.Grids(new(file with { Sheet = sheet }, options), Table, _ => { });
+    private Func<Grid> Grids(string? sheet) => files.Grids(new(file with { Sheet = sheet }, options), Table);
 
     private IEnumerable<Grid> RowsBelowHeader(Func<Grid> open)
     {

@@ -2,6 +2,7 @@ using CounterpartyRisk.Data.Forms;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Data.Workbooks;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Reading;
 
 namespace CounterpartyRisk.Data.Sources;
 
@@ -20,18 +21,18 @@ internal sealed class OpenedFiles(Limits limits, CancellationToken cancellation)
     /// <summary>A function that opens a source's CSV file or sheet at its start, as often as it is called.</summary>
     /// <param name="source">The source.</param>
     /// <param name="table">The table that it gives; null for a single cell.</param>
-    /// <param name="tell">Is told of each other sheet, if the source names none.</param>
+    /// <param name="log">Is told of each other sheet, if the source names none.</param>
     /// <exception cref="RulebookException">The file is neither, or it is not clear which sheet is meant.</exception>
-    public Func<Grid> Grids(Source source, InputTable? table, Action<Finding> tell)
+    public Func<Grid> Grids(Source source, InputTable? table, ReadingLog? log = null)
     {
-        var open = PlainGrids(source, table, tell);
+        var open = PlainGrids(source, table, log);
         var findsByCode = table is { HasCodes: true } && source.HeaderRows.Length == 0 && !source.HeadersNamed.Any();
         return findsByCode && table is not null && FormLayout.Find(open, source.NamesOfOthers(table)) is { } layout
             ? () => new FormGrid(open(), layout)
             : open;
     }
 
-    private Func<Grid> PlainGrids(Source source, InputTable? table, Action<Finding> tell)
+    private Func<Grid> PlainGrids(Source source, InputTable? table, ReadingLog? log)
     {
         var file = source.File;
         switch (FileFormats.Of(file, FileFormat.Csv))
@@ -41,7 +42,7 @@ internal sealed class OpenedFiles(Limits limits, CancellationToken cancellation)
                 return () => new CsvGrid(file, dialect, limits, cancellation);
             case FileFormat.Workbook:
                 var workbook = WorkbookOf(file);
-                var sheet = SheetChoice.Of(workbook, source, table, tell);
+                var sheet = SheetChoice.Of(workbook, source, table, log);
                 return () => workbook.Open(sheet);
             default:
                 throw file.Refusal(

@@ -27,7 +27,7 @@ internal static class SingleCell
 
     private static void Take(RunInputs inputs, InputField field, Source source, CellAddress cell, OpenedFiles files)
     {
-        using var grid = files.Grids(source, null, _ => { })();
+        using var grid = files.Grids(source, null)();
         var conventions = new Conventions(source.Options, grid.Name, [], () => []);
         var (value, titles) = Read(grid, cell, field, source.Scale, conventions, source.Options.Limits);
         var (name, line) = (grid.Name, grid.Line);

@@ -30,7 +30,7 @@ internal sealed class GridTable : IDisposable
     public GridTable(Source source, InputTable table, RunLog log, OpenedFiles files)
     {
         (this.source, this.table, this.log) = (source, table, log);
-        (open, hash) = (files.Grids(source, table, log.Note), files.HashOf(source.File));
+        (open, hash) = (files.Grids(source, table, log.Reading), files.HashOf(source.File));
         grid = open();
         try
         {

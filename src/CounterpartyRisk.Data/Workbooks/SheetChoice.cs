@@ -1,6 +1,7 @@
 using CounterpartyRisk.Data.Sources;
 using CounterpartyRisk.Data.Tables;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Reading;
 using CounterpartyRisk.Engine.Text;
 
 namespace CounterpartyRisk.Data.Workbooks;
@@ -8,12 +9,12 @@ namespace CounterpartyRisk.Data.Workbooks;
 /// <summary>Chooses the sheet that gives a table.</summary>
 internal static class SheetChoice
 {
-    /// <summary>The sheet that was asked for, or else the one that must be meant, with a warning for others.</summary>
+    /// <summary>The sheet that was asked for, or else the one that must be meant.</summary>
     /// <param name="workbook">The workbook.</param>
     /// <param name="source">The source that reads it.</param>
     /// <param name="table">The table that it gives; null for a single cell.</param>
-    /// <param name="tell">Takes the warnings.</param>
-    public static Sheet Of(Workbook workbook, Source source, InputTable? table, Action<Finding> tell)
+    /// <param name="log">Gets a warning for each other sheet that no table reads, unless one was asked for.</param>
+    public static Sheet Of(Workbook workbook, Source source, InputTable? table, ReadingLog? log = null)
     {
         if (source.File.Sheet is { } name)
         {
@@ -28,11 +29,11 @@ internal static class SheetChoice
         }
 
         var chosen = Named(workbook, table) ?? Fitting(workbook, workbook.Sheets, source, table);
-        foreach (var other in workbook.Sheets.Where(sheet => sheet != chosen && sheet.Name != InputTemplate.ListsSheet))
-        {
-            tell(workbook.Unread(other));
-        }
-
+        log?.LateFindings.Add(() =>
+            from sheet in workbook.Sheets
+            where sheet != chosen && sheet.Name != InputTemplate.ListsSheet
+            where !log.Files.Exists(read => read.File == workbook.NameOf(sheet))
+            select workbook.Unread(sheet));
         return chosen;
     }
 

@@ -25,7 +25,7 @@ internal sealed class SheetGrid : Grid
     private long hiddenRows, firstHiddenRow;
 
     public SheetGrid(Workbook workbook, Sheet sheet, IExcelDataReader reader, FormulaCellScanner scanner)
-        : base($"{workbook.File.Name}#{sheet.Name}")
+        : base(workbook.NameOf(sheet))
     {
         (this.workbook, this.sheet, this.reader, this.scanner) = (workbook, sheet, reader, scanner);
         for (var index = 0; index < sheet.Index; index++)

@@ -58,6 +58,9 @@ internal sealed class Workbook
     public Grid Open(Sheet sheet) =>
         WithReader(reader => new SheetGrid(this, sheet, reader, FormulaCellScanner.Of(File, sheet.Name, Cancellation)));
 
+    /// <summary>A sheet as messages and the reading statement name it.</summary>
+    public string NameOf(Sheet sheet) => $"{File.Name}#{sheet.Name}";
+
     public Finding Unread(Sheet sheet) =>
         new(
             Severity.Warning,

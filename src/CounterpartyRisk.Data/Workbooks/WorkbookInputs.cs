@@ -53,7 +53,7 @@ internal sealed class WorkbookInputs
             var (values, findings) = ReadSingles(singles, rulebook);
             inputs.Findings.AddRange(findings);
             var entry = workbook.File.Entry(options.Cancellation);
-            inputs.Statement = [entry with { File = $"{workbook.File.Name}#{singles.Name}" }];
+            inputs.Statement = [entry with { File = workbook.NameOf(singles) }];
             foreach (var (name, value) in values.Where(pair => pair.Key != DateField.Name))
             {
                 inputs.Set(name, value);

@@ -34,12 +34,6 @@ internal sealed class InstanceInputs(DataFile file, ReadOptions options)
                     : "give an instance that holds its tables.");
         }
 
-        if (content.Subject?.Date is { } day && rulebook.AsOf is { } asOf && day != asOf)
-        {
-            var message = $"{file.Name}: the facts are as of {(Value)day}, but the run is as of {(Value)asOf}.";
-            inputs.Findings.Add(DataCodes.Warning(XbrlCodes.OtherDate, message));
-        }
-
         return inputs;
     }
 }

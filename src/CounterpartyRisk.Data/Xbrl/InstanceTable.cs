@@ -17,7 +17,7 @@ internal sealed class InstanceTable(FileReading entry, FactCell[][] rows, Instan
     public static InstanceTable InFile(DataFile file, InputTable table, RunLog log)
     {
         var content = FactCollector.Read(file, [table], log.Limits, log.Cancellation);
-        Array.ForEach(content.Findings, log.Note);
+        Array.ForEach(content.Findings, log.NoteOnce);
         return content.Tables.GetValueOrDefault(table.Name) is { Length: > 0 } found
             ? new(file.Entry(log.Cancellation), found, content)
             : throw file.Refusal(XbrlCodes.NoFacts, $"the instance has no fact of the table '{table.Name}'.");
@@ -68,6 +68,12 @@ internal sealed class InstanceTable(FileReading entry, FactCell[][] rows, Instan
         if (instance.Currency is { } currency && amounts.Length > 0)
         {
             RunCurrency.Check(log, Name, currency, $"the table '{table.Name}'");
+        }
+
+        if (instance.Subject?.Date is { } day && log.AsOf is { } asOf && day != asOf)
+        {
+            var message = $"{Name}: the facts are as of {(Value)day}, but the run is as of {(Value)asOf}.";
+            log.NoteOnce(DataCodes.Warning(XbrlCodes.OtherDate, message));
         }
 
         log.Reading.Files.Add(entry with

@@ -22,6 +22,9 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
     /// <summary>The findings from reading so far.</summary>
     public IReadOnlyList<Finding> Notes => notes ?? [];
 
+    /// <summary>The run's reporting date, for a file that has a date of its own.</summary>
+    public DateOnly? AsOf { get; init; }
+
     public Limits Limits => limits;
 
     public CancellationToken Cancellation => cancellation;
@@ -51,6 +54,15 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
 
     /// <summary>Records a finding that comes from reading, not from a check.</summary>
     public void Note(Finding finding) => (notes ??= []).Add(finding);
+
+    /// <summary>Records a finding that several tables of one file may each have.</summary>
+    public void NoteOnce(Finding finding)
+    {
+        if (!Notes.Any(earlier => earlier.Message == finding.Message))
+        {
+            Note(finding);
+        }
+    }
 
     public void ThrowIfRefused()
     {
@@ -84,7 +96,7 @@ internal sealed class RunLog(Limits limits, CancellationToken cancellation)
     /// </summary>
     public IReadOnlyList<Finding> Findings()
     {
-        reading?.LateFindings.SelectMany(find => find()).ToList().ForEach(Note);
+        reading?.LateFindings.SelectMany(find => find()).ToList().ForEach(NoteOnce);
         reading?.LateFindings.Clear();
         if (failures is null && notes is null)
         {

@@ -29,7 +29,7 @@ internal sealed class Runner
     {
         cancellation.ThrowIfCancellationRequested();
         var limits = options.Limits ?? rulebook.Limits;
-        var log = new RunLog(limits, cancellation);
+        var log = new RunLog(limits, cancellation) { AsOf = rulebook.AsOf };
         var (plan, overrides) = inputs.Parameters.Count == 0
             ? (rulebook.Plan, null)
             : Overrides.Apply(rulebook.Plan, inputs.Parameters, log);

@@ -10,12 +10,12 @@ namespace CounterpartyRisk.Web.Loading;
 /// <summary>
 /// Turns what a file gives into the text of a page's fields, spelt so that it reads back as exactly the same values.
 /// </summary>
-internal sealed class FieldText(Limits limits, CancellationToken cancellation)
+internal sealed class FieldText(Limits limits, DateOnly? asOf, CancellationToken cancellation)
 {
     private readonly Dictionary<Finding, string> tableOf = [];
 
     // One log for all tables, since some findings compare what several of them read.
-    private readonly RunLog log = new(limits, cancellation);
+    private readonly RunLog log = new(limits, cancellation) { AsOf = asOf };
 
     /// <summary>A value as it stands in a field: every digit, and a rate with its percent sign.</summary>
     public static string Spell(Value value) => value.Kind == ValueKind.Rate && Math.Abs(value.Code) < 1e20m

@@ -91,7 +91,8 @@ internal sealed class Paste(Request request)
         var inputs = new RunInputs().SetTable(table.Name, TableFile.Open(cells, options));
         try
         {
-            return new FieldText(options.Limits, request.Cancellation).Of(inputs, [], [table]) with { Statement = [] };
+            var text = new FieldText(options.Limits, null, request.Cancellation);
+            return text.Of(inputs, [], [table]) with { Statement = [] };
         }
         catch (RulebookException e)
         {

@@ -59,7 +59,7 @@ internal sealed class Upload(Request request)
     private PageState Read(
         UploadedFiles files, Rulebook rulebook, IReadOnlyList<InputField> fields, IReadOnlyList<InputTable> tables)
     {
-        var text = new FieldText(request.Library.Limits, request.Cancellation);
+        var text = new FieldText(request.Library.Limits, rulebook.AsOf, request.Cancellation);
         var state = files.Set.Read(() => text.Of(files.Request.For(rulebook), fields, tables));
         var warnings = files.Warnings().Select(finding => ReadingNote.Of("", finding));
         return state with { Notes = [.. state.Notes, .. warnings] };

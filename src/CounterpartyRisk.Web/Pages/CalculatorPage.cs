@@ -73,7 +73,7 @@ internal static class CalculatorPage
             }
 
             var rulebook = request.Library.Describe(request.Reference, example.AsOf);
-            var state = new FieldText(request.Library.Limits, request.Cancellation)
+            var state = new FieldText(request.Library.Limits, null, request.Cancellation)
                 .Of(example.For(rulebook), rulebook.Inputs, rulebook.Tables);
             string[] date = example.AsOf is null ? [] : [Problem.DateField];
             string[] samples = [.. state.Values.Keys, .. state.Tables.Keys, .. date];

@@ -1,4 +1,5 @@
 using System.Text;
+using CounterpartyRisk.Engine;
 using static CounterpartyRisk.Data.Tests.Forms.StockReturn;
 
 namespace CounterpartyRisk.Data.Tests.Forms;
@@ -50,6 +51,14 @@ public sealed class InstanceTests
         var later = Rulebook.With(Rulebook.Plan, new DateOnly(2027, 3, 31));
         var inputs = InputFile.Open(Sample.File("a.xbrl", Instance(Parts)), _ => null, new()).For(later);
         later.Run(inputs).Told().ShouldContain("the facts are as of 2026-12-31, but the run is as of 2027-03-31");
+    }
+
+    [Fact]
+    public void An_instance_that_gives_one_table_has_its_date_checked_too()
+    {
+        var later = Rulebook.With(Rulebook.Plan, new DateOnly(2027, 3, 31));
+        var file = TableFile.Open(Sample.File("a.xbrl", Instance(Parts)), new());
+        later.Run(new RunInputs().SetTable("items", file)).Told().ShouldContain("the facts are as of 2026-12-31");
     }
 
     [Theory]
