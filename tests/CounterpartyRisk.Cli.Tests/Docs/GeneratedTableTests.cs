@@ -37,7 +37,7 @@ public partial class GeneratedTableTests
             $"`{field.Name}`",
             $"{field.Title}. {field.Description}".Trim(),
             field.Choices.Count > 12 ? $"a rating from {field.Choices[0]} down" : field.Need,
-            field.IsRequired ? "refused" : field.Default.IsBlank ? "allowed" : field.Default.ToString(),
+            field.IsRequired ? "refused" : field.Default.IsBlank ? "allowed" : field.Default.ToDisplayString(),
         });
 
     [Fact]
