@@ -33,6 +33,13 @@ public sealed class UnreadColumnTests
     [InlineData("Ind", "d", "c")]
     [InlineData("Strona", "Wn", "Ma")]
     [InlineData("Puoli", "Debet", "Kredit")]
+    [InlineData("Af/Bij", "Bij", "Af")]
+    [InlineData("Af Bij", "", "Af")]
+    [InlineData("Tipo", "Debe", "Haber")]
+    [InlineData("Tipo", "Cargo", "Abono")]
+    [InlineData("Laji", "Veloitus", "Hyvitys")]
+    [InlineData("Typ", "Obciążenie", "Uznanie")]
+    [InlineData("x", "plus", "minus")]
     [InlineData("D/A", "D", "A")]
     [InlineData("Sign", "1", "-1")]
     [InlineData("x", "+", "-")]
@@ -42,9 +49,23 @@ public sealed class UnreadColumnTests
 
     [Theory]
     [InlineData("price;Belegart\n1000;Rechnung\n400;Gutschrift")]
+    [InlineData("price;Type\n1000;Invoice\n400;Credit")]
+    [InlineData("price;Type\n1000;INV\n400;CN")]
+    [InlineData("price;Af/Bij\n1000;B\n400;A")]
+    [InlineData("price;Debit/credit code\n1000;40\n400;50")]
+    [InlineData("price;Sign\n1000;P\n400;N")]
     [InlineData("price;D/C\n1000;D\n-300;C\n400;C")]
     public void A_positive_amount_that_may_be_a_credit_gets_a_warning(string csv) =>
         Weigh(csv).ShouldWarn("CR4208", "seems to mark a credit");
+
+    [Theory]
+    [InlineData("Debit", "Credit", "400", true)]
+    [InlineData("Soll (EUR)", "Haben (EUR)", "400", true)]
+    [InlineData("Debit", "Credit", "0", false)]
+    [InlineData("Debit", "Credit limit", "400", false)]
+    public void Credits_in_a_column_of_their_own_get_a_warning(string debit, string credit, string cell, bool warns) =>
+        new Sources.Folder().With("a.csv", $"{debit};{credit}\n1000;{cell}").Orders($"columns: {{ amount: {debit} }}")
+            .Findings.Any(finding => finding.Code == DataCodes.UnreadSign).ShouldBe(warns);
 
     [Fact]
     public void A_column_of_scales_is_refused_under_any_header() =>
@@ -99,6 +120,11 @@ public sealed class UnreadColumnTests
     [InlineData("price;x\n1;CA")]
     [InlineData("price;x\n1;Dr\n5;Mr")]
     [InlineData("price;x\n1;Credit\n5;Motor")]
+    [InlineData("price;x\n1;Cargo\n5;Credit")]
+    [InlineData("price;x\n1;AF\n5;CN\n9;")]
+    [InlineData("price;Signed by\n1;AB\n5;JK")]
+    [InlineData("price;Sign\n1000;P\n-400;N")]
+    [InlineData("price;Credit\n1000;5000")]
     [InlineData("price;S/H\n1000;S\n-400;H")]
     [InlineData("price;S/H\n1000;S\n400;S")]
     [InlineData("price;points;Own\n1;2;AA")]

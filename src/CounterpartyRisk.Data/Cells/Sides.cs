@@ -13,22 +13,25 @@ internal static class Sides
 {
     private const string Debit =
         "dr db dt deb dbt debit debet débit débito debito debetas debets deebet soll so dare debe deve wn winien "
-            + "md mádáti mádať tartozik duguje breme χρέωση χρ дебит дт dochar debitu";
+            + "md mádáti mádať tartozik duguje breme χρέωση χρ дебит дт dochar debitu "
+            + "bij veloitus obciążenie belastung addebito terhelés débiteur deudor devedor dugovno borç";
 
     private const string Credit =
         "cr ct kr kt cd cre crd cred kre krd kred credit kredit kredyt crédit crédito credito kreditas kredīts kreedit "
-            + "haben ha avere haber haver ma dal követel potražuje dobro πίστωση πι кредит кт sochar kreditu";
+            + "haben ha avere haber haver ma dal követel potražuje dobro πίστωση πι кредит кт sochar kreditu "
+            + "af hyvitys uznanie accredito jóváírás créditeur acreedor credor potražno alacak";
 
     // Beside an amount "kr" is a currency, "ct" a cent, "K" a thousand and "Md" a milliard, so fewer marks count there.
     private const string DebitBesideAmount = "dr db dt debit debet débit soll dare debe wn";
     private const string CreditBesideAmount = "cr credit kredit crédit haben avere haber ma";
 
-    private const int UsualPairs = 8;
+    private const int UsualPairs = 12;
 
     // A letter has no side by itself: D is a debit beside C, but a credit beside the Czech MD.
     private static readonly (string Debit, string Credit)[] Pairs =
     [
         ("D", "C"), ("S", "H"), ("D", "K"), ("D", "H"), ("MD", "D"), ("Χ", "Π"), ("Д", "К"), ("+", "-"),
+        ("PLUS", "MINUS"), ("PLUS", "MIN"), ("CARGO", "ABONO"), ("BELASTUNG", "GUTSCHRIFT"),
         ("D", "A"), ("D", "P"), ("T", "K"), ("W", "M"), ("1", "-1"), ("+1", "-1"),
     ];
 
@@ -39,6 +42,9 @@ internal static class Sides
         var word when Words.IsAmong(word, Credit) => Side.Credit,
         _ => Side.None,
     };
+
+    /// <summary>The side of a header such as "Debit" or "Credit (EUR)", but not of "Credit limit".</summary>
+    public static Side OfHeader(string header) => OfWord(header.Split('(')[0]);
 
     /// <summary>Whether two marks are debit and credit, in that order.</summary>
     public static bool ArePair(string debit, string credit) =>

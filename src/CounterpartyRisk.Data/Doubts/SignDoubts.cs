@@ -16,21 +16,33 @@ internal static class SignDoubts
 
     private const string CreditNotes =
         "creditnote creditmemo gutschrift avoir notadicredito notadecrédito abono creditnota creditfactuur kreditnota "
-            + "kreditfaktura hyvityslasku dobropis crn payable verbindlichkeit";
+            + "kreditfaktura hyvityslasku dobropis crn payable verbindlichkeit notedecrédit notadeabono kreeditarve";
+
+    // "Credit" or "CN" alone may be anything, but beside one of these it is a kind of document.
+    private const string Invoices = "invoice inv rechnung facture factuur factura fattura fatura faktura lasku";
+    private const string CreditsBesideInvoices = "credit kredit crédit crédito credito cr cn cm payment";
 
     public static Doubt? Of(UnreadColumn column, Column? amount, ReadColumns read)
     {
-        if (amount is null || column.IsFull || read.Source?.HasControlTotals == true)
+        if (amount is null || read.Source?.HasControlTotals == true)
         {
             return null;
         }
 
         var marks = Array.FindAll(column.Values, value => value.Text is "-" || !Words.IsPlaceholder(value.Text));
+        return OfAmounts(column, amount)
+            ?? (column.IsFull ? null : OfMarks(column, marks, amount) ?? OfUnknownMarks(column, marks));
+    }
+
+    private static Doubt? OfMarks(UnreadColumn column, SeenValue[] marks, Column amount)
+    {
         var credits = Array.FindAll(marks, mark => IsCredit(mark, marks, column));
         var isCertain = credits.Length > 0;
         if (!isCertain)
         {
-            credits = Array.FindAll(marks, mark => Words.IsAmong(TextKey.Loose(mark.Text), CreditNotes));
+            var hasInvoices = Array.Exists(marks, mark => Is(mark, Invoices));
+            credits = Array.FindAll(
+                marks, mark => Is(mark, CreditNotes) || (hasInvoices && Is(mark, CreditsBesideInvoices)));
         }
 
         var rows = credits.SelectMany(credit => credit.Rows.Select(row => (Mark: credit, row.Line, row.Sign))).ToList();
@@ -51,6 +63,38 @@ internal static class SignDoubts
             Settle = column.Header == "" ? null : Settle(column, amount, credits),
         };
     }
+
+    private static bool Is(SeenValue mark, string words) => Words.IsAmong(TextKey.Loose(mark.Text), words);
+
+    // No list of marks is complete. Where the header says what they are, one of two marks must be the credit.
+    private static Doubt? OfUnknownMarks(UnreadColumn column, SeenValue[] marks)
+    {
+        var isNamed = Words.IsAmong(string.Concat(column.HeaderWords), SignHeaders)
+            || column.HeaderWords.Any(debit => column.HeaderWords.Any(credit => Sides.AreUsualPair(debit, credit)));
+        return isNamed
+            && marks.DistinctBy(mark => mark.Text, StringComparer.OrdinalIgnoreCase).ToArray() is [var one, var other]
+            && marks.All(mark => mark.Rows.Exists(row => row.Sign > 0) && !mark.Rows.Exists(row => row.Sign < 0))
+            ? new(
+                DataCodes.UnreadSign,
+                other.FirstLine,
+                $"{column.Subject} is not read, but its {one.Quoted} or {other.Quoted} seems to mark a credit, and no "
+                    + "amount beside them is negative.",
+                "write each credit with a minus sign.")
+            : null;
+    }
+
+    // The debits are read, and the credits stand in a column of their own.
+    private static Doubt? OfAmounts(UnreadColumn column, Column amount) =>
+        Sides.OfHeader(amount.Header) == Side.Debit
+            && Sides.OfHeader(column.Header) == Side.Credit
+            && Array.Find(column.Values, value => NumberText.ParseAmount(value.Text) is { Number: not 0 }) is { } first
+            ? new(
+                DataCodes.UnreadSign,
+                first.FirstLine,
+                $"{column.Subject} is not read, but seems to hold the credits to {amount.Subject}, such as "
+                    + $"{first.Quoted} on line {first.FirstLine}.",
+                "subtract them, with 'minus' in a source.")
+            : null;
 
     // A mark is a credit only if all the column's marks are debits or credits.
     private static bool IsCredit(SeenValue mark, SeenValue[] marks, UnreadColumn column)
