@@ -104,6 +104,14 @@ public sealed class UnreadColumnTests
     public void A_value_from_another_origin_is_refused(string csv) =>
         Settled(csv, "CR4207").ShouldBeQuiet().Tables["stones"][0, "south"].AsText().ShouldBe("A+");
 
+    [Theory]
+    [InlineData("By", "North Lab")]
+    [InlineData("By", "SL")]
+    [InlineData("By", "NR")]
+    [InlineData("Source", "Own view")]
+    public void A_short_name_of_an_origin_counts_where_its_column_bears_it_out(string header, string other) =>
+        Refused(() => Weigh($"price;grade;{header}\n1;A+;SL\n5;A;{other}"), "CR4207");
+
     [Fact]
     public void Another_origin_is_a_warning_where_the_row_has_more_of_the_family() =>
         Weigh("price;points;grade;By\n1;2;A+;SL").ShouldWarn("CR4207", "says 'SL' on line 2");
@@ -130,6 +138,7 @@ public sealed class UnreadColumnTests
     [InlineData("price;points;Own\n1;2;AA")]
     [InlineData("price;grade;By\n1;A+;North Lab\n5;;South Lab")]
     [InlineData("price;grade;x\n1;A+;SL Trading")]
+    [InlineData("price;grade;Carrier\n1;A+;SL\n5;A;Quick Freight")]
     [InlineData("North Lab and South Lab;;\nprice;north;south\n1;A+;A")]
     public void Ordinary_columns_raise_no_alarm(string csv) => Weigh(csv).ShouldBeQuiet();
 

@@ -12,6 +12,8 @@ internal static class ConflictDoubts
     // A column that names where values come from has a few names. One with more holds names of another kind.
     private const int MaxNames = 20;
 
+    private const string OriginHeaders = "agenc agenz agentu agentú source quelle fuente fonte";
+
     public static IEnumerable<Doubt> Of(UnreadColumn[] unread, ReadColumns read, RowFactsReader facts) =>
         from column in read.Columns
         where !column.Field.Conflicts.IsEmpty
@@ -38,7 +40,8 @@ internal static class ConflictDoubts
         foreach (var name in names.Values.Length <= MaxNames ? names.Values : [])
         {
             var rows = name.Rows.FindAll(row => (row.Given & own) != 0);
-            if (rows is [var first, ..] && ConflictWords.Of(name.Text, column.Field) is { } entry)
+            if (rows is [var first, ..] && ConflictWords.Of(name.Text, column.Field) is { } entry
+                && (entry.EndsWith('*') || NamesOrigins(names, name, column.Field, read)))
             {
                 var only = names.Values.Length == 1 && names.Blank is null ? ""
                     : "only:  # and one more source for the other rows\n"
@@ -47,6 +50,9 @@ internal static class ConflictDoubts
                 var doubt = Misplaced(column, first.Line, place, Meant(entry, column.Field, read));
                 return doubt with
                 {
+                    Fix = read.Source is null || only == ""
+                        ? doubt.Fix
+                        : $"give those rows a source of their own, with 'only', and {doubt.Fix}",
                     Refuses = rows.Exists(row => (row.Given & others) == 0),
                     Settle = names.Header == "" && only != "" ? null : only + doubt.Settle,
                 };
@@ -54,6 +60,21 @@ internal static class ConflictDoubts
         }
 
         return null;
+    }
+
+    // An entry without a star is a short word that may be anyone's name. The rest of its column must bear it out.
+    private static bool NamesOrigins(UnreadColumn names, SeenValue name, InputField field, ReadColumns read)
+    {
+        InputField[] family = [field, .. Relatives(field, read)];
+        var others = Array.FindAll(names.Values, other => !Words.IsFiller(other.Text)
+            && !ConflictWords.Matches(other.Text, name.Text)
+            && !(field.TryMatch(other.Text, out var value) && value.IsBlank));
+        return others.Length == 0
+            || names.HeaderHas(OriginHeaders)
+            || family.Any(member => names.HeaderHas(member.Hints) || others.Any(other => IsOrigin(other.Text, member)));
+
+        static bool IsOrigin(string text, InputField member) => ConflictWords.Of(text, member) is not null
+            || member.Aliases.Any(alias => ConflictWords.Matches(text, alias.Replace("&", "")));
     }
 
     private static Doubt? OfTitles(Column column, ReadColumns read)
