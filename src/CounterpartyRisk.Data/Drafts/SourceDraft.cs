@@ -100,6 +100,8 @@ internal sealed class SourceDraft
     /// <summary>A layout for next quarter's file. Control totals and sample values belong to this one.</summary>
     public string ToLayout() => Text(Lines(withSamples: false));
 
+    private static bool IsFigure(string cell) => cell.Length > 0 && !ColumnProfile.IsText(cell);
+
     private static string Text(IEnumerable<string> lines) => string.Concat(lines.Select(line => $"{line}\n"));
 
     private static (long Row, string[] Cells)[] FirstRows(Func<Grid> open)
@@ -123,11 +125,15 @@ internal sealed class SourceDraft
         string[] words = [Table.Name, .. Table.Columns.Where(field => field.IsRequired).Select(field => field.Name)];
         return (workbook.Sheets.OrderByDescending(Likeness).First().Name, true);
 
-        (bool InView, int Signs, int Columns) Likeness(Sheet sheet)
+        (bool InView, int Signs, int Columns, int Rows) Likeness(Sheet sheet)
         {
-            var known = HeaderGuess.Of(FirstRows(Grids(sheet.Name)), names)?.Known ?? [];
+            var rows = FirstRows(Grids(sheet.Name));
+            var known = HeaderGuess.Of(rows, names)?.Known ?? [];
             var isNamed = ColumnNames.IsNear(sheet.Name, words);
-            return (!sheet.IsHidden, known.Count(field => field.IsRequired) + (isNamed ? 2 : 0), known.Length);
+            var signs = known.Count(field => field.IsRequired) + (isNamed ? 2 : 0);
+
+            // Where no header is known, rows with figures still tell a table from a cover page.
+            return (!sheet.IsHidden, signs, known.Length, rows.Count(row => row.Cells.Any(IsFigure)));
         }
     }
 

@@ -143,6 +143,14 @@ public sealed class DraftTests
         Draft("Discount;;;Deposit;;;\nWho;Gross;Cut;Held;Back;Town;Memo\nA;1;2;3;4;5;6").HeaderRows.ShouldBe([2]);
 
     [Fact]
+    public void A_table_with_unknown_headers_is_chosen_before_a_cover_page()
+    {
+        var book = Xlsx.Of(("Portada", ["Mutua", "Año;2026"]), ("Datos", ["Quién;Importe", "A;1", "B;2"]));
+
+        SourceDraft.Of(File("a.xlsx", book), Sample.Rulebook.Tables[0], new()).Sheet.ShouldBe("Datos");
+    }
+
+    [Fact]
     public void The_sheet_and_a_header_of_two_rows_are_found()
     {
         var book = Xlsx.Of(("Notes", ["Read me"]), ("Q4", ["Title", "Who;Amount;", ";old;new", "A;1;2"]));
