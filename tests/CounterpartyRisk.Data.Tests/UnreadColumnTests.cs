@@ -23,6 +23,7 @@ public sealed class UnreadColumnTests
     [InlineData("price (EUR);W\n1;EUR\n5;USD")]
     [InlineData("price;Orig ccy\n1;EUR\n5;USD")]
     [InlineData("price;W;HW\n1;EUR;EUR\n5;USD;EUR")]
+    [InlineData("price;Valuta\n1;\n5;JPY")]
     [InlineData("price;Ccy\n1;978\n5;840")]
     public void Amounts_that_may_be_converted_already_get_a_warning(string csv) =>
         Weigh(csv).ShouldWarn("CR4403", "Nothing was converted.");
@@ -66,6 +67,13 @@ public sealed class UnreadColumnTests
     public void Credits_in_a_column_of_their_own_get_a_warning(string debit, string credit, string cell, bool warns) =>
         new Sources.Folder().With("a.csv", $"{debit};{credit}\n1000;{cell}").Orders($"columns: {{ amount: {debit} }}")
             .Findings.Any(finding => finding.Code == DataCodes.UnreadSign).ShouldBe(warns);
+
+    [Theory]
+    [InlineData("Reporting date")]
+    [InlineData("as_of")]
+    [InlineData("Stichtag")]
+    public void The_lists_of_two_dates_get_a_warning(string header) =>
+        Weigh($"price;{header}\n1;30.09.2026\n5;31.12.2026").ShouldWarn(DataCodes.DoubtfulRow, "all dates");
 
     [Fact]
     public void A_column_of_scales_is_refused_under_any_header() =>
@@ -121,6 +129,10 @@ public sealed class UnreadColumnTests
     [InlineData("price;x\n1;DEU\n5;CHE\n9;ALB\n2;MAD")]
     [InlineData("price;x\n1;ALL\n5;TOP")]
     [InlineData("price;W\n1;EUR\n5;€\n0;USD")]
+    [InlineData("price;Valuta\n0;\n5;JPY")]
+    [InlineData("price (EUR);Valuta\n1;\n5;JPY")]
+    [InlineData("price;Reporting date\n1;2026-12-31\n5;2026-12-31\n9;")]
+    [InlineData("price;Period\n1;2026-09\n5;2026-12")]
     [InlineData("price;x\n1;A\n5;B\n9;C")]
     [InlineData("price;x\n1;A\n5;D")]
     [InlineData("price;Segment\n1;C\n5;D")]

@@ -29,6 +29,11 @@ internal static class CurrencyDoubts
         }
 
         var codes = Codes(column);
+        if (codes is [var only] && !isStated && money.Length > 0 && OfBlanks(column, only, unread) is { } doubt)
+        {
+            return doubt;
+        }
+
         var distinct = IsHeader(column.Header) && codes.Length < 2
             ? [.. column.Values.DistinctBy(value => value.Text, StringComparer.OrdinalIgnoreCase)]
             : codes;
@@ -48,6 +53,19 @@ internal static class CurrencyDoubts
             Settle = column.Header == "" ? null : Settle(column, codes),
         };
     }
+
+    // A ledger may name only foreign currencies, and leave its own blank.
+    private static Doubt? OfBlanks(UnreadColumn column, SeenValue code, UnreadColumn[] unread) =>
+        IsHeader(column.Header)
+            && column.Blank?.Rows.Find(row => row.Sign != 0) is { Line: > 0 and var line }
+            && !unread.Any(other => other.Blank is null && Codes(other) is [_])
+            ? new(
+                DataCodes.TwoCurrencies,
+                line,
+                $"{column.Subject} has {code.Quoted} on line {code.FirstLine}, but is blank on line {line}. Nothing "
+                    + "was converted.",
+                "name the currency on every row, or in the amount's header if all amounts are in one.")
+            : null;
 
     // One value for each currency that has an amount. None if the column holds anything else, as one of countries does.
     private static SeenValue[] Codes(UnreadColumn column)

@@ -38,6 +38,7 @@ internal sealed class UnreadColumns(InputTable table, UnreadColumn[] columns)
             CurrencyDoubts.Of(column, filled, read),
             SignDoubts.Of(column, read.Of(Facts.Amount), read),
             ScaleDoubts.Of(column, read),
+            ReportingDateDoubts.Of(column, read),
             ConflictDoubts.OfSecondHeader(column, read) ?? AbsentColumnDoubts.Of(column, filled, read, Facts),
         });
         return ofColumns.OfType<Doubt>().Concat(ConflictDoubts.Of(filled, read, Facts));
