@@ -28,7 +28,9 @@ inputs:
           or N/A counts as blank.
         type: text
         optional: true
-        hints: [parent, Konzern, Muttergesellschaft, mère, gruppo, grupo, matriz, moedermaatschappij, koncern, konsern]
+        hints: [
+          parent, Konzern, Muttergesellschaft, mère, gruppo, grupo, grupa, skupina, matriz, moedermaatschappij, koncern,
+          konsern, moderbolag, moderselskab, morselskap, emoyhtiö ]
         blanks: [
           "9999", "99999", "999999", "9999999", "99999999", "-1", "0000", "00000", "000000", xxx,
           no parent, unassigned, keine Zuordnung, Einzelunternehmen, non renseigné, brak danych,

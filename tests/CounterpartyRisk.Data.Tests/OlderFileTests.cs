@@ -37,6 +37,26 @@ public sealed class OlderFileTests
     public void A_label_may_be_of_any_length() =>
         Weigh($"price;seller\n5;{new string('x', 50_000)}").Total().ShouldBe(5);
 
+    [Theory]
+    [InlineData("price;points;Arctic Lab\n2;1;#N/A\n3;1;#N/A")]
+    [InlineData("price;points;Arctic Lab\n2;1;pending\n3;1;AA")]
+    [InlineData("price;Owner total\n2;no\n3;yes")]
+    public void A_word_that_a_later_column_cannot_take_gets_one_warning(string csv) =>
+        Weigh(csv).ShouldWarn(DataCodes.UnreadValues, "on line 2");
+
+    [Fact]
+    public void An_error_cell_of_a_workbook_does_so_too() =>
+        Weigh(File("a.xlsx", Xlsx.Of(("Data", ["price;points;Arctic Lab", "5;1;!t='e'><v>#N/A</v>"]))))
+            .ShouldWarn(DataCodes.UnreadValues, "taken as blank");
+
+    [Theory]
+    [InlineData("price;Arctic Lab\n5;#N/A")]
+    [InlineData("price;points;north\n5;1;#N/A")]
+    [InlineData("price;Owner total\n5;12x")]
+    [InlineData("price;Owner total\n5;#N/A")]
+    [InlineData("price;Owner total\n5;unknown")]
+    public void A_bad_cell_that_was_meant_to_be_read_is_refused(string csv) => Refused(() => Weigh(csv), "holds");
+
     [Fact]
     public void A_near_miss_of_a_later_column_gets_a_warning() =>
         Weigh("price;Owner totl\n5;7").ShouldWarn("CR4203", "nearly the absent column 'owner_total'");

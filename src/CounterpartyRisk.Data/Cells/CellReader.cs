@@ -13,6 +13,7 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
 {
     private readonly SpellingCache remembered = new();
     private readonly HashSet<string> placeholders = [];
+    private bool hasPassedOver;
 
     public Column Column { get; } = column;
 
@@ -76,10 +77,36 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     private Diagnostic? ReadInFull(Grid grid, RowBatch batch, int index)
     {
         var problem = Read(grid, out var value);
+        if (problem is not null && Column.IsLenient && PassesOver(grid))
+        {
+            (problem, value) = (null, Field.Default);
+        }
+
         batch.Set(index, batch.Count, problem is null ? value : default);
 
         // An optional label changes no figure, so one that cannot be read is just blank.
         return Field is { IsLabel: true, IsRequired: false } ? null : problem;
+    }
+
+    // Only a yes or a no shows that a column of numbers means something else. Any other bad cell in it is refused.
+    private bool PassesOver(Grid grid)
+    {
+        var text = grid.Text(Column.Position);
+        if (Column.IsNumeric && Words.Flag(text.ToString()) is null)
+        {
+            return false;
+        }
+
+        if (!hasPassedOver)
+        {
+            hasPassedOver = true;
+            Conventions.Warn(
+                DataCodes.UnreadValues,
+                $"{Column.Subject} holds {Phrases.Quote(text)} on line {grid.Line}, which is no value of "
+                    + $"'{Field.Name}'. All such cells were taken as blank. Correct them, or rename the column.");
+        }
+
+        return true;
     }
 
     private Diagnostic? Read(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)

@@ -18,6 +18,9 @@ internal sealed record Column(InputField Field, int Position, string Header, Uni
     /// </summary>
     public decimal? StatedScale { get; init; }
 
+    /// <summary>Whether older files may mean something else by its header, so that a word in it is no error.</summary>
+    public bool IsLenient { get; init; }
+
     public bool IsNumeric { get; } = Field.Type.IsNumeric;
 
     /// <summary>

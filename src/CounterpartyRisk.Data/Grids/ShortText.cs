@@ -60,7 +60,8 @@ internal readonly struct ShortText
         // The digits move to the right end, without the mark and with zeros before them.
         var places = Vector128<sbyte>.Indices + Vector128.Create((sbyte)(count - MaxLength));
         places -= Vector128.GreaterThanOrEqual(places, Vector128.Create((sbyte)markAt));
-        var halves = Vector128.Shuffle(digits, places.AsByte()).AsUInt64();
+        var isDigit = Vector128.GreaterThanOrEqual(places, Vector128<sbyte>.Zero);
+        var halves = (Vector128.ShuffleNative(digits.AsSByte(), places) & isDigit).AsUInt64();
         var whole = (EightDigits(halves[0]) * 100_000_000) + EightDigits(halves[1]);
         number = DecimalBits.FromDigits(whole, Math.Max(count - markAt, 0));
         return (count + marks == length) & (count > 0) & (marks <= 1) & (markAt != length - 1);

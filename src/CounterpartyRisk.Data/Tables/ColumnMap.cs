@@ -211,7 +211,12 @@ internal sealed class ColumnMap
                 field);
         }
 
-        return new(new(field), [NewColumn(field, first, unit, scale)]);
+        var hasRelative = Header.Matches.Any(
+            match => match is { Field: { Family: { } family } other } && other != field && family == field.Family);
+        var isLater = field is { HasStrictHeader: false, IsLabel: false }
+            || (hasRelative && ColumnNames.IsFallback(text, field));
+        var isLenient = isLater && !field.IsRequired && !names.IsMapped(text);
+        return new(new(field), [NewColumn(field, first, unit, scale) with { IsLenient = isLenient }]);
 
         string Place(int position) => $"{Phrases.Quote(cells[position])} in column {Grid.Letters(position)}";
     }
