@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Numbers;
 using CounterpartyRisk.Engine.Text;
@@ -10,7 +11,7 @@ public sealed class InputField
 {
     private readonly Value min;
     private readonly Value max;
-    private readonly Value[] choices = [];
+    private readonly decimal[] choiceCodes = [];
     private Dictionary<string, Value>? spellings;
 
     internal InputField(string name, ValueKind kind) => (Name, Kind) = (name, kind);
@@ -34,7 +35,11 @@ public sealed class InputField
     public Value Default { get; internal init; }
 
     /// <summary>The values allowed; empty if any value of its type will do.</summary>
-    public IReadOnlyList<Value> Choices { get; internal init => (field, choices) = ([.. value], [.. value]); } = [];
+    public IReadOnlyList<Value> Choices
+    {
+        get;
+        internal init => (field, choiceCodes) = ([.. value], [.. value.Select(choice => choice.Code)]);
+    } = [];
 
     internal Notes Notes { get; init; } = Notes.None;
 
@@ -193,11 +198,12 @@ public sealed class InputField
     }
 
     /// <summary>Whether a number or day lies within the bounds and the choices.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool Allows(decimal code) =>
         (min.IsBlank || DecimalBits.Compare(code, min.Code) >= 0)
         && (max.IsBlank || DecimalBits.Compare(code, max.Code) <= 0)
-        && (Kind != ValueKind.Integer || decimal.IsInteger(code))
-        && (choices.Length == 0 || choices.Contains(new Value(Kind, code)));
+        && (Kind != ValueKind.Integer || code.Scale == 0 || decimal.IsInteger(code))
+        && (choiceCodes.Length == 0 || IsChoice(code));
 
     /// <summary>
     /// The message for a value that was not admitted. The subject is, for instance, "column 'Gross Amount'".
@@ -229,6 +235,18 @@ public sealed class InputField
 
         Diagnostic Problem(string code, string state, string? advice) =>
             new(code, $"{subject} {state}, where {Need} is needed.") { Field = Name, Mend = advice };
+    }
+
+    // It goes through all, since a loop that ends at a different choice on each row is slower.
+    private bool IsChoice(decimal code)
+    {
+        var isFound = false;
+        foreach (var choice in choiceCodes)
+        {
+            isFound |= DecimalBits.AreIdentical(choice, code);
+        }
+
+        return isFound || choiceCodes.Contains(code);
     }
 
     private bool TryMatchWithoutIgnored(string text, out Value value)

@@ -12,6 +12,9 @@ internal sealed class ArgumentConverter(Compute argument, InputField field, Text
         field is { Kind: not (ValueKind.Text or ValueKind.Integer), Choices.Count: 0 }
             && field.Min.IsBlank && field.Max.IsBlank;
 
+    // The text of a cell was cleaned when it was read.
+    private readonly bool takesAnyCell = field is { Choices.Count: 0, ValueAliases: [] };
+
     // Choices and blanks repeat, so each is converted once.
     private decimal?[] choices = [];
     private decimal? blank;
@@ -63,7 +66,7 @@ internal sealed class ArgumentConverter(Compute argument, InputField field, Text
             Array.Resize(ref choices, 2 * (lasting + 1));
         }
 
-        return lasting < 0 ? ConvertAnew(code) : choices[lasting] ??= ConvertAnew(code);
+        return lasting >= 0 ? choices[lasting] ??= ConvertAnew(code) : takesAnyCell ? code : ConvertAnew(code);
     }
 
     private decimal ConvertAnew(decimal code)

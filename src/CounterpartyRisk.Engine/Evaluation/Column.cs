@@ -20,12 +20,16 @@ internal sealed class Column(bool isKept)
 
     public bool IsKept => isKept;
 
-    public decimal this[int row] => BatchOf(row) switch
+    public decimal this[int row]
     {
-        { Small: { } small } => DecimalBits.FromSmall(small[(uint)row % Size]),
-        { Values: [var only] } => only,
-        { Values: var values } => values[(uint)row % Size],
-    };
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => BatchOf(row) switch
+        {
+            { Small: { } small } => DecimalBits.FromSmall(small[(uint)row % Size]),
+            { Values: [var only] } => only,
+            { Values: var values } => values[(uint)row % Size],
+        };
+    }
 
     /// <summary>The values on some rows, in any order. A row of -1 is blank.</summary>
     [MethodImpl(Columns.Loop)]

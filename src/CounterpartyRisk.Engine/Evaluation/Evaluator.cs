@@ -105,6 +105,7 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
         }
     }
 
+    [MethodImpl(Columns.Loop)]
     private Span<decimal> Apply(RowFunction function, Call call, ReadOnlySpan<int> rows)
     {
         var width = call.Arguments.Length;

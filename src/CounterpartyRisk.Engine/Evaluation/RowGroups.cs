@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using CounterpartyRisk.Engine.Numbers;
+
 namespace CounterpartyRisk.Engine.Evaluation;
 
 /// <summary>The rows of a table, divided into groups.</summary>
@@ -24,6 +27,7 @@ internal sealed class RowGroups(int[] groupOf, int count)
         new(Array.ConvertAll(groupOf, group => group < 0 ? -1 : outer.GroupOf[group]), outer.Count);
 
     /// <summary>Finds the group of each row. A row of -1 is in none.</summary>
+    [MethodImpl(Columns.Loop)]
     public Span<int> Find(ReadOnlySpan<int> rows, Span<int> groups)
     {
         for (var i = 0; i < rows.Length; i++)

@@ -44,6 +44,7 @@ internal abstract class Accumulator
             base.Add(rows, values, groups);
         }
 
+        [MethodImpl(Columns.Loop)]
         protected override bool TryAdd(int group, decimal value)
         {
             Results[group] = DecimalBits.Add(Results[group], value);
@@ -60,6 +61,7 @@ internal abstract class Accumulator
     /// <summary>The largest value for the sign 1, and the smallest for -1.</summary>
     internal sealed class Extreme(decimal[] results, int sign) : Accumulator(results, DecimalBits.Blank)
     {
+        [MethodImpl(Columns.Loop)]
         protected override bool TryAdd(int group, decimal value)
         {
             var best = Results[group];
@@ -72,6 +74,7 @@ internal abstract class Accumulator
     {
         private readonly KeyNumbers seen = new(type, texts);
 
+        [MethodImpl(Columns.Loop)]
         protected override bool TryAdd(int group, decimal value)
         {
             var before = seen.Count;
@@ -85,6 +88,7 @@ internal abstract class Accumulator
     {
         private readonly bool[] hasRows = new bool[results.Length];
 
+        [MethodImpl(Columns.Loop)]
         protected override bool TryAdd(int group, decimal value)
         {
             if (hasRows[group])

@@ -72,7 +72,7 @@ internal sealed record ValueFunction(
             new("CountGiven", "a, ...", "How many of its arguments are not blank."),
             "values",
             _ => FormulaType.Of(ValueKind.Integer),
-            (values, _) => WithoutBlanks(values).Length,
+            (values, _) => CountGiven(values),
             TakesBlanks: true),
         new(
             new(
@@ -146,9 +146,20 @@ internal sealed record ValueFunction(
             : throw new ArithmeticException("adds a number of months that is not whole, or that leaves the calendar");
     }
 
+    private static int CountGiven(ReadOnlySpan<decimal> values)
+    {
+        var count = 0;
+        foreach (var value in values)
+        {
+            count += DecimalBits.IsBlank(value) ? 0 : 1;
+        }
+
+        return count;
+    }
+
     private static decimal NthSmallest(ReadOnlySpan<decimal> values)
     {
-        var given = WithoutBlanks(values[1..]);
+        var given = Array.FindAll(values[1..].ToArray(), value => !DecimalBits.IsBlank(value));
         Array.Sort(given);
         return !DecimalBits.IsBlank(values[0])
             && decimal.IsInteger(values[0])
@@ -157,7 +168,4 @@ internal sealed record ValueFunction(
             ? given[(int)values[0] - 1]
             : throw new ArithmeticException($"asks for a place that is not among the {given.Length} values given");
     }
-
-    private static decimal[] WithoutBlanks(ReadOnlySpan<decimal> values) =>
-        Array.FindAll(values.ToArray(), value => !DecimalBits.IsBlank(value));
 }

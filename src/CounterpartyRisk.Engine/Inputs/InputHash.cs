@@ -65,15 +65,16 @@ internal sealed class InputHash : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(RowBatch batch)
     {
-        var columns = new (string?[] Texts, string? DefaultText, decimal[] Codes, decimal Default)[batch.Codes.Length];
+        var columns = new Cells[batch.Codes.Length];
         for (var index = 0; index < columns.Length; index++)
         {
-            var fallback = batch.Table.Columns[index].Default;
-            columns[index] = (
+            var field = batch.Table.Columns[index];
+            columns[index] = new(
                 batch.Texts[index],
-                fallback is { IsBlank: false, Kind: ValueKind.Text } ? fallback.AsText() : null,
+                field.Default is { IsBlank: false, Kind: ValueKind.Text } ? field.Default.AsText() : null,
+                field.Choices.Count > 0,
                 batch.Codes[index],
-                fallback.IsBlank ? DecimalBits.Blank : fallback.Code);
+                field.Default.IsBlank ? DecimalBits.Blank : field.Default.Code);
         }
 
         for (var row = 0; row < batch.Count; row++)
@@ -82,12 +83,12 @@ internal sealed class InputHash : IDisposable
             {
                 if (column.Texts.Length > 0)
                 {
-                    Write(column.Texts[row] ?? column.DefaultText);
+                    Write(column.Texts[row] ?? column.DefaultText, column.HasChoices);
                 }
                 else
                 {
-                    ref readonly var code = ref column.Codes[row];
-                    Write(in DecimalBits.IsBlank(code) ? ref column.Default : ref code);
+                    var code = column.Codes[row];
+                    Write(DecimalBits.IsBlank(code) ? column.Default : code);
                 }
             }
         }
@@ -133,7 +134,7 @@ internal sealed class InputHash : IDisposable
 
     // A number is the four parts of decimal.GetBits, after its trailing zeros are gone.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Write(in decimal code)
+    private void Write(decimal code)
     {
         if (DecimalBits.IsBlank(code))
         {
@@ -164,7 +165,7 @@ internal sealed class InputHash : IDisposable
 
     // A text is its length in UTF-16, and then its UTF-8 bytes.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Write(string? text)
+    private void Write(string? text, bool repeats = false)
     {
         if (text is null)
         {
@@ -185,9 +186,12 @@ internal sealed class InputHash : IDisposable
         BinaryPrimitives.WriteInt32LittleEndian(bytes[1..], text.Length);
         Utf8.FromUtf16(text, bytes[TextHead..], out _, out var written);
         length += TextHead + written;
-        if (TextHead + written <= Vector256<byte>.Count)
+        if (repeats && TextHead + written <= Vector256<byte>.Count)
         {
             known = (text, Vector256.Create<byte>(bytes), TextHead + written);
         }
     }
+
+    private readonly record struct Cells(
+        string?[] Texts, string? DefaultText, bool HasChoices, decimal[] Codes, decimal Default);
 }

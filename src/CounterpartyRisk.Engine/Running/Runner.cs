@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Numbers;
@@ -155,6 +156,7 @@ internal sealed class Runner
         }
     }
 
+    [MethodImpl(Columns.Loop)]
     private ReadOnlySpan<decimal> WithDefault(ReadOnlySpan<decimal> cells, Value fallback)
     {
         if (!Kernels.HasBlank(cells))
