@@ -84,6 +84,9 @@ public sealed class InputField
     /// <summary>Whether it names its row in findings.</summary>
     internal bool IsLabel => Notes.IsLabel;
 
+    /// <summary>Whether it may refuse a number or a day.</summary>
+    internal bool HasLimits => !min.IsBlank || !max.IsBlank || Kind == ValueKind.Integer || choiceCodes.Length > 0;
+
     internal FormulaType Type => FormulaType.Of(Kind) with
     {
         MayBeBlank = IsOptional && Default.IsBlank,

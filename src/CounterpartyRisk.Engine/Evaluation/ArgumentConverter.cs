@@ -8,9 +8,7 @@ namespace CounterpartyRisk.Engine.Evaluation;
 /// <summary>Makes an input of a used rulebook meet the same declaration as if a user had given it.</summary>
 internal sealed class ArgumentConverter(Compute argument, InputField field, TextPool texts)
 {
-    private readonly bool takesAnyNumber =
-        field is { Kind: not (ValueKind.Text or ValueKind.Integer), Choices.Count: 0 }
-            && field.Min.IsBlank && field.Max.IsBlank;
+    private readonly bool takesAnyNumber = field is { Kind: not ValueKind.Text, HasLimits: false };
 
     // The text of a cell was cleaned when it was read.
     private readonly bool takesAnyCell = field is { Choices.Count: 0, ValueAliases: [] };

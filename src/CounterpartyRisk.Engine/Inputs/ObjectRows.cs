@@ -112,11 +112,17 @@ internal sealed class ObjectRows<T>(IEnumerable<T> items) : TableSource
             var get = getter.CreateDelegate<Func<T, decimal>>();
             return (rows, start) =>
             {
+                var cells = codes.AsSpan(start, rows.Length);
                 for (var i = 0; i < rows.Length; i++)
                 {
-                    if (!field.Allows(codes[start + i] = get(rows[i])))
+                    cells[i] = DecimalBits.CopyInParts(get(rows[i]));
+                }
+
+                for (var i = 0; field.HasLimits && i < cells.Length; i++)
+                {
+                    if (!field.Allows(cells[i]))
                     {
-                        columns.Put(batch, column, start + i, codes[start + i]);
+                        columns.Put(batch, column, start + i, cells[i]);
                     }
                 }
             };

@@ -20,10 +20,26 @@ internal static class Columns
     [MethodImpl(Loop)]
     public static void Extreme(int sign, ReadOnlySpan<decimal> left, ReadOnlySpan<decimal> right, Span<decimal> result)
     {
+        if (right is [var only] && DecimalBits.IsZero(only) && left.Length == result.Length)
+        {
+            ExtremeWithZero(sign, left, in right[0], result);
+            return;
+        }
+
         for (int i = 0, a = Stride(left), b = Stride(right); i < result.Length; i++)
         {
             ref readonly decimal x = ref left[i & a], y = ref right[i & b];
             result[i] = DecimalBits.Either(DecimalBits.Compare(x, y) == sign, x, y);
+        }
+    }
+
+    // A floor at 0 is the usual case, and needs only the sign.
+    [MethodImpl(Loop)]
+    private static void ExtremeWithZero(int sign, ReadOnlySpan<decimal> values, in decimal zero, Span<decimal> result)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            result[i] = DecimalBits.Either(DecimalBits.Sign(values[i]) == sign, values[i], zero);
         }
     }
 }

@@ -86,7 +86,7 @@ internal static class DecimalBits
         Parts a = Of(left), b = Of(right);
         var scale = (a.Flags & ScaleMask) + (b.Flags & ScaleMask);
         return (a.High | b.High | Math.BigMul(a.Low, b.Low, out var low)) == 0 && scale <= MaxScale << ScaleShift
-            ? Make(scale | (low == 0 ? 0 : (a.Flags ^ b.Flags) & int.MinValue), low)
+            ? Make(scale | ((a.Flags ^ b.Flags) & int.MinValue & -(low == 0 ? 0 : 1)), low)
             : left * right;
     }
 
@@ -100,6 +100,13 @@ internal static class DecimalBits
         var digits = (long)(Of(value).Low | Of(value).High);
         return ((Of(value).Flags >> 31) | 1) & (int)((digits | -digits) >> 63);
     }
+
+    /// <summary>
+    /// The same value. A call returns it in two halves, and the processor stalls if it then has to read them as one.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static decimal CopyInParts(decimal value) =>
+        Unsafe.BitCast<Parts, decimal>(new(Of(value).Flags, Of(value).High, Of(value).Low));
 
     /// <summary>One of two values, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
