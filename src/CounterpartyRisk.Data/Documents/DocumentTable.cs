@@ -232,7 +232,8 @@ internal sealed class DocumentTable(
 
             var subject = $"column '{field.Name}'";
             var problem = cell is null ? new(
-                Codes.MissingInput, $"the row has no '{field.Name}'.") { Mend = $"it takes {field.Need}." }
+                Codes.MissingInput, $"the row has no '{field.Name}'.")
+            { Mend = $"it takes {field.Need}." }
                 : !cell.IsScalar ? new(Codes.BadInput, $"{subject} holds several values, where {field.Need} is needed.")
                 : isTooLong
                     ? new(

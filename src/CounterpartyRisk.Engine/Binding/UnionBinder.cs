@@ -66,7 +66,8 @@ internal sealed class UnionBinder(Scope scope, Entry entry)
         var type = given.Select(cell => cell.Formula).Aggregate(given[0].Formula.Type, Common);
         type = type with { IsLiteral = false, MayBeBlank = type.MayBeBlank || given.Length < cells.Length };
         var notes = given.Select(cell => cell.Slot.Notes).FirstOrDefault(other => other != Notes.None, Notes.None)
-            with { IsLabel = given.Any(cell => cell.Slot.Notes.IsLabel) };
+            with
+        { IsLabel = given.Any(cell => cell.Slot.Notes.IsLabel) };
         var slot = scope.NewSlot($"{entry.Name}.{name}", Role.Pick, type, table, notes, given[0].Slot.Span);
         scope.Builder.Add(new UnionColumn(slot, table, [.. cells.Select(cell => (Slot?)cell.Slot)]));
         return slot;

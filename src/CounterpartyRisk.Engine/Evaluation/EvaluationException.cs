@@ -42,7 +42,8 @@ internal sealed class EvaluationException(string code, string problem, Expr at) 
         new(
             Codes.NoVersion,
             "needs the reporting date, and none is given",
-            at) { Mend = "give one.", Option = Phrases.DateOption };
+            at)
+        { Mend = "give one.", Option = Phrases.DateOption };
 
     public Diagnostic Describe(Node node)
     {

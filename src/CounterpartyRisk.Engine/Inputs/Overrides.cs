@@ -57,7 +57,8 @@ internal static class Overrides
     private static Diagnostic Ambiguous(string name, Slot[] found) =>
         new(
             Codes.UnknownInput,
-            $"several rulebooks have a parameter '{name}'.") { Mend = $"write {Phrases.List(found.Select(NameOf))}." };
+            $"several rulebooks have a parameter '{name}'.")
+        { Mend = $"write {Phrases.List(found.Select(NameOf))}." };
 
     private static Diagnostic Unknown(string name, Slot[] parameters)
     {
@@ -65,9 +66,9 @@ internal static class Overrides
             ?? "the rulebook lists those that there are.";
         return new(
             Codes.UnknownInput, $"there is no parameter {Phrases.Quote(name)} with a single value.")
-            {
-                Mend = fix,
-                Option = "run RULEBOOK --help",
-            };
+        {
+            Mend = fix,
+            Option = "run RULEBOOK --help",
+        };
     }
 }

@@ -98,6 +98,7 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
         var view = shown.View;
         ImmutableArray<string> columns = [.. shown.Columns.Select(column => column.Name)];
         return new(
-            view.Name, view.Notes.Title ?? view.Name, columns, rows, count) { Shown = shown, Positions = positions };
+            view.Name, view.Notes.Title ?? view.Name, columns, rows, count)
+        { Shown = shown, Positions = positions };
     }
 }

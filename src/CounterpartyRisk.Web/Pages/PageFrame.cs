@@ -27,7 +27,8 @@ internal static class PageFrame
         const string Title = "This page cannot be shown";
         return Page(
             Title,
-            $"<main><h1>{Title}</h1><section>{Problems(problem)}</section></main>") with { Status = problem.Status };
+            $"<main><h1>{Title}</h1><section>{Problems(problem)}</section></main>") with
+        { Status = problem.Status };
     }
 
     public static Markup Problems(Problem problem)

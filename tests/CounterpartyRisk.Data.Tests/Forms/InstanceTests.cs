@@ -1,5 +1,4 @@
 using System.Text;
-using CounterpartyRisk.Engine;
 using static CounterpartyRisk.Data.Tests.Forms.StockReturn;
 
 namespace CounterpartyRisk.Data.Tests.Forms;
@@ -58,7 +57,8 @@ public sealed class InstanceTests
     {
         var later = Rulebook.With(Rulebook.Plan, new DateOnly(2027, 3, 31));
         var file = TableFile.Open(Sample.File("a.xbrl", Instance(Parts)), new());
-        later.Run(new RunInputs().SetTable("items", file)).Told().ShouldContain("the facts are as of 2026-12-31");
+        var inputs = new Engine.RunInputs().SetTable("items", file);
+        later.Run(inputs).Told().ShouldContain("the facts are as of 2026-12-31");
     }
 
     [Theory]
