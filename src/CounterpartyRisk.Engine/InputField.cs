@@ -95,23 +95,28 @@ public sealed class InputField
     };
 
     /// <summary>What it takes, as a phrase: "an amount of 0 or more".</summary>
-    internal string Need =>
-        Choices.Count > 0 ? $"one of {Phrases.List(Choices.Select(choice => choice.ToString()))}" : Kind switch
-        {
-            ValueKind.Money => "an amount",
-            ValueKind.Rate => "a rate",
-            ValueKind.Integer => "a whole number",
-            ValueKind.Flag => "yes or no",
-            ValueKind.Text => "text",
-            ValueKind.Date => "a date",
-            _ => "a number",
-        } + (Min.IsBlank, Max.IsBlank) switch
-        {
-            (false, false) => $" from {Bound(Min)} to {Bound(Max)}",
-            (false, true) => $" of {Bound(Min)} or more",
-            (true, false) => $" of at most {Bound(Max)}",
-            _ => "",
-        };
+    internal string Need => Choices.Count > 0
+        ? $"one of {Phrases.List(Choices.Select(choice => choice.ToString()))}"
+        : KindPhrase + BoundsPhrase;
+
+    private string KindPhrase => Kind switch
+    {
+        ValueKind.Money => "an amount",
+        ValueKind.Rate => "a rate",
+        ValueKind.Integer => "a whole number",
+        ValueKind.Flag => "yes or no",
+        ValueKind.Text => "text",
+        ValueKind.Date => "a date",
+        _ => "a number",
+    };
+
+    private string BoundsPhrase => (Min.IsBlank, Max.IsBlank) switch
+    {
+        (false, false) => $" from {Bound(Min)} to {Bound(Max)}",
+        (false, true) => $" of {Bound(Min)} or more",
+        (true, false) => $" of at most {Bound(Max)}",
+        _ => "",
+    };
 
     // Holds each spelling as written and with its spacing taken out, so that the usual case costs one look-up.
     private Dictionary<string, Value> Spellings => spellings ??= Choices.Where(choice => choice.Kind == ValueKind.Text)

@@ -27,8 +27,8 @@ public sealed class ReloadingLibrary
     public ReloadingLibrary(string folder, RulebookLibrary? fallback = null, Limits? limits = null)
     {
         (this.folder, this.fallback, this.limits) = (folder, fallback, limits ?? Limits.Default);
-        state = new LibraryState(
-            Load() ?? throw new InvalidOperationException("The first load has nothing to be the same as."), []);
+        var library = Load() ?? throw new InvalidOperationException("The first load has nothing to be the same as.");
+        state = new LibraryState(library, []);
     }
 
     /// <summary>The last good set, with the problems of any later edit, as of the last refresh.</summary>

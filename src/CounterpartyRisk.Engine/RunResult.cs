@@ -74,7 +74,7 @@ public sealed class RunResult
     /// </summary>
     /// <exception cref="KeyNotFoundException">There is no single value with that name.</exception>
     public Value ValueOf(string name) =>
-        State.Plan.Slots.FirstOrDefault(slot => slot.Table is null && slot.FullName == name) is { } slot
+        State.Plan.SingleNamed(name) is { } slot
             ? State.ValueOf(slot)
             : throw new KeyNotFoundException($"'{Rulebook.Id}' has no single value '{name}'.");
 

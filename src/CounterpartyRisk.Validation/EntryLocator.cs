@@ -7,6 +7,7 @@ namespace CounterpartyRisk.Validation;
 internal static class EntryLocator
 {
     public static bool Holds(this Entry entry, TextSpan place) =>
-        entry.Span.File == place.File && Math.Min(entry.Span.Start, entry.Node.Span.Start) <= place.Start
+        entry.Span.File == place.File
+            && Math.Min(entry.Span.Start, entry.Node.Span.Start) <= place.Start
             && place.Start < entry.Node.Span.End;
 }

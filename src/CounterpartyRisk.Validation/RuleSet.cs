@@ -18,10 +18,9 @@ internal sealed record RuleSet(RulebookLibrary Library, ImmutableArray<string> I
     public static RuleSet Of(RulebookLibrary library, IEnumerable<string> ids)
     {
         var all = library.Ids.SelectMany(id => library.FilesOf(id)).ToArray();
-        var golden =
-            ids.SelectMany(id => library.FilesOf(id))
-                .Where(file => file.IsGolden)
-                .OrderBy(file => file.Name, StringComparer.Ordinal);
+        var golden = ids.SelectMany(id => library.FilesOf(id))
+            .Where(file => file.IsGolden)
+            .OrderBy(file => file.Name, StringComparer.Ordinal);
         return new(library, [.. ids], [.. golden.Select(file => new GoldenSource(file, all))]);
     }
 

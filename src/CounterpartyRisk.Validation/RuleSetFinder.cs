@@ -75,7 +75,9 @@ internal sealed class RuleSetFinder
         var golden = files.Where(file => RuleFile.IsGoldenName(file.Name)).ToArray();
         if (Array.Find(golden, file => file.Name.Count('/') > 1) is { } deep)
         {
-            throw Misplaced(deep.Path, "this golden file lies too deep to be run.",
+            throw Misplaced(
+                deep.Path,
+                "this golden file lies too deep to be run.",
                 "give its rules folder as the path, or move it beside its rulebook.");
         }
 
@@ -111,9 +113,8 @@ internal sealed class RuleSetFinder
         if (!peeked.IsGolden && peeked.Root?["cases"] is null)
         {
             RulebookLibrary.FromFiles([], fallback.Limits).With(file.Read(fallback.Limits), out var definition);
-            var golden =
-                loose.Where(other => other.IsGolden && other.MayBe(definition.Id))
-                    .Select(other => new GoldenSource(other.File, files));
+            var golden = loose.Where(other => other.IsGolden && other.MayBe(definition.Id))
+                .Select(other => new GoldenSource(other.File, files));
             return IsInPlace(peeked) ? RulebookFolder() : new(With([peeked], fallback), [definition.Id], [.. golden]);
         }
 
@@ -132,12 +133,10 @@ internal sealed class RuleSetFinder
             return new(own.Library, [id], [new(file with { Name = $"{FolderId}/{file.Name}" }, neighbours)]);
         }
 
-        var inFolders = RulebookLibrary.FromFiles(
-            files.Any(other => other.Id == id && other.IsRulebook) ? files : [], fallback.Limits);
-        return new(
-            With(loose.Where(other => other.IsRulebook && other.MayBe(id)), inFolders.WithFallback(fallback)),
-            [id],
-            [source]);
+        var hasFolder = files.Any(other => other.Id == id && other.IsRulebook);
+        var inFolders = RulebookLibrary.FromFiles(hasFolder ? files : [], fallback.Limits);
+        var rulebooks = loose.Where(other => other.IsRulebook && other.MayBe(id));
+        return new(With(rulebooks, inFolders.WithFallback(fallback)), [id], [source]);
     }
 
     // Files that stand alone hide the versions that the library has of their id, unless they only extend those.

@@ -28,11 +28,12 @@ internal static class CheckCommand
             var problems = Problems(set).Distinct().ToArray();
             terminal.Report(problems);
             var errors = problems.Count(problem => problem.Severity == Severity.Error);
-            (errors > 0 ? terminal.Error : terminal.Out).Line(
-                $"Checked {Phrases.Count(set.Ids.Length, "rulebook")} and "
-                    + $"{Phrases.Count(set.Golden.Length, "golden file")}: "
-                    + $"{Phrases.Count(errors, "error")}, {Phrases.Count(problems.Length - errors, "warning")}.",
-                errors > 0 ? Style.Bad : problems.Length > 0 ? Style.Notable : Style.Good);
+            var rulebooks = Phrases.Count(set.Ids.Length, "rulebook");
+            var goldenFiles = Phrases.Count(set.Golden.Length, "golden file");
+            var found = $"{Phrases.Count(errors, "error")}, {Phrases.Count(problems.Length - errors, "warning")}";
+            var screen = errors > 0 ? terminal.Error : terminal.Out;
+            var style = errors > 0 ? Style.Bad : problems.Length > 0 ? Style.Notable : Style.Good;
+            screen.Line($"Checked {rulebooks} and {goldenFiles}: {found}.", style);
             return errors > 0 ? ExitCode.Refused : ExitCode.Done;
         });
     }
@@ -45,11 +46,8 @@ internal static class CheckCommand
         problems.AddRange(set.Library.MisplacedFiles.Select(file => file.Warning));
         foreach (var file in set.ReadGoldenFiles(problems))
         {
-            problems.AddRange(
-                [
-                    .. file.Cases.SelectMany(golden => new GoldenCaseRunner(golden, set.Library).Problems),
-                    .. file.Warnings,
-                ]);
+            problems.AddRange(file.Cases.SelectMany(golden => new GoldenCaseRunner(golden, set.Library).Problems));
+            problems.AddRange(file.Warnings);
         }
 
         return problems;

@@ -28,9 +28,7 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
         HelpName = "ID",
         Description = "With two rules folders: the rulebook to compare and run.",
     };
-    private readonly Option<string> format =
-        new Option<string>("--format") { Description = "text for people (the default), or json." }
-            .AcceptOnlyFromAmong("text", "json");
+    private readonly TextOrJsonOption format = new();
     private readonly Option<string> output = new("--out")
     {
         HelpName = "FILE.html",
@@ -91,8 +89,10 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
             return Write(parsed, new($"{first} to {second}", comparison, null, IsExample: false), after.Library, []);
         }
 
-        chosen ??= ids is [var only] ? only : throw Tool.Misuse(
-            "these folders have several rulebooks that the inputs might be for.", "name one with --rulebook ID.");
+        chosen ??= ids is [var only]
+            ? only
+            : throw Tool.Misuse(
+                "these folders have several rulebooks that the inputs might be for.", "name one with --rulebook ID.");
         return Compare(parsed, new(before.Library, chosen), new(after.Library, chosen));
     }
 
@@ -131,7 +131,7 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
             (parsed.GetValue(format) is null ? terminal.Out : terminal.Error).Line($"Wrote {path}.");
         }
 
-        if (parsed.GetValue(format) == "json")
+        if (format.IsJson(parsed))
         {
             DiffJson.Write(terminal.Out.Stream, diff.Comparison, diff.Impact);
         }
@@ -151,7 +151,7 @@ internal sealed class DiffCommand(RulesOption rules, Terminal terminal)
         var beside = Path.Exists(path) && (RulesOption.IsPath(path) || IsFolder(parsed.GetRequiredValue(old)))
             ? RuleSetFinder.Find(path, rules.Library(parsed)).Golden
             : [];
-        return new(
-            set with { Golden = [.. beside.UnionBy(set.Golden, source => source.RuleFile.Name.ToUpperInvariant())] });
+        var golden = beside.UnionBy(set.Golden, source => source.RuleFile.Name.ToUpperInvariant());
+        return new(set with { Golden = [.. golden] });
     }
 }

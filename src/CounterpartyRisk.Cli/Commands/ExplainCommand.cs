@@ -25,11 +25,7 @@ internal sealed class ExplainCommand(RulesOption rules, Terminal terminal)
         DefaultValueFactory = _ => Explainer.DefaultDepth,
     };
 
-    private readonly Option<string> format = new Option<string>("--format")
-    {
-        Description = "text (the default) or json.",
-    }
-        .AcceptOnlyFromAmong("text", "json");
+    private readonly TextOrJsonOption format = new() { Description = "text (the default) or json." };
 
     public static Command Create(RulesOption rules, Terminal terminal) => new ExplainCommand(rules, terminal).Create();
 
@@ -55,7 +51,7 @@ internal sealed class ExplainCommand(RulesOption rules, Terminal terminal)
         StepNames.Find(book.Plan, name);
         var result = book.Run(given.For(book), Explainer.Options, terminal.Cancellation);
         var explanation = new Explainer(result).Explain(name, parsed.GetValue(row), parsed.GetValue(depth));
-        if (parsed.GetValue(format) == "json")
+        if (format.IsJson(parsed))
         {
             ExplanationJson.Write(terminal.Out.Stream, explanation, result, given.IsExample);
         }

@@ -11,8 +11,8 @@ internal static class ListCommand
     private const int VersionsWidth = 14;
 
     public static Command Create(RulesOption rules, Terminal terminal) =>
-        new Command(
-            "list", "Lists the rulebooks and their versions.").Does(parsed => List(rules.Library(parsed), terminal));
+        new Command("list", "Lists the rulebooks and their versions.")
+            .Does(parsed => List(rules.Library(parsed), terminal));
 
     private static string NameOf(Definition version) =>
         version.Origin == Origin.Changed ? $"{version.Version} (changed)" : version.Version;

@@ -16,16 +16,15 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
 {
     private readonly Argument<string> rulebook = RulesOption.NewArgument();
     private readonly InputOptions inputs = new(terminal);
-    private readonly Option<string[]> show = InputOptions.Repeated(
-        "--show", "TABLE", "A table or reporting template to give in full.");
-    private readonly Option<string> each =
-        new("--each")
-        {
-            HelpName = "FILE",
-            Description = "Runs a calculator of single values once for each row of a file.",
-        };
-    private readonly Option<string[]> keep = InputOptions.Repeated(
-        "--keep", "COLUMN", "With --each: a column that names each row.");
+    private readonly Option<string[]> show =
+        InputOptions.Repeated("--show", "TABLE", "A table or reporting template to give in full.");
+    private readonly Option<string> each = new("--each")
+    {
+        HelpName = "FILE",
+        Description = "Runs a calculator of single values once for each row of a file.",
+    };
+    private readonly Option<string[]> keep =
+        InputOptions.Repeated("--keep", "COLUMN", "With --each: a column that names each row.");
     private readonly OutputOptions outputs = new();
 
     public static Command Create(RulesOption rules, Terminal terminal) => new RunCommand(rules, terminal).Create();
@@ -50,8 +49,8 @@ internal sealed class RunCommand(RulesOption rules, Terminal terminal)
         var values = given.For(book);
         if (parsed.GetValue(each) is { } file)
         {
-            book = target.Library.GetForEachRow(
-                target.Reference, given.AsOf, new EachRow(values.Values.Keys.ToHashSet(), kept));
+            var eachRow = new EachRow(values.Values.Keys.ToHashSet(), kept);
+            book = target.Library.GetForEachRow(target.Reference, given.AsOf, eachRow);
             values.SetTable(InputBinder.RowsTable, given.Files.Table(file));
             chosen = [InputBinder.RowsTable];
         }

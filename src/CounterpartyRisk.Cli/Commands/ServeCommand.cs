@@ -31,12 +31,11 @@ internal static class ServeCommand
     private static async Task<ExitCode> Serve(string urls, string? folder, bool opens, Terminal terminal)
     {
         var error = TextWriter.Synchronized(terminal.Error.Writer);
+        var key = Environment.GetEnvironmentVariable(ServerSettings.KeyVariable);
         await using var server = await Server.Start(new ServerSettings(ShippedRules.Library, urls)
         {
             RulesFolder = folder,
-            AccessKey = Environment.GetEnvironmentVariable(ServerSettings.KeyVariable) is { Length: > 0 } key
-                ? key
-                : null,
+            AccessKey = string.IsNullOrEmpty(key) ? null : key,
             OnFault = fault => error.WriteLine($"A request failed: {fault}"),
         });
         foreach (var url in server.Urls)

@@ -18,8 +18,10 @@ internal static class SnapshotCommand
             HelpName = "FILE",
             Description = "A new NAME.golden.yaml. Without it, the file's text is printed.",
         };
-        var command = new Command(
-            "snapshot", "Records a run as a golden case, to notice when its result changes.") { rulebook, output };
+        var command = new Command("snapshot", "Records a run as a golden case, to notice when its result changes.")
+        {
+            rulebook, output,
+        };
         return inputs.AddTo(command).Does(parsed =>
         {
             var path = parsed.GetValue(output);

@@ -58,13 +58,13 @@ internal sealed class TemplateCommand(RulesOption rules, Terminal terminal)
     private ExitCode WriteFilled(Target target, GivenInputs given, string path)
     {
         var book = given.AsOf is null ? target.Describe(null) : target.Library.Get(target.Reference, given.AsOf);
-        var filled = FilledTemplateWorkbook.Of(book, given.For(book), terminal.Cancellation) ?? throw Tool.Misuse(
-            $"'{target.Id}' has no table that is filled from other inputs.", "leave the inputs out.");
+        var filled = FilledTemplateWorkbook.Of(book, given.For(book), terminal.Cancellation)
+            ?? throw Tool.Misuse(
+                $"'{target.Id}' has no table that is filled from other inputs.", "leave the inputs out.");
         OutputFile.Write(path, given.Files.Paths, stream => filled.Write(stream, terminal.Cancellation));
         ResultText.WriteFindings(terminal.Error, filled.Errors);
-        terminal.Out.Line(
-            $"Wrote {path}, with {Phrases.Count(filled.RowCount, "row")} "
-                + $"and {Phrases.Count(filled.MarkCount, "marked cell")}.");
+        var (rows, marks) = (Phrases.Count(filled.RowCount, "row"), Phrases.Count(filled.MarkCount, "marked cell"));
+        terminal.Out.Line($"Wrote {path}, with {rows} and {marks}.");
         terminal.Out.Line($"Fill in what you know, then add to your run: --table {filled.Table.Name}={path}");
         return ExitCode.Done;
     }

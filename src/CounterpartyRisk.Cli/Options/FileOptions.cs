@@ -21,12 +21,11 @@ internal sealed class FileOptions(Terminal terminal)
         new Option<string>("--dates") { Description = "The order of day and month, where a column does not show it." }
             .AcceptOnlyFromAmong("day-first", "month-first");
 
-    private readonly Option<string> encoding =
-        new("--encoding")
-        {
-            HelpName = "NAME",
-            Description = "The code page of CSV files that are not Unicode, such as windows-1250.",
-        };
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        HelpName = "NAME",
+        Description = "The code page of CSV files that are not Unicode, such as windows-1250.",
+    };
 
     public IEnumerable<Option> All => [map, decimalMark, dates, encoding];
 

@@ -11,12 +11,11 @@ internal sealed class InputOptions(Terminal terminal)
     private readonly Option<string[]> values = Repeated("--set", "NAME=VALUE", "A single input.");
     private readonly Option<string[]> tables =
         Repeated("--table", "NAME=FILE", "An input table: CSV, FILE#Sheet of a workbook, or - for standard input.");
-    private readonly Option<string> input =
-        new("--input")
-        {
-            HelpName = "FILE",
-            Description = "All inputs: YAML, JSON, a workbook with a sheet for each table, or an XBRL instance.",
-        };
+    private readonly Option<string> input = new("--input")
+    {
+        HelpName = "FILE",
+        Description = "All inputs: YAML, JSON, a workbook with a sheet for each table, or an XBRL instance.",
+    };
     private readonly Option<bool> example = new("--example")
     {
         Description = "The rulebook's illustrative sample inputs.",

@@ -29,8 +29,8 @@ internal sealed class RulesOption : Option<string>
         Recursive = true;
     }
 
-    public static Argument<string> NewArgument(string name = "RULEBOOK") =>
-        new(name) { Description = "An id, id@version, or the path of a YAML file." };
+    public static Argument<string> NewArgument() =>
+        new("RULEBOOK") { Description = "An id, id@version, or the path of a YAML file." };
 
     public static bool IsPath(string rulebook) =>
         rulebook.AsSpan().ContainsAny('/', '\\') || RuleFile.IsYamlName(rulebook);

@@ -55,9 +55,9 @@ internal static class ChangeCard
         <td>{Lines(change.Details.Select(detail => (detail.Key, detail.New)))}</td></tr>
         """;
 
-    private static Markup Lines(IEnumerable<(string Key, string? Text)> lines) =>
-        Markup.Each(
-            lines.Where(line => line.Text is not null), line => $"<div><code>{line.Key}: {line.Text}</code></div>");
+    private static Markup Lines(IEnumerable<(string Key, string? Text)> lines) => Markup.Each(
+        lines.Where(line => line.Text is not null),
+        line => $"<div><code>{line.Key}: {line.Text}</code></div>");
 
     private static Markup Pins(PinnedChanges group)
     {

@@ -38,11 +38,11 @@ internal sealed class DiffText(Screen screen)
         }
     }
 
-    private static Cell Signed(Value value) =>
-        new(
-            (value.Code > 0 ? "+" : "") + value.ToDisplayString(),
-            value.Code == 0 ? Style.Faint : Style.Plain,
-            IsFigure: true);
+    private static Cell Signed(Value value)
+    {
+        var sign = value.Code > 0 ? "+" : "";
+        return new(sign + value.ToDisplayString(), value.Code == 0 ? Style.Faint : Style.Plain, IsFigure: true);
+    }
 
     private static Cell Heading(string text) => new(text, Style.Faint, IsFigure: true);
 
@@ -123,10 +123,9 @@ internal sealed class DiffText(Screen screen)
 
     private void Write(Change change)
     {
+        var source = change.Source is null ? "" : $"; {change.Source}";
         screen.Write($"  {change.FullName}");
-        screen.Line(
-            $"  {Phrases.Keyword(change.Kind)}{(change.Source is null ? "" : $"; {change.Source}")}; {change.At}",
-            Style.Faint);
+        screen.Line($"  {Phrases.Keyword(change.Kind)}{source}; {change.At}", Style.Faint);
 
         // The source stands in the line above, so it is repeated only where nothing else has changed.
         foreach (var detail in change.Details.Where(detail => detail.Key != "source" || change.Details.Length == 1))

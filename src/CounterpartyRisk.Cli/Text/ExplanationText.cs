@@ -145,10 +145,13 @@ internal sealed class ExplanationText(Screen screen, bool isExample)
     private void Line(string lead, string margin, params (string? Text, Style Style)[] pieces)
     {
         var width = Math.Max(screen.Width - margin.Length, MinTextWidth);
+        var wrapped =
+            from piece in pieces
+            from line in Screen.Wrap(piece.Text ?? "", width)
+            select (line, piece.Style);
         var used = 0;
         screen.Write(lead, Style.Faint);
-        foreach (var (text, style) in pieces.SelectMany(
-            piece => Screen.Wrap(piece.Text ?? "", width).Select(text => (text, piece.Style))))
+        foreach (var (text, style) in wrapped)
         {
             if (used > 0 && used + Gap.Length + text.Length > width)
             {

@@ -27,9 +27,8 @@ internal static class Grid
         int[] least = [.. columns.Select(column => Math.Max(Longest(column, cell => cell.IsFigure), MinWrappedWidth))];
         for (var excess = widths.Sum(width => width + Gap.Length) - screen.Width; excess > 0; excess--)
         {
-            if (columns.Where(column => widths[column] > least[column])
-                .OrderBy(column => widths[column])
-                .ToArray() is not [.., var widest])
+            var narrowable = columns.Where(column => widths[column] > least[column]).OrderBy(column => widths[column]);
+            if (narrowable.ToArray() is not [.., var widest])
             {
                 break;
             }
@@ -48,24 +47,25 @@ internal static class Grid
 
     private static void WriteRow(Screen screen, Cell[] row, int[] widths)
     {
-        var lines = row.Zip(
-            widths, (cell, width) => cell.Text.Length > width ? Screen.Wrap(cell.Text, width) : [cell.Text]).ToArray();
+        var lines = row
+            .Zip(widths, (cell, width) => cell.Text.Length > width ? Screen.Wrap(cell.Text, width) : [cell.Text])
+            .ToArray();
         for (var line = 0; line < lines.Max(texts => texts.Count); line++)
         {
-            var owed = 0;
+            var spaces = 0;
             foreach (var (column, cell) in row.Index())
             {
                 var text = lines[column].ElementAtOrDefault(line) ?? "";
                 var padding = widths[column] - text.Length;
-                owed += Gap.Length + (cell.IsFigure ? padding : 0);
+                spaces += Gap.Length + (cell.IsFigure ? padding : 0);
                 if (text.Length > 0)
                 {
-                    screen.Write(new string(' ', owed));
+                    screen.Write(new string(' ', spaces));
                     screen.Write(text, cell.Style);
-                    owed = 0;
+                    spaces = 0;
                 }
 
-                owed += cell.IsFigure ? 0 : padding;
+                spaces += cell.IsFigure ? 0 : padding;
             }
 
             screen.Line();

@@ -29,10 +29,9 @@ internal static class MutationText
             foreach (var mutant in report.Survivors)
             {
                 var version = report.NeedsVersion(mutant) ? $", version: \"{mutant.Version}\"" : "";
+                var (entry, change) = (YamlText.Quote(mutant.Entry), YamlText.Quote(mutant.Change));
                 screen.Line($"  # {mutant.At}", Style.Faint);
-                screen.Line(
-                    $"  - {{ entry: {YamlText.Quote(mutant.Entry)}{version}, change: "
-                        + $"{YamlText.Quote(mutant.Change)}, reason: \"\" }}");
+                screen.Line($"  - {{ entry: {entry}{version}, change: {change}, reason: \"\" }}");
             }
         }
 

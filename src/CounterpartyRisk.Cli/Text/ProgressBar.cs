@@ -24,8 +24,8 @@ internal sealed class ProgressBar(Screen screen, TimeProvider clock)
         else if (clock.GetElapsedTime(since ??= clock.GetTimestamp()) >= (drawn > 0 ? Interval : Delay))
         {
             var filled = (int)(share * Cells);
-            var line = $"{new string('█', filled)}{new string('░', Cells - filled)} {(int)(share * 100),3}%  "
-                + $"{Phrases.Printable(name)}";
+            var bar = new string('█', filled) + new string('░', Cells - filled);
+            var line = $"{bar} {(int)(share * 100),3}%  {Phrases.Printable(name)}";
             (since, drawn) = (clock.GetTimestamp(), Math.Min(line.Length, screen.Width));
             screen.Writer.Write($"\r{line[..drawn]}");
         }

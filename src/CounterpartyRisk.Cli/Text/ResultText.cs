@@ -11,6 +11,9 @@ internal sealed class ResultText(Screen screen, RunResult result)
     /// <summary>How many rows are shown of a table that was not asked for.</summary>
     public const int FirstRows = 10;
 
+    /// <summary>The longest text that is set like a figure: to the right, and never wrapped.</summary>
+    private const int MaxFigureLength = 20;
+
     private Plan Plan => result.State.Plan;
 
     public static void WriteFindings(Screen screen, IEnumerable<Finding> findings)
@@ -40,7 +43,7 @@ internal sealed class ResultText(Screen screen, RunResult result)
     }
 
     /// <summary>
-    /// What must be said before any figure: which rules gave it, and whether it is an example, and its caveats.
+    /// What must be said before any figure: which rules gave it, whether it is an example, and its caveats.
     /// </summary>
     public void WriteTitle(bool isExample)
     {
@@ -108,14 +111,13 @@ internal sealed class ResultText(Screen screen, RunResult result)
             Grid.Write(screen, steps.Select(step => new[]
             {
                 step.Slot.Title,
-                Cell.Of(step.Value) with
-                {
-                    IsFigure = step.Value.Kind != ValueKind.Text || step.Value.AsText().Length <= 20,
-                },
+                Cell.Of(step.Value) with { IsFigure = IsFigure(step.Value) },
                 new Cell(step.Slot.Notes.Source ?? "", Style.Faint),
                 new Cell(step.Slot.Notes.Title is null ? "" : step.Slot.Name, Style.Faint),
             }));
         }
+
+        static bool IsFigure(Value value) => value.Kind != ValueKind.Text || value.AsText().Length <= MaxFigureLength;
     }
 
     private void WriteTable(ResultTable table, bool whole)
@@ -125,25 +127,23 @@ internal sealed class ResultText(Screen screen, RunResult result)
         var filled = names.Where(name => rows.Any(row => !table[row, name].IsBlank)).ToArray();
         filled = filled.Length > 0 ? filled : [.. names];
         screen.Heading($"{table.Title} ({(table.Shown is null ? table.Name : Phrases.Count(table.RowCount, "row"))})");
-        Grid.Write(screen,
-        [
-            filled.Select(name => new Cell(name, Style.Faint, rows.Any(row => table[row, name].IsNumeric))),
-            .. rows.Select(
-                row => filled.Select(name => Cell.Of(table[row, name], StandsOut(row) ? Style.Notable : Style.Plain))
-                    .Append(new Cell(StandsOut(row) ? "*" : "", Style.Notable))),
-        ]);
+        var headings = filled.Select(name => new Cell(name, Style.Faint, rows.Any(row => table[row, name].IsNumeric)));
+        Grid.Write(screen, [headings, .. rows.Select(CellsOf)]);
         if (rows.Any(StandsOut))
         {
-            screen.Line(
-                $"  * {table.Shown?.Columns.First(column => column.Name == table.Shown.Highlight).Slot.Title}",
-                Style.Faint);
+            var highlight = table.Shown?.Columns.First(column => column.Name == table.Shown.Highlight);
+            screen.Line($"  * {highlight?.Slot.Title}", Style.Faint);
         }
 
         if (table.RowCount > rows.Length)
         {
-            screen.Line(
-                $"  {Phrases.Count(table.RowCount - rows.Length)} more; see all with --show {table.Name}", Style.Faint);
+            var more = Phrases.Count(table.RowCount - rows.Length);
+            screen.Line($"  {more} more; see all with --show {table.Name}", Style.Faint);
         }
+
+        IEnumerable<Cell> CellsOf(int row) => filled
+            .Select(name => Cell.Of(table[row, name], StandsOut(row) ? Style.Notable : Style.Plain))
+            .Append(new Cell(StandsOut(row) ? "*" : "", Style.Notable));
 
         bool StandsOut(int row) => table.Shown?.Highlight is { } flag && table[row, flag] == true;
     }

@@ -38,11 +38,11 @@ internal static class RulebookHelp
                 new Cell(compute.Slot.Notes.Source ?? "", Style.Faint),
             });
         Section("Outputs", rulebook.Plan.Outputs.Select(output => new Cell[] { output.Name, output.Slot.Notes.Title }));
+        var presentation = rulebook.Plan.Presentation;
         Section("Tables and templates (--show NAME)",
         [
-            .. rulebook.Plan.Presentation.Tables.Select(
-                table => new Cell[] { table.View.Name, table.View.Notes.Title }),
-            .. rulebook.Plan.Presentation.Forms.Select(form => new Cell[] { form.Name, form.Title }),
+            .. presentation.Tables.Select(table => new Cell[] { table.View.Name, table.View.Notes.Title }),
+            .. presentation.Forms.Select(form => new Cell[] { form.Name, form.Title }),
         ]);
 
         void Section(string heading, IEnumerable<Cell[]> rows)

@@ -51,8 +51,8 @@ internal sealed class Screen(Stream stream, bool flushes = false)
     public static List<string> Wrap(string text, int width)
     {
         List<string> lines = [];
-        foreach (var word in text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
-            .SelectMany(word => word.Chunk(width)))
+        var words = text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        foreach (var word in words.SelectMany(word => word.Chunk(width)))
         {
             if (lines.Count > 0 && lines[^1].Length + 1 + word.Length <= width)
             {
@@ -87,8 +87,8 @@ internal sealed class Screen(Stream stream, bool flushes = false)
     /// <summary>Writes wrapped text after a lead, with its further lines set in as far.</summary>
     public void Paragraph(string text, Style style = Style.Plain, string lead = "")
     {
-        foreach (var (index, line) in Wrap(text, Math.Max(Math.Min(Width, PipeWidth) - lead.Length, MinWidth / 2))
-            .Index())
+        var width = Math.Max(Math.Min(Width, PipeWidth) - lead.Length, MinWidth / 2);
+        foreach (var (index, line) in Wrap(text, width).Index())
         {
             Line((index == 0 ? lead : new string(' ', lead.Length)) + line, style);
         }

@@ -28,11 +28,11 @@ internal sealed class ArgumentBinder(Scope caller, Scope used, FormulaContext co
 
     // The formula for each input, or for each column of one table.
     private Dictionary<string, YamlNode> Read(
-        YamlNode node, string? table, FormulaContext at, Func<string, bool> isHere)
+        YamlNode node, string? table, FormulaContext at, Func<string, bool> callerHas)
     {
         string[] lacking = [.. offered.Lacking(table)];
         string[] names = [.. (table is null ? offered.Names : offered.ColumnsOf(table)).Except(lacking)];
-        var given = Arguments.Read(Builder, node, names.Concat(lacking).Where(isHere));
+        var given = Arguments.Read(Builder, node, names.Concat(lacking).Where(callerHas));
         PlanBuilder.Each(given.Values.Where(argument => !names.Contains(argument.Name.Text)), argument =>
         {
             var name = argument.Name.Text;

@@ -105,9 +105,13 @@ internal sealed class CallBinder(FormulaBinder formula, Token name, ImmutableArr
             values = values.SetItem(0, TypeChecker.Literal(separator.Text, separator.Span));
         }
 
-        var type = function.TypeOf([.. values.Select(value => value.Type)]) ?? throw formula.Types.Mismatch(
-            Span, $"gives {function.Name} {Phrases.List(values.Select(value => value.Type.Phrase), "and")}, "
-                + $"but it needs {function.Needs}");
+        FormulaType[] types = [.. values.Select(value => value.Type)];
+        if (function.TypeOf(types) is not { } type)
+        {
+            var given = Phrases.List(types.Select(argument => argument.Phrase), "and");
+            throw formula.Types.Mismatch(Span, $"gives {function.Name} {given}, but it needs {function.Needs}");
+        }
+
         return new Call(function, values, type with { MayBeBlank = function.GivesBlanks }, Span);
     }
 

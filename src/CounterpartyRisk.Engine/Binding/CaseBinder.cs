@@ -20,8 +20,8 @@ internal sealed class CaseBinder(PlanBuilder builder, Role role)
     {
         var compute = builder.MakerOf(step.Slot) as Compute ?? throw new ArgumentException("Not a step.", nameof(step));
         var formula = StackGuard.Ensure(() => Of(compute.Formula, GivesNames ? Other : step.Slot.Notes.Source));
-        return new Compute(
-            newSlot(formula.Type), formula.Type.Choices is [Other] ? Text(Other) : formula, compute.Guards);
+        var isAlwaysOther = formula.Type.Choices is [Other];
+        return new Compute(newSlot(formula.Type), isAlwaysOther ? Text(Other) : formula, compute.Guards);
     });
 
     private Expr Of(Expr value, string? fallback) => value switch
@@ -33,8 +33,11 @@ internal sealed class CaseBinder(PlanBuilder builder, Role role)
         _ => Text(fallback),
     };
 
-    private Branch Of(Branch branch, string? fallback) => new(
-        branch.When, (GivesNames ? branch.Name : branch.Source) is { } own ? Text(own) : Of(branch.Then, fallback));
+    private Branch Of(Branch branch, string? fallback)
+    {
+        var own = GivesNames ? branch.Name : branch.Source;
+        return new(branch.When, own is null ? Of(branch.Then, fallback) : Text(own));
+    }
 
     private Conditional Choose(ImmutableArray<Branch> branches) =>
         new(branches, TypeOf(branches.Select(branch => branch.Then)), default);

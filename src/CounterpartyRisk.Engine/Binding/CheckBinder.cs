@@ -22,12 +22,12 @@ internal static class CheckBinder
             : Enum.Parse<Severity>(node.TextOf("severity") ?? "error", ignoreCase: true);
         var (message, source) = (node.TextOf("message") ?? "", node.TextOf("source"));
         var checkedRows = scope.TableAt(context);
+        var names = new NameBinder(scope, context);
         return new Check(checkedRows, guards, require, severity, message, source, scope.Instance, entry.Span)
         {
             Code = node.TextOf("code") ?? node.TextOf("name"),
             Amount = AmountOf(node, scope, context),
-            Shown = PlanBuilder.Each(
-                node.Scalars("show"), name => new NameBinder(scope, context).Reference(name.Text, name.Span)),
+            Shown = PlanBuilder.Each(node.Scalars("show"), name => names.Reference(name.Text, name.Span)),
         };
     }
 

@@ -27,9 +27,6 @@ internal sealed class CloseBinder(Scope scope)
         return new(plan, block ?? throw new InvalidOperationException("The block was abandoned with no problem."));
     });
 
-    private static ImmutableArray<TResult> All<T, TResult>(IEnumerable<T> items, Func<T, TResult> bind)
-        where TResult : class => [.. items.Select(item => PlanBuilder.Attempt(() => bind(item))).OfType<TResult>()];
-
     /// <summary>A part of the block, from the latest version that gives it.</summary>
     private YamlNode? Key(string key) =>
         definition.Documents.Select(document => document["close"]?[key]).FirstOrDefault(node => node is not null);
@@ -42,15 +39,16 @@ internal sealed class CloseBinder(Scope scope)
         }
 
         var match = Key("match")?.Pairs ?? [];
+        var movement = Key("movement")?.Pairs ?? [];
         var matched = match.Select(pair => pair.Key.Text).ToHashSet();
         var taken = new HashSet<Part>();
         return names.InputsOf(Builder.Inputs, Builder.InputTables) with
         {
             Figure = PlanBuilder.Attempt(() => Figure() ?? throw new BindingException()),
-            Keys = All(match, pair => KeyOf(pair.Key, pair.Value)),
-            Movement = All(Key("movement")?.Pairs ?? [], pair => Step(pair.Key, pair.Value, matched, taken)),
+            Keys = PlanBuilder.AttemptEach(match, pair => KeyOf(pair.Key, pair.Value)),
+            Movement = PlanBuilder.AttemptEach(movement, pair => Step(pair.Key, pair.Value, matched, taken)),
             Movers = Key("movers") is { } movers ? PlanBuilder.Attempt(() => Movers(movers)) : null,
-            Watched = All(Key("watch")?.Items ?? [], Watched),
+            Watched = PlanBuilder.AttemptEach(Key("watch")?.Items ?? [], Watched),
             Scenarios = new ScenarioBinder(scope).Bind(),
         };
     }

@@ -106,11 +106,12 @@ internal sealed class FieldReader(PlanBuilder builder, Definition definition, Pe
 
     private ValueKind KindOf(string name, YamlNode node, InputField? like, TextSpan at)
     {
-        var kind = (node.Scalar("type") is { } type ? ParameterBinder.KindOf(type) : like?.Kind) ?? throw builder.Fail(
-            at,
-            Codes.MissingKey,
-            $"'{name}' needs the key 'type'.",
-            "the types are money, number, rate, integer, flag, text and date.");
+        if ((node.Scalar("type") is { } type ? ParameterBinder.KindOf(type) : like?.Kind) is not { } kind)
+        {
+            var fix = "the types are money, number, rate, integer, flag, text and date.";
+            throw builder.Fail(at, Codes.MissingKey, $"'{name}' needs the key 'type'.", fix);
+        }
+
         if (like is not null && like.Kind != kind)
         {
             throw builder.Fail(at, Codes.BadValue, $"'{name}' cannot have another type than the input it is like.");

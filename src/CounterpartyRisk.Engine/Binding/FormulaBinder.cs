@@ -73,6 +73,9 @@ internal sealed record FormulaBinder(Scope Scope, FormulaContext Context, Formul
         _ => null,
     };
 
+    private static Value ValueOf(decimal number) =>
+        new(decimal.IsInteger(number) ? ValueKind.Integer : ValueKind.Number, number);
+
     private BindingException Malformed(Token token, string problem, string? fix = null) =>
         Scope.Builder.Fail(token.Span, Codes.BadFormula, problem, fix);
 
@@ -89,8 +92,7 @@ internal sealed record FormulaBinder(Scope Scope, FormulaContext Context, Formul
     {
         { Kind: TokenKind.Text } => TypeChecker.Literal(TextKey.Clean(token.Text), token.Span),
         { Kind: TokenKind.Number } => PlainValue.TryNumber(token.Text, out var number)
-            ? TypeChecker.Literal(
-                new Value(decimal.IsInteger(number) ? ValueKind.Integer : ValueKind.Number, number), token.Span)
+            ? TypeChecker.Literal(ValueOf(number), token.Span)
             : throw Malformed(token, $"{token.Text} is outside the range of numbers, which runs from 1e-28 to 7.9e28."),
         _ when bool.TryParse(token.Text, out var flag) => TypeChecker.Literal(flag, token.Span),
         { Text: Scope.ReportingDateName } => new ReportingDate(token.Span),

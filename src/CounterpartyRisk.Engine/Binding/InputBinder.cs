@@ -42,7 +42,7 @@ internal static class InputBinder
             (table is null ? scope.Builder.Inputs : columns).Add(new BoundInput(field, slot));
             if (table is null && scope.Rows is not null)
             {
-                columns.Add(Barred(scope, field));
+                columns.Add(EmptyColumn(scope, field));
             }
 
             return new ValueSymbol(slot);
@@ -59,7 +59,7 @@ internal static class InputBinder
     }
 
     // A shared input's column has to be empty: as an unknown column, its values would be passed over.
-    private static BoundInput Barred(Scope scope, InputField shared)
+    private static BoundInput EmptyColumn(Scope scope, InputField shared)
     {
         var field = new InputField(shared.Name, ValueKind.Text)
         {
@@ -78,10 +78,10 @@ internal static class InputBinder
     {
         if (scope.Rows is not null)
         {
+            var id = scope.Instance.Definition.Id;
             throw new RulebookException(
                 Codes.BadUse,
-                $"'{scope.Instance.Definition.Id}' takes the table '{entry.Name}', "
-                    + $"so it cannot be run once for each row.",
+                $"'{id}' takes the table '{entry.Name}', so it cannot be run once for each row.",
                 "give the file as that table.");
         }
 
@@ -91,8 +91,8 @@ internal static class InputBinder
         {
             var (field, at) = (column.First, column.Second.Key.Span);
             TableBinder.RequireFreeColumn(scope, field.Name, at);
-            return symbol.Columns[field.Name] = scope.NewSlot(
-                $"{entry.Name}.{field.Name}", Role.Input, field.Type, table, field.Notes, at);
+            var name = $"{entry.Name}.{field.Name}";
+            return symbol.Columns[field.Name] = scope.NewSlot(name, Role.Input, field.Type, table, field.Notes, at);
         });
         scope.Builder.InputTables.Add(new BoundTable(declaration, table, slots));
         return symbol;

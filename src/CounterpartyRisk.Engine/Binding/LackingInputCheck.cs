@@ -33,8 +33,8 @@ internal sealed class LackingInputCheck(Scope caller, Scope used, FormulaContext
         if (!field.Default.IsBlank)
         {
             var flag = FormulaType.Of(ValueKind.Flag);
-            var isDefault = new Binary(
-                Operator.Equal, value, TypeChecker.Literal(field.Default, default), flag, default);
+            var fallback = TypeChecker.Literal(field.Default, default);
+            var isDefault = new Binary(Operator.Equal, value, fallback, flag, default);
             saysNothing = new Binary(Operator.Or, saysNothing, isDefault, flag, default);
         }
 
@@ -48,8 +48,8 @@ internal sealed class LackingInputCheck(Scope caller, Scope used, FormulaContext
         var message = $"'{name}' has a value, but this copy of '{copy.Id}' has no such input and cannot use it. "
             + $"Bring the copy up to date{(isUsers ? $", or leave '{name}' blank" : "")}.";
         var severity = isUsers ? default(Severity?) : Severity.Warning;
-        var check = new Check(
-            rows, [.. used.Guards.Union(guards)], require, severity, message, null, caller.Instance, at.Span);
+        ImmutableArray<Reference> allGuards = [.. used.Guards.Union(guards)];
+        var check = new Check(rows, allGuards, require, severity, message, null, caller.Instance, at.Span);
         caller.Builder.Add(check with { Code = Codes.LackingInput });
     }
 

@@ -1,3 +1,4 @@
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
 
@@ -99,9 +100,11 @@ internal sealed class NameBinder(Scope scope, FormulaContext context)
             at, Codes.Undefined, $"{context.Subject} uses '{name}', but there is no '{part}' there.", fix);
     }
 
-    private BindingException Undefined(string name, string first, TextSpan at, string? advice) =>
-        scope.Builder.Fail(
-            at, Codes.Undefined, $"{context.Subject} uses '{name}', which is not defined.", advice ?? AdviceOn(first));
+    private BindingException Undefined(string name, string first, TextSpan at, string? advice)
+    {
+        var problem = $"{context.Subject} uses '{name}', which is not defined.";
+        return scope.Builder.Fail(at, Codes.Undefined, problem, advice ?? AdviceOn(first));
+    }
 
     private string? AdviceOn(string name)
     {
@@ -110,11 +113,12 @@ internal sealed class NameBinder(Scope scope, FormulaContext context)
             return $"for the row that the total is computed for, write 'this.{name}'.";
         }
 
-        var owner = scope.Instance.Definition.Entries.FirstOrDefault(entry =>
-            entry.Node["columns"]?[name] is not null
-                || entry.Name.EndsWith("." + name, StringComparison.Ordinal))?.Name.Split('.')[0];
+        var owner = scope.Instance.Definition.Entries.FirstOrDefault(GivesColumn)?.Name.Split('.')[0];
         return owner is null
             ? Phrases.DidYouMean(name, [.. context.Row?.ColumnNames ?? [], .. scope.Names, Scope.ReportingDateName])
             : $"it is a column of '{owner}': total it, as in Sum({owner}, {name}), or compute this for each row.";
+
+        bool GivesColumn(Entry entry) =>
+            entry.Node["columns"]?[name] is not null || entry.Name.EndsWith("." + name, StringComparison.Ordinal);
     }
 }

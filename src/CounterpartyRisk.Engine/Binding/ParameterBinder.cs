@@ -27,7 +27,7 @@ internal static class ParameterBinder
         var node = entry.Node;
         if (entry.IsBroken || node["rows"] is not { } list || node["value"] is not null || node["type"] is not null)
         {
-            throw entry.IsBroken ? new BindingException() : Shapeless(builder, entry);
+            throw entry.IsBroken ? new BindingException() : Incomplete(builder, entry);
         }
 
         var caseSensitive = bool.Parse(node.TextOf("case_sensitive") ?? "false");
@@ -81,8 +81,8 @@ internal static class ParameterBinder
     {
         var text = entry.Node["rows"] is null ? entry.Node as YamlScalar ?? entry.Node.Scalar("value") : null;
         var kind = entry.Node.Scalar("type") is { } type ? KindOf(type) : PlainValue.KindOf(text?.Text.Trim() ?? "");
-        var literal = Read(
-            scope.Builder, new InputField(entry.Name, kind), text ?? throw Shapeless(scope.Builder, entry));
+        var field = new InputField(entry.Name, kind);
+        var literal = Read(scope.Builder, field, text ?? throw Incomplete(scope.Builder, entry));
         var slot = scope.NewSlot(entry.Name, Role.Parameter, literal.Type, null, entry.Notes, entry.Span);
         scope.Builder.Add(new Compute(slot, literal, []));
         return new ValueSymbol(slot);
@@ -96,15 +96,17 @@ internal static class ParameterBinder
         foreach (var (name, type, cells) in columns)
         {
             scope.RequireName(name, entry.Span);
-            var slot = symbol.Columns[name] = scope.NewSlot(
-                $"{entry.Name}.{name}", Role.Parameter, type, table, entry.Notes, entry.Span);
+            var slot = scope.NewSlot($"{entry.Name}.{name}", Role.Parameter, type, table, entry.Notes, entry.Span);
+            symbol.Columns[name] = slot;
             scope.Builder.Add(new ConstantColumn(slot, table, [.. cells]));
         }
 
         return symbol;
     }
 
-    private static BindingException Shapeless(PlanBuilder builder, Entry entry) =>
-        builder.Fail(
-            entry.Span, Codes.MissingKey, $"parameter '{entry.Name}' needs either 'value', or 'columns' and 'rows'.");
+    private static BindingException Incomplete(PlanBuilder builder, Entry entry)
+    {
+        var problem = $"parameter '{entry.Name}' needs either 'value', or 'columns' and 'rows'.";
+        return builder.Fail(entry.Span, Codes.MissingKey, problem);
+    }
 }

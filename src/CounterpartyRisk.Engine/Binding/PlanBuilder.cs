@@ -196,6 +196,10 @@ internal sealed class PlanBuilder(Resolver resolver, Limits limits)
             : [.. results.OfType<TResult>()];
     }
 
+    /// <summary>Binds every item, and leaves out those that were abandoned.</summary>
+    public static ImmutableArray<TResult> AttemptEach<T, TResult>(IEnumerable<T> items, Func<T, TResult> bind)
+        where TResult : class => [.. items.Select(item => Attempt(() => bind(item))).OfType<TResult>()];
+
     private void Include(Definition definition)
     {
         if (!definitions.Exists(known => known.Reference == definition.Reference))

@@ -24,23 +24,22 @@ internal sealed class PresentationBinder(Scope scope)
             .Select(column => new NamedSlot(column.First.Name, column.Second));
         ImmutableArray<NamedSlot> columns = [.. kept.Concat(inputs).Concat(outputs).DistinctBy(column => column.Name)];
         var view = new View(rows.Name, rows, [], new Notes("Results"));
-        return new Presentation(
-            [], [], [new ShownTable(view, columns, [.. columns.Select(column => column.Name)], null)], []);
+        var table = new ShownTable(view, columns, [.. columns.Select(column => column.Name)], Highlight: null);
+        return new Presentation(Headline: [], Charts: [], Tables: [table], Forms: []);
     }
 
     private Presentation AsWritten(ImmutableArray<NamedSlot> outputs)
     {
-        var featured = All(definition.Presentation("tables")?.Pairs ?? [], pair => OwnTable(pair.Key));
+        var featured = PlanBuilder.AttemptEach(PairsUnder("tables"), pair => OwnTable(pair.Key));
         var like = definition.Presentation("like") is YamlScalar step ? PlanBuilder.Attempt(() => Like(step)) : null;
-        var headline = definition.Presentation("headline") is { } names
-            ? All(names.Items, name => scope.FindValue((YamlScalar)name))
-            : like?.Headline ?? [outputs[0].Slot];
-        var disclosed = All(
-            definition.Presentation("disclose")?.Items ?? [], name => scope.FindValue((YamlScalar)name));
-        var charts = All(definition.Presentation("charts")?.Items ?? [], Chart);
-        var forms = All(definition.Presentation("forms")?.Pairs ?? [], new FormBinder(scope, this).Bind);
-        var tables = All(
-            definition.Entries.Where(entry => entry.IsTable && entry.Section != Section.Parameters), Table);
+        var headline = definition.Presentation("headline") is null
+            ? like?.Headline ?? [outputs[0].Slot]
+            : ValuesUnder("headline");
+        var disclosed = ValuesUnder("disclose");
+        var charts = PlanBuilder.AttemptEach(ItemsUnder("charts"), Chart);
+        var forms = PlanBuilder.AttemptEach(PairsUnder("forms"), new FormBinder(scope, this).Bind);
+        var showable = definition.Entries.Where(entry => entry.IsTable && entry.Section != Section.Parameters);
+        var tables = PlanBuilder.AttemptEach(showable, Table);
         return new Presentation(headline, [.. like?.Charts ?? [], .. charts], tables, [.. like?.Forms ?? [], .. forms])
         {
             Disclosed = [.. like?.Disclosed ?? [], .. disclosed],
@@ -52,6 +51,14 @@ internal sealed class PresentationBinder(Scope scope)
                 : null,
         };
     }
+
+    private ImmutableArray<YamlNode> ItemsUnder(string key) => definition.Presentation(key)?.Items ?? [];
+
+    private ImmutableArray<(YamlScalar Key, YamlNode Value)> PairsUnder(string key) =>
+        definition.Presentation(key)?.Pairs ?? [];
+
+    private ImmutableArray<Slot> ValuesUnder(string key) =>
+        PlanBuilder.AttemptEach(ItemsUnder(key), name => scope.FindValue((YamlScalar)name));
 
     private FilledTemplate Template(YamlNode node)
     {
@@ -107,9 +114,6 @@ internal sealed class PresentationBinder(Scope scope)
                 : slot;
     }
 
-    private static ImmutableArray<TResult> All<T, TResult>(IEnumerable<T> items, Func<T, TResult> bind)
-        where TResult : class => [.. items.Select(item => PlanBuilder.Attempt(() => bind(item))).OfType<TResult>()];
-
     private ShownTable Table(Entry entry)
     {
         var table = scope.FindTable(entry.Name, entry.Span);
@@ -158,8 +162,8 @@ internal sealed class PresentationBinder(Scope scope)
     {
         var table = OwnTable(name);
         var value = Key(chart, "value");
-        return new ChartRows(
-            name.Text, Column(table, Key(chart, "label")).ShortName, Number(Column(table, value), value).ShortName);
+        var label = Column(table, Key(chart, "label"));
+        return new ChartRows(name.Text, label.ShortName, Number(Column(table, value), value).ShortName);
     }
 
     private Expr Cell(YamlScalar text) => PlainValue.TryNumber(text.Text, out var number)
@@ -194,7 +198,9 @@ internal sealed class PresentationBinder(Scope scope)
     public BindingException Incomplete(YamlNode node, string problem) =>
         scope.Builder.Fail(node.Span, Codes.MissingKey, problem);
 
-    private BindingException WrongType(Slot slot, YamlScalar name, string wanted) =>
-        scope.Builder.Fail(
-            name.Span, Codes.WrongType, $"'{name.Text}' is {slot.Type.Phrase}, where {wanted} is needed.");
+    private BindingException WrongType(Slot slot, YamlScalar name, string wanted)
+    {
+        var problem = $"'{name.Text}' is {slot.Type.Phrase}, where {wanted} is needed.";
+        return scope.Builder.Fail(name.Span, Codes.WrongType, problem);
+    }
 }

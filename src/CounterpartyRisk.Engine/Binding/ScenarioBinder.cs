@@ -23,7 +23,7 @@ internal sealed class ScenarioBinder(Scope scope)
             }
         }
 
-        return [.. written.Values.Select(one => PlanBuilder.Attempt(() => Bind(one.Id, one.Node))).OfType<Scenario>()];
+        return PlanBuilder.AttemptEach(written.Values, scenario => Bind(scenario.Id, scenario.Node));
     }
 
     private Scenario Bind(YamlScalar id, YamlNode node)

@@ -23,9 +23,8 @@ internal static class StepBinder
 
         if (node["use"] is null && node.Pairs.FirstOrDefault(pair => UseKeys.Contains(pair.Key.Text)).Key is { } stray)
         {
-            var fix = "for a condition, write if(...) or cases.";
-            throw scope.Builder.Fail(
-                stray.Span, Codes.UnknownKey, $"'{stray.Text}' belongs to a step with 'use'.", fix);
+            var problem = $"'{stray.Text}' belongs to a step with 'use'.";
+            throw scope.Builder.Fail(stray.Span, Codes.UnknownKey, problem, "for a condition, write if(...) or cases.");
         }
 
         var (formula, guards, used) = node.Scalar("use") is { } reference

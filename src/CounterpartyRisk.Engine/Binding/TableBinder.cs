@@ -60,11 +60,9 @@ internal sealed class TableBinder(Scope scope, Entry entry, TableSymbol source)
 
     private TableSymbol Grouped(YamlNode grouping, ImmutableArray<Reference> guards)
     {
+        var columns = grouping.Items.OfType<YamlScalar>().Select(name => (Key: name, Value: (YamlNode)name));
         var keys = PlanBuilder.Each(
-            [
-                .. grouping.Pairs,
-                .. grouping.Items.OfType<YamlScalar>().Select(name => (Key: name, Value: (YamlNode)name)),
-            ],
+            grouping.Pairs.Concat(columns),
             pair => new NamedSlot(pair.Key.Text, Key(pair.Key.Text, (YamlScalar)pair.Value, guards)));
         var groups = Derived(TableKind.Group);
         scope.Builder.Add(new Group(groups.View.Table, Rows, [.. keys.Select(key => key.Slot)], guards));

@@ -13,10 +13,8 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
     public static Literal Literal(Value value, TextSpan span)
     {
         ImmutableArray<string>? choices = value.Kind == ValueKind.Text ? [value.AsText()] : null;
-        return new(
-            value,
-            FormulaType.Of(value.Kind) with { IsLiteral = true, MayBeBlank = value.IsBlank, Choices = choices },
-            span);
+        var type = FormulaType.Of(value.Kind) with { IsLiteral = true, MayBeBlank = value.IsBlank, Choices = choices };
+        return new(value, type, span);
     }
 
     public Expr Flag(Expr condition) => condition.Type.Kind == ValueKind.Flag
@@ -58,8 +56,8 @@ internal sealed class TypeChecker(PlanBuilder builder, string subject)
         }
 
         var mayBeBlank = op == Operator.IfBlank && b.MayBeBlank;
-        return new Binary(
-            op, left, right, type with { IsLiteral = a.IsLiteral && b.IsLiteral, MayBeBlank = mayBeBlank }, at);
+        var isLiteral = a.IsLiteral && b.IsLiteral;
+        return new Binary(op, left, right, type with { IsLiteral = isLiteral, MayBeBlank = mayBeBlank }, at);
     }
 
     public Conditional Conditional(ImmutableArray<Branch> branches, TextSpan at)

@@ -25,10 +25,10 @@ internal sealed class UnionBinder(Scope scope, Entry entry)
             throw scope.Builder.Fail(entry.Span, Codes.WrongScope, problem);
         }
 
-        var parts = PlanBuilder.Each(
-            from.Items, item => BindPart(item is YamlScalar name ? Arguments.AllOf(name) : item));
-        var table = scope.Builder.NewTable(
-            scope.Instance.Path + entry.Name, TableKind.Union, null, [.. parts.Select(part => part.Table)]);
+        var blocks = from.Items.Select(item => item is YamlScalar name ? Arguments.AllOf(name) : item);
+        var parts = PlanBuilder.Each(blocks, BindPart);
+        ImmutableArray<Table?> sources = [.. parts.Select(part => part.Table)];
+        var table = scope.Builder.NewTable(scope.Instance.Path + entry.Name, TableKind.Union, null, sources);
         foreach (var (index, part) in parts.Index())
         {
             scope.Builder.Add(new Append(table, index, part.Guards));
@@ -65,9 +65,8 @@ internal sealed class UnionBinder(Scope scope, Entry entry)
         var given = Array.FindAll(cells, cell => cell.Slot is not null);
         var type = given.Select(cell => cell.Formula).Aggregate(given[0].Formula.Type, Common);
         type = type with { IsLiteral = false, MayBeBlank = type.MayBeBlank || given.Length < cells.Length };
-        var notes = given.Select(cell => cell.Slot.Notes).FirstOrDefault(other => other != Notes.None, Notes.None)
-            with
-        { IsLabel = given.Any(cell => cell.Slot.Notes.IsLabel) };
+        var firstNotes = given.Select(cell => cell.Slot.Notes).FirstOrDefault(other => other != Notes.None, Notes.None);
+        var notes = firstNotes with { IsLabel = given.Any(cell => cell.Slot.Notes.IsLabel) };
         var slot = scope.NewSlot($"{entry.Name}.{name}", Role.Pick, type, table, notes, given[0].Slot.Span);
         scope.Builder.Add(new UnionColumn(slot, table, [.. cells.Select(cell => (Slot?)cell.Slot)]));
         return slot;

@@ -51,9 +51,8 @@ internal static class UseBinder
         var names = definition.Outputs.Select(output => output.Text).ToArray();
         if (!names.Contains(wanted.Text))
         {
-            var fix = $"it has {Phrases.List(names, "and")}.";
-            throw used.Builder.Fail(
-                wanted.Span, Codes.BadUse, $"'{definition.Id}' has no output '{wanted.Text}'.", fix);
+            var problem = $"'{definition.Id}' has no output '{wanted.Text}'.";
+            throw used.Builder.Fail(wanted.Span, Codes.BadUse, problem, $"it has {Phrases.List(names, "and")}.");
         }
 
         var slot = outputs.FirstOrDefault(output => output.Name == wanted.Text)?.Slot ?? throw new BindingException();

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Engine.Yaml;
 
@@ -44,9 +42,7 @@ internal sealed record Definition(
     /// <summary>
     /// A hash of the text and of what it extends, the same whichever encoding and line ends a checkout gave it.
     /// </summary>
-    public string Sha256 =>
-        Convert.ToHexStringLower(
-            SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(Files.Select(file => file.Text)))));
+    public string Sha256 => ShippedTexts.HashOf(string.Concat(Files.Select(file => file.Text)));
 
     /// <summary>Whose text this is. A version that extends a changed one is changed too.</summary>
     public Origin Origin =>

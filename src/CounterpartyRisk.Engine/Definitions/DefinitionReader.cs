@@ -35,8 +35,8 @@ internal static class DefinitionReader
             problems.Add(from.Span.Error(Codes.BadValue, $"{from.Text} is not a date in the calendar."));
         }
 
-        if (root.TextOf("id") is not { } id || root.TextOf("version") is not { } version || !dated
-            || failures.Exists(failure => failure.Path is ["format"]) || failures.Count == limits.MaxProblems)
+        var cannotGoOn = failures.Exists(failure => failure.Path is ["format"]) || failures.Count == limits.MaxProblems;
+        if (root.TextOf("id") is not { } id || root.TextOf("version") is not { } version || !dated || cannotGoOn)
         {
             throw new RulebookException(problems.OrderBy(problem => problem.Line));
         }

@@ -16,7 +16,7 @@ internal sealed class FolderWalker
 
     private readonly string folder;
     private readonly DirectoryInfo root;
-    private readonly string[] homes;
+    private readonly string[] rootPaths;
 
     /// <exception cref="RulebookException">There is no such folder.</exception>
     public FolderWalker(string folder)
@@ -27,7 +27,7 @@ internal sealed class FolderWalker
             throw Refusal(folder, "there is no such rules folder.", null);
         }
 
-        homes = [WithSeparator(root), WithSeparator(root.ResolveLinkTarget(true) ?? root)];
+        rootPaths = [WithSeparator(root), WithSeparator(root.ResolveLinkTarget(true) ?? root)];
     }
 
     /// <exception cref="RulebookException">The folder itself cannot be read.</exception>
@@ -71,7 +71,7 @@ internal sealed class FolderWalker
             return Hidden(item, name);
         }
 
-        isOutside |= item.LinkTarget is not null && !LeadsHome(item);
+        isOutside |= item.LinkTarget is not null && !StaysInside(item);
         return item switch
         {
             DirectoryInfo inner => name.Count('/') < MaxDepth ? Walk(inner, name + "/", isOutside) : [],
@@ -85,7 +85,9 @@ internal sealed class FolderWalker
     private RuleFile[] Unreadable(string name, string cause)
     {
         var refusal = Refusal(
-            PathOf(name), $"this folder cannot be read: {cause}", "get access to it, or move it away.");
+            PathOf(name),
+            $"this folder cannot be read: {cause}",
+            "get access to it, or move it away.");
         return name == "" ? throw refusal
             : MayBeId(name.Split('/')[0]) ? [new RuleFile($"{name}/*.yaml", PathOf(name), () => throw refusal)]
             : [];
@@ -98,6 +100,7 @@ internal sealed class FolderWalker
         var shown = parts[^1].StartsWith('.') ? parts[^1][1..] : parts[^1];
         var id = parts.Length == 1 ? shown : parts[0];
         var isRules = shown == parts[^1] ? MayBeId(id) : ShippedTexts.Current.HasId(RuleFile.IdOf(id));
+        var kind = item is DirectoryInfo ? "folder" : "file";
         var rulebook = (item, parts.Length) switch
         {
             (DirectoryInfo directory, 1) when isRules && MayHoldYaml(directory) => $"{id}/*.yaml",
@@ -106,8 +109,7 @@ internal sealed class FolderWalker
         };
         var refusal = Refusal(
             PathOf(name),
-            $"this {(item is DirectoryInfo ? "folder" : "file")} is hidden, "
-                + $"so it is not clear whether its rules apply.",
+            $"this {kind} is hidden, so it is not clear whether its rules apply.",
             "make it visible, or move it out of the rules folder.");
         return rulebook is null ? [] : [new RuleFile(rulebook, PathOf(name), () => throw refusal)];
 
@@ -130,12 +132,13 @@ internal sealed class FolderWalker
     private string PathOf(string name) => Path.Join(folder, name.Replace('/', Path.DirectorySeparatorChar));
 
     // Each folder on the way may be a link too, so the target and all its parents are looked at.
-    private bool LeadsHome(FileSystemInfo link)
+    private bool StaysInside(FileSystemInfo link)
     {
         try
         {
             var target = (link.ResolveLinkTarget(true) ?? link).FullName;
-            return homes.Any(home => target.StartsWith(home, PathComparison)) && IsPlain(Directory.GetParent(target));
+            return rootPaths.Any(path => target.StartsWith(path, PathComparison))
+                && HasNoLinks(Directory.GetParent(target));
         }
         catch (IOException)
         {
@@ -143,8 +146,8 @@ internal sealed class FolderWalker
         }
     }
 
-    private bool IsPlain(DirectoryInfo? directory) =>
+    private bool HasNoLinks(DirectoryInfo? directory) =>
         directory is null
-            || homes.Any(home => home.Equals(WithSeparator(directory), PathComparison))
-            || (directory.LinkTarget is null && IsPlain(directory.Parent));
+            || rootPaths.Any(path => path.Equals(WithSeparator(directory), PathComparison))
+            || (directory.LinkTarget is null && HasNoLinks(directory.Parent));
 }

@@ -43,7 +43,7 @@ internal sealed class FolderWarnings(RulebookFolder folder)
     private static Diagnostic Warning(Definition version, string code, string message, string fix)
     {
         var document = version.Documents[0];
-        return (document["version"] ?? document).Span.Error(code, message, fix) with { Severity = Severity.Warning };
+        return (document["version"] ?? document).Span.Warning(code, message, fix);
     }
 
     private static Diagnostic Outdated(Definition version) => Warning(
@@ -102,13 +102,15 @@ internal sealed class FolderWarnings(RulebookFolder folder)
         var restated = later.Entries
             .Where(entry => ShippedTexts.IsUsers(entry.Span.File) && before?.Entries.Contains(entry) != true)
             .Select(entry => entry.Name);
+        var backAgain = change.Documents[0].Scalars("remove")
+            .Select(name => name.Text)
+            .Intersect(later.Entries.Select(entry => entry.Name));
         var lost = change.Entries
             .Where(entry => ShippedTexts.IsUsers(entry.Span.File) && before?.Files.Contains(entry.Span.File) != true)
             .Where(entry => (before is null || !Has(before, entry)) && !Has(later, entry))
             .Select(entry => entry.Name)
             .Except(restated.Where(name => name != ""))
-            .Concat(change.Documents[0].Scalars("remove").Select(name => name.Text)
-                .Intersect(later.Entries.Select(entry => entry.Name)))
+            .Concat(backAgain)
             .Select(name => name == "" ? "a check" : $"'{name}'")
             .ToArray();
         return lost is [] ? null : Warning(

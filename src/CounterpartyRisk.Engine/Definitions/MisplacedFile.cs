@@ -13,13 +13,10 @@ internal sealed record MisplacedFile(string Name, string Id, YamlScalar Version)
 {
     private static readonly string[] Extensions = [".yaml", ".yml", ".txt"];
 
-    public Diagnostic Warning => Version.Span.Error(
+    public Diagnostic Warning => Version.Span.Warning(
         FolderCodes.MisplacedFile,
         $"the file {Name} holds {Id}@{Version.Text}, but is not used.",
-        $"save it as {Id}/{Version.Text}.yaml, or move it out of the rules folder.") with
-    {
-        Severity = Severity.Warning,
-    };
+        $"save it as {Id}/{Version.Text}.yaml, or move it out of the rules folder.");
 
     public static ImmutableArray<MisplacedFile> Among(IEnumerable<RuleFile> files, Limits limits) =>
         [.. files.Where(MayHoldRules).Select(file => Read(file, limits)).OfType<MisplacedFile>()];
@@ -36,10 +33,12 @@ internal sealed record MisplacedFile(string Name, string Id, YamlScalar Version)
             var isUsersRulebook =
                 text.Text.Contains("effective_from", StringComparison.Ordinal) && ShippedTexts.IsUsers(text);
             var root = isUsersRulebook ? YamlReader.Read(text, limits, []) : null;
-            return (root?.TextOf("id"), root?.Scalar("version")) is ({ } id, { } version)
-                && !(file.IsRulebook && file.Id == id)
-                    ? new(file.Name, id, version)
-                    : null;
+            if (root?.TextOf("id") is not { } id || root.Scalar("version") is not { } version)
+            {
+                return null;
+            }
+
+            return file.IsRulebook && file.Id == id ? null : new(file.Name, id, version);
         }
         catch (RulebookException)
         {

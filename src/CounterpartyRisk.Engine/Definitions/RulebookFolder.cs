@@ -78,8 +78,7 @@ internal sealed class RulebookFolder
     /// <summary>This folder with one more version, in place of any with the same name.</summary>
     public RulebookFolder With(Definition definition)
     {
-        var others = versions.Where(
-            version => !version.Name.Equals(definition.Version, StringComparison.OrdinalIgnoreCase));
+        var others = versions.Where(own => !own.Name.Equals(definition.Version, StringComparison.OrdinalIgnoreCase));
         return new(files, [.. others, (definition.Version, new Lazy<Definition>(definition))], this, limits);
     }
 

@@ -16,11 +16,9 @@ internal sealed class ShippedTexts
 
     private ShippedTexts(string resource)
     {
-        using var reader = new StreamReader(
-            typeof(ShippedTexts).Assembly.GetManifestResourceStream(resource)
-                ?? throw new FileNotFoundException(null, resource));
-        while (reader.ReadLine()?.Split(
-            [' ', '/'], StringSplitOptions.RemoveEmptyEntries) is [var hash, var id, var file])
+        var stream = typeof(ShippedTexts).Assembly.GetManifestResourceStream(resource);
+        using var reader = new StreamReader(stream ?? throw new FileNotFoundException(null, resource));
+        while (WordsOf(reader.ReadLine()) is [var hash, var id, var file])
         {
             hashes.Add(hash);
             ids.Add(id);
@@ -37,10 +35,13 @@ internal sealed class ShippedTexts
     /// <summary>Whether no release has shipped this text.</summary>
     public static bool IsUsers(SourceFile? file) => file is not null && !Current.Has(file) && !Released.Has(file);
 
-    public bool Has(SourceFile file) =>
-        hashes.Contains(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(file.Text))));
+    public static string HashOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
+    public bool Has(SourceFile file) => hashes.Contains(HashOf(file.Text));
 
     public bool HasId(string id) => ids.Contains(id);
 
     public bool HasVersion(Definition version) => references.Contains(version.Reference);
+
+    private static string[]? WordsOf(string? line) => line?.Split([' ', '/'], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -106,9 +106,9 @@ internal readonly struct Conditions(Evaluator evaluator)
         var kept = Scratch.Indexes(tested.Length);
         evaluator.State.Work += rows.Length;
         var caseSensitive = left.Type.CaseSensitive || right.Type.CaseSensitive;
+        var wantsEqual = wanted == (op == Operator.Equal);
         var count = left.Type.Kind == ValueKind.Text
-            ? Selection.Texts(
-                a, b, evaluator.State.Texts, caseSensitive, wanted == (op == Operator.Equal), tested, kept)
+            ? Selection.Texts(a, b, evaluator.State.Texts, caseSensitive, wantsEqual, tested, kept)
             : Selection.Numbers(a, b, op, wanted, tested, kept);
         return count == tested.Length ? rows : kept[..count];
     }

@@ -22,12 +22,16 @@ internal sealed class EvaluationException(string code, string problem, Expr at) 
 
     public string? Option { get; init; }
 
-    public static EvaluationException Of(ArithmeticException problem, Expr at) => new(Codes.Arithmetic, problem switch
+    public static EvaluationException Of(ArithmeticException problem, Expr at)
     {
-        DivideByZeroException => "divides by zero",
-        OverflowException => "overflows: numbers end at 7.9e28",
-        _ => problem.Message,
-    }, at);
+        var message = problem switch
+        {
+            DivideByZeroException => "divides by zero",
+            OverflowException => "overflows: numbers end at 7.9e28",
+            _ => problem.Message,
+        };
+        return new(Codes.Arithmetic, message, at);
+    }
 
     public static EvaluationException Blank(Expr at)
     {
@@ -39,11 +43,11 @@ internal sealed class EvaluationException(string code, string problem, Expr at) 
     }
 
     public static EvaluationException NoDate(Expr at) =>
-        new(
-            Codes.NoVersion,
-            "needs the reporting date, and none is given",
-            at)
-        { Mend = "give one.", Option = Phrases.DateOption };
+        new(Codes.NoVersion, "needs the reporting date, and none is given", at)
+        {
+            Mend = "give one.",
+            Option = Phrases.DateOption,
+        };
 
     public Diagnostic Describe(Node node)
     {

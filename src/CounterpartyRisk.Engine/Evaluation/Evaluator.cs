@@ -146,8 +146,8 @@ internal sealed class Evaluator(RunState state, Scratch scratch)
         {
             var next = Require(call.Arguments[k], rows);
             var count = Math.Max(best.Length, next.Length);
-            Columns.Extreme(
-                call.Function.ExtremeSign, best.Length == 1 ? scratch.One(best[0]) : best, next, result[..count]);
+            var soFar = best.Length == 1 ? scratch.One(best[0]) : best;
+            Columns.Extreme(call.Function.ExtremeSign, soFar, next, result[..count]);
             best = result[..count];
         }
 

@@ -97,8 +97,8 @@ internal sealed class RowIndex
         evaluator.ForEachBatch(Groups.GroupOf.Length, batch =>
         {
             var grouped = evaluator.Scratch.Indexes(batch.Length);
-            var rows = evaluator.Conditions.Guarded(
-                aggregate.View.Guards, grouped[..Selection.InAGroup(Groups.GroupOf, batch, grouped)]);
+            grouped = grouped[..Selection.InAGroup(Groups.GroupOf, batch, grouped)];
+            var rows = evaluator.Conditions.Guarded(aggregate.View.Guards, grouped);
             rows = filter is null ? rows : evaluator.Conditions.Where(filter, true, rows);
             var groups = Groups.Find(rows, evaluator.Scratch.Indexes(rows.Length));
             totals.Add(rows.Length, RunningTotal.Values(aggregate, rows, evaluator), groups);

@@ -20,8 +20,8 @@ internal sealed class RunningTotal(Aggregate aggregate, RunState state)
     public static RunningTotal Over(Aggregate aggregate, int[]? members, Evaluator evaluator)
     {
         var total = new RunningTotal(aggregate, evaluator.State);
-        var (count, scratch) =
-            (members?.Length ?? evaluator.State[aggregate.View.Table].Count, evaluator.Scratch);
+        var count = members?.Length ?? evaluator.State[aggregate.View.Table].Count;
+        var scratch = evaluator.Scratch;
         for (var start = 0; start < count; start += Evaluator.BatchSize)
         {
             var (mark, length) = (scratch.Mark, Math.Min(Evaluator.BatchSize, count - start));

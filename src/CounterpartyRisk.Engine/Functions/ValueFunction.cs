@@ -161,11 +161,9 @@ internal sealed record ValueFunction(
     {
         var given = Array.FindAll(values[1..].ToArray(), value => !DecimalBits.IsBlank(value));
         Array.Sort(given);
-        return !DecimalBits.IsBlank(values[0])
-            && decimal.IsInteger(values[0])
-            && values[0] >= 1
-            && values[0] <= given.Length
-            ? given[(int)values[0] - 1]
+        var place = values[0];
+        return !DecimalBits.IsBlank(place) && decimal.IsInteger(place) && place >= 1 && place <= given.Length
+            ? given[(int)place - 1]
             : throw new ArithmeticException($"asks for a place that is not among the {given.Length} values given");
     }
 }

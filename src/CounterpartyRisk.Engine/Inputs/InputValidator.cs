@@ -92,8 +92,8 @@ internal static class InputValidator
 
     private static void ReportUnknown(Rulebook rulebook, RunInputs inputs, RunLog log)
     {
-        string[] singles =
-            [.. rulebook.Inputs.Select(field => field.Name)], tables = [.. rulebook.Tables.Select(table => table.Name)];
+        string[] singles = [.. rulebook.Inputs.Select(field => field.Name)];
+        string[] tables = [.. rulebook.Tables.Select(table => table.Name)];
         var unknownValues = inputs.Values.Keys.Except(singles).Select(name => (name, "single input"));
         var unknownTables = inputs.Tables.Keys.Except(tables).Select(name => (name, "table"));
         foreach (var (name, kind) in unknownValues.Concat(unknownTables))

@@ -18,15 +18,11 @@ internal static class Overrides
         var applied = new SortedDictionary<string, Value>(StringComparer.Ordinal);
         foreach (var (name, given) in values)
         {
-            var own = Array.FindAll(
-                parameters, slot => NameOf(slot) == name || (slot.Name == name && slot.Owner == plan.Root));
-            var found = (own.Length > 0 ? own : parameters.Where(slot => slot.Name == name))
-                .DistinctBy(NameOf)
-                .ToArray();
+            var found = Named(name, parameters, plan.Root);
             if (found is not [var parameter])
             {
-                log.Report(
-                    (found.Length > 1 ? Ambiguous(name, found) : Unknown(name, parameters)) with { Field = name });
+                var problem = found.Length > 1 ? Ambiguous(name, found) : Unknown(name, parameters);
+                log.Report(problem with { Field = name });
                 continue;
             }
 
@@ -54,18 +50,25 @@ internal static class Overrides
                 : node;
     }
 
+    // A short name means the parameter of the rulebook that is run, if that has one.
+    private static Slot[] Named(string name, Slot[] parameters, Instance root)
+    {
+        var own = Array.FindAll(parameters, slot => NameOf(slot) == name || (slot.Name == name && slot.Owner == root));
+        var found = own.Length > 0 ? own : parameters.Where(slot => slot.Name == name);
+        return [.. found.DistinctBy(NameOf)];
+    }
+
     private static Diagnostic Ambiguous(string name, Slot[] found) =>
-        new(
-            Codes.UnknownInput,
-            $"several rulebooks have a parameter '{name}'.")
-        { Mend = $"write {Phrases.List(found.Select(NameOf))}." };
+        new(Codes.UnknownInput, $"several rulebooks have a parameter '{name}'.")
+        {
+            Mend = $"write {Phrases.List(found.Select(NameOf))}.",
+        };
 
     private static Diagnostic Unknown(string name, Slot[] parameters)
     {
         var fix = Phrases.DidYouMean(name, parameters.SelectMany(slot => (string[])[slot.Name, NameOf(slot)]))
             ?? "the rulebook lists those that there are.";
-        return new(
-            Codes.UnknownInput, $"there is no parameter {Phrases.Quote(name)} with a single value.")
+        return new(Codes.UnknownInput, $"there is no parameter {Phrases.Quote(name)} with a single value.")
         {
             Mend = fix,
             Option = "run RULEBOOK --help",

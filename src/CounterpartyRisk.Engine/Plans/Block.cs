@@ -37,6 +37,6 @@ internal sealed record Block(Table? Rows, ImmutableArray<Node> Nodes)
         : Nodes.SelectMany(node => node.Reads).Except(Nodes.Select(node => node.Target).OfType<Slot>());
 
     // A total reads all the rows of its table. The work on pairs is weighed first, which needs the node's guards too.
-    private static IEnumerable<Slot> WholeReads(Node node) => node.Aggregates.SelectMany(
-        total => total.Range == AggregateRange.Pairs ? node.Reads : total.Reads);
+    private static IEnumerable<Slot> WholeReads(Node node) =>
+        node.Aggregates.SelectMany(total => total.Range == AggregateRange.Pairs ? node.Reads : total.Reads);
 }

@@ -35,11 +35,9 @@ internal sealed record Plan
     /// <summary>The <c>close</c> block, which is bound when it is first asked for.</summary>
     public required Lazy<ClosePlan> Close { get; init; }
 
-    /// <summary>
-    /// A plan with other formulas. They may read only what the old ones read, since the order of work stays.
-    /// </summary>
-    public Plan Rewrite(Func<Expr, Expr> change) =>
-        this with { Nodes = [.. Nodes.Select(node => node.Rewrite(change))] };
+    /// <summary>The slot of the single value with this full name; null if there is none.</summary>
+    public Slot? SingleNamed(string fullName) =>
+        Slots.FirstOrDefault(slot => slot.Table is null && slot.FullName == fullName);
 }
 
 internal sealed record NamedSlot(string Name, Slot Slot);

@@ -102,9 +102,11 @@ internal sealed record FileReading(string File, Lazy<string?> Hash)
         _ => $"by '{Phrases.Keyword(reason)}'",
     };
 
-    private static string Listed(string[] items) =>
-        string.Join(", ", items.Take(MaxListed))
-            + (items.Length > MaxListed ? $", {items.Length - MaxListed} more" : "");
+    private static string Listed(string[] items)
+    {
+        var more = items.Length > MaxListed ? $", {items.Length - MaxListed} more" : "";
+        return string.Join(", ", items.Take(MaxListed)) + more;
+    }
 }
 
 /// <summary>Why rows of a file are no rows of the table.</summary>

@@ -33,19 +33,19 @@ internal static class ReadingRecord
         }
 
         json.WriteEndObject();
-        WriteObjects(json, "control_totals", reading.Controls, control =>
+        RecordWriter.WriteObjects(json, "control_totals", reading.Controls, control =>
         {
             json.WriteString("name", control.Name);
             RecordWriter.Write(json, "expected", control.Expected);
             RecordWriter.Write(json, "found", control.Found);
         });
         WriteAmounts(json, reading.Read?.Amounts ?? []);
-        WriteObjects(json, "rates", reading.Rates, rate =>
+        RecordWriter.WriteObjects(json, "rates", reading.Rates, rate =>
         {
             json.WriteString("currency", rate.Currency);
             RecordWriter.Write(json, "rate", rate.Rate);
         });
-        WriteObjects(json, "left_out", reading.LeftOut, left =>
+        RecordWriter.WriteObjects(json, "left_out", reading.LeftOut, left =>
         {
             json.WriteString("by", Phrases.Keyword(left.Reason));
             json.WriteNumber("rows", left.Rows.Rows);
@@ -54,7 +54,7 @@ internal static class ReadingRecord
         });
         RecordWriter.WriteArray(json, "titles", reading.Titles, json.WriteStringValue);
         RecordWriter.WriteArray(json, "headers_not_read", reading.UnreadHeaders, json.WriteStringValue);
-        WriteObjects(json, "other_values", reading.Caught, caught =>
+        RecordWriter.WriteObjects(json, "other_values", reading.Caught, caught =>
         {
             json.WriteString("column", caught.Column);
             json.WriteString("value", caught.Spelling);
@@ -64,18 +64,10 @@ internal static class ReadingRecord
     }
 
     private static void WriteAmounts(Utf8JsonWriter json, IEnumerable<Amount> amounts) =>
-        WriteObjects(json, "amounts", amounts, amount =>
+        RecordWriter.WriteObjects(json, "amounts", amounts, amount =>
         {
             json.WriteString("column", amount.Column);
             json.WriteString("currency", amount.Currency);
             RecordWriter.Write(json, "sum", amount.Sum);
-        });
-
-    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeKeys) =>
-        RecordWriter.WriteArray(json, name, items, item =>
-        {
-            json.WriteStartObject();
-            writeKeys(item);
-            json.WriteEndObject();
         });
 }

@@ -41,16 +41,18 @@ internal static class RecordWriter
         json.WriteStartObject("tables");
         foreach (var (name, table) in result.Tables)
         {
-            WriteArray(
-                json, name, table.Rows, row => WriteObject(json, null, table.Columns.Zip(row, KeyValuePair.Create)));
+            var rows = table.Rows.Select(row => table.Columns.Zip(row, KeyValuePair.Create));
+            WriteArray(json, name, rows, cells => WriteObject(json, null, cells));
         }
 
         json.WriteEndObject();
-        var cut = result.Tables.Values.Where(table => table.Rows.Count < table.RowCount).ToArray();
-        if (cut.Length > 0)
+        var leftOut = result.Tables.Values
+            .Where(table => table.Rows.Count < table.RowCount)
+            .Select(table => new KeyValuePair<string, Value>(table.Name, (decimal)(table.RowCount - table.Rows.Count)))
+            .ToArray();
+        if (leftOut.Length > 0)
         {
-            WriteObject(json, "rows_left_out", cut.Select(
-                table => new KeyValuePair<string, Value>(table.Name, (decimal)(table.RowCount - table.Rows.Count))));
+            WriteObject(json, "rows_left_out", leftOut);
         }
 
         WriteArray(json, "findings", result.Findings, finding => Write(json, finding));
@@ -97,6 +99,15 @@ internal static class RecordWriter
         json.WriteEndArray();
     }
 
+    /// <summary>Writes an array with one object for each item.</summary>
+    public static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeKeys) =>
+        WriteArray(json, name, items, item =>
+        {
+            json.WriteStartObject();
+            writeKeys(item);
+            json.WriteEndObject();
+        });
+
     private static void WriteObject(Utf8JsonWriter json, string? name, IEnumerable<KeyValuePair<string, Value>> values)
     {
         if (name is not null)
@@ -113,16 +124,13 @@ internal static class RecordWriter
         json.WriteEndObject();
     }
 
-    private static void Write(Utf8JsonWriter json, Definition definition) =>
-        WriteObject(
-            json,
-            null,
-            [
-                new("id", definition.Id),
-                new("version", definition.Version),
-                new("sha256", definition.Sha256),
-                new("origin", Phrases.Keyword(definition.Origin)),
-            ]);
+    private static void Write(Utf8JsonWriter json, Definition definition) => WriteObject(json, null,
+    [
+        new("id", definition.Id),
+        new("version", definition.Version),
+        new("sha256", definition.Sha256),
+        new("origin", Phrases.Keyword(definition.Origin)),
+    ]);
 
     private static void Write(Utf8JsonWriter json, Finding finding)
     {

@@ -28,8 +28,8 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
         if (options.Tables.Except(known).FirstOrDefault() is { } unknown)
         {
             var fix = Phrases.DidYouMean(unknown, known) ?? $"the tables are: {Phrases.List(known, "and")}.";
-            throw new RulebookException(
-                Codes.UnknownInput, $"there is no table {Phrases.Quote(unknown)} to show.", fix);
+            var problem = $"there is no table {Phrases.Quote(unknown)} to show.";
+            throw new RulebookException(Codes.UnknownInput, problem, fix);
         }
 
         var asked = presentation.Tables.Where(table => options.Tables.Contains(table.View.Name));
@@ -46,9 +46,10 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
         }
 
         var tables = collectors.Select(collector => collector.Finish()).ToDictionary(table => table.Name);
-        return new(options.Tables.Distinct().Select(name => KeyValuePair.Create(
-            name, tables.GetValueOrDefault(name)
-                ?? Fill(state.Plan.Presentation.Forms.First(form => form.Name == name), state, options))));
+        return new(options.Tables.Distinct().Select(name => KeyValuePair.Create(name, Named(name))));
+
+        ResultTable Named(string name) => tables.GetValueOrDefault(name)
+            ?? Fill(state.Plan.Presentation.Forms.First(form => form.Name == name), state, options);
     }
 
     /// <summary>Takes the rows at hand: the whole table, or one batch of a stream.</summary>
@@ -97,8 +98,7 @@ internal sealed class RowCollector(ShownTable shown, RunOptions options)
     {
         var view = shown.View;
         ImmutableArray<string> columns = [.. shown.Columns.Select(column => column.Name)];
-        return new(
-            view.Name, view.Notes.Title ?? view.Name, columns, rows, count)
-        { Shown = shown, Positions = positions };
+        var title = view.Notes.Title ?? view.Name;
+        return new(view.Name, title, columns, rows, count) { Shown = shown, Positions = positions };
     }
 }

@@ -16,19 +16,18 @@ internal static class WarmUp
         var steps = Map(("a", Map(("formula", Scalar("if(1 > 0, Max(Sqrt(2 ** 2 + 1 * 1), 0), 1 / 1)")))));
         var document = Map(("id", Scalar("a")), ("steps", steps), ("outputs", new YamlList([Scalar("a")], default)));
         var name = Scalar("a");
-        InBackground(() => DefinitionReader.Schema.Validate(
-            Map(
-                ("format", Scalar("1")),
-                ("id", name),
-                ("version", name),
-                ("effective_from", Scalar("2000-01-01")),
-                ("steps", steps))));
+        InBackground(() => DefinitionReader.Schema.Validate(Map(
+            ("format", Scalar("1")),
+            ("id", name),
+            ("version", name),
+            ("effective_from", Scalar("2000-01-01")),
+            ("steps", steps))));
         InBackground(() =>
         {
             var step = new Entry(Section.Steps, "a", default, steps.Pairs[0].Value, false);
             var definition = new Definition("a", "a", default, [document], [step], []);
-            var plan = new PlanBuilder(
-                (_, period) => (definition, period), Limits.Default).Build(definition, Period.Of(null));
+            var builder = new PlanBuilder((_, period) => (definition, period), Limits.Default);
+            var plan = builder.Build(definition, Period.Of(null));
             new Rulebook(plan, null, Limits.Default).Run(new RunInputs())["a"].ToDisplayString();
         });
     }

@@ -75,9 +75,9 @@ internal sealed class Formula
             }
 
             var negated = before >= 0 && tokens[before].Is("-") && (before == 0 || !EndsOperand(tokens[before - 1]));
-            if (negated
-                || (before >= 0 && tokens[before].Is("**"))
-                || (index + 1 < tokens.Length && tokens[index + 1].Is("-")))
+            var followsPower = before >= 0 && tokens[before].Is("**");
+            var hasNegativeExponent = index + 1 < tokens.Length && tokens[index + 1].Is("-");
+            if (negated || followsPower || hasNegativeExponent)
             {
                 var fix = "write -(a ** b), a ** (-b) or (a ** b) ** c.";
                 throw Scanner.Refuse(power.Span, "this power needs brackets to show what it applies to.", fix);
@@ -101,8 +101,8 @@ internal sealed class Formula
             var startsOperand = token.IsOperand || (token.Is("(") && previous?.Kind != TokenKind.Name);
             if (afterOperand && startsOperand)
             {
-                return Scanner.Refuse(
-                    token.Span, $"an operator or a comma is missing before '{token.Span.Text}'.", fix);
+                var problem = $"an operator or a comma is missing before '{token.Span.Text}'.";
+                return Scanner.Refuse(token.Span, problem, fix);
             }
 
             var needsNoValueBefore = (previous?.Text, token.Text) is (_, "-" or "not") or ("not", "in") or ("(", ")");

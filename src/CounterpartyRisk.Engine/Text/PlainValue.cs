@@ -21,11 +21,7 @@ internal static class PlainValue
                 "FALSE" or "NO" or "N" or "0" => false,
                 _ => default(Value),
             },
-            ValueKind.Date =>
-                DateOnly.TryParseExact(
-                    trimmed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-                    ? date
-                    : default(Value),
+            ValueKind.Date => TryDate(trimmed, out var date) ? date : default(Value),
             ValueKind.Rate or ValueKind.Number when trimmed is [.. var digits, '%'] =>
                 TryNumber(digits.TrimEnd(), out var percent) ? new Value(ValueKind.Rate, percent / 100) : default,
             _ => TryNumber(trimmed, out var number) ? number : default(Value),
@@ -49,4 +45,7 @@ internal static class PlainValue
             && !text.Contains('\0')
             && (number != 0 || !mantissa.ContainsAnyInRange('1', '9'));
     }
+
+    private static bool TryDate(ReadOnlySpan<char> text, out DateOnly date) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out date);
 }

@@ -32,10 +32,8 @@ internal sealed class SourceFile(string path, string text)
 
             if (content.Length > maxBytes)
             {
-                throw Problem(
-                    Codes.OverLimit,
-                    $"the file is larger than the limit of {Phrases.Count(maxBytes)} bytes.",
-                    "Split it.");
+                var limit = Phrases.Count(maxBytes);
+                throw Problem(Codes.OverLimit, $"the file is larger than the limit of {limit} bytes.", "Split it.");
             }
 
             return new SourceFile(path, Decode(content.ToArray()));
@@ -47,9 +45,9 @@ internal sealed class SourceFile(string path, string text)
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            var missing = e is FileNotFoundException or DirectoryNotFoundException;
-            throw Problem(
-                Codes.Unreadable, missing ? "there is no such file." : $"the file cannot be read: {e.Message}", null);
+            var isMissing = e is FileNotFoundException or DirectoryNotFoundException;
+            var message = isMissing ? "there is no such file." : $"the file cannot be read: {e.Message}";
+            throw Problem(Codes.Unreadable, message, null);
         }
 
         RulebookException Problem(string code, string message, string? fix) =>

@@ -29,5 +29,8 @@ internal readonly record struct TextSpan(SourceFile? File, int Start, int Length
         };
     }
 
+    public Diagnostic Warning(string code, string message, string? fix = null) =>
+        Error(code, message, fix) with { Severity = Severity.Warning };
+
     public override string ToString() => File is null ? "" : $"{File.Path}:{Line}";
 }

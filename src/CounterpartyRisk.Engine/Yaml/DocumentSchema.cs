@@ -39,8 +39,8 @@ internal sealed class DocumentSchema
             Write(writer, root);
         }
 
-        using var instance = JsonDocument.Parse(
-            buffer.WrittenMemory, new JsonDocumentOptions { MaxDepth = int.MaxValue });
+        var anyDepth = new JsonDocumentOptions { MaxDepth = int.MaxValue };
+        using var instance = JsonDocument.Parse(buffer.WrittenMemory, anyDepth);
         if (schema.Evaluate(instance.RootElement).IsValid)
         {
             return [];
@@ -127,8 +127,8 @@ internal sealed class DocumentSchema
         return
             from key in wanted
             where node[key] is null && Phrases.Nearest(key, unknown) is null
-            select start.Error(
-                Codes.MissingKey, $"{subject} needs the key '{key}'.", Help(properties.GetProperty(key)));
+            let help = Help(properties.GetProperty(key))
+            select start.Error(Codes.MissingKey, $"{subject} needs the key '{key}'.", help);
     }
 
     private IEnumerable<Diagnostic> Describe(YamlNode root, string[] path, string[] schemaPath, string keyword)

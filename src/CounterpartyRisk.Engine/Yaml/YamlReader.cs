@@ -17,9 +17,11 @@ internal sealed class YamlReader
     private readonly Limits limits;
     private readonly List<Diagnostic> problems;
 
-    private YamlReader(SourceFile file, Limits limits, List<Diagnostic> problems) =>
-        (this.file, parser, this.limits, this.problems) =
-            (file, new Parser(new StringReader(file.Text)), limits, problems);
+    private YamlReader(SourceFile file, Limits limits, List<Diagnostic> problems)
+    {
+        (this.file, this.limits, this.problems) = (file, limits, problems);
+        parser = new Parser(new StringReader(file.Text));
+    }
 
     /// <summary>
     /// Reads a file's one document, or gives null. A document may come with problems, and must then not be trusted.
@@ -80,8 +82,8 @@ internal sealed class YamlReader
         var start = parser.Consume<ParsingEvent>();
         if (depth > limits.MaxYamlDepth)
         {
-            throw Stop(
-                start, Codes.OverLimit, $"this nests deeper than the limit of {limits.MaxYamlDepth} levels.", null);
+            var problem = $"this nests deeper than the limit of {limits.MaxYamlDepth} levels.";
+            throw Stop(start, Codes.OverLimit, problem, null);
         }
 
         return start switch
@@ -108,8 +110,8 @@ internal sealed class YamlReader
             items.Add(Node(depth + 1));
         }
 
-        return new YamlList(
-            items.ToImmutable(), Span(start.Start.Index, items.Count > 0 ? items[^1].Span.End : start.End.Index));
+        var end = items.Count > 0 ? items[^1].Span.End : start.End.Index;
+        return new YamlList(items.ToImmutable(), Span(start.Start.Index, end));
     }
 
     private YamlMap Map(MappingStart start, int depth)
@@ -129,7 +131,7 @@ internal sealed class YamlReader
                 throw new RulebookException(key.Span.Error(
                     Codes.BadYaml,
                     $"{Phrases.Quote(key.Text)} has no key: inside braces, YAML ends a value at a comma, "
-                        + $"and needs a space after a colon.",
+                        + "and needs a space after a colon.",
                     "put the whole value in double quotes, or write a number without commas."));
             }
 
@@ -144,8 +146,8 @@ internal sealed class YamlReader
             }
         }
 
-        return new YamlMap(
-            pairs.ToImmutable(), Span(start.Start.Index, pairs.Count > 0 ? pairs[^1].Value.Span.End : start.End.Index));
+        var end = pairs.Count > 0 ? pairs[^1].Value.Span.End : start.End.Index;
+        return new YamlMap(pairs.ToImmutable(), Span(start.Start.Index, end));
     }
 
     // The parser's messages speak of its own tokens, so the usual slips are recognised from the lines it stopped at.
@@ -156,19 +158,15 @@ internal sealed class YamlReader
         var at = isTab && from == 0 && FirstTabbedLine() is { } tabbed ? tabbed : Span(from, from + 1);
         var lineStart = file.LineAt(at.Start).Start;
         var line = file.RestOfLine(lineStart);
-        foreach (var start in new[]
-        {
-            lineStart,
-            file.LineAt(Span(to, to).Start).Start,
-            Span(lineStart + line.Length + 1, 0).Start,
-        })
+        var lastLineStart = file.LineAt(Span(to, to).Start).Start;
+        var nextLineStart = Span(lineStart + line.Length + 1, 0).Start;
+        foreach (var start in new[] { lineStart, lastLineStart, nextLineStart })
         {
             var text = file.RestOfLine(start);
             if (text.AsSpan(0, text.Length - text.TrimStart().Length).IndexOfAny('\t', '\u00A0') is >= 0 and var tab)
             {
-                var indent = Span(start + tab, start + tab + 1);
-                return indent.Error(
-                    Codes.BadYaml, "a tab or a non-breaking space indents this line.", "indent with spaces.");
+                return Span(start + tab, start + tab + 1)
+                    .Error(Codes.BadYaml, "a tab or a non-breaking space indents this line.", "indent with spaces.");
             }
         }
 

@@ -9,10 +9,9 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
 {
     private const int NamesInLabel = 3;
 
-    private readonly Dictionary<Change, int> numbers =
-        new(
-            comparison.Changes.Select((change, index) => KeyValuePair.Create(change, index)),
-            ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Change, int> numbers = new(
+        comparison.Changes.Select((change, index) => KeyValuePair.Create(change, index)),
+        ReferenceEqualityComparer.Instance);
 
     private readonly Dictionary<string, Rulebook?> mixes = [];
     private readonly Dictionary<Rulebook, decimal?> figures = [];
@@ -31,38 +30,34 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
         }
 
         var (from, to) = (ValueIn(old, slot), ValueIn(@new, slot));
-        List<Change[]> groups =
-            [.. comparison.Changes
-                .GroupBy(change => (object?)change.Label ?? numbers[change])
-                .Select(group => group.ToArray())];
+        var groups = Groups(slot, from, to);
+        var steps = groups
+            .Select(changes => new BridgeStep(LabelOf(changes), [.. changes], EffectOf(changes)))
+            .OrderByDescending(step => Math.Abs(step.Effect.Code));
+        return new(slot.FullName, slot.Title, from, to, [.. steps]);
 
-        // Unless the mixes at both ends are the two sides themselves, those between them are not to be trusted.
-        var divides = groups.Count > 1 && Figure([], slot) == from.Code && Figure(comparison.Changes, slot) == to.Code;
-        groups = divides ? Join(
-            Join(groups, changes => Bind(changes) is not null), changes => Figure(changes, slot) is not null)
-            : groups.Count > 0 ? [[.. comparison.Changes]]
-            : [];
-        var steps = groups.Select(changes => new BridgeStep(
-            LabelOf(changes),
-            [.. changes],
-            Rerun.Difference(from, new(to.Kind, (groups.Count > 1 ? Figure(changes, slot) : null) ?? to.Code))));
-        return new(
-            slot.FullName, slot.Title, from, to, [.. steps.OrderByDescending(step => Math.Abs(step.Effect.Code))]);
+        Value EffectOf(Change[] changes)
+        {
+            var alone = groups.Count > 1 ? Figure(changes, slot) : null;
+            return Rerun.Difference(from, new(to.Kind, alone ?? to.Code));
+        }
     }
 
-    private static Value ValueIn(RunResult result, Slot like) =>
-        result.State.Plan.Slots.FirstOrDefault(
-            slot => slot.Table is null && slot.FullName == like.FullName) is { } found
-            ? result.State.ValueOf(found)
-            : default;
+    private static Value ValueIn(RunResult result, Slot like)
+    {
+        var found = result.State.Plan.SingleNamed(like.FullName);
+        return found is null ? default : result.State.ValueOf(found);
+    }
 
     private static string LabelOf(Change[] changes)
     {
         var labels = changes.Select(change => change.Label).OfType<string>().Distinct().ToArray();
-        string[] names =
-            [.. changes.Where(
-                change => change.Label is null && (labels.Length == 0 || change.Kind == ChangeKind.Changed))
-                .OrderByDescending(change => change.Kind).Select(change => change.FullName).Distinct()];
+        var names = changes
+            .Where(change => change.Label is null && (labels.Length == 0 || change.Kind == ChangeKind.Changed))
+            .OrderByDescending(change => change.Kind)
+            .Select(change => change.FullName)
+            .Distinct()
+            .ToArray();
         var more = names.Length > NamesInLabel ? $" and {names.Length - NamesInLabel} more" : "";
         return string.Join("; ", labels.Concat(names.Take(NamesInLabel))) + more;
     }
@@ -70,13 +65,13 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
     // All the groups together work. One that does not work alone takes in the fewest others with which it does.
     private static List<Change[]> Join(List<Change[]> groups, Func<IEnumerable<Change>, bool> works)
     {
-        while (groups.Count > 1 && groups.Find(group => !works(group)) is { } needy)
+        while (groups.Count > 1 && groups.Find(group => !works(group)) is { } failing)
         {
             var needed = groups.ToList();
             for (var before = int.MaxValue; needed.Count < before;)
             {
                 before = needed.Count;
-                foreach (var other in needed.Where(other => other != needy).ToArray())
+                foreach (var other in needed.Where(other => other != failing).ToArray())
                 {
                     if (works(needed.Where(group => group != other).SelectMany(group => group)))
                     {
@@ -85,11 +80,33 @@ internal sealed class BridgeBuilder(Comparison comparison, RunResult old, RunRes
                 }
             }
 
-            groups = [.. groups.Select(group => group == needy ? [.. needed.SelectMany(part => part)] : group)
-                .Except(needed)];
+            Change[] joined = [.. needed.SelectMany(part => part)];
+            groups = [.. groups.Select(group => group == failing ? joined : group).Except(needed)];
         }
 
         return groups;
+    }
+
+    // The changes of each line of the bridge.
+    private List<Change[]> Groups(Slot slot, Value from, Value to)
+    {
+        var groups = comparison.Changes
+            .GroupBy(change => (object?)change.Label ?? numbers[change])
+            .Select(group => group.ToArray())
+            .ToList();
+        if (groups.Count <= 1)
+        {
+            return groups;
+        }
+
+        // Unless the mixes at both ends are the two sides themselves, those between them are not to be trusted.
+        if (Figure([], slot) != from.Code || Figure(comparison.Changes, slot) != to.Code)
+        {
+            return [[.. comparison.Changes]];
+        }
+
+        var bindable = Join(groups, changes => Bind(changes) is not null);
+        return Join(bindable, changes => Figure(changes, slot) is not null);
     }
 
     private Rulebook? Bind(IEnumerable<Change> changes)

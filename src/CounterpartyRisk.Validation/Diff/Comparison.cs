@@ -55,10 +55,11 @@ internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
     {
         var same = old.Join(@new, VersionOf, VersionOf, (a, b) => new RulebookDiff(a, b));
         var gone = old.ExceptBy(@new.Select(VersionOf), VersionOf).ToArray();
-        var come = @new.ExceptBy(old.Select(VersionOf), VersionOf).ToArray();
-        var places = Enumerable.Range(0, Math.Max(gone.Length, come.Length));
-        return same.Concat(
-            places.Select(place => new RulebookDiff(gone.ElementAtOrDefault(place), come.ElementAtOrDefault(place))));
+        var added = @new.ExceptBy(old.Select(VersionOf), VersionOf).ToArray();
+        var replaced =
+            from place in Enumerable.Range(0, Math.Max(gone.Length, added.Length))
+            select new RulebookDiff(gone.ElementAtOrDefault(place), added.ElementAtOrDefault(place));
+        return same.Concat(replaced);
     }
 
     private static IEnumerable<RulebookDiff> Histories(Side[] old, Side[] @new)

@@ -13,7 +13,8 @@ internal static class DiffJson
         {
             json.WriteStartObject();
             json.WriteNumber("format", 1);
-            Objects(json, "rulebooks", comparison.Rulebooks.Where(rulebook => rulebook.Differs), rulebook =>
+            var differing = comparison.Rulebooks.Where(rulebook => rulebook.Differs);
+            RecordWriter.WriteObjects(json, "rulebooks", differing, rulebook =>
             {
                 json.WriteString("id", rulebook.Id);
                 json.WriteString("old", rulebook.Old?.Version);
@@ -22,7 +23,7 @@ internal static class DiffJson
                 json.WriteString("new_origin", OriginOf(rulebook.New));
                 json.WriteBoolean("changed_under_same_version", rulebook.IsUnversioned);
             });
-            Objects(json, "changes", comparison.Changes, change => Write(json, change));
+            RecordWriter.WriteObjects(json, "changes", comparison.Changes, change => Write(json, change));
             if (impact is not null)
             {
                 json.WritePropertyName("old");
@@ -44,7 +45,7 @@ internal static class DiffJson
         json.WriteString("kind", Phrases.Keyword(change.Kind));
         json.WriteString("label", change.Label);
         json.WriteString("source", change.Source);
-        Objects(json, "details", change.Details, detail =>
+        RecordWriter.WriteObjects(json, "details", change.Details, detail =>
         {
             json.WriteString("key", detail.Key);
             json.WriteString("old", detail.Old);
@@ -63,7 +64,7 @@ internal static class DiffJson
         json.WriteStartObject("bridge");
         json.WriteString("figure", bridge.Figure);
         RecordWriter.Write(json, "old", bridge.Old);
-        Objects(json, "steps", bridge.Steps, step =>
+        RecordWriter.WriteObjects(json, "steps", bridge.Steps, step =>
         {
             json.WriteString("label", step.Label);
             RecordWriter.Write(json, "effect", step.Effect);
@@ -73,12 +74,4 @@ internal static class DiffJson
         RecordWriter.Write(json, "new", bridge.New);
         json.WriteEndObject();
     }
-
-    private static void Objects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write) =>
-        RecordWriter.WriteArray(json, name, items, item =>
-        {
-            json.WriteStartObject();
-            write(item);
-            json.WriteEndObject();
-        });
 }

@@ -38,8 +38,8 @@ internal static class EntryProperties
         Plain(key, node).Where(property => key != "close" || !IsWordingOfClose(property.Key));
 
     // The label of a movement step is its title. Elsewhere in the block, a label names a column.
-    private static bool IsWordingOfClose(string key) => key.Split('.')
-        is [_, "scenarios" or "watch", _, "title"] or [_, "movement", _, "label"];
+    private static bool IsWordingOfClose(string key) =>
+        key.Split('.') is [_, "scenarios" or "watch", _, "title"] or [_, "movement", _, "label"];
 
     // Any YAML, taken as it stands.
     private static IEnumerable<EntryProperty> Plain(string key, YamlNode? node) => node switch
@@ -104,10 +104,12 @@ internal static class EntryProperties
             select new EntryProperty($"row {cells[0]}", Text(row), string.Join('\n', cells));
     }
 
-    private static string Text(YamlNode node) => node is YamlScalar scalar
-        ? TextKey.Clean(scalar.Text)
-        : string.Join(
-            ", ", node.Items.Select(Text).Concat(node.Pairs.Select(pair => $"{pair.Key.Text}: {Text(pair.Value)}")));
+    private static string Text(YamlNode node) => node switch
+    {
+        YamlScalar scalar => TextKey.Clean(scalar.Text),
+        YamlList => string.Join(", ", node.Items.Select(Text)),
+        _ => string.Join(", ", node.Pairs.Select(pair => $"{pair.Key.Text}: {Text(pair.Value)}")),
+    };
 
     private static string Number(YamlNode node) =>
         PlainValue.TryParse(Text(node), ValueKind.Number, out var number) ? number.ToString() : Text(node);

@@ -17,10 +17,12 @@ internal sealed class PartialChange(Comparison comparison, IEnumerable<Change> c
     // Each side has chosen its versions already, so the period decides nothing here.
     private (Definition, Period) Resolve(string reference, Period period)
     {
-        var pair = comparison.Rulebooks.Skip(1).Append(comparison.Rulebooks[0]).FirstOrDefault(candidate =>
-            new[] { candidate.Old, candidate.New }.Any(side => reference == side?.Id || reference == side?.Reference));
-        return (Mix(pair ?? throw new RulebookException(Codes.UnknownRulebook, $"neither side uses '{reference}'.")),
-            period);
+        var usedFirst = comparison.Rulebooks.Skip(1).Append(comparison.Rulebooks[0]);
+        var pair = usedFirst.FirstOrDefault(candidate => IsNamed(candidate.Old) || IsNamed(candidate.New))
+            ?? throw new RulebookException(Codes.UnknownRulebook, $"neither side uses '{reference}'.");
+        return (Mix(pair), period);
+
+        bool IsNamed(Definition? side) => reference == side?.Id || reference == side?.Reference;
     }
 
     private Definition Mix(RulebookDiff pair)
@@ -33,9 +35,7 @@ internal sealed class PartialChange(Comparison comparison, IEnumerable<Change> c
         var own = pair.Changes.Where(made.Contains).ToArray();
         ImmutableArray<Entry> entries =
         [
-            .. old.Entries.Select(entry =>
-                Array.Find(own, change => ReferenceEquals(change.Old, entry)) is { } change ? change.New : entry)
-                .OfType<Entry>(),
+            .. old.Entries.Select(AfterChange).OfType<Entry>(),
             .. own.Where(change => change.Old is null).Select(change => change.New).OfType<Entry>(),
         ];
 
@@ -55,5 +55,8 @@ internal sealed class PartialChange(Comparison comparison, IEnumerable<Change> c
         }
 
         return old with { Entries = entries, Documents = [new YamlMap([.. keys], old.Documents[0].Span)] };
+
+        Entry? AfterChange(Entry entry) =>
+            Array.Find(own, change => ReferenceEquals(change.Old, entry)) is { } found ? found.New : entry;
     }
 }

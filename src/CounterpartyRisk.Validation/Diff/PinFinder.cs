@@ -27,10 +27,8 @@ internal sealed class PinFinder
     {
         (this.comparison, library, this.cancellation) = (comparison, suite.Rules.Library, cancellation);
         var differing = comparison.Rulebooks.Where(pair => pair.Differs).ToArray();
-        var runners = InParallel.Map(
-                suite.Files.SelectMany(file => file.Cases),
-                golden => new GoldenCaseRunner(golden, library),
-                cancellation)
+        var cases = suite.Files.SelectMany(file => file.Cases);
+        var runners = InParallel.Map(cases, golden => new GoldenCaseRunner(golden, library), cancellation)
             .Where(runner => runner.Rulebook is { } rulebook && differing.Any(pair => Uses(rulebook, pair)))
             .ToArray();
         Results = InParallel.Map(runners, runner => runner.Run(cancellation), cancellation);

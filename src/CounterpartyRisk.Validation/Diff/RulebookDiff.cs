@@ -71,8 +71,8 @@ internal sealed class RulebookDiff
     // Where one side has 'pass: all', the names that the other passes one by one are given in the same line.
     private static ImmutableArray<Detail> WithPassedNamesJoined(ImmutableArray<Detail> details)
     {
-        foreach (var all in details.Where(
-            detail => detail.Key == "pass" || detail.Key.EndsWith(", pass", StringComparison.Ordinal)))
+        var passes = details.Where(one => one.Key == "pass" || one.Key.EndsWith(", pass", StringComparison.Ordinal));
+        foreach (var all in passes)
         {
             var lead = all.Key[..^"pass".Length];
             var passed = details.Where(one => one.Key == $"{lead}with {(all.Old is null ? one.Old : one.New)}")
@@ -108,8 +108,11 @@ internal sealed class RulebookDiff
         var details = WithPassedNamesJoined(Details(Properties(old), Properties(@new)));
         return new(Id, (@new ?? old)?.Name is { Length: > 0 } name ? name : "checks", old, @new, details);
 
-        IEnumerable<EntryProperty> Properties(Entry? entry) => entry is null ? [] : EntryProperties.Of(entry)
-            .Where(property => !(isExpanded && property.Key == "take") && !(isTaken && property.Key == "source"));
+        IEnumerable<EntryProperty> Properties(Entry? entry) =>
+            entry is null ? [] : EntryProperties.Of(entry).Where(IsCompared);
+
+        bool IsCompared(EntryProperty property) =>
+            !(isExpanded && property.Key == "take") && !(isTaken && property.Key == "source");
     }
 
     // Of the presentation, only what decides which figure is reported where has a meaning.
@@ -127,12 +130,10 @@ internal sealed class RulebookDiff
         ];
         return
             from key in keys
-            let details = Details(
-                EntryProperties.OfKey(key.Name, key.Read(old)), EntryProperties.OfKey(key.Name, key.Read(@new)))
+            let before = key.Read(old)
+            let after = key.Read(@new)
+            let details = Details(EntryProperties.OfKey(key.Name, before), EntryProperties.OfKey(key.Name, after))
             where !details.IsEmpty
-            select new Change(Id, key.Name, null, null, details)
-            {
-                At = (key.Read(@new) ?? key.Read(old))?.Span ?? default(TextSpan),
-            };
+            select new Change(Id, key.Name, null, null, details) { At = (after ?? before)?.Span ?? default(TextSpan) };
     }
 }

@@ -40,17 +40,22 @@ internal sealed class Expectations(GoldenCase golden)
         }
     }
 
-    private IEnumerable<Diagnostic> Compare(YamlScalar name, ImmutableArray<YamlNode> rows, ResultTable table) =>
-        rows.Length != table.RowCount
-        ? [name.Span.Error(
-            ValidationCodes.WrongRows,
-            $"{name.Text}: expected {Phrases.Count(rows.Length, "row")}, actual {table.RowCount}.")]
-        : from row in rows.Index()
-          from cell in row.Item.Pairs
-          let column = $"{name.Text}.{cell.Key.Text}"
-          from failure in Compare(
-              $"{column}, row {row.Index + 1}", column, (YamlScalar)cell.Value, table[row.Index, cell.Key.Text])
-          select failure;
+    private IEnumerable<Diagnostic> Compare(YamlScalar name, ImmutableArray<YamlNode> rows, ResultTable table)
+    {
+        if (rows.Length != table.RowCount)
+        {
+            var problem = $"{name.Text}: expected {Phrases.Count(rows.Length, "row")}, actual {table.RowCount}.";
+            return [name.Span.Error(ValidationCodes.WrongRows, problem)];
+        }
+
+        return
+            from row in rows.Index()
+            from cell in row.Item.Pairs
+            let column = $"{name.Text}.{cell.Key.Text}"
+            let actual = table[row.Index, cell.Key.Text]
+            from failure in Compare($"{column}, row {row.Index + 1}", column, (YamlScalar)cell.Value, actual)
+            select failure;
+    }
 
     private Diagnostic[] Compare(string subject, string name, YamlScalar expected, Value actual)
     {
@@ -59,11 +64,13 @@ internal sealed class Expectations(GoldenCase golden)
             && Difference(actual.Code, number) is { } difference)
         {
             var tolerance = golden.ToleranceOf(name);
-            return Math.Abs(difference.Code) <= tolerance
-                ? []
-                : Failure(
-                    $"{(Value)number}",
-                    $"{actual}, difference {difference}{(tolerance > 0 ? $", tolerance {(Value)tolerance}" : "")}");
+            if (Math.Abs(difference.Code) <= tolerance)
+            {
+                return [];
+            }
+
+            var allowed = tolerance > 0 ? $", tolerance {(Value)tolerance}" : "";
+            return Failure($"{(Value)number}", $"{actual}, difference {difference}{allowed}");
         }
 
         var agrees = expected.IsNull || actual.IsBlank

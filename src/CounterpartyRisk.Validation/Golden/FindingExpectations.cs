@@ -78,9 +78,8 @@ internal sealed class FindingExpectations(GoldenCase golden, RunResult result)
         {
             if (expected is not null && expected["code"] is null && finding.Code is { } code)
             {
-                var warning = expected.Span.Error(
-                    ValidationCodes.NoCode, "this finding is matched by its message.", $"add 'code: {code}'.");
-                yield return warning with { Severity = Severity.Warning };
+                var problem = "this finding is matched by its message.";
+                yield return expected.Span.Warning(ValidationCodes.NoCode, problem, $"add 'code: {code}'.");
             }
         }
     }
@@ -140,16 +139,15 @@ internal sealed class FindingExpectations(GoldenCase golden, RunResult result)
             yield return $"expected the names {Show(NamesIn(names))}, actual {Show(named.Select(name => name.Key))}";
         }
 
-        var amounts = (expected["names"]?.Pairs ?? [])
-            .Select(
-                pair => ($" for {Phrases.Quote(pair.Key.Text)}", (YamlScalar?)pair.Value, named[pair.Key.Text].Sum()))
-            .Append(("", expected.Scalar("amount"), finding.Amount));
-        foreach (var (whose, wanted, actual) in amounts)
+        var byName =
+            from pair in expected["names"]?.Pairs ?? []
+            select ($" for {Phrases.Quote(pair.Key.Text)}", (YamlScalar?)pair.Value, named[pair.Key.Text].Sum());
+        foreach (var (whose, wanted, actual) in byName.Append(("", expected.Scalar("amount"), finding.Amount)))
         {
             if (GoldenCase.NumberOf(wanted) is { } amount && !IsNear(actual, amount, finding))
             {
-                yield return $"expected the amount {(Value)amount}{whose}, "
-                    + $"actual {(actual is { } a ? (Value)a : "none")}";
+                var found = actual is { } sum ? $"{(Value)sum}" : "none";
+                yield return $"expected the amount {(Value)amount}{whose}, actual {found}";
             }
         }
     }

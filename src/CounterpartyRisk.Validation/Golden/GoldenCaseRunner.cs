@@ -1,5 +1,6 @@
 using CounterpartyRisk.Data;
 using CounterpartyRisk.Engine;
+using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Evaluation;
 using CounterpartyRisk.Engine.Plans;
 using CounterpartyRisk.Engine.Text;
@@ -21,7 +22,7 @@ internal sealed class GoldenCaseRunner
         try
         {
             Rulebook = library.Get(golden.File.Rulebook.Text, inputs.AsOf);
-            Problems = [.. Misfits(Rulebook)];
+            Problems = [.. Mismatches(Rulebook)];
         }
         catch (RulebookException e)
         {
@@ -76,8 +77,8 @@ internal sealed class GoldenCaseRunner
         try
         {
             // That a run was refused says less than why, which follows it.
-            return Misfits(rulebook).ToArray() is [_, ..] misfits
-                ? misfits
+            return Mismatches(rulebook).ToArray() is [_, ..] mismatches
+                ? mismatches
                 : Failures(rulebook, cancellation).OrderBy(failure => failure.Code == ValidationCodes.WrongRefusal);
         }
         catch (RulebookException e)
@@ -129,23 +130,28 @@ internal sealed class GoldenCaseRunner
         IsExpected(refusal)
         && refusal.Diagnostics.All(problem => problem.Code == Codes.NoVersion)
         && !library.Check(Case.File.Id).Any()
-        && library.HistoryOf(Case.File.Id)
-            .Versions.Any(
-                version => Case.File.Rulebook.Text == version.Id || Case.File.Rulebook.Text == version.Reference);
+        && library.HistoryOf(Case.File.Id).Versions.Any(IsNamed);
 
-    private IEnumerable<Diagnostic> Unexpected(RulebookException refusal) =>
-        refusal.Diagnostics.Prepend(Case.Refused is { } part
-            ? part.Span.Error(
-                ValidationCodes.WrongRefusal, $"the run was refused for a cause other than {Phrases.Quote(part.Text)}.")
-            : Case.Span.Error(ValidationCodes.WrongRefusal, "the run was refused."));
+    private bool IsNamed(Definition version) =>
+        Case.File.Rulebook.Text == version.Id || Case.File.Rulebook.Text == version.Reference;
 
-    private Diagnostic Placed(Diagnostic problem) =>
-        problem.File is not null ? problem
-        : problem.Option == Phrases.DateOption
-            ? Case.Span.Error(problem.Code, problem.Message, $"{problem.Mend} Write 'as_of: YYYY-MM-DD'.")
-        : Case.File.Rulebook.Span.Error(problem.Code, problem.Message, problem.Mend);
+    private IEnumerable<Diagnostic> Unexpected(RulebookException refusal)
+    {
+        var (at, problem) = Case.Refused is { } part
+            ? (part.Span, $"the run was refused for a cause other than {Phrases.Quote(part.Text)}.")
+            : (Case.Span, "the run was refused.");
+        return refusal.Diagnostics.Prepend(at.Error(ValidationCodes.WrongRefusal, problem));
+    }
 
-    private IEnumerable<Diagnostic> Misfits(Rulebook rulebook)
+    private Diagnostic Placed(Diagnostic problem) => problem switch
+    {
+        { File: not null } => problem,
+        { Option: Phrases.DateOption } =>
+            Case.Span.Error(problem.Code, problem.Message, $"{problem.Mend} Write 'as_of: YYYY-MM-DD'."),
+        _ => Case.File.Rulebook.Span.Error(problem.Code, problem.Message, problem.Mend),
+    };
+
+    private IEnumerable<Diagnostic> Mismatches(Rulebook rulebook)
     {
         var presentation = rulebook.Plan.Presentation;
         var columns = presentation.Tables
@@ -153,36 +159,36 @@ internal sealed class GoldenCaseRunner
             .Concat(presentation.Forms.Select(form => (form.Name, Columns: Form.ColumnNames.AsEnumerable())))
             .ToLookup(table => table.Name, table => table.Columns);
         var given = inputs.For(rulebook);
-        Diagnostic[] emptiness = Case is { Outputs: [], Tables: [], Findings: null, Refused: null }
-            ? [Case.Span.Error(
-                ValidationCodes.BadCase,
-                "this case expects nothing.",
-                "add 'expect', 'rows', 'findings' or 'refused'.")]
-            : [];
+        var singleInputs = KeysOf(Case.Node["inputs"]).Where(name => given.Values.ContainsKey(name.Text));
+        string[] inputNames =
+            [.. rulebook.Inputs.Select(input => input.Name), .. rulebook.Tables.Select(table => table.Name)];
+        string[] toleranceNames =
+        [
+            .. rulebook.Outputs,
+            .. columns.SelectMany(table => table.First().Select(column => $"{table.Key}.{column}")),
+            .. (Case.Findings?.Items ?? []).Select(finding => finding.TextOf("code")).OfType<string>(),
+        ];
         return
         [
-            .. emptiness,
-            .. Unknown(
-                (Case.Node["inputs"]?.Pairs ?? [])
-                    .Select(pair => pair.Key)
-                    .Where(name => given.Values.ContainsKey(name.Text)),
-                "input",
-                [.. rulebook.Inputs.Select(input => input.Name), .. rulebook.Tables.Select(table => table.Name)]),
+            .. NothingExpected(),
+            .. Unknown(singleInputs, "input", inputNames),
             .. Unknown(Case.Outputs.Select(pair => pair.Key), "output", rulebook.Outputs),
             .. Unknown(Case.Tables.Select(pair => pair.Key), "table", columns.Select(table => table.Key)),
             .. from table in Case.Tables
                from known in columns[table.Key.Text]
-               from problem in Unknown(
-                   table.Value.Items.SelectMany(row => row.Pairs).Select(pair => pair.Key), "column", known)
+               from problem in Unknown(table.Value.Items.SelectMany(KeysOf), "column", known)
                select problem,
-            .. Unknown(
-                (Case.Node["tolerance"]?.Pairs ?? []).Select(pair => pair.Key),
-                "output or column",
-                [
-                    .. rulebook.Outputs,
-                    .. columns.SelectMany(table => table.First().Select(column => $"{table.Key}.{column}")),
-                    .. (Case.Findings?.Items ?? []).Select(finding => finding.TextOf("code")).OfType<string>(),
-                ]),
+            .. Unknown(KeysOf(Case.Node["tolerance"]), "output or column", toleranceNames),
         ];
+
+        static IEnumerable<YamlScalar> KeysOf(YamlNode? block) => (block?.Pairs ?? []).Select(pair => pair.Key);
+    }
+
+    private Diagnostic[] NothingExpected()
+    {
+        var fix = "add 'expect', 'rows', 'findings' or 'refused'.";
+        return Case is { Outputs: [], Tables: [], Findings: null, Refused: null }
+            ? [Case.Span.Error(ValidationCodes.BadCase, "this case expects nothing.", fix)]
+            : [];
     }
 }

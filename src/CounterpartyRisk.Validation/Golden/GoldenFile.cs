@@ -34,21 +34,19 @@ internal sealed class GoldenFile
     /// <summary>The declarations of mutants that cannot change a result.</summary>
     public ImmutableArray<YamlNode> Equivalents => Root["equivalent"]?.Items ?? [];
 
-    public IEnumerable<Diagnostic> Warnings =>
-        from warning in Cases.IsEmpty
-            ? [Rulebook.Span.Error(ValidationCodes.NoCases, "this file has no cases.")]
-            : Cases.Where(golden => golden.Node.TextOf("origin") is null or "" && !golden.IsSnapshot)
-                .Select(golden => golden.Span.Error(
-                    ValidationCodes.NoOrigin, "this case does not say where its figures come from.", "add 'origin'."))
-        select warning with { Severity = Severity.Warning };
+    public IEnumerable<Diagnostic> Warnings => Cases.IsEmpty
+        ? [Rulebook.Span.Warning(ValidationCodes.NoCases, "this file has no cases.")]
+        : from golden in Cases
+          where golden.Node.TextOf("origin") is null or "" && !golden.IsSnapshot
+          select golden.Span.Warning(
+              ValidationCodes.NoOrigin, "this case does not say where its figures come from.", "add 'origin'.");
 
     /// <exception cref="RulebookException">The file cannot be read, or is not a golden file.</exception>
     public static GoldenFile Read(GoldenSource source, Limits limits)
     {
         var problems = new List<Diagnostic>();
-        var root = YamlReader.Read(
-            SourceFile.Read(source.File.Name, source.File.Open, limits.MaxRulebookBytes), limits, problems)
-            ?? throw new RulebookException(problems);
+        var text = SourceFile.Read(source.File.Name, source.File.Open, limits.MaxRulebookBytes);
+        var root = YamlReader.Read(text, limits, problems) ?? throw new RulebookException(problems);
         problems.AddRange(Schema.Validate(root).Select(failure => failure.Problem).Take(limits.MaxProblems));
         if (problems.Count == 0 && root.Scalar("rulebook") is { } rulebook)
         {

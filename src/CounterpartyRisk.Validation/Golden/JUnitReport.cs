@@ -28,8 +28,8 @@ internal static class JUnitReport
     {
         var suites = tests.GroupBy(test => test.Suite).Select(suite =>
             new XElement("testsuite", Attribute("name", suite.Key), Counts([.. suite]), suite.Select(Test)));
-        using var writer = XmlWriter.Create(
-            stream, new() { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
+        var settings = new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) };
+        using var writer = XmlWriter.Create(stream, settings);
         new XElement("testsuites", Counts(tests), suites).Save(writer);
     }
 

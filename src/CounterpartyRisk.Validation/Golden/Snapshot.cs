@@ -33,6 +33,7 @@ internal static class Snapshot
         }
 
         var changed = Caveat.Of(rulebook).Count > 0 ? " on changed rules" : "";
+        var outputs = result.Outputs.Select(output => $"      {output.Key}: {Spell(output.Value)}");
         string[] lines =
         [
             "format: 2",
@@ -43,8 +44,7 @@ internal static class Snapshot
             "    snapshot: true",
             .. asOf is { } date ? [$"    as_of: {(Value)date}"] : (string[])[],
             .. Block("    inputs:", "{}", Inputs(result)),
-            .. Block(
-                "    expect:", "{}", result.Outputs.Select(output => $"      {output.Key}: {Spell(output.Value)}")),
+            .. Block("    expect:", "{}", outputs),
         ];
 
         // The findings are those that reading this text gives. Running it then proves that it holds the inputs truly.
@@ -77,13 +77,16 @@ internal static class Snapshot
                 "record a sample of them, or write a case that names the file.");
         }
 
-        return Pairs(plan.Inputs, 0).Select(pair => $"      {pair}").Concat(tables.SelectMany(input => Block(
-            $"      {input.Declaration.Name}:",
-            "[]",
-            from row in Enumerable.Range(0, state[input.Table].Count)
-            let cells = Pairs(
-                input.Declaration.Columns.Zip(input.Columns, (field, slot) => new BoundInput(field, slot)), row)
-            select $"        - {{ {string.Join(", ", cells)} }}")));
+        var singles = Pairs(plan.Inputs, 0).Select(pair => $"      {pair}");
+        return singles.Concat(tables.SelectMany(input => Block($"      {input.Declaration.Name}:", "[]", Rows(input))));
+
+        IEnumerable<string> Rows(BoundTable input)
+        {
+            var columns = input.Declaration.Columns.Zip(input.Columns, (field, slot) => new BoundInput(field, slot));
+            return
+                from row in Enumerable.Range(0, state[input.Table].Count)
+                select $"        - {{ {string.Join(", ", Pairs(columns, row))} }}";
+        }
 
         IEnumerable<string> Pairs(IEnumerable<BoundInput> inputs, int row) =>
             from input in inputs

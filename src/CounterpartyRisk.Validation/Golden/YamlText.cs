@@ -14,7 +14,7 @@ internal static class YamlText
         text is [var first, ..]
             && char.IsAsciiLetter(first)
             && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '-')
-        && text.ToUpperInvariant() is not ("NULL" or "TRUE" or "FALSE");
+            && text.ToUpperInvariant() is not ("NULL" or "TRUE" or "FALSE");
 
     // JSON would write a character beyond the first plane as two escapes, which YAML does not join.
     private static string Escape(System.Text.Rune rune) =>

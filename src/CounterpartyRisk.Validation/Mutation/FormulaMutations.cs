@@ -10,7 +10,7 @@ namespace CounterpartyRisk.Validation.Mutation;
 /// </summary>
 internal sealed class FormulaMutations(Plan plan)
 {
-    private static readonly Dictionary<Operator, (string Sign, Operator[] Rivals)> Operators = new()
+    private static readonly Dictionary<Operator, (string Sign, Operator[] Replacements)> Operators = new()
     {
         [Operator.Add] = ("+", [Operator.Subtract]),
         [Operator.Subtract] = ("-", [Operator.Add]),
@@ -50,10 +50,12 @@ internal sealed class FormulaMutations(Plan plan)
     private static IEnumerable<FormulaMutation> Branches(Conditional choice) => choice.Branches.SelectMany(branch =>
     {
         var (when, then) = (branch.When, branch.Then);
-        var words =
-            when is null ? $"else {SourceText.Of(then)}"
-                : when.Span.File is null ? "when it is used"
-                : $"when {SourceText.Of(when)}";
+        var words = when switch
+        {
+            null => $"else {SourceText.Of(then)}",
+            { Span.File: null } => "when it is used",
+            _ => $"when {SourceText.Of(when)}",
+        };
         return Forced(when).Append(new FormulaMutation(then, words, Failing) { IsProbe = true });
     });
 
@@ -83,9 +85,9 @@ internal sealed class FormulaMutations(Plan plan)
         new(node, $"without {word} in {SourceText.Of(node)}", found => found.Children.First());
 
     private static IEnumerable<FormulaMutation> Totals(Aggregate total) => Forced(total.Filter).Concat(
-        from rival in AggregateFunction.All
-        where (total.Function.Name, rival.Name) is ("Min", "Max") or ("Max", "Min")
-        select Swap(total, total.Function.Name, rival.Name, node => node with { Function = rival }));
+        from other in AggregateFunction.All
+        where (total.Function.Name, other.Name) is ("Min", "Max") or ("Max", "Min")
+        select Swap(total, total.Function.Name, other.Name, node => node with { Function = other }));
 
     private bool IsOwn(Expr node) => plan.Root.Definition.Files.Contains(node.Span.File);
 
@@ -94,8 +96,8 @@ internal sealed class FormulaMutations(Plan plan)
         {
             Literal { Value: { IsNumeric: true, Code: not (0 or 1) } } number => ValueMutations.Of(number),
             Binary binary when Operators.TryGetValue(binary.Operator, out var known) && !IsNeutral(binary) =>
-                known.Rivals.Select(
-                    rival => Swap(binary, known.Sign, Operators[rival].Sign, found => found with { Operator = rival })),
+                known.Replacements.Select(
+                    other => Swap(binary, known.Sign, Operators[other].Sign, found => found with { Operator = other })),
             Unary { Operator: Operator.Not } => [Drop(node, "not")],
             Unary { Operator: Operator.Negate } when ConstantOf(node.Children.First()) != 0 =>
                 [Drop(node, "the minus")],
@@ -119,27 +121,34 @@ internal sealed class FormulaMutations(Plan plan)
         });
 
     // Times 1 and divided by 1 are the same, and so are plus 0 and minus 0.
-    private bool IsNeutral(Binary binary) => (binary.Operator, ConstantOf(binary.Right))
-        is (Operator.Multiply or Operator.Divide or Operator.Power, 1) or (Operator.Add or Operator.Subtract, 0);
+    private bool IsNeutral(Binary binary) => binary.Operator switch
+    {
+        Operator.Multiply or Operator.Divide or Operator.Power => ConstantOf(binary.Right) == 1,
+        Operator.Add or Operator.Subtract => ConstantOf(binary.Right) == 0,
+        _ => false,
+    };
 
-    private decimal? ConstantOf(Expr node) =>
-        (node is Reference reference
-            ? parameters.GetValueOrDefault(reference.Slot)
-            : node) is Literal { Value.IsNumeric: true } literal
-            ? literal.Value.Code
-            : null;
+    private decimal? ConstantOf(Expr node)
+    {
+        var value = node is Reference reference ? parameters.GetValueOrDefault(reference.Slot) : node;
+        return value is Literal { Value.IsNumeric: true } literal ? literal.Value.Code : null;
+    }
 
     // Keys that no formula reads serve as an input's choices or as labels. They are fixed when the rulebook is loaded.
     private IEnumerable<FormulaMutation> Cells(ConstantColumn column)
     {
         var keys = plan.Nodes.OfType<ConstantColumn>().First(other => other.Table == column.Table);
-        var isIdle = ReferenceEquals(keys, column)
-            && !plan.Nodes.SelectMany(node => node.Formulas).SelectMany(formula => formula.Descendants())
-            .Any(node => (node as Lookup)?.Keys == column.Slot || (node as Reference)?.Slot == column.Slot);
-        return isIdle
-            ? []
-            : column.Cells.Zip(keys.Cells)
-                .SelectMany(row =>
-                    ValueMutations.Of((Literal)row.First, $"row {row.Second.Span.Text}, {column.Slot.ShortName}: "));
+        if (ReferenceEquals(keys, column) && !IsRead(column.Slot))
+        {
+            return [];
+        }
+
+        return column.Cells.Zip(keys.Cells).SelectMany(row =>
+            ValueMutations.Of((Literal)row.First, $"row {row.Second.Span.Text}, {column.Slot.ShortName}: "));
+
+        bool IsRead(Slot slot) => plan.Nodes
+            .SelectMany(node => node.Formulas)
+            .SelectMany(formula => formula.Descendants())
+            .Any(part => (part as Lookup)?.Keys == slot || (part as Reference)?.Slot == slot);
     }
 }

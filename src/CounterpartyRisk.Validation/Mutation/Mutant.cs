@@ -47,7 +47,7 @@ internal sealed record MutationReport(
         .Concat(StaleDeclarations);
 
     /// <summary>Whether another version has a mutant of the same name.</summary>
-    public bool NeedsVersion(Mutant mutant) =>
-        Mutants.Count(
-            other => (other.Rulebook, other.Entry, other.Change) == (mutant.Rulebook, mutant.Entry, mutant.Change)) > 1;
+    public bool NeedsVersion(Mutant mutant) => Mutants.Count(other => NameOf(other) == NameOf(mutant)) > 1;
+
+    private static (string, string, string) NameOf(Mutant mutant) => (mutant.Rulebook, mutant.Entry, mutant.Change);
 }

@@ -19,19 +19,20 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
         var mutants = InParallel.Map(rules.Ids, id => MutantsOf(id).ToArray(), cancellation).SelectMany(own => own);
         var outcomes = InParallel.Map(mutants, mutant => new Outcome(mutant, KillerOf(mutant, targets)), cancellation)
             .ToLookup(outcome => outcome.Mutant.FormulaMutation.IsProbe);
-        var declarations = (
-            from file in files
-            from node in file.Equivalents
-            select (Node: node,
-                Matches: outcomes[false].Where(outcome => Declares(file, node, outcome.Mutant)).ToArray())).ToArray();
+        var (changes, probes) = (outcomes[false], outcomes[true]);
+        (YamlNode Node, Outcome[] Matches)[] declarations =
+        [
+            .. from file in files
+               from node in file.Equivalents
+               select (node, changes.Where(outcome => Declares(file, node, outcome.Mutant)).ToArray()),
+        ];
+        var stale = declarations.Select(declaration => Staleness(declaration.Node, declaration.Matches));
         return new MutationReport(
-            [.. outcomes[false].Select(outcome => outcome.Mutant)],
-            outcomes[false].Count(outcome => outcome.Killer is not null),
-            Alive(outcomes[false].Except(declarations.SelectMany(declaration => declaration.Matches))),
-            [.. declarations
-                .Select(declaration => Staleness(declaration.Node, declaration.Matches))
-                .OfType<Diagnostic>()],
-            Alive(outcomes[true]));
+            Mutants: [.. changes.Select(outcome => outcome.Mutant)],
+            Killed: changes.Count(outcome => outcome.Killer is not null),
+            Survivors: Alive(changes.Except(declarations.SelectMany(declaration => declaration.Matches))),
+            StaleDeclarations: [.. stale.OfType<Diagnostic>()],
+            Untaken: Alive(probes));
     }
 
     private static GoldenCase? KillerOf(Mutant mutant, ImmutableArray<MutationTarget> targets) =>
@@ -89,8 +90,8 @@ internal sealed class MutationRun(RuleSet rules, ImmutableArray<GoldenFile> file
         var versions = rules.Library.HistoryOf(id).Versions;
         var mutants =
             from version in versions
-            from mutation in new FormulaMutations(
-                rules.Library.Get(version.Reference, version.EffectiveFrom).Plan).All()
+            let plan = rules.Library.Get(version.Reference, version.EffectiveFrom).Plan
+            from mutation in new FormulaMutations(plan).All()
             let at = mutation.Node.Span
             let home = versions.First(other => other.File == at.File)
             where rules.Library.IsOwn(home)

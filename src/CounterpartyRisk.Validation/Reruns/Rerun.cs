@@ -15,8 +15,8 @@ internal sealed record Rerun(Rulebook Rulebook, Func<Rulebook, RunInputs> Inputs
     /// </summary>
     public static Value ValueIn(RunResult result, string name)
     {
-        var slot = result.State.Plan.Outputs.FirstOrDefault(output => output.Name == name)?.Slot
-            ?? result.State.Plan.Slots.FirstOrDefault(slot => slot.Table is null && slot.FullName == name);
+        var plan = result.State.Plan;
+        var slot = plan.Outputs.FirstOrDefault(output => output.Name == name)?.Slot ?? plan.SingleNamed(name);
         return slot is null ? default : result.State.ValueOf(slot);
     }
 
