@@ -5,25 +5,11 @@ public sealed class DiffCommandTests
     [Fact]
     public void The_2027_rules_lower_the_charge_on_the_portfolio_mostly_through_repos()
     {
-        var tables = ((string[])["exposures", "receivables", "loans"])
-            .SelectMany(
-                name => new[]
-                {
-                    "--table",
-                    $"{name}={Repository.PathOf($"tests/CounterpartyRisk.Cli.Tests/Files/portfolio/{name}.csv")}",
-                });
-        var json = Cprisk.Run(
-            [
-                "diff",
-                "counterparty-default@2019.1",
-                "counterparty-default@2027.1",
-                "--as-of",
-                "2026-12-31",
-                "--format",
-                "json",
-                .. tables,
-            ])
-            .ShouldSucceed().Json;
+        var portfolio = Repository.PathOf("tests/CounterpartyRisk.Cli.Tests/Files/portfolio");
+        string[] names = ["exposures", "receivables", "loans"];
+        var tables = names.SelectMany(name => new[] { "--table", $"{name}={Path.Join(portfolio, $"{name}.csv")}" });
+        string[] diff = ["diff", "counterparty-default@2019.1", "counterparty-default@2027.1"];
+        var json = Cprisk.Run([.. diff, "--as-of", "2026-12-31", "--format", "json", .. tables]).ShouldSucceed().Json;
 
         // Both figures were computed by a separate implementation in 50-digit decimals.
         var (old, @new) = (Scr("old"), Scr("new"));

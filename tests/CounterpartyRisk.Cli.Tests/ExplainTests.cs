@@ -40,9 +40,8 @@ public sealed partial class ExplainTests
     [Fact]
     public void One_row_is_followed_through_the_rulebooks_used_down_to_the_table_and_the_example_input()
     {
-        var text = Cprisk.Run(
-            "explain", "counterparty-default", "exposures.pd", "--example", "--row", "granary mutual re")
-                .ShouldSucceed().Out;
+        string[] explain = ["explain", "counterparty-default", "exposures.pd", "--example"];
+        var text = Cprisk.Run([.. explain, "--row", "granary mutual re"]).ShouldSucceed().Out;
 
         // Art. 199(3): 168% is 18/25 of the way from 150% (0.1%) to 175% (0.05%).
         text.ShouldContain("exposures.pd = 0.064%  [exposures row 5: Granary Mutual Re]");
@@ -54,9 +53,8 @@ public sealed partial class ExplainTests
     [Fact]
     public void Json_has_the_tree_with_all_digits_and_the_record_of_the_run()
     {
-        var json = Cprisk.Run(
-            ["explain", "aggregation", "diversification", .. Charges, "--depth", "1", "--format", "json"])
-                .ShouldSucceed().Json;
+        string[] explain = ["explain", "aggregation", "diversification", .. Charges];
+        var json = Cprisk.Run([.. explain, "--depth", "1", "--format", "json"]).ShouldSucceed().Json;
 
         var scr = json.GetProperty("explanation").GetProperty("parts")[1];
         (scr.GetProperty("name").GetString(), scr.GetProperty("expansion").GetString()).ShouldBe(("scr", "closed"));

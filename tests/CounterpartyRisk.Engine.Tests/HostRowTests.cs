@@ -127,8 +127,8 @@ public class HostRowTests
     public void A_null_row_is_refused()
     {
         Sample.Refusal(() => Run(TableSource.From(new Invoice[1]))).Message.ShouldBe("row 1 is null.");
-        Sample.Refusal(
-            () => Run(TableSource.From(new Dictionary<string, object?>[1]))).Message.ShouldBe("row 1 is null.");
+        Sample.Refusal(() => Run(TableSource.From(new Dictionary<string, object?>[1])))
+            .Message.ShouldBe("row 1 is null.");
     }
 
     [Fact]

@@ -19,9 +19,11 @@ public class LimitTests
 
     [Theory]
     [MemberData(nameof(HugeFormulas))]
-    public void A_huge_formula_is_refused_and_the_stack_holds(string before, int times, string middle, string after) =>
-        Sample.Refusal(
-            () => Sample.Evaluate(Repeat(before, times) + middle + Repeat(after, times))).Code.ShouldBe("CR1009");
+    public void A_huge_formula_is_refused_and_the_stack_holds(string before, int times, string middle, string after)
+    {
+        var formula = Repeat(before, times) + middle + Repeat(after, times);
+        Sample.Refusal(() => Sample.Evaluate(formula)).Code.ShouldBe("CR1009");
+    }
 
     [Fact]
     public void Deep_yaml_is_refused_and_the_stack_holds() =>

@@ -117,9 +117,9 @@ public class PropertyTests
               top: Sum(best, c)
             outputs: [total, count, top]
             """);
+        decimal?[] valuesOfB = [null, 0, 2, -4, 0.5m];
         var row = Gen.Select(Gen.Int[-999, 999], Gen.Int[0, 4], Gen.Char["pqr"])
-            .Select(
-                (a, b, kind) => new { A = a / 10m, B = new decimal?[] { null, 0, 2, -4, 0.5m }[b], Kind = $"{kind}" });
+            .Select((a, b, kind) => new { A = a / 10m, B = valuesOfB[b], Kind = $"{kind}" });
         row.Array[0, 1_600].Check(25, rows =>
         {
             var c = Array.ConvertAll(rows, r => r.B switch

@@ -82,9 +82,11 @@ public sealed class ReloadingTests : IDisposable
         await Task.WhenAll([reloads, .. threads]);
     }
 
-    private static decimal Total(RulebookLibrary library, int rows) =>
-        library.Get("total").Run(
-            new RunInputs().SetTable("t", TableSource.From(Enumerable.Repeat(new { A = 1m }, rows))))["x"].AsDecimal();
+    private static decimal Total(RulebookLibrary library, int rows)
+    {
+        var inputs = new RunInputs().SetTable("t", TableSource.From(Enumerable.Repeat(new { A = 1m }, rows)));
+        return library.Get("total").Run(inputs)["x"].AsDecimal();
+    }
 
     private void SaveFee(string rate)
     {

@@ -27,6 +27,6 @@ public sealed class TypingSlipTests
 
     [Fact]
     public void Curly_quotes_inside_text_are_text() =>
-        Sample.Load(Steps + "description: “Net” means net of “all” costs").Description.ShouldBe(
-            "“Net” means net of “all” costs");
+        Sample.Load(Steps + "description: “Net” means net of “all” costs")
+            .Description.ShouldBe("“Net” means net of “all” costs");
 }

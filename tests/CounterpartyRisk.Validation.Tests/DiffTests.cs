@@ -57,10 +57,11 @@ public sealed class DiffTests
     }
 
     [Fact]
-    public void Entries_with_one_label_are_one_line() =>
-        Lines(
-            BridgeTo(Body.Replace("3%", "{ value: 4%, change: Reform }").Replace("[b, 2]]", "[b, 3]], change: Reform")))
-            .ShouldBe([("Reform", 60)]);
+    public void Entries_with_one_label_are_one_line()
+    {
+        var body = Body.Replace("3%", "{ value: 4%, change: Reform }").Replace("[b, 2]]", "[b, 3]], change: Reform");
+        Lines(BridgeTo(body)).ShouldBe([("Reform", 60)]);
+    }
 
     [Fact]
     public void A_renamed_parameter_is_joined_with_the_step_that_reads_it() =>
@@ -87,8 +88,8 @@ public sealed class DiffTests
     public void A_change_is_followed_into_a_used_rulebook()
     {
         var outer = TestRulesFolder.Text("outer", "steps: { x: { use: r, with: { amount: 1000 } } }\noutputs: [x]");
-        var (old, @new) = (Library(Body).WithText(outer).Get("outer"),
-            Library(Body.Replace("3%", "4%")).WithText(outer).Get("outer"));
+        var old = Library(Body).WithText(outer).Get("outer");
+        var @new = Library(Body.Replace("3%", "4%")).WithText(outer).Get("outer");
         Lines(Impact.Of(Comparison.Of(old, @new), old, @new, _ => new(), default).Bridge.ShouldNotBeNull())
             .ShouldBe([("r.rate", 20)]);
     }
@@ -114,9 +115,9 @@ public sealed class DiffTests
     private static Bridge BridgeTo(string body, Func<RunInputs, RunInputs>? more = null)
     {
         var (old, @new) = (Library(Body).Get("r"), Library(body).Get("r"));
-        return Impact.Of(
-            Comparison.Of(old, @new), old, @new, _ => (more?.Invoke(new()) ?? new()).Set("amount", 1000m), default)
-            .Bridge.ShouldNotBeNull();
+        return Impact.Of(Comparison.Of(old, @new), old, @new, Inputs, default).Bridge.ShouldNotBeNull();
+
+        RunInputs Inputs(Rulebook _) => (more?.Invoke(new()) ?? new()).Set("amount", 1000m);
     }
 
     private static IEnumerable<(string, decimal)> Lines(Bridge bridge) =>

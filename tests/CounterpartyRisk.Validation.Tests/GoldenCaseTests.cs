@@ -6,7 +6,7 @@ public sealed class GoldenCaseTests : IDisposable
 {
     private const string Bill = "inputs: { lines: [{ amount: 100 }, { amount: 300 }] }";
 
-    private readonly TestRulesFolder desk = new TestRulesFolder().Rulebook("bill", """
+    private readonly TestRulesFolder rules = new TestRulesFolder().Rulebook("bill", """
         inputs:
           rate: { type: rate, default: 5%, max: 100% }
           due: { type: date, optional: true }
@@ -24,21 +24,22 @@ public sealed class GoldenCaseTests : IDisposable
           - { require: Count(lines) > 0, severity: refuse, message: There are no lines. }
         """);
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => rules.Dispose();
 
     [Theory]
     [InlineData($"{Bill}, expect: {{ total: 20.00, rate: 5%, due: null, large: true, size: large }}")]
     [InlineData($"{Bill}, expect: {{ total: 20.5 }}, tolerance: 0.5")]
     [InlineData($"{Bill}, rows: {{ lines: [{{ tax: 5.1 }}, {{ amount: 300 }}] }}, tolerance: {{ lines.tax: 0.1 }}")]
-    [InlineData($"{Bill}, findings: [{{ severity: warning, message: large }}, {{ severity: warning, message: A line, "
-        + $"count: 1 }}]")]
+    [InlineData(
+        $"{Bill}, findings: "
+            + "[{ severity: warning, message: large }, { severity: warning, message: A line, count: 1 }]")]
     [InlineData("inputs: { due: 2026-01-31, lines: [{ amount: 1 }] }, expect: { due: 2026-01-31 }, findings: []")]
     [InlineData("inputs: { lines: [] }, refused: no lines")]
     [InlineData("inputs: { rate: 0, lines: [{ amount: 1 }] }, refused: divides by zero")]
     [InlineData("inputs: { rate: 200%, lines: [] }, refused: at most 100%")]
     [InlineData("inputs: { lines: [{ amount: n/a }] }, refused: n/a")]
     [InlineData("as_of: 2000-01-01, refused: no version")]
-    public void A_case_that_holds_passes(string keys) => desk.Golden("bill", [keys]).Failures().ShouldBeEmpty();
+    public void A_case_that_holds_passes(string keys) => rules.Golden("bill", [keys]).Failures().ShouldBeEmpty();
 
     [Theory]
     [InlineData(
@@ -69,7 +70,7 @@ public sealed class GoldenCaseTests : IDisposable
     [InlineData("inputs: { lines: [{ amount: 1, amont: 1 }] }, refused: amont", "amont")]
     [InlineData("inputs: { lines: gone.csv }, refused: gone.csv", "gone.csv")]
     public void A_case_that_does_not_hold_says_why(string keys, string message) =>
-        desk.Golden("bill", [keys]).Failures().ShouldContain(failure => failure.Message.Contains(message));
+        rules.Golden("bill", [keys]).Failures().ShouldContain(failure => failure.Message.Contains(message));
 
     [Theory]
     [InlineData("expects: {}", "CR1004")]
@@ -78,22 +79,22 @@ public sealed class GoldenCaseTests : IDisposable
     [InlineData("refused: ' '", "CR1006")]
     [InlineData("refused: x, expect: { total: 1 }", "CR5005")]
     public void A_malformed_file_is_refused_with_its_line(string keys, string code) =>
-        Should.Throw<RulebookException>(() => desk.Golden("bill", [keys]).Failures())
+        Should.Throw<RulebookException>(() => rules.Golden("bill", [keys]).Failures())
             .Diagnostics.Select(problem => (problem.Code, problem.Line)).ShouldBe([(code, 4)]);
 
     [Fact]
     public void A_broken_rulebook_or_an_unknown_version_is_not_the_expected_refusal()
     {
-        desk.Golden("bill@9", ["refused: no version"]).Failures().ShouldNotBeEmpty();
-        desk.Folder.Edit("rules/bill/1.yaml", "1 / rate", "1 / rat");
-        desk.Golden("bill", [$"{Bill}, refused: not defined"])
+        rules.Golden("bill@9", ["refused: no version"]).Failures().ShouldNotBeEmpty();
+        rules.Folder.Edit("rules/bill/1.yaml", "1 / rate", "1 / rat");
+        rules.Golden("bill", [$"{Bill}, refused: not defined"])
             .Failures()
             .ShouldHaveSingleItem().Code.ShouldBe("CR2003");
     }
 
     [Fact]
     public void The_file_gives_defaults_that_a_case_can_replace() =>
-        desk.Rulebook("bill", "extends: '1'\nsteps: { total: 7 }", version: 2)
+        rules.Rulebook("bill", "extends: '1'\nsteps: { total: 7 }", version: 2)
             .Golden(
                 "bill",
                 [
@@ -109,23 +110,23 @@ public sealed class GoldenCaseTests : IDisposable
     [InlineData("../../outside.csv", false)]
     public void A_table_comes_from_a_file_only_inside_the_rules_folder(string name, bool passes)
     {
-        desk.Folder.Write("rules/bill/data/a.csv", "amount\n100\n");
-        desk.Folder.Write("outside.csv", "amount\n100\n");
-        desk.Golden("bill", [$"inputs: {{ lines: {name} }}, expect: {{ total: 5 }}"]);
-        (desk.Failures().Length == 0).ShouldBe(passes);
-        (desk.Failures(desk.Folder.PathOf("rules/bill/cases.golden.yaml")).Length == 0).ShouldBe(passes);
+        rules.Folder.Write("rules/bill/data/a.csv", "amount\n100\n");
+        rules.Folder.Write("outside.csv", "amount\n100\n");
+        rules.Golden("bill", [$"inputs: {{ lines: {name} }}, expect: {{ total: 5 }}"]);
+        (rules.Failures().Length == 0).ShouldBe(passes);
+        (rules.Failures(rules.Folder.PathOf("rules/bill/cases.golden.yaml")).Length == 0).ShouldBe(passes);
     }
 
     [Fact]
     public void A_suite_with_no_cases_has_no_names_to_pass_on() =>
         Should.Throw<RulebookException>(
-            () => GoldenSuite.Load(desk.Rules).Names).Message.ShouldContain("no golden cases");
+            () => GoldenSuite.Load(rules.Rules).Names).Message.ShouldContain("no golden cases");
 
     [Fact]
     public void The_cases_of_a_library_run_on_a_draft()
     {
-        var library = desk.Golden("bill", [$"{Bill}, expect: {{ total: 20 }}"]).Library;
-        var draft = library.WithText(File.ReadAllText(desk.Folder.PathOf("rules/bill/1.yaml")).Replace("5%", "6%"));
+        var library = rules.Golden("bill", [$"{Bill}, expect: {{ total: 20 }}"]).Library;
+        var draft = library.WithText(File.ReadAllText(rules.Folder.PathOf("rules/bill/1.yaml")).Replace("5%", "6%"));
         GoldenSuite.Of(library, ["bill"]).RunAll(default).ShouldHaveSingleItem().Passed.ShouldBeTrue();
         GoldenSuite.Of(draft, ["bill"]).RunAll(default).ShouldHaveSingleItem().Passed.ShouldBeFalse();
     }

@@ -31,9 +31,8 @@ public sealed class LintTests
     [Fact]
     public void The_last_version_that_has_an_entry_judges_whether_it_is_used()
     {
-        var library =
-            RulebookLibrary.FromText(TestRulesFolder.Text(
-                "r", "inputs: { a: { type: money }, b: { type: money } }\nsteps: { x: a }\noutputs: [x]"))
+        var first = "inputs: { a: { type: money }, b: { type: money } }\nsteps: { x: a }\noutputs: [x]";
+        var library = RulebookLibrary.FromText(TestRulesFolder.Text("r", first))
             .WithText(TestRulesFolder.Text("r", "extends: '1'\nsteps: { x: b }", version: 2));
         Lint.Of(library, "r").ShouldHaveSingleItem().Message.ShouldBe("input 'a' is not used in version 2.");
     }

@@ -12,18 +12,18 @@ public sealed class PathTests : IDisposable
     private static readonly RulebookLibrary Fallback = RulebookLibrary.FromText(
         TestRulesFolder.Text("one", "steps: { x: 2 }\noutputs: [x]"));
 
-    private readonly TestRulesFolder desk = new TestRulesFolder()
+    private readonly TestRulesFolder rules = new TestRulesFolder()
         .Rulebook("one", Own)
         .Golden("one", ["expect: { x: 1 }"]);
 
     public PathTests()
     {
-        desk.Folder.Write("alone/draft.yaml", TestRulesFolder.Text("one", Own));
-        desk.Folder.Write("alone/inputs.yaml", "a: [");
-        File.Copy(desk.Folder.PathOf("rules/one/cases.golden.yaml"), desk.Folder.PathOf("alone/cases.golden.yaml"));
+        rules.Folder.Write("alone/draft.yaml", TestRulesFolder.Text("one", Own));
+        rules.Folder.Write("alone/inputs.yaml", "a: [");
+        File.Copy(rules.Folder.PathOf("rules/one/cases.golden.yaml"), rules.Folder.PathOf("alone/cases.golden.yaml"));
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => rules.Dispose();
 
     [Theory]
     [InlineData("rules")]
@@ -41,7 +41,7 @@ public sealed class PathTests : IDisposable
     [InlineData("alone/draft.yaml", "alone/cases.golden.yaml")]
     public void An_id_that_is_not_there_falls_back(string rulebook, string path)
     {
-        File.Delete(desk.Folder.PathOf(rulebook));
+        File.Delete(rules.Folder.PathOf(rulebook));
         Run(path).ShouldHaveSingleItem().Message.ShouldContain("actual 2");
     }
 
@@ -50,14 +50,14 @@ public sealed class PathTests : IDisposable
     [InlineData("rules/one/1.yaml", "rules/one/cases.golden.yaml")]
     public void A_rulebook_that_is_not_even_YAML_does_not_fall_back(string rulebook, string path)
     {
-        desk.Folder.Edit(rulebook, "[x]", "[x");
+        rules.Folder.Edit(rulebook, "[x]", "[x");
         Should.Throw<RulebookException>(() => Run(path)).Diagnostics[0].Code.ShouldBe("CR1002");
     }
 
     [Fact]
     public void Two_files_with_one_version_are_refused()
     {
-        desk.Folder.Write("alone/copy.yaml", TestRulesFolder.Text("one", Own));
+        rules.Folder.Write("alone/copy.yaml", TestRulesFolder.Text("one", Own));
         Should.Throw<RulebookException>(() => Run("alone/cases.golden.yaml")).Message.ShouldContain("is also one@1");
     }
 
@@ -68,7 +68,7 @@ public sealed class PathTests : IDisposable
     [Fact]
     public void A_golden_file_with_an_unknown_rulebook_is_refused_at_that_line()
     {
-        var path = desk.Folder.Write(
+        var path = rules.Folder.Write(
             "a.golden.yaml", "format: 1\nrulebook: absent\ncases: [{ name: A, expect: { total: 1 } }]");
 
         Should.Throw<RulebookException>(() => GoldenSuite.Load(path, Fallback)).Diagnostics
@@ -79,7 +79,7 @@ public sealed class PathTests : IDisposable
 
     private IReadOnlyList<Diagnostic> Run(string path)
     {
-        var suite = GoldenSuite.Load(desk.Folder.PathOf(path), Fallback);
+        var suite = GoldenSuite.Load(rules.Folder.PathOf(path), Fallback);
         return suite.Run(suite.Names.ShouldHaveSingleItem());
     }
 }
