@@ -70,6 +70,16 @@ public sealed class ShortFormTests : IDisposable
         Comparison.Of(Get(Tax, Long), Get(Tax, Short)).Changes.ShouldBeEmpty();
 
     [Fact]
+    public void Each_entry_that_one_short_form_adds_is_a_change()
+    {
+        var old = "steps: { t: { use: tax, with: { lines: own } } }\n"
+            + "inputs: { own: { like: tax.lines } }\noutputs: [t]";
+        var @new = old.Replace("use: tax,", "use: tax, take: all,");
+        var changes = Comparison.Of(Get(Tax, old), Get(Tax, @new)).Changes;
+        changes.Select(change => change.Name).ShouldBe(["tax", "count"]);
+    }
+
+    [Fact]
     public void A_short_form_does_not_change_with_what_it_refers_to_and_the_bridge_still_divides()
     {
         // 10% of 100 is 10. The rate of 20% adds 10, and the fee adds 5.

@@ -8,9 +8,15 @@ namespace CounterpartyRisk.Validation.Diff;
 /// <param name="Rulebooks">Every rulebook of either side, changed or not.</param>
 internal sealed record Comparison(ImmutableArray<RulebookDiff> Rulebooks)
 {
-    /// <summary>Every change. One to an entry that later versions inherit is given once.</summary>
+    /// <summary>
+    /// Every change. One to an entry that later versions inherit is given once. The entries that one short form stands
+    /// for all have the same place, so the name tells them apart.
+    /// </summary>
     public ImmutableArray<Change> Changes { get; } =
-        [.. Rulebooks.SelectMany(rulebook => rulebook.Changes).DistinctBy(change => (change.At, change.Old?.Span))];
+    [
+        .. Rulebooks.SelectMany(rulebook => rulebook.Changes)
+            .DistinctBy(change => (change.Name, change.At, change.Old?.Span)),
+    ];
 
     /// <summary>The new side's versions whose name the old side has for other rules.</summary>
     public IReadOnlyList<Definition> Unversioned =>
