@@ -118,9 +118,12 @@ public sealed class InputFile
     /// known.
     /// </summary>
     internal static InputFile FromYaml(
-        YamlNode? values, YamlScalar? asOf, Func<string, DataFile?> beside, ReadOptions options) => new(
-        DocumentInputs.Date(asOf is null ? null : Document.Of(asOf)),
-        new DocumentInputs(values is null ? null : Document.Of(values), beside, options, refusesUnknownKeys: true).For);
+        YamlNode? values, YamlScalar? asOf, Func<string, DataFile?> beside, ReadOptions options)
+    {
+        var date = DocumentInputs.Date(asOf is null ? null : Document.Of(asOf));
+        var document = values is null ? null : Document.Of(values);
+        return new(date, new DocumentInputs(document, beside, options, refusesUnknownKeys: true).For);
+    }
 
     private static InputFile OfDocument(
         DataFile file, Document root, Func<string, DataFile?> beside, ReadOptions options)

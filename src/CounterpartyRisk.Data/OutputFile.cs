@@ -44,9 +44,8 @@ internal static class OutputFile
         void RefuseInputs()
         {
             // Windows and macOS ignore case in names. Elsewhere, ignoring it at worst asks for another name.
-            if (File.Exists(path) && inputs.Where(File.Exists)
-                .Select(RealPath)
-                .Contains(RealPath(path), StringComparer.OrdinalIgnoreCase))
+            var realInputs = inputs.Where(File.Exists).Select(RealPath);
+            if (File.Exists(path) && realInputs.Contains(RealPath(path), StringComparer.OrdinalIgnoreCase))
             {
                 throw Refusal("this file is an input, so it is not written over.", "choose another name.");
             }

@@ -67,8 +67,8 @@ public sealed class CellTests
         Refused(Table(column, cells), message);
 
     [Theory]
-    [InlineData("amount", "n/a|NaN|1,23,456|1.2.3|12 34|1,234.567,8|--5|(5|(-5)|5%|5k|5 MLN|-100 CR|1e99|1e-99|0x10|1 "
-        + "000.000,5|5e|0 000|.")]
+    [InlineData("amount", "n/a|NaN|1,23,456|1.2.3|12 34|1,234.567,8|--5|(5|(-5)|5%|5k|5 MLN|-100 CR|1e99|1e-99|0x10|"
+        + "1 000.000,5|5e|0 000|.")]
     [InlineData("grade", "1.5|3|1%|€1")]
     [InlineData("paid", "2|-|x|maybe")]
     [InlineData("due_date", "2026-02-30|31/31/2026|2026-09|1 jui 2026|2026-09-28T22:00:00Z|-|0000-00-00|1/2/202")]
@@ -150,9 +150,8 @@ public sealed class CellTests
         {
             var result = Read("AMOUNT;PAID;DEPOSIT;due_date\n1234.5;NEIN;1;1 APRIL 2026");
 
-            (result.Column("amount"),
-                result.Column("paid"),
-                result.Column("due_date")).ShouldBe(("1234.5", "false", "2026-04-01"));
+            (result.Column("amount"), result.Column("paid"), result.Column("due_date"))
+                .ShouldBe(("1234.5", "false", "2026-04-01"));
         }
         finally
         {

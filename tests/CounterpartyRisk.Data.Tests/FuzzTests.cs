@@ -129,8 +129,10 @@ public sealed class FuzzTests
 
     private static readonly (string Name, string Text)[] Documents =
     [
-        ("a.yaml", "as_of: 2026-12-31\ninputs:\n  fee: 5\n  orders:\n    - { amount: 1.5, share: 3% }\n    - net: "
-            + "2\n      name: \"b\"\n"),
+        ("a.yaml",
+            "as_of: 2026-12-31\ninputs:\n  fee: 5\n  orders:\n"
+                + "    - { amount: 1.5, share: 3% }\n"
+                + "    - net: 2\n      name: \"b\"\n"),
         ("a.json",
             """{"as_of": "2026-12-31", "inputs": {"fee": 5, "orders": [{"amount": 1.5, "paid": true}, {"net": 2}]}}"""),
     ];

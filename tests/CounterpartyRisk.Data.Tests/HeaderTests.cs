@@ -136,9 +136,8 @@ public sealed class HeaderTests
 
         var result = Read("Betrag in TEUR;amount;Discount code;Anzahlung (EUR m)\n2;9;A;3", options);
 
-        (result.Column("amount"),
-            result.Column("discount"),
-            result.Column("deposit")).ShouldBe(("2000", "0", "3000000"));
+        (result.Column("amount"), result.Column("discount"), result.Column("deposit"))
+            .ShouldBe(("2000", "0", "3000000"));
     }
 
     [Fact]

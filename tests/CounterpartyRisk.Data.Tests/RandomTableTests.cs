@@ -82,10 +82,9 @@ public sealed class RandomTableTests
             (numbers.NumberDecimalSeparator, numbers.NumberGroupSeparator);
         var (separator, lineEnd) = (Pick(",", ";", "\t", "|"), Pick("\n", "\r\n", "\r"));
         var money = Pick("G", "N2", "N3", "C2", "#,##0.##", "#,##0.00;(#,##0.00)", "0.##;0.##-", "E14");
-        var (rate, date, flags) =
-            (Pick("G", "P1", "F3"),
-                Pick("d", "O", "yyyyMMdd"),
-                Pick("yes no", "TRUE FALSE", "1 0", "Ja Nein").Split(' '));
+        var rate = Pick("G", "P1", "F3");
+        var date = Pick("d", "O", "yyyyMMdd");
+        var flags = Pick("yes no", "TRUE FALSE", "1 0", "Ja Nein").Split(' ');
         (string Header, Func<Order, string?> Cell)[] columns =
         [
             (Pick("name", "NAME"), order => order.Name),

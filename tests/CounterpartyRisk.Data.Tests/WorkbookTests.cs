@@ -252,11 +252,9 @@ public sealed class WorkbookTests
 
     private static DataFile Book(params (string Name, string[] Rows)[] sheets) => File("a.xlsx", Xlsx.Of(sheets));
 
-    private static DataFile Cells(string column, string cells) =>
-        Book(
-            ("Data",
-                [
-                    $"{(column == "amount" ? "deposit" : "amount")};{column}",
-                    .. cells.Split('|').Select(cell => $"0;{cell}"),
-                ]));
+    private static DataFile Cells(string column, string cells)
+    {
+        var header = $"{(column == "amount" ? "deposit" : "amount")};{column}";
+        return Book(("Data", [header, .. cells.Split('|').Select(cell => $"0;{cell}")]));
+    }
 }

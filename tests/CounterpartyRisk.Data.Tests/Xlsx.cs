@@ -71,9 +71,13 @@ internal static class Xlsx
     private static string Sheet(string[] rows, List<string> formats)
     {
         var isMerge = rows.ToLookup(row => row.StartsWith("merge ", StringComparison.Ordinal));
-        var data = isMerge[false].Select((row, i) => $"<row r='{i + 1}'{(row.StartsWith('~') ? " hidden='true'" : "")}>"
-            + string.Concat(row.TrimStart('~').Split(';').Select(
-                (cell, j) => $"<c r='{Grid.Letters(j)}{i + 1}' {Cell(cell, formats)}</c>")) + "</row>");
+        var data = isMerge[false].Select((row, i) =>
+        {
+            var hidden = row.StartsWith('~') ? " hidden='true'" : "";
+            var cells = row.TrimStart('~').Split(';')
+                .Select((cell, j) => $"<c r='{Grid.Letters(j)}{i + 1}' {Cell(cell, formats)}</c>");
+            return $"<row r='{i + 1}'{hidden}>{string.Concat(cells)}</row>";
+        });
         var merges = isMerge[true].Select(row => $"<mergeCell ref='{row.Split(' ')[1]}'/>");
         return $"<worksheet {Main}><sheetData>{string.Concat(data)}</sheetData>"
             + $"<mergeCells>{string.Concat(merges)}</mergeCells></worksheet>";

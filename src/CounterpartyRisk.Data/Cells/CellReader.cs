@@ -7,13 +7,13 @@ using CounterpartyRisk.Engine.Text;
 namespace CounterpartyRisk.Data.Cells;
 
 /// <summary>
-/// Reads the cells of one column. Each method that reads gives the cell's problem, or null if it is admitted.
+/// Reads the cells of one column. Each method that reads gives the cell's problem, or null if it is valid.
 /// </summary>
 internal abstract class CellReader(Column column, Conventions conventions, Limits limits)
 {
     private readonly SpellingCache remembered = new();
-    private readonly HashSet<string> placeholders = [];
-    private bool hasPassedOver;
+    private readonly HashSet<string> notedBlanks = [];
+    private bool hasWarnedOfBlanks;
 
     public Column Column { get; } = column;
 
@@ -22,7 +22,7 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     protected Conventions Conventions { get; } = conventions;
 
     /// <summary>
-    /// Whether the rulebook gives a spelling with digits a meaning of its own, which no short cut may pass by.
+    /// Whether the rulebook gives a spelling with digits a meaning of its own, so that the fast paths cannot be used.
     /// </summary>
     protected bool DeclaresDigits { get; } =
         column.Field.ValueAliases.Any(alias => alias.Spelling.AsSpan().ContainsAnyInRange('0', '9'));
@@ -53,9 +53,9 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
         return null;
     }
 
-    /// <summary>Reads the cell of the grid's row, without any short cut.</summary>
+    /// <summary>Reads the cell of the grid's row, without the cache or a fast path.</summary>
     public Diagnostic? Read(Grid grid, out Value value) =>
-        Read(grid.Text(Column.Position), grid.Typed(Column.Position), grid.Line, out value);
+        ReadCell(grid.Text(Column.Position), grid.Typed(Column.Position), grid.Line, out value);
 
     /// <summary>Reads text that is neither blank nor a spelling that the rulebook declares.</summary>
     protected abstract Diagnostic? Parse(ReadOnlySpan<char> text, long line, out Value value);
@@ -64,12 +64,15 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     protected virtual Diagnostic? Convert(TypedCell cell, long line, out Value value) =>
         Admit(cell.Value, cell.Value.ToString(), out value);
 
+    /// <summary>Checks a value against the declaration of its input. The text is for the message.</summary>
     protected Diagnostic? Admit(Value given, ReadOnlySpan<char> text, out Value value) =>
         Field.TryConvert(given, out value) ? null : Refusal(text);
 
-    protected virtual Diagnostic Refusal(ReadOnlySpan<char> text) =>
-        Field.Refusal(Column.Subject, text.ToString()) is var refusal
-            && refusal.Mend is null ? refusal with { Mend = "correct the cell." } : refusal;
+    protected virtual Diagnostic Refusal(ReadOnlySpan<char> text)
+    {
+        var refusal = Field.Refusal(Column.Subject, text.ToString());
+        return refusal.Mend is null ? refusal with { Mend = "correct the cell." } : refusal;
+    }
 
     protected Diagnostic Problem(string code, ReadOnlySpan<char> text, string rest, string fix) =>
         new(code, $"{Column.Subject} holds {Phrases.Quote(text)}, {rest}.") { Mend = fix };
@@ -77,7 +80,7 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
     private Diagnostic? ReadInFull(Grid grid, RowBatch batch, int index)
     {
         var problem = Read(grid, out var value);
-        if (problem is not null && Column.IsLenient && PassesOver(grid))
+        if (problem is not null && Column.IsLenient && TryTakeAsBlank(grid))
         {
             (problem, value) = (null, Field.Default);
         }
@@ -85,11 +88,11 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
         batch.Set(index, batch.Count, problem is null ? value : default);
 
         // An optional label changes no figure, so one that cannot be read is just blank.
-        return Field is { IsLabel: true, IsRequired: false } ? null : problem;
+        return Field.IsOptionalLabel() ? null : problem;
     }
 
     // Only a yes or a no shows that a column of numbers means something else. Any other bad cell in it is refused.
-    private bool PassesOver(Grid grid)
+    private bool TryTakeAsBlank(Grid grid)
     {
         var text = grid.Text(Column.Position);
         if (Column.IsNumeric && Words.Flag(text.ToString()) is null)
@@ -97,9 +100,9 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
             return false;
         }
 
-        if (!hasPassedOver)
+        if (!hasWarnedOfBlanks)
         {
-            hasPassedOver = true;
+            hasWarnedOfBlanks = true;
             Conventions.Warn(
                 DataCodes.UnreadValues,
                 $"{Column.Subject} holds {Phrases.Quote(text)} on line {grid.Line}, which is no value of "
@@ -109,7 +112,7 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
         return true;
     }
 
-    private Diagnostic? Read(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)
+    private Diagnostic? ReadCell(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)
     {
         value = default;
         if (typed?.Fault is { } fault)
@@ -119,24 +122,18 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
 
         if (text.Length > limits.MaxFieldLength)
         {
-            return Problem(Codes.OverLimit, text, $"which is longer than the limit of "
-                + $"{Phrases.Count(limits.MaxFieldLength)} characters",
-                "shorten it.");
+            var excess = $"which is longer than the limit of {Phrases.Count(limits.MaxFieldLength)} characters";
+            return Problem(Codes.OverLimit, text, excess, "shorten it.");
         }
 
+        // Numbers and dates seldom repeat, so they are neither looked up among the spellings nor kept in the cache.
         var isFigure = Field.Kind != ValueKind.Text && !DeclaresDigits && text.ContainsAnyInRange('0', '9');
         var isDeclared = !isFigure && (text.IsEmpty || Field.TryMatch(text.ToString(), out _));
-        var problem = isDeclared ? AdmitDeclared(text.ToString(), line, out value)
-            : typed is not null ? Convert(typed, line, out value)
-            : text is ['#' or 'E', ..] && Words.IsError(text.ToString())
-                ? Problem(
-                    DataCodes.ErrorCell,
-                    text,
-                    $"a spreadsheet's error, where {Field.Need} is needed",
-                    TypedCell.ErrorFix)
-            : Parse(text, line, out value);
-        var repeats = !isFigure || Field.Kind == ValueKind.Flag;
-        if (problem is null && typed is null && repeats)
+        var problem = isDeclared
+            ? AdmitDeclared(text.ToString(), line, out value)
+            : ReadUndeclared(text, typed, line, out value);
+        var mayRepeat = !isFigure || Field.Kind == ValueKind.Flag;
+        if (problem is null && typed is null && mayRepeat)
         {
             remembered.Add(text, value);
         }
@@ -144,13 +141,30 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
         return problem;
     }
 
+    private Diagnostic? ReadUndeclared(ReadOnlySpan<char> text, TypedCell? typed, long line, out Value value)
+    {
+        if (typed is not null)
+        {
+            return Convert(typed, line, out value);
+        }
+
+        if (text is ['#' or 'E', ..] && Words.IsError(text.ToString()))
+        {
+            value = default;
+            var cause = $"a spreadsheet's error, where {Field.Need} is needed";
+            return Problem(DataCodes.ErrorCell, text, cause, TypedCell.ErrorFix);
+        }
+
+        return Parse(text, line, out value);
+    }
+
     // In free text, a word that the rulebook takes for blank, such as 0 or Other, might be a real name.
     private Diagnostic? AdmitDeclared(string text, long line, out Value value)
     {
         var problem = Admit(text, text, out value);
-        if (problem is null && value.IsBlank && text.Any(char.IsLetterOrDigit)
-            && Field is { Kind: ValueKind.Text, Choices: [], IsLabel: false }
-            && placeholders.Add(text.ToUpperInvariant()))
+        var isWordForBlank = problem is null && value.IsBlank && text.Any(char.IsLetterOrDigit);
+        var isFreeText = Field is { Kind: ValueKind.Text, Choices: [], IsLabel: false };
+        if (isWordForBlank && isFreeText && notedBlanks.Add(text.ToUpperInvariant()))
         {
             Conventions.Tell(
                 Severity.Note,

@@ -29,10 +29,11 @@ internal sealed record Column(InputField Field, int Position, string Header, Uni
     public bool IsUnscaledMoney => Field.Kind == ValueKind.Money && Unit.Factor == 1 && StatedScale is null;
 
     /// <summary>The problem of an amount in per cent, or of a rate in a currency or in thousands.</summary>
-    public Diagnostic? UnitProblem =>
-        (Unit.IsFraction
-            ? Field.Kind is ValueKind.Money or ValueKind.Integer
-            : Unit != Unit.None && Field.Kind == ValueKind.Rate)
-            ? new(DataCodes.BadUnit, $"the unit of {Subject} does not fit '{Field.Name}', which takes {Field.Need}.")
-            : null;
+    public Diagnostic? UnitProblem => IsUnitWrong
+        ? new(DataCodes.BadUnit, $"the unit of {Subject} does not fit '{Field.Name}', which takes {Field.Need}.")
+        : null;
+
+    private bool IsUnitWrong => Unit.IsFraction
+        ? Field.Kind is ValueKind.Money or ValueKind.Integer
+        : Unit != Unit.None && Field.Kind == ValueKind.Rate;
 }

@@ -23,10 +23,11 @@ internal sealed class Conventions
     public Conventions(ReadOptions options, string file, int[] numberColumns, Func<IEnumerable<Grid>> rowsAgain)
     {
         (this.options, this.file, this.rowsAgain) = (options, file, rowsAgain);
-        Mark = new(
-            options.DecimalMark is { } mark ? new(mark == DecimalMark.Point ? '.' : ',', Stated) : null,
-            () =>
-                LookAhead(numberColumns, text => NumberText.ParseAmount(text)?.Shows) ?? PointOfExport(numberColumns));
+        Evidence? stated = options.DecimalMark is { } mark ? new(mark == DecimalMark.Point ? '.' : ',', Stated) : null;
+        Mark = new(stated, FindMark);
+
+        Evidence? FindMark() =>
+            LookAhead(numberColumns, text => NumberText.ParseAmount(text)?.Shows) ?? PointOfExport(numberColumns);
     }
 
     private delegate char? Proof(ReadOnlySpan<char> text);
@@ -61,9 +62,9 @@ internal sealed class Conventions
             return null;
         }
 
-        var message = $"{file}: the point in {Phrases.Quote(text)} on line {line} was read as a decimal point, since "
-            + "commas part the fields. State the decimal mark: a point to confirm that, or a comma if the point groups "
-            + "thousands.";
+        var message = $"{file}: the point in {Phrases.Quote(text)} on line {line} was read as a decimal point, "
+            + "since commas part the fields. "
+            + "State the decimal mark: a point to confirm that, or a comma if the point groups thousands.";
         findings.Add(new(Severity.Warning, message) { Option = "--decimal point or --decimal comma" });
         return new('.', "the comma between the fields");
     }

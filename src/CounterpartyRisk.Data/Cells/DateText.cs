@@ -12,8 +12,8 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
 
     private const int MaxLength = 60;
 
-    // English, German, French, Italian, Spanish, Portuguese, Dutch and the Scandinavian languages. A name may be cut
-    // short.
+    // English, German, French, Italian, Spanish, Portuguese, Dutch and the Scandinavian languages.
+    // A name may be cut short.
     private static readonly string[] Months =
     [
         "january januar jänner janvier gennaio enero janeiro januari",
@@ -65,8 +65,8 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
         ReadOnlySpan<char> first = text[parts[0]], second = text[parts[1]], third = text[parts[2]];
         if (first.Length == 4 && Whole(first) >= 0)
         {
-            return Certain(
-                Make(Whole(first), Whole(second) is >= 0 and var month ? month : MonthOf(second), Whole(third)));
+            var month = Whole(second) is >= 0 and var number ? number : MonthOf(second);
+            return Certain(Make(Whole(first), month, Whole(third)));
         }
 
         var isShort = third.Length == 2 && Whole(third) >= 0;

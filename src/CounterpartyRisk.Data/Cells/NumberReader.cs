@@ -48,10 +48,11 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
         Given(cell, line, out value) ?? Admit(value, cell.Value.ToString(), out value);
 
     // The engine's advice to drop grouping is for plain spellings; here grouping is welcome.
-    protected override Diagnostic Refusal(ReadOnlySpan<char> text) =>
-        base.Refusal(text) is var refusal && text.ContainsAny(", '")
-            ? refusal with { Mend = "correct the cell." }
-            : refusal;
+    protected override Diagnostic Refusal(ReadOnlySpan<char> text)
+    {
+        var refusal = base.Refusal(text);
+        return text.ContainsAny(", '") ? refusal with { Mend = "correct the cell." } : refusal;
+    }
 
     private Diagnostic? Given(TypedCell cell, long line, out Value value)
     {
@@ -68,8 +69,11 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
             return Problem(DataCodes.BadUnit, text, "which its format and its header both scale", Fix);
         }
 
-        if (IsMoney && Column.StatedScale is null
-            && cell.ScaleLabel is { } label && Unit.Parse(label)?.Factor is var factor && factor != Column.Unit.Factor)
+        if (IsMoney
+            && Column.StatedScale is null
+            && cell.ScaleLabel is { } label
+            && Unit.Parse(label)?.Factor is var factor
+            && factor != Column.Unit.Factor)
         {
             const string Fix = "put that unit into the header, in brackets, or take it out of the format.";
             var problem = Problem(DataCodes.BadUnit, text, $"which its format labels {Phrases.Quote(label)}", Fix);
@@ -91,11 +95,7 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
         if ((IsMoney ? NumberText.ParseAmount(text) : NumberText.Parse(text)) is not { } written)
         {
             value = 0m;
-            return !NumberText.IsDash(text) ? Refusal(text)
-                : IsMoney && (Field.IsRequired || Field.Default is { IsBlank: false, Code: 0 })
-                    ? null
-                : Problem(Codes.BadInput, text, "which could mean 0 or no value",
-                    Field.IsRequired ? "enter the number." : "write 0, or leave the cell empty.");
+            return NumberText.IsDash(text) ? ProblemOfDash(text) : Refusal(text);
         }
 
         if (written is { Number: 0, Currency: not null } && Unit.Parse(text.ToString()) is { Factor: > 1 })
@@ -122,11 +122,22 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
             return problem with { Option = "--decimal comma or --decimal point" };
         }
 
-        var number = written.Doubtful != 0 && written.Doubtful == mark.Decide()
-            ? written.Number / 1000
-            : written.Number;
-        return InUnit(
-            written.IsPercent ? number / 100 : number, written.IsPercent, written.Currency, text, line, out value);
+        var isFraction = written.Doubtful != 0 && written.Doubtful == mark.Decide();
+        var number = isFraction ? written.Number / 1000 : written.Number;
+        number = written.IsPercent ? number / 100 : number;
+        return InUnit(number, written.IsPercent, written.Currency, text, line, out value);
+    }
+
+    // A dash is 0 only in an amount, and only where a blank cell could not mean anything else.
+    private Diagnostic? ProblemOfDash(ReadOnlySpan<char> text)
+    {
+        if (IsMoney && (Field.IsRequired || Field.Default is { IsBlank: false, Code: 0 }))
+        {
+            return null;
+        }
+
+        var fix = Field.IsRequired ? "enter the number." : "write 0, or leave the cell empty.";
+        return Problem(Codes.BadInput, text, "which could mean 0 or no value", fix);
     }
 
     private Diagnostic? InUnit(
@@ -146,9 +157,8 @@ internal sealed class NumberReader(Column column, Conventions conventions, Limit
             var first = Conventions.Currency ??= (currency, $"line {line}");
             if (!Currency.MayBeSame(first.Code, currency))
             {
-                return Problem(
-                    DataCodes.TwoCurrencies, text, $"in {currency}, but {first.Location} is in {first.Code}",
-                    "convert all amounts to one currency.");
+                var clash = $"in {currency}, but {first.Location} is in {first.Code}";
+                return Problem(DataCodes.TwoCurrencies, text, clash, "convert all amounts to one currency.");
             }
 
             // A shared sign gives way to a code, so that "kr" cannot stand between SEK and NOK.

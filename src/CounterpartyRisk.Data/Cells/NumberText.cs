@@ -85,8 +85,8 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
             return null;
         }
 
-        // The point in ".5" is a decimal mark, and that in "kr.5" is not. The dash in "5,-" stands for no cents, not
-        // for a minus.
+        // The point in ".5" is a decimal mark, and that in "kr.5" is not.
+        // The dash in "5,-" stands for no cents, not for a minus.
         start -= text[..start] is [.. var before, '.' or ','] && (before.IsEmpty || !char.IsLetter(before[^1])) ? 1 : 0;
         end += text[end..] is ['.' or ',', ..] ? 1 : 0;
         var after = char.IsAsciiDigit(text[end - 1]) ? text[end..] : text[end..].TrimStart(Dashes);
@@ -128,10 +128,14 @@ internal readonly record struct NumberText(decimal Number, char Shows, char Doub
             }
         }
 
-        return !TryPlain(plain[..length], '.', out var number)
-            && !PlainValue.TryNumber(plain[..length], out number) ? null
-            : doubtful ? new(number, '\0', mark)
-            : new(number, !onlyGroups ? mark : mark == '.' ? ',' : '.', '\0');
+        if (!TryPlain(plain[..length], '.', out var number) && !PlainValue.TryNumber(plain[..length], out number))
+        {
+            return null;
+        }
+
+        // A mark that stands more than once groups thousands, so the decimal mark is the other one.
+        var shown = !onlyGroups ? mark : mark == '.' ? ',' : '.';
+        return doubtful ? new(number, '\0', mark) : new(number, shown, '\0');
     }
 
     // Digits alone, or groups of three after a first group that does not start with 0, all set off by the same mark.

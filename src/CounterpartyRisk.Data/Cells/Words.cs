@@ -22,8 +22,7 @@ internal static class Words
     private const string GrandTotal = "grand total";
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> TotalWords =
-        new HashSet<string>(
-            Totals.Split(' '), StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        Totals.Split(' ').ToHashSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     // Every row is asked about, so for each length there is a bit for each first letter. A letter's case does not move
     // its bit.

@@ -35,8 +35,8 @@ internal sealed class DocumentInputs(
             .Where(member => member is not ({ Name: DateKey } or { Name: About.Key, Value.IsNull: true }))
             .Where(member => member != about)
             .ToArray();
-        if (Array.Find(
-            others, member => member is { Name: InputsKey, Value: { Rows: null, Text: null } }).Value is not { } inputs)
+        var block = Array.Find(others, member => member is { Name: InputsKey, Value: { Rows: null, Text: null } });
+        if (block.Value is not { } inputs)
         {
             return (root with { Members = others }, asOf);
         }
@@ -113,9 +113,8 @@ internal sealed class DocumentInputs(
     {
         if (members.GroupBy(member => member.Name).FirstOrDefault(same => same.Count() > 1)?.Last() is { } again)
         {
-            throw new RulebookException(
-                again.At.Error(
-                    Codes.RepeatedKey, $"{Phrases.Quote(again.Name)} is given twice.", "keep one.", again.Name));
+            var problem = $"{Phrases.Quote(again.Name)} is given twice.";
+            throw new RulebookException(again.At.Error(Codes.RepeatedKey, problem, "keep one.", again.Name));
         }
     }
 

@@ -112,10 +112,9 @@ internal sealed class DocumentTable(
             batch.Lines[batch.Count] = row.At.Line;
             if (row.Members is not { } members)
             {
-                var fix =
-                    $"write it as {{ {string.Join(", ", fields.Take(2).Select(field => $"{field.Name}: ..."))} }}.";
-                log.Report(row.At.Error(
-                    Codes.BadInput, $"a row of '{names.Table.Name}' must give its values by name.", fix, Path));
+                var sample = string.Join(", ", fields.Take(2).Select(field => $"{field.Name}: ..."));
+                var problem = $"a row of '{names.Table.Name}' must give its values by name.";
+                log.Report(row.At.Error(Codes.BadInput, problem, $"write it as {{ {sample} }}.", Path));
                 return;
             }
 
@@ -168,7 +167,7 @@ internal sealed class DocumentTable(
 
         // A key whose unit would scale its values gives no column here, but must not be passed over either.
         private bool IsNear(string key, InputField field) =>
-            !ColumnMap.IsOptionalLabel(field) && (names.IsNear(key, field) || names.Exact(key) == field);
+            !field.IsOptionalLabel() && (names.IsNear(key, field) || names.Exact(key) == field);
 
         private bool GivesWay(Member member, IEnumerable<Member> row) =>
             Look(member.Name) is { IsFallback: true, Column: var column } && HasOwnKey(row, column);
@@ -179,12 +178,12 @@ internal sealed class DocumentTable(
         private bool Take(Member member)
         {
             var column = Look(member.Name).Column;
-            if (column >= 0 && cells[column] is { } first && !ColumnMap.IsOptionalLabel(fields[column]))
+            if (column >= 0 && cells[column] is { } first && !fields[column].IsOptionalLabel())
             {
-                var (name, both) =
-                    (fields[column].Name, $"{Phrases.Quote(first.Name)} and {Phrases.Quote(member.Name)}");
-                log.Report(member.At.Error(
-                    Codes.RepeatedKey, $"the row gives '{name}' twice, as {both}.", "keep one.", $"{Path}.{name}"));
+                var name = fields[column].Name;
+                var both = $"{Phrases.Quote(first.Name)} and {Phrases.Quote(member.Name)}";
+                var problem = $"the row gives '{name}' twice, as {both}.";
+                log.Report(member.At.Error(Codes.RepeatedKey, problem, "keep one.", $"{Path}.{name}"));
             }
             else if (column >= 0)
             {
@@ -225,23 +224,28 @@ internal sealed class DocumentTable(
                 return value;
             }
 
-            if (ColumnMap.IsOptionalLabel(field))
+            if (field.IsOptionalLabel())
             {
                 return default;
             }
 
-            var subject = $"column '{field.Name}'";
-            var problem = cell is null ? new(
-                Codes.MissingInput, $"the row has no '{field.Name}'.")
-            { Mend = $"it takes {field.Need}." }
-                : !cell.IsScalar ? new(Codes.BadInput, $"{subject} holds several values, where {field.Need} is needed.")
-                : isTooLong
-                    ? new(
-                        Codes.OverLimit,
-                        $"{subject} is longer than the limit of {Phrases.Count(log.Limits.MaxFieldLength)} characters.")
-                : field.Refusal(subject, cell.Text ?? "");
+            var problem = ProblemOf(field, cell, isTooLong);
             log.Report((cell?.At ?? row).Place(problem with { Field = $"{Path}.{field.Name}" }));
             return default;
+        }
+
+        private Diagnostic ProblemOf(InputField field, Document? cell, bool isTooLong)
+        {
+            var subject = $"column '{field.Name}'";
+            var limit = Phrases.Count(log.Limits.MaxFieldLength);
+            return cell switch
+            {
+                null => new(Codes.MissingInput, $"the row has no '{field.Name}'.") { Mend = $"it takes {field.Need}." },
+                { IsScalar: false } =>
+                    new(Codes.BadInput, $"{subject} holds several values, where {field.Need} is needed."),
+                _ when isTooLong => new(Codes.OverLimit, $"{subject} is longer than the limit of {limit} characters."),
+                _ => field.Refusal(subject, cell.Text ?? ""),
+            };
         }
     }
 }

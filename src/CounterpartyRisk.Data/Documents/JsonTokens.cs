@@ -125,8 +125,10 @@ internal sealed class JsonTokens : IDisposable
         catch (JsonException e)
         {
             var reason = e.Message.Split(" LineNumber:")[0].Split(" Expected depth")[0];
-            throw file.Refusal(DataCodes.BadJson, $"this is not valid JSON: {reason}", "check the brackets, "
-                + "commas and quotes here.",
+            throw file.Refusal(
+                DataCodes.BadJson,
+                $"this is not valid JSON: {reason}",
+                "check the brackets, commas and quotes here.",
                 (e.LineNumber ?? 0) + 1);
         }
         catch (InvalidOperationException)

@@ -114,11 +114,13 @@ internal static class AbsentColumnDoubts
         var relation = ColumnNames.IsNear(column.Header, names) ? "is nearly"
             : field.Family is null && column.HeaderHas(field.Hints) ? "suggests"
             : null;
-        return relation is null || Array.Find(column.Values, value => Counts(value.Text)) is not { } first ? null : new(
-            DataCodes.NearHeader,
-            first.FirstLine,
-            $"{column.Subject} is not read, but its header {relation} the absent column '{field.Name}'.",
-            Fix(field));
+        if (relation is null || Array.Find(column.Values, value => Counts(value.Text)) is not { } first)
+        {
+            return null;
+        }
+
+        var message = $"{column.Subject} is not read, but its header {relation} the absent column '{field.Name}'.";
+        return new(DataCodes.NearHeader, first.FirstLine, message, Fix(field));
 
         bool Counts(string text) => field.Type.IsNumeric
             ? NumberText.ParseAmount(text) is { Number: not 0 }

@@ -55,17 +55,22 @@ internal static class CurrencyDoubts
     }
 
     // A ledger may name only foreign currencies, and leave its own blank.
-    private static Doubt? OfBlanks(UnreadColumn column, SeenValue code, UnreadColumn[] unread) =>
-        IsHeader(column.Header)
-            && column.Blank?.Rows.Find(row => row.Sign != 0) is { Line: > 0 and var line }
-            && !unread.Any(other => other.Blank is null && Codes(other) is [_])
-            ? new(
-                DataCodes.TwoCurrencies,
-                line,
-                $"{column.Subject} has {code.Quoted} on line {code.FirstLine}, but is blank on line {line}. Nothing "
-                    + "was converted.",
-                "name the currency on every row, or in the amount's header if all amounts are in one.")
-            : null;
+    private static Doubt? OfBlanks(UnreadColumn column, SeenValue code, UnreadColumn[] unread)
+    {
+        if (!IsHeader(column.Header)
+            || column.Blank?.Rows.Find(row => row.Sign != 0) is not { Line: > 0 and var line }
+            || unread.Any(other => other.Blank is null && Codes(other) is [_]))
+        {
+            return null;
+        }
+
+        return new(
+            DataCodes.TwoCurrencies,
+            line,
+            $"{column.Subject} has {code.Quoted} on line {code.FirstLine}, but is blank on line {line}. "
+                + "Nothing was converted.",
+            "name the currency on every row, or in the amount's header if all amounts are in one.");
+    }
 
     // One value for each currency that has an amount. None if the column holds anything else, as one of countries does.
     private static SeenValue[] Codes(UnreadColumn column)

@@ -12,15 +12,20 @@ internal static class ReportingDateDoubts
             + "bilanzstichtag peildatum balansdatum rapportagedatum balansdag rapportdatum rapportdato fechadecorte "
             + "fechadecierre datadiriferimento databilansowa";
 
-    public static Doubt? Of(UnreadColumn column, ReadColumns read) =>
-        read.Source?.HasControlTotals != true
-            && Words.IsAmong(ColumnNames.Key(column.Header), Headers)
-            && Array.FindAll(column.Values, value => !Words.IsFiller(value.Text)) is [var first, var second, ..]
-            ? new(
-                DataCodes.DoubtfulRow,
-                second.FirstLine,
-                $"{column.Subject} has both {first.Quoted} and, on line {second.FirstLine}, {second.Quoted}. The rows "
-                    + "of all dates were read together.",
-                "keep those of one date, or choose them with 'only' in a source.")
-            : null;
+    public static Doubt? Of(UnreadColumn column, ReadColumns read)
+    {
+        if (read.Source?.HasControlTotals == true
+            || !Words.IsAmong(ColumnNames.Key(column.Header), Headers)
+            || Array.FindAll(column.Values, value => !Words.IsFiller(value.Text)) is not [var first, var second, ..])
+        {
+            return null;
+        }
+
+        return new(
+            DataCodes.DoubtfulRow,
+            second.FirstLine,
+            $"{column.Subject} has both {first.Quoted} and, on line {second.FirstLine}, {second.Quoted}. "
+                + "The rows of all dates were read together.",
+            "keep those of one date, or choose them with 'only' in a source.");
+    }
 }

@@ -9,21 +9,23 @@ namespace CounterpartyRisk.Data.Doubts;
 internal static class ScaleDoubts
 {
     /// <summary>A column that holds nothing but scales, whatever its header.</summary>
-    public static Doubt? Of(UnreadColumn column, ReadColumns read) =>
-        column.Values is [var first, ..] values
-        && Array.Exists(read.Columns, other => other.IsUnscaledMoney)
-        && Array.TrueForAll(values, value => Unit.Parse(value.Text) is not null)
-        && Array.Find(values, value => Unit.IsScale(value.Text)) is { } scale
-            ? new(
-                DataCodes.BadUnit,
-                scale.FirstLine,
-                $"{scale.Quoted} in {column.Subject} may scale the amounts.",
-                ScaleDetector.Fix)
-            {
-                Refuses = true,
-                Settle = scale == first && values.Length == 1 ? ScaleDetector.Settle : null,
-            }
-            : null;
+    public static Doubt? Of(UnreadColumn column, ReadColumns read)
+    {
+        var values = column.Values;
+        if (!Array.Exists(read.Columns, other => other.IsUnscaledMoney)
+            || Array.Exists(values, value => Unit.Parse(value.Text) is null)
+            || Array.Find(values, value => Unit.IsScale(value.Text)) is not { } scale)
+        {
+            return null;
+        }
+
+        var message = $"{scale.Quoted} in {column.Subject} may scale the amounts.";
+        return new(DataCodes.BadUnit, scale.FirstLine, message, ScaleDetector.Fix)
+        {
+            Refuses = true,
+            Settle = values.Length == 1 ? ScaleDetector.Settle : null,
+        };
+    }
 
     /// <summary>A header that has a scale, beside one that has no unit at all.</summary>
     /// <param name="read">The columns.</param>

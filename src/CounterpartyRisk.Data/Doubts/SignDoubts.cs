@@ -84,17 +84,24 @@ internal static class SignDoubts
     }
 
     // The debits are read, and the credits stand in a column of their own.
-    private static Doubt? OfAmounts(UnreadColumn column, Column amount) =>
-        Sides.OfHeader(amount.Header) == Side.Debit
-            && Sides.OfHeader(column.Header) == Side.Credit
-            && Array.Find(column.Values, value => NumberText.ParseAmount(value.Text) is { Number: not 0 }) is { } first
-            ? new(
-                DataCodes.UnreadSign,
-                first.FirstLine,
-                $"{column.Subject} is not read, but seems to hold the credits to {amount.Subject}, such as "
-                    + $"{first.Quoted} on line {first.FirstLine}.",
-                "subtract them, with 'minus' in a source.")
-            : null;
+    private static Doubt? OfAmounts(UnreadColumn column, Column amount)
+    {
+        var areDebitAndCredit =
+            Sides.OfHeader(amount.Header) == Side.Debit && Sides.OfHeader(column.Header) == Side.Credit;
+        if (!areDebitAndCredit || Array.Find(column.Values, IsAmount) is not { } first)
+        {
+            return null;
+        }
+
+        return new(
+            DataCodes.UnreadSign,
+            first.FirstLine,
+            $"{column.Subject} is not read, but seems to hold the credits to {amount.Subject}, "
+                + $"such as {first.Quoted} on line {first.FirstLine}.",
+            "subtract them, with 'minus' in a source.");
+
+        static bool IsAmount(SeenValue value) => NumberText.ParseAmount(value.Text) is { Number: not 0 };
+    }
 
     // A mark is a credit only if all the column's marks are debits or credits.
     private static bool IsCredit(SeenValue mark, SeenValue[] marks, UnreadColumn column)

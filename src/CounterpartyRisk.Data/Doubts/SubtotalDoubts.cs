@@ -111,12 +111,14 @@ internal sealed class SubtotalDoubts(string[] headers, Column[] read)
     // With no mark, only a total on top or one block after another is more than chance.
     private Doubt? OfPlace(SubtotalBlocks blocks)
     {
+        if (!isCut && blocks.OnTop() is { } top && (top.IsVaried || top.Parts.Count > 2))
+        {
+            return Of([sample[0].Line], refuses: false);
+        }
+
         var chain = blocks.InChain();
-        return !isCut && blocks.OnTop() is { } top && (top.IsVaried || top.Parts.Count > 2)
-            ? Of([sample[0].Line], refuses: false)
-            : chain.Exists(sum => sum.IsTelling) || (chain.Count > 1 && chain.Exists(sum => sum.IsVaried))
-                ? Of([.. chain.Select(sum => sample[sum.Row].Line)], refuses: false)
-                : null;
+        var isUnlikely = chain.Exists(sum => sum.IsTelling) || (chain.Count > 1 && chain.Exists(sum => sum.IsVaried));
+        return isUnlikely ? Of([.. chain.Select(sum => sample[sum.Row].Line)], refuses: false) : null;
     }
 
     private Doubt Of(long[] lines, bool refuses)

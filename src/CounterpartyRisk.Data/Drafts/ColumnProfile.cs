@@ -17,8 +17,6 @@ internal sealed class ColumnProfile(string header)
     /// <summary>The first distinct texts, each with its number of rows.</summary>
     public OrderedDictionary<string, long> Values { get; } = [];
 
-    public bool HasMoreValues { get; private set; }
-
     public long Filled { get; private set; }
 
     public long Blanks { get; private set; }
@@ -26,9 +24,8 @@ internal sealed class ColumnProfile(string header)
     public bool StartsFilled { get; private set; }
 
     /// <summary>Whether it holds only digits, always as many, as the numbers of accounts and documents do.</summary>
-    public bool LooksLikeCodes => Values.Keys.All(
-        text => text.All(char.IsAsciiDigit)
-            && text.Length >= MinCodeLength && text.Length == Values.GetAt(0).Key.Length);
+    public bool LooksLikeCodes => Values.Keys.All(text =>
+        text.All(char.IsAsciiDigit) && text.Length >= MinCodeLength && text.Length == Values.GetAt(0).Key.Length);
 
     /// <summary>The decimal marks that its cells prove, and null if one can be read in two ways.</summary>
     public HashSet<char?> Marks { get; } = [];
@@ -68,10 +65,6 @@ internal sealed class ColumnProfile(string header)
         if (Values.TryGetValue(text, out var rows) || Values.Count < MaxValues)
         {
             Values[text] = rows + 1;
-        }
-        else
-        {
-            HasMoreValues = true;
         }
 
         if (grid.Typed(position) is { Value: var typed })

@@ -80,13 +80,10 @@ internal sealed class TableProfile
     // Subtotals that start or end with one word get one pattern, unless a row of data would match it too.
     private string[] Patterns(int position, string[] texts)
     {
-        return
-        [
-            .. texts.GroupBy(Wide).SelectMany(
-                same => same.Key is { } wide && same.Count() > 1 && IsSafe(wide)
-                    ? [wide]
-                    : same.Select(Pattern.Escape)),
-        ];
+        return [.. texts.GroupBy(Wide).SelectMany(PatternsOf)];
+
+        IEnumerable<string> PatternsOf(IGrouping<string?, string> same) =>
+            same.Key is { } wide && same.Count() > 1 && IsSafe(wide) ? [wide] : same.Select(Pattern.Escape);
 
         static string? Wide(string text) => text.Split(' ') switch
         {

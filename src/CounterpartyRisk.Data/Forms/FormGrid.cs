@@ -39,11 +39,16 @@ internal sealed class FormGrid(Grid form, FormLayout layout) : Grid(form.Name)
 
     public override void Dispose() => form.Dispose();
 
-    private Finding? AbsentColumns() => layout.Absent is [] ? null : new(
-        Severity.Note, $"{Name}: the form has no column {Phrases.List(layout.Absent)}.")
+    private Finding? AbsentColumns()
     {
-        Code = DataCodes.AbsentCodes,
-    };
+        if (layout.Absent is [])
+        {
+            return null;
+        }
+
+        var message = $"{Name}: the form has no column {Phrases.List(layout.Absent)}.";
+        return new(Severity.Note, message) { Code = DataCodes.AbsentCodes };
+    }
 
     private bool TakeHeader()
     {

@@ -87,14 +87,14 @@ internal sealed class CsvGrid : Grid
 
     public override void Fit(int count, Lazy<bool> isAllowed) => fit = (count, isAllowed);
 
-    public override Finding? Remark(bool readsFreeText) => readsFreeText && TextEncoding.HasFallenBack(encoding)
-        ? new(
-            Severity.Warning,
-            $"{Name}: the file is not UTF-8, and was read as Windows-1252. If names look wrong, state its encoding.")
-        {
-            Option = "--encoding NAME",
-        }
-        : null;
+    public override Finding? Remark(bool readsFreeText)
+    {
+        const string Guessed =
+            "the file is not UTF-8, and was read as Windows-1252. If names look wrong, state its encoding.";
+        return readsFreeText && TextEncoding.HasFallenBack(encoding)
+            ? new(Severity.Warning, $"{Name}: {Guessed}") { Option = "--encoding NAME" }
+            : null;
+    }
 
     public override void Dispose() => source.Dispose();
 

@@ -59,8 +59,8 @@ internal sealed class ComputedCells
     {
         // If one amount is worked out then all are, so that a totals row is compared with the file's own figures.
         var converts = source.Currency is not null;
-        var takesMoney = converts || Array.Exists(
-            map.Bound, column => column.IsMoney && (column.IsComputed || column.Rule.HasSpellings));
+        var takesMoney = converts
+            || Array.Exists(map.Bound, column => column.IsMoney && (column.IsComputed || column.Rule.HasSpellings));
         var computed = Array.FindAll(
             map.Bound,
             column => column.IsComputed || (column.IsMoney && takesMoney && (converts || column.Parts.Length > 0)));

@@ -57,9 +57,12 @@ internal sealed class OpenedFiles(Limits limits, CancellationToken cancellation)
     {
         var names = table is not null && source.MatchesOthers ? source.NamesOfOthers(table) : null;
         NamedHeader[] named = [.. source.HeadersNamed];
-        return cell => names?.IsHeader(cell) == true || Array.Exists(named, header => header.Is(cell)
-            || (source.HeaderRows.Length > 1
-                && (header.Text.StartsWith($"{cell} ", StringComparison.OrdinalIgnoreCase)
-                    || header.Text.EndsWith($" {cell}", StringComparison.OrdinalIgnoreCase))));
+        var hasSeveralRows = source.HeaderRows.Length > 1;
+        return cell => names?.IsHeader(cell) == true
+            || Array.Exists(named, header => header.Is(cell) || (hasSeveralRows && IsEndOf(header, cell)));
+
+        static bool IsEndOf(NamedHeader header, string cell) =>
+            header.Text.StartsWith($"{cell} ", StringComparison.OrdinalIgnoreCase)
+            || header.Text.EndsWith($" {cell}", StringComparison.OrdinalIgnoreCase);
     }
 }

@@ -13,13 +13,12 @@ internal static class Settling
     public static string? OfCell(Grid grid, Column column, Diagnostic problem)
     {
         var (field, text) = (column.Field, grid.Text(column.Position).ToString());
-        var hasCodes = field.Choices.Count > 0 || field.Kind == ValueKind.Flag;
         return problem.Code switch
         {
             DataCodes.Ambiguous when column.IsNumeric => $"decimal: {KeyReader.OpenPoint}  # point or comma",
             DataCodes.Ambiguous when field.Kind == ValueKind.Date =>
                 $"dates: {KeyReader.OpenPoint}  # day-first or month-first",
-            Codes.BadInput when hasCodes && text.Length <= MaxSpellingLength => $"""
+            Codes.BadInput when field.HasChoices() && text.Length <= MaxSpellingLength => $"""
                 columns:
                   {field.Name}:
                     from: {SourceText.Header(column.Header)}

@@ -164,11 +164,12 @@ internal sealed class SourceBinder(KeyReader keys, Func<string, DataFile?> besid
         {
             var previous = rows.LastOrDefault();
             var need = previous == 0 ? "a row's number, from 1" : "a list of rows from top to bottom";
-            if (keys.Number(item, need, row => decimal.IsInteger(row) && row > previous && row <= int.MaxValue)
-                is { } number)
+            if (keys.Number(item, need, IsLaterRow) is { } number)
             {
                 rows.Add((long)number);
             }
+
+            bool IsLaterRow(decimal row) => decimal.IsInteger(row) && row > previous && row <= int.MaxValue;
         }
 
         return [.. rows];

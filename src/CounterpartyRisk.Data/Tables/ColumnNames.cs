@@ -25,8 +25,8 @@ internal sealed class ColumnNames
         foreach (var field in table.Columns)
         {
             known.TryAdd(Key(field.Name), field);
-            if ((headers.GetValueOrDefault($"{table.Name}.{field.Name}")
-                ?? headers.GetValueOrDefault(field.Name)) is { } own)
+            var own = headers.GetValueOrDefault($"{table.Name}.{field.Name}") ?? headers.GetValueOrDefault(field.Name);
+            if (own is not null)
             {
                 ownHeaders[field] = own.Trim();
                 mapped.TryAdd(Key(own), field);
@@ -41,8 +41,8 @@ internal sealed class ColumnNames
             }
         }
 
-        foreach (var field in table.Columns.Where(
-            field => table.Columns.Count(other => other.Title == field.Title) == 1))
+        var withOwnTitle = table.Columns.Where(field => table.Columns.Count(other => other.Title == field.Title) == 1);
+        foreach (var field in withOwnTitle)
         {
             known.TryAdd(Key(field.Title), field);
         }
@@ -73,12 +73,16 @@ internal sealed class ColumnNames
                from count in Enumerable.Range(1, Math.Min(MaxNameWords, words.Length - start))
                select string.Concat(words.AsSpan(start, count)).ToUpperInvariant(),
         ];
-        return others.Select(other => Key(other).ToUpperInvariant()).Any(other => runs.Contains(other)
-            || (key.Length >= 4
-                && (other.StartsWith(key, StringComparison.Ordinal) || Phrases.Nearest(key, [other]) is not null))
-            || (other.Length >= 5 && key.StartsWith(other, StringComparison.Ordinal))
-            || (other.Length >= 8
-                && runs.Any(run => Math.Abs(run.Length - other.Length) <= 1 && Phrases.Distance(run, other) == 1)));
+        return others.Select(other => Key(other).ToUpperInvariant()).Any(other =>
+            runs.Contains(other) || IsCutOrMistyped(other) || IsAddedTo(other) || HasMistypedRun(other));
+
+        bool IsCutOrMistyped(string other) => key.Length >= 4
+            && (other.StartsWith(key, StringComparison.Ordinal) || Phrases.Nearest(key, [other]) is not null);
+
+        bool IsAddedTo(string other) => other.Length >= 5 && key.StartsWith(other, StringComparison.Ordinal);
+
+        bool HasMistypedRun(string other) => other.Length >= 8
+            && runs.Any(run => Math.Abs(run.Length - other.Length) <= 1 && Phrases.Distance(run, other) == 1);
     }
 
     /// <summary>Whether a header names a column by an alias that gives way to any other header.</summary>
@@ -144,7 +148,9 @@ internal sealed class ColumnNames
     /// <summary>
     /// Whether a header names a column, outright or before a unit, and is not a whole line of headers.
     /// </summary>
-    public bool IsHeader(string header) => Exact(header) is not null || Exact(WithoutBrackets(header)) is not null
+    public bool IsHeader(string header) =>
+        Exact(header) is not null
+        || Exact(WithoutBrackets(header)) is not null
         || (!header.AsSpan().ContainsAny(",;|\t") && Match(header) is not null);
 
     // The first word of a long alias may mean anything by itself.
@@ -152,36 +158,54 @@ internal sealed class ColumnNames
         .Except(field.FallbackAliases)
         .Where(alias => !alias.StartsWith($"{header} ", StringComparison.OrdinalIgnoreCase));
 
-    private static string WithoutBrackets(string header) =>
-        header is [.., ')' or ']'] && header.AsSpan().IndexOfAny('(', '[') is > 0 and var open
+    private static string WithoutBrackets(string header)
+    {
+        var open = header is [.., ')' or ']'] ? header.AsSpan().IndexOfAny('(', '[') : -1;
+        var endsWithRemark = open > 0
             && !header.AsSpan(0, open).ContainsAny(",;|\t")
-            && header.AsSpan(open).IndexOfAny(')', ']') == header.Length - open - 1 ? header[..open] : header;
+            && header.AsSpan(open).IndexOfAny(')', ']') == header.Length - open - 1;
+        return endsWithRemark ? header[..open] : header;
+    }
 
     // Where a unit could start, from the right.
     private static IEnumerable<int> Cuts(string header) => Enumerable.Range(1, header.Length - 1).Reverse()
         .Where(i => header[i] is '(' or '[' or '%' or '_' or '€' or '£' or '$' || char.IsWhiteSpace(header[i]));
 
-    // A remark is safe if it only shows how values are written, as in "Paid (Y/N)", or repeats the rulebook's own
-    // words.
+    // A remark is safe if it only shows how values are written, as in "Paid (Y/N)", or repeats the rulebook's words.
     private static bool IsHarmless(string remark, InputField field)
     {
+        if (field is { Kind: ValueKind.Text, Choices.Count: 0 })
+        {
+            return true;
+        }
+
         var own = $"{field.Title} {field.Name.Replace('_', ' ')} or in optional required";
-        return field is { Kind: ValueKind.Text, Choices.Count: 0 } || (!Unit.MentionsScale(remark) && Array.TrueForAll(
-            remark.Split([' ', '/', ',', '.', '-', '='], StringSplitOptions.RemoveEmptyEntries),
-            word => Words.IsAmong(word, own) || field.Kind switch
-            {
-                ValueKind.Flag => Words.Flag(word) is not null,
-                ValueKind.Date => word.All(letter => "DMYTJA".Contains(letter, StringComparison.OrdinalIgnoreCase)),
-                _ => field.TryMatch(word, out _),
-            }));
+        var words = remark.Split([' ', '/', ',', '.', '-', '='], StringSplitOptions.RemoveEmptyEntries);
+        return !Unit.MentionsScale(remark) && words.All(word => Words.IsAmong(word, own) || ShowsValue(word));
+
+        bool ShowsValue(string word) => field.Kind switch
+        {
+            ValueKind.Flag => Words.Flag(word) is not null,
+            ValueKind.Date => word.All(letter => "DMYTJA".Contains(letter, StringComparison.OrdinalIgnoreCase)),
+            _ => field.TryMatch(word, out _),
+        };
     }
 
-    // The user has said what the column is, so only a scale that cannot be read is in doubt.
-    public static Unit? OwnUnit(InputField field, string header) => !field.Type.IsNumeric ? Unit.None
-        : Cuts(header).Prepend(0).Order().Select(cut => (Lead: header[..cut], Unit: Unit.Parse(header[cut..])))
-            .FirstOrDefault(split => split.Unit is not null) is ({ } lead, { } unit) && !SaysScale(lead) ? unit
-        : SaysScale(header) ? null
-        : Unit.None;
+    /// <summary>The unit in a header that the user gave for a column; null if it has an unreadable scale.</summary>
+    public static Unit? OwnUnit(InputField field, string header)
+    {
+        if (!field.Type.IsNumeric)
+        {
+            return Unit.None;
+        }
+
+        var (lead, unit) = Cuts(header).Prepend(0).Order()
+            .Select(cut => (Lead: header[..cut], Unit: Unit.Parse(header[cut..])))
+            .FirstOrDefault(split => split.Unit is not null);
+        return unit is not null && !SaysScale(lead) ? unit
+            : SaysScale(header) ? null
+            : Unit.None;
+    }
 
     private static bool SaysScale(string text) =>
         text.Contains('%', StringComparison.Ordinal) || Unit.MentionsScale(text);

@@ -95,10 +95,11 @@ internal sealed class ColumnSums
         return new(agreeing > 0 && difference is null, isLabelled, texts.Length - (isLabelled ? 1 : 0), difference);
     }
 
-    private static string Shown(Int128 sum) =>
-        string.Create(
-            CultureInfo.InvariantCulture, $"{(sum < 0 ? "-" : "")}{Int128.Abs(sum / One)}.{Int128.Abs(sum % One):D9}")
-            .TrimEnd('0').TrimEnd('.');
+    private static string Shown(Int128 sum)
+    {
+        var (sign, whole, fraction) = (sum < 0 ? "-" : "", Int128.Abs(sum / One), Int128.Abs(sum % One));
+        return string.Create(CultureInfo.InvariantCulture, $"{sign}{whole}.{fraction:D9}").TrimEnd('0').TrimEnd('.');
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Int128 Billionths(decimal amount) =>

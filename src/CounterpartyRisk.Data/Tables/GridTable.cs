@@ -154,8 +154,8 @@ internal sealed class GridTable : IDisposable
             conventions.Tell(Severity.Note, note);
         }
 
-        var readsFreeText = Array.Exists(map.Columns, column => column.Field is { Kind: ValueKind.Text, Choices: [] }
-            && !ColumnMap.IsOptionalLabel(column.Field));
+        var readsFreeText = map.Columns.Any(column =>
+            column.Field is { Kind: ValueKind.Text, Choices: [] } && !column.Field.IsOptionalLabel());
         Finding?[] findings = [.. map.Warnings, .. conventions.Findings, grid.Remark(readsFreeText)];
         foreach (var finding in findings.OfType<Finding>())
         {

@@ -134,9 +134,14 @@ internal sealed record HeaderRow(
         ImmutableList<(long, string[])> above, long line, string[] cells) =>
         (above.Count > MaxRowsAbove ? above.RemoveAt(MaxRowsAbove / 2) : above).Add((line, cells));
 
-    private static string[] Checked(Grid grid, string[] cells) => cells.Length <= MaxColumns
-        ? cells
-        : throw new RulebookException(
-            grid.Error(
-                Codes.OverLimit, $"the row has more than the limit of {Phrases.Count(MaxColumns)} fields.", null));
+    private static string[] Checked(Grid grid, string[] cells)
+    {
+        if (cells.Length > MaxColumns)
+        {
+            var problem = $"the row has more than the limit of {Phrases.Count(MaxColumns)} fields.";
+            throw new RulebookException(grid.Error(Codes.OverLimit, problem, null));
+        }
+
+        return cells;
+    }
 }

@@ -39,14 +39,23 @@ internal static class LastSeparator
     // "1,000" and "1000,50" also leave an empty field too many, when they push a blank last cell along.
     private static bool HasSplitNumber(Grid row, ColumnMap map) => Array.Exists(
         map.Columns,
-        column => column.IsNumeric
-            && row.Text(column.Position) is [.., >= '0' and <= '9'] before
-            && row.Text(column.Position + 1) is var after
-            && (after.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : after.Length) switch
-            {
-                3 => before.Count('-') + 3 >= before.Length,
-                2 => after.Length == 2,
-                _ => false,
-            }
-            && !before.Contains('.'));
+        column => column.IsNumeric && IsSplitAfter(row, column.Position));
+
+    private static bool IsSplitAfter(Grid row, int position)
+    {
+        var before = row.Text(position);
+        if (before is not [.., >= '0' and <= '9'] || before.Contains('.'))
+        {
+            return false;
+        }
+
+        var after = row.Text(position + 1);
+        var digitsAfter = after.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : after.Length;
+        return digitsAfter switch
+        {
+            3 => before.Count('-') + 3 >= before.Length,
+            2 => after.Length == 2,
+            _ => false,
+        };
+    }
 }

@@ -27,12 +27,12 @@ internal static class ReadAhead
             yield return source.Current;
         }
 
-        var belt = new BatchQueue<T>();
+        var queue = new BatchQueue<T>();
         var worker = Task.Factory.StartNew(
-            () => belt.Fill(source), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => queue.Fill(source), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
-            while (belt.Take() is { } item)
+            while (queue.Take() is { } item)
             {
                 yield return item;
             }
@@ -42,7 +42,7 @@ internal static class ReadAhead
         finally
         {
             // The source may be disposed of only once the worker has let go of it.
-            belt.Close();
+            queue.Close();
             worker.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         }
     }

@@ -190,36 +190,38 @@ internal sealed class RowReader
     }
 
     // A heading, a footnote or a repeated header has one cause, however many of its cells are bad.
-    private Diagnostic? NoRow() => grid.Texts() switch
+    private Diagnostic? NoRow()
     {
-        var cells when cells.SequenceEqual(headers) =>
-            OfRow(DataCodes.DoubtfulRow, "this row repeats the header.", "delete it.") with
-            {
-                Settle = Settling.OfRow("skip", headers, cells),
-            },
-        var cells when Array.FindAll(cells, cell => cell.Length > 0) is [var only] && NumberText.Parse(only) is null =>
-            OfRow(
-                DataCodes.DoubtfulRow,
-                $"this row holds nothing but {Phrases.Quote(only)}.",
-                "delete it if it is a heading or a footnote, or else fill it in.") with
-            {
-                Settle = SkipOfRemark(cells),
-            },
-        _ => null,
-    };
+        var cells = grid.Texts();
+        if (cells.SequenceEqual(headers))
+        {
+            var repeat = OfRow(DataCodes.DoubtfulRow, "this row repeats the header.", "delete it.");
+            return repeat with { Settle = Settling.OfRow("skip", headers, cells) };
+        }
+
+        if (Array.FindAll(cells, cell => cell.Length > 0) is [var only] && NumberText.Parse(only) is null)
+        {
+            const string Fix = "delete it if it is a heading or a footnote, or else fill it in.";
+            var remark = OfRow(DataCodes.DoubtfulRow, $"this row holds nothing but {Phrases.Quote(only)}.", Fix);
+            return remark with { Settle = SkipOfRemark(cells) };
+        }
+
+        return null;
+    }
 
     // Even an empty field too many is refused: it is what "1,000" leaves when it pushes a blank last cell along.
-    private Diagnostic Ragged() => OfRow(
-        DataCodes.RaggedRow,
-        $"the row has {(grid.Count > headers.Length ? "more" : "fewer")} fields than the header: {grid.Count}, "
-            + $"not {headers.Length}.",
-        grid.Count > headers.Length
+    private Diagnostic Ragged()
+    {
+        var hasMore = grid.Count > headers.Length;
+        var counts = $"{grid.Count}, not {headers.Length}";
+        var message = $"the row has {(hasMore ? "more" : "fewer")} fields than the header: {counts}.";
+        var fix = hasMore
             ? "put quotes around any number or text that has the separator in it, "
                 + "or delete a separator that ends the row."
-            : "give every row all its fields, and delete any line that is not data.") with
-    {
-        Settle = grid.Count == 1 ? SkipOfRemark(grid.Texts()) : null,
-    };
+            : "give every row all its fields, and delete any line that is not data.";
+        var settle = grid.Count == 1 ? SkipOfRemark(grid.Texts()) : null;
+        return OfRow(DataCodes.RaggedRow, message, fix) with { Settle = settle };
+    }
 
     // A footnote such as "All amounts in thousands" must not be skipped without its scale.
     private string? SkipOfRemark(string[] cells) => Settling.OfRow("skip", headers, cells) is { } skip

@@ -54,8 +54,7 @@ internal sealed class TotalRowDetector(
     {
         var (like, line) = (sums.Compare(grid), grid.Line);
 
-        // A mistyped row may equal the sum by chance, so a total must also be labelled as one, or hold nothing but
-        // numbers.
+        // A mistyped row may equal the sum by chance, so a total must also have a label, or hold only numbers.
         var isShapedAsTotal = like.OtherTexts == 0 && rows >= (like.IsLabelled ? 1 : 2);
         if (!isShapedAsTotal || !(like.AddsUp || (like.IsLabelled && like.Difference is not null)))
         {

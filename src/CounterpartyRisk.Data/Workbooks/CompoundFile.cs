@@ -27,8 +27,7 @@ internal sealed class CompoundFile
             throw new InvalidDataException("The header is not that of a compound file.");
         }
 
-        // The header lists the first sectors of the table, and each further index sector ends with the next one's
-        // number.
+        // The header lists the table's first sectors. Each further index sector ends with the next one's number.
         var (at, left, nextIndex) = ((long)IndexAt, IndexLength, NumberAt(FirstIndexAt));
         for (var count = NumberAt(TableSectorsAt); count > 0; count--, left--, at += Number)
         {
@@ -59,7 +58,12 @@ internal sealed class CompoundFile
     {
         var isUnused = entry + NameLengthAt + Number > stream.Length || (NumberAt(entry + NameLengthAt) & 0xFFFF) == 0;
         var size = isUnused ? 0 : NumberAt(entry + SizeAt);
-        return size == 0 || (size < MinOwnSectorsSize && !isRoot) || Chain(NumberAt(entry + StartAt))
+        if (size == 0 || (size < MinOwnSectorsSize && !isRoot))
+        {
+            return true;
+        }
+
+        return Chain(NumberAt(entry + StartAt))
             .Select((sector, index) => (Start: sector, Used: Math.Min(size - ((long)index * sectorSize), sectorSize)))
             .All(sector => sector.Used <= 0 || sector.Start + sector.Used <= stream.Length);
     }

@@ -71,9 +71,10 @@ internal static class SheetChoice
             using var grid = workbook.Open(sheet);
             try
             {
-                return HeaderRow.Find(grid, names, source) is { } header && (source.HeadersNamed.Any()
-                    ? source.HeadersNamed.All(named => header.PositionOf(named) >= 0)
-                    : header.Fits(table));
+                var header = HeaderRow.Find(grid, names, source);
+                return source.HeadersNamed.Any()
+                    ? source.HeadersNamed.All(named => header?.PositionOf(named) >= 0)
+                    : header?.Fits(table) == true;
             }
             catch (RulebookException e) when (e.Diagnostics is [{ Code: DataCodes.NoHeader }])
             {

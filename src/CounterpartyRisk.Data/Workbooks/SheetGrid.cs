@@ -38,11 +38,8 @@ internal sealed class SheetGrid : Grid
             || (long)reader.RowCount * width > workbook.Limits.MaxWorkbookBytes / BytesForCell)
         {
             var size = $"{Phrases.Count(reader.RowCount, "row")} and {Phrases.Count(width, "column")}";
-            throw new RulebookException(
-                Error(
-                    Codes.OverLimit,
-                    $"the sheet spans {size}, which is over the limit.",
-                    "delete what lies outside the table."));
+            var problem = $"the sheet spans {size}, which is over the limit.";
+            throw new RulebookException(Error(Codes.OverLimit, problem, "delete what lies outside the table."));
         }
 
         (texts, typed, mergedUntil) = (new string[width], new TypedCell?[width], new long[width]);
@@ -80,12 +77,18 @@ internal sealed class SheetGrid : Grid
     public override Diagnostic At(int position, Diagnostic problem) =>
         base.At(position, problem) with { Message = $"in cell {Letters(position)}{Line}, {problem.Message}" };
 
-    public override Finding? Remark(bool readsFreeText) =>
-        sheet.IsHidden ? new(Severity.Warning, $"{Name}: the sheet is hidden, and was read all the same.")
-        : hiddenRows > 0
-            ? new(Severity.Warning, $"{Name}: rows that are hidden or filtered out were read all the same: "
-            + $"{Phrases.Count(hiddenRows, "row")}, from row {firstHiddenRow}.")
-        : null;
+    public override Finding? Remark(bool readsFreeText)
+    {
+        if (sheet.IsHidden)
+        {
+            return new(Severity.Warning, $"{Name}: the sheet is hidden, and was read all the same.");
+        }
+
+        var rows = $"{Phrases.Count(hiddenRows, "row")}, from row {firstHiddenRow}";
+        return hiddenRows > 0
+            ? new(Severity.Warning, $"{Name}: rows that are hidden or filtered out were read all the same: {rows}.")
+            : null;
+    }
 
     public override void Dispose() => reader.Dispose();
 
@@ -142,8 +145,12 @@ internal sealed class SheetGrid : Grid
     private CellFormat FormatAt(int position)
     {
         var index = reader.GetNumberFormatIndex(position);
-        return formats.GetValueOrDefault(index)
-            ?? (formats[index] = new CellFormat(
-                reader.GetNumberFormatString(position, CultureInfo.InvariantCulture) ?? "", index < FirstCustomFormat));
+        if (!formats.TryGetValue(index, out var format))
+        {
+            var code = reader.GetNumberFormatString(position, CultureInfo.InvariantCulture) ?? "";
+            formats[index] = format = new CellFormat(code, isBuiltIn: index < FirstCustomFormat);
+        }
+
+        return format;
     }
 }

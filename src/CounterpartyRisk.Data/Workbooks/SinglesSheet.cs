@@ -37,10 +37,13 @@ internal sealed class SinglesSheet
             problems.AddRange(sheet.ReadRow([.. grid.Texts(), ""], whole) is { } problem ? [problem] : []);
         }
 
-        return problems.Count > 0
-            ? throw new RulebookException(problems)
-            : (sheet.values,
-                [.. sheet.conventions.Findings.Append(grid.Remark(readsFreeText: false)).OfType<Finding>()]);
+        if (problems.Count > 0)
+        {
+            throw new RulebookException(problems);
+        }
+
+        var findings = sheet.conventions.Findings.Append(grid.Remark(readsFreeText: false));
+        return (sheet.values, [.. findings.OfType<Finding>()]);
     }
 
     private Diagnostic? ReadRow(string[] cells, Rulebook? whole)

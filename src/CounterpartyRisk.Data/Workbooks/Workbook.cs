@@ -15,9 +15,12 @@ internal sealed record Sheet(int Index, string Name, bool IsHidden)
     public static IEnumerable<string> NamesOf(InputTable table) => [table.Name, table.Title, .. table.Aliases];
 
     public bool IsNamed(params IEnumerable<string> names) => names
-        .Select(name =>
-            ColumnNames.Key(Name.Length == MaxNameLength && name.Length > MaxNameLength ? name[..MaxNameLength] : name))
+        .Select(name => ColumnNames.Key(CutLikeOwn(name)))
         .Contains(ColumnNames.Key(Name), StringComparer.OrdinalIgnoreCase);
+
+    // A name of the greatest length may be the start of a longer one.
+    private string CutLikeOwn(string name) =>
+        Name.Length == MaxNameLength && name.Length > MaxNameLength ? name[..MaxNameLength] : name;
 }
 
 /// <summary>An xlsx, xlsb or xls file. It holds nothing open: each grid has a reader of its own.</summary>
@@ -61,10 +64,11 @@ internal sealed class Workbook
     /// <summary>A sheet as messages and the reading statement name it.</summary>
     public string NameOf(Sheet sheet) => $"{File.Name}#{sheet.Name}";
 
-    public Finding Unread(Sheet sheet) =>
-        new(
-            Severity.Warning,
-            $"{File.Name}: the {(sheet.IsHidden ? "hidden " : "")}sheet '{sheet.Name}' was not read.");
+    public Finding Unread(Sheet sheet)
+    {
+        var kind = sheet.IsHidden ? "hidden sheet" : "sheet";
+        return new(Severity.Warning, $"{File.Name}: the {kind} '{sheet.Name}' was not read.");
+    }
 
     /// <summary>
     /// Runs a step of reading. On a damaged file the libraries throw whatever their parsing runs into.

@@ -218,20 +218,23 @@ internal sealed class InstanceReader : IDisposable
     private RulebookException Refusal(string problem, string? fix = null) =>
         file.Refusal(XbrlCodes.BadInstance, problem, fix, Line);
 
-    private RulebookException NotWellFormed(XmlException cause) =>
-        cause.LineNumber == 0 && cause.Message.Contains("DTD", StringComparison.OrdinalIgnoreCase)
-            ? file.Refusal(
-                XbrlCodes.HasDtd,
-                "the instance has a DTD, which is never read.",
-                "delete the part that starts with <!DOCTYPE.")
-        : stream.Position == stream.Length && !EndsWithRoot()
-            ? file.Refusal(
-                XbrlCodes.BadInstance,
-                "the instance is cut off: the file ends before its last element is closed.",
-                "export or copy it again.",
-                cause.LineNumber)
-        : file.Refusal(
-            XbrlCodes.BadInstance, $"the file is not well-formed XML: {cause.Message}", line: cause.LineNumber);
+    private RulebookException NotWellFormed(XmlException cause)
+    {
+        if (cause.LineNumber == 0 && cause.Message.Contains("DTD", StringComparison.OrdinalIgnoreCase))
+        {
+            const string Fix = "delete the part that starts with <!DOCTYPE.";
+            return file.Refusal(XbrlCodes.HasDtd, "the instance has a DTD, which is never read.", Fix);
+        }
+
+        if (stream.Position == stream.Length && !EndsWithRoot())
+        {
+            const string CutOff = "the instance is cut off: the file ends before its last element is closed.";
+            return file.Refusal(XbrlCodes.BadInstance, CutOff, "export or copy it again.", cause.LineNumber);
+        }
+
+        var problem = $"the file is not well-formed XML: {cause.Message}";
+        return file.Refusal(XbrlCodes.BadInstance, problem, line: cause.LineNumber);
+    }
 
     // Without its zero bytes, the end tag is the same in UTF-16 as in UTF-8.
     private bool EndsWithRoot()
