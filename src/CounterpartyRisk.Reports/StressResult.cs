@@ -20,9 +20,7 @@ public sealed class StressResult
     /// <summary>Whether a check of severity error failed in the run itself, or a scenario has problems.</summary>
     public bool HasErrors => Base.HasErrors || All.Any(scenario => scenario.Problems.Count > 0);
 
-    /// <summary>The output whose change is shown, and its name for people.</summary>
-    internal string Figure { get; init; } = "";
-
+    /// <summary>The title of the output whose change is shown.</summary>
     internal string Title { get; init; } = "";
 
     /// <summary>The figure with no scenario.</summary>
@@ -72,8 +70,7 @@ public sealed class ScenarioResult
 }
 
 /// <summary>One scenario for each of a table's largest rows, largest first.</summary>
-/// <param name="Id">The scenario's name.</param>
-/// <param name="Title">Its name for people.</param>
+/// <param name="Title">The scenario's name for people.</param>
 /// <param name="Largest">The columns that name and rank the rows.</param>
 /// <param name="Rows">The outcome for each row.</param>
-internal sealed record ScenarioSeries(string Id, string Title, LargestRows Largest, IReadOnlyList<ScenarioResult> Rows);
+internal sealed record ScenarioSeries(string Title, LargestRows Largest, IReadOnlyList<ScenarioResult> Rows);

@@ -20,17 +20,15 @@ internal sealed class Server : IAsyncDisposable
         var addresses = new Addresses(settings);
         dispatcher = new Dispatcher(settings);
 
-        // The empty builder reads no settings file and no variable, so nothing can open an address that was not
-        // checked.
-        var builder =
-            WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        // The empty builder reads no settings file and no variable, so nothing can open an unchecked address.
+        var options = new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory };
+        var builder = WebApplication.CreateEmptyBuilder(options);
         builder.Services.AddRoutingCore();
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
 
-            // The dispatcher counts the bytes. Kestrel's own limit cuts the connection before a client that is sending
-            // reads why.
+            // The dispatcher counts the bytes. Kestrel's own limit would cut a client off before it can read why.
             kestrel.Limits.MaxRequestBodySize = null;
             addresses.Listen(kestrel);
         });

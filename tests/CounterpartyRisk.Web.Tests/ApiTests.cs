@@ -111,8 +111,8 @@ public sealed class ApiTests(TestServer server) : IClassFixture<TestServer>
         var rulebook = (await server.Get("/api/rulebooks/collateral-simplification")).ShouldBeOk().Json;
 
         var input = rulebook.GetProperty("inputs")[1];
-        (input.GetProperty("name").GetString(),
-            input.GetProperty("type").GetString()).ShouldBe(("recognition_case", "integer"));
+        (input.GetProperty("name").GetString(), input.GetProperty("type").GetString())
+            .ShouldBe(("recognition_case", "integer"));
         input.GetProperty("choices").EnumerateArray().Select(choice => choice.GetInt32()).ShouldBe([1, 2]);
     }
 

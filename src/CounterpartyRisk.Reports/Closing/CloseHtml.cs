@@ -8,9 +8,6 @@ namespace CounterpartyRisk.Reports.Closing;
 /// <summary>A movement and a stress as parts of a page.</summary>
 internal static class CloseHtml
 {
-    private static Markup Illustrative =>
-        Prose.Notice(Severity.Note, "Illustrative", $"These figures rest on sample inputs.");
-
     /// <summary>All of a movement: its notices, the waterfall, the outputs and the rows that moved.</summary>
     public static Markup Movement(MovementResult movement) => $"""
         {Notices(movement)}
@@ -35,7 +32,7 @@ internal static class CloseHtml
             ? Prose.Notice(Severity.Note, "Verified", $"{verification.Verdict}")
             : Failure(verification.Verdict);
         var run = Markup.With(verification.Agrees ? verification.Result : null, result => $"""
-            {Markup.If(verification.IsExample, Illustrative)}{ShownRun.Caveats(Caveat.Of(result))}
+            {Markup.If(verification.IsExample, ShownRun.SampleNotice)}{ShownRun.Caveats(Caveat.Of(result))}
             {ShownRun.Findings(result.Findings.Where(finding => finding.Severity == Severity.Error))}
             {Card("archived", CloseTables.Headline(result))}
             {Markup.Each(verification.Today, sentence => $"<p>{sentence}</p>")}
@@ -48,7 +45,7 @@ internal static class CloseHtml
 
     /// <summary>Changed rules and failed checks on either side, and the movement's remarks.</summary>
     public static Markup Notices(MovementResult movement) => $"""
-        {Markup.If(movement.IsExample, Illustrative)}
+        {Markup.If(movement.IsExample, ShownRun.SampleNotice)}
         {ShownRun.Caveats(CloseText.Caveats(movement))}
         {Markup.Each(CloseText.Failures(movement), Failure)}
         {Markup.Each(movement.Remarks, remark => Prose.Notice(Severity.Note, "Note", $"{remark}"))}

@@ -29,8 +29,7 @@ internal sealed class MixedTable
         PartKind.RemovedRows => Array.Exists(pairs, pair => pair.New == RowPair.None),
         PartKind.AddedRows => Array.Exists(pairs, pair => pair.Old == RowPair.None),
         PartKind.Column => Differs(part.Column, pairs.Where(pair => pair is { Old: >= 0, New: >= 0 })),
-        _ => old.IsGiven != @new.IsGiven || old.Count != @new.Count || ColumnNames().Any(
-            column => Differs(column, Enumerable.Range(0, old.Count).Select(row => new RowPair(row, row)))),
+        _ => DiffersAsWhole(),
     };
 
     /// <summary>The old table with some parts of the new one.</summary>
@@ -68,6 +67,14 @@ internal sealed class MixedTable
     }
 
     private IEnumerable<string> ColumnNames() => old.Columns.Keys.Union(@new.Columns.Keys);
+
+    private bool DiffersAsWhole()
+    {
+        var inOrder = Enumerable.Range(0, old.Count).Select(row => new RowPair(row, row));
+        return old.IsGiven != @new.IsGiven
+            || old.Count != @new.Count
+            || ColumnNames().Any(column => Differs(column, inOrder));
+    }
 
     private bool Differs(string column, IEnumerable<RowPair> rows)
     {

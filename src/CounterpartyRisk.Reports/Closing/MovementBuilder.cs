@@ -83,7 +83,12 @@ internal sealed class MovementBuilder
             To = exact[^1],
             Movers = @new.Block.Movers is { } columns ? Movers.Of(columns, old.Subject, @new.Subject) : null,
             Remarks =
-                [.. OutOfOrder(), .. CloseText.WatchedChanges(old, @new, @new.Subject), .. CallerChanges(), .. remarks],
+            [
+                .. OutOfOrder(),
+                .. CloseText.WatchedChanges(old, @new, @new.Subject),
+                .. CallerChanges(),
+                .. remarks,
+            ],
         };
     }
 

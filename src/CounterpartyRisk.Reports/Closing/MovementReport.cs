@@ -1,4 +1,3 @@
-using System.Text;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Text;
 using CounterpartyRisk.Reports.Html;
@@ -15,18 +14,12 @@ internal static class MovementReport
         var rulebook = movement.New.Rulebook;
         var findings = Markup.Each(movement.Sides, side => Prose.Section(
             $"{side.Name}-findings", $"Findings of the {side.Name} close", ShownRun.Findings(side.Run.Findings)));
-        Markup page = $"""
-            <!DOCTYPE html>
-            <html lang="en-GB"><head><meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{rulebook.Title}: movement</title>{HtmlReport.Style()}</head><body class="report"><main>
+        Markup content = $"""
             <header><p class="kicker">Movement between two closes</p><h1>{rulebook.Title}</h1>
             <dl class="facts">{Markup.Each(movement.Sides, side => Facts(side.Name, side.Run))}</dl></header>
             {CloseHtml.Movement(movement)}{findings}
-            </main></body></html>
-
             """;
-        stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
+        HtmlReport.WritePage(stream, $"{rulebook.Title}: movement", $"\n{content}\n");
     }
 
     public static void WriteWorkbook(Stream stream, MovementResult movement, CancellationToken cancellation)

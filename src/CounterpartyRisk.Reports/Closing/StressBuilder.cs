@@ -53,7 +53,6 @@ internal sealed class StressBuilder(CloseRun close, string figure, CancellationT
         var isSeries = chosen.ToLookup(scenario => scenario.Largest?.Count is not null);
         return new(close.Result, [.. isSeries[false].Select(builder.Once)])
         {
-            Figure = figure,
             Title = close.Subject.Rulebook.OutputSlot(figure).Title,
             From = close.Subject[figure],
             Series = [.. isSeries[true].Select(builder.ForEachRow)],
@@ -61,14 +60,17 @@ internal sealed class StressBuilder(CloseRun close, string figure, CancellationT
     }
 
     // With no row to pick, nothing changes.
-    private ScenarioResult Once(Scenario scenario) => scenario.Largest is not { } largest
-        ? Run(scenario, null)
-        : RowsOf(largest) is [var row] ? Run(scenario, row) : Run(scenario with { Changes = [] }, null);
+    private ScenarioResult Once(Scenario scenario) => scenario.Largest switch
+    {
+        null => Run(scenario, null),
+        var largest when RowsOf(largest) is [var row] => Run(scenario, row),
+        _ => Run(scenario with { Changes = [] }, null),
+    };
 
     private ScenarioSeries ForEachRow(Scenario scenario)
     {
         var largest = scenario.Largest ?? throw new ArgumentException("It picks no rows.", nameof(scenario));
-        return new(scenario.Id, scenario.Title, largest, [.. RowsOf(largest).Select(row => Run(scenario, row))]);
+        return new(scenario.Title, largest, [.. RowsOf(largest).Select(row => Run(scenario, row))]);
     }
 
     // Of equals, the earlier row comes first, as in a ranked table.

@@ -2,10 +2,7 @@ using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Reports.Explaining;
 
-/// <summary>
-/// Explains the figures of one run, which must have been made with <see cref="Options"/>. It is for one thread at a
-/// time.
-/// </summary>
+/// <summary>Explains the figures of a run that was made with <see cref="Options"/>. It is not thread-safe.</summary>
 internal sealed class Explainer
 {
     public const int DefaultDepth = 4;

@@ -33,15 +33,14 @@ internal sealed class FormulaReplay(RunResult result)
     /// <summary>
     /// The group that a row is in, through some grouped tables in turn; null if one of them leaves it out.
     /// </summary>
-    public int? GroupOf(int row, IEnumerable<Table> groups) =>
-        groups.Aggregate(
-            row, (inner, group) => inner < 0 ? inner : State[group].Groups.GroupOf[inner]) is >= 0 and var found
-            ? found
-            : null;
+    public int? GroupOf(int row, IEnumerable<Table> groups)
+    {
+        var found = groups.Aggregate(row, (inner, group) => inner < 0 ? inner : State[group].Groups.GroupOf[inner]);
+        return found >= 0 ? found : null;
+    }
 
     /// <summary>The row that a row of a grouped or ranked table takes its columns from.</summary>
-    public int SourceRow(Table table, int row) =>
-        State.SourceOf(table, row)?.Row ?? 0;
+    public int SourceRow(Table table, int row) => State.SourceOf(table, row)?.Row ?? 0;
 
     /// <summary>The rows in a total's reach, before its view and its filter leave any out.</summary>
     public IEnumerable<int> ReachOf(Aggregate total, int outerRow) => total.Group is { } group
@@ -69,11 +68,17 @@ internal sealed class FormulaReplay(RunResult result)
         Binary { Operator: Operator.And } both when !Holds(both.Left, at) => [both.Left],
         Binary { Operator: Operator.Or } either when Holds(either.Left, at) => [either.Left],
         Binary { Operator: Operator.IfBlank } given when !ValueOf(given.Left, at).IsBlank => [given.Left],
-        Conditional { Branches: var branches } when branches.TakeWhile(branch => !Takes(branch, at))
-            .Count() is var taken =>
-            [.. branches.Take(taken + 1).Select(branch => branch.When).OfType<Expr>(), branches[taken].Then],
+        Conditional choice => EvaluatedBranches(choice, at),
         _ => node.Children,
     };
+
+    // The conditions up to the first that holds, and the value of that branch.
+    private IEnumerable<Expr> EvaluatedBranches(Conditional choice, Position at)
+    {
+        var branches = choice.Branches;
+        var taken = branches.TakeWhile(branch => !Takes(branch, at)).Count();
+        return [.. branches.Take(taken + 1).Select(branch => branch.When).OfType<Expr>(), branches[taken].Then];
+    }
 
     private bool Takes(Branch branch, Position at) => branch.When is null || Holds(branch.When, at);
 }

@@ -21,10 +21,7 @@ internal sealed class RowNames(FormulaReplay replay)
     public int Find(Table table, string name, string? wanted)
     {
         var all = Enumerable.Range(0, replay.State[table].Count).ToArray();
-        var found = wanted is null ? all
-            : int.TryParse(wanted, CultureInfo.InvariantCulture, out var number)
-                ? Where(table, row => row + 1 == number)
-            : Holding(table, TextKey.Clean(wanted));
+        var found = wanted is null ? all : Matching(table, wanted);
         if (found is [var only])
         {
             return only;
@@ -56,8 +53,12 @@ internal sealed class RowNames(FormulaReplay replay)
             : $"choose one: {Phrases.List(rows.Length > RowsOffered ? first.Append("a later one") : first)}.";
     }
 
-    // The first column that holds the text decides, so that a name is not confused with the same text in a later
-    // column.
+    private int[] Matching(Table table, string wanted) =>
+        int.TryParse(wanted, CultureInfo.InvariantCulture, out var number)
+            ? Where(table, row => row + 1 == number)
+            : Holding(table, TextKey.Clean(wanted));
+
+    // The first column that holds the text decides, so that a name is not confused with the same text further right.
     private int[] Holding(Table table, string text)
     {
         if (table is { Kind: TableKind.Top, Source: { } source })

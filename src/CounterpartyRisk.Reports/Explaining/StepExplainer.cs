@@ -138,13 +138,16 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
         {
             Reference reference when replay.FigureOf(reference, at) is { } figure =>
                 [origins.Of(figure, reference.Name)],
-            Aggregate total => [WithRows(
-                new Explanation(FormulaText.Of(total), FigureKind.Term, replay.ValueOf(total, at)), total, at.Row)],
-            Lookup lookup =>
-                RowsRead(lookup, replay.ValueOf(lookup.Key, at))
-                    .Select(row => origins.Of(new(lookup.Values, row), lookup.Values.Name)),
+            Aggregate total => [TotalTerm(total, at)],
+            Lookup lookup => RowsRead(lookup, replay.ValueOf(lookup.Key, at))
+                .Select(row => origins.Of(new(lookup.Values, row), lookup.Values.Name)),
             _ => [],
         });
+
+    private Explanation TotalTerm(Aggregate total, Position at) => WithRows(Unnamed(total, at), total, at.Row);
+
+    private Explanation Unnamed(Expr formula, Position at) =>
+        new(FormulaText.Of(formula), FigureKind.Term, replay.ValueOf(formula, at));
 
     // The row with the key, or else the nearest on each side of it.
     private IEnumerable<int> RowsRead(Lookup lookup, Value wanted)
@@ -159,8 +162,9 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
         }
 
         var sorted = keys.OrderBy(entry => entry.Key.Code);
-        return sorted.Where(entry => entry.Key.Code <= wanted.Code).TakeLast(1)
-            .Union(sorted.Where(entry => entry.Key.Code >= wanted.Code).Take(1)).Select(entry => entry.Row);
+        var below = sorted.Where(entry => entry.Key.Code <= wanted.Code).TakeLast(1);
+        var above = sorted.Where(entry => entry.Key.Code >= wanted.Code).Take(1);
+        return below.Union(above).Select(entry => entry.Row);
     }
 
     private Explanation WithRows(Explanation node, Aggregate total, int outerRow)
@@ -208,8 +212,7 @@ internal sealed class StepExplainer(FormulaReplay replay, Origins origins, RowNa
         var row = rows.Describe(table, at.Row);
         return value is Reference reference && replay.FigureOf(reference, at) is { } figure
             ? origins.Of(figure, reference.Name) with { RowInTotal = row }
-            : WithWorking(
-                new(FormulaText.Of(value), FigureKind.Term, replay.ValueOf(value, at)) { RowInTotal = row }, value, at);
+            : WithWorking(Unnamed(value, at) with { RowInTotal = row }, value, at);
     }
 
     /// <summary>The choices on the way from a figure to the formula that makes it.</summary>

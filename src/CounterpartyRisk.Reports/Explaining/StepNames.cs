@@ -15,9 +15,11 @@ internal static class StepNames
     public static Slot Find(Plan plan, string name)
     {
         NamedSlot[] written =
-            [.. plan.Slots
+        [
+            .. plan.Slots
                 .Where(slot => slot.Owner == plan.Root && slot.Role != Role.Pick)
-                .Select(slot => new NamedSlot(slot.Name, slot))];
+                .Select(slot => new NamedSlot(slot.Name, slot)),
+        ];
         NamedSlot[] own =
         [
             .. written,
@@ -38,9 +40,9 @@ internal static class StepNames
             return exact.Slot;
         }
 
-        return (new[] { written, own, all }
-            .Select(names => Ending(names, name))
-            .FirstOrDefault(found => found.Length > 0) ?? []) switch
+        NamedSlot[][] nearestFirst = [written, own, all];
+        var fitting = nearestFirst.Select(names => Ending(names, name)).FirstOrDefault(found => found.Length > 0) ?? [];
+        return fitting switch
         {
             [var only] => only.Slot,
             [] => throw new RulebookException(
@@ -60,19 +62,21 @@ internal static class StepNames
         [.. names.Where(known => known.Name.StartsWith($"{table}.", StringComparison.Ordinal))
             .DistinctBy(known => known.Name)];
 
-    private static string Advice(Plan plan, string name, NamedSlot[] all) =>
-        Starting(all, name) is [_, ..] columns
-            ? $"name one of its columns: {Offer(columns)}."
-            : Phrases.DidYouMean(
-                name, all.Select(known => known.Name).Concat(all.Select(known => known.Slot.ShortName)))
-                ?? $"try one of its outputs: {Offer([.. plan.Outputs])}.";
+    private static string Advice(Plan plan, string name, NamedSlot[] all)
+    {
+        if (Starting(all, name) is [_, ..] columns)
+        {
+            return $"name one of its columns: {Offer(columns)}.";
+        }
+
+        var names = all.Select(known => known.Name).Concat(all.Select(known => known.Slot.ShortName));
+        return Phrases.DidYouMean(name, names) ?? $"try one of its outputs: {Offer([.. plan.Outputs])}.";
+    }
 
     private static string Offer(NamedSlot[] names)
     {
         var first = names.Take(NamesOffered).Select(known => known.Name);
-        return Phrases.List(
-            names.Length > NamesOffered
-                ? first.Append($"one of {Phrases.Count(names.Length - NamesOffered)} more")
-                : first);
+        var more = names.Length - NamesOffered;
+        return Phrases.List(more > 0 ? first.Append($"one of {Phrases.Count(more)} more") : first);
     }
 }

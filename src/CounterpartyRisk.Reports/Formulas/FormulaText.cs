@@ -75,12 +75,7 @@ internal sealed class FormulaText
                 test.Negated ? " not in " : " in ",
                 Apply("", test.Options.Select(Print))),
             Call call => Apply(call.Function.Name, call.Arguments.Select(Print)),
-            Conditional { Branches: var branches } => new(
-                string.Concat(branches.Select(
-                    branch => branch.When is null
-                        ? Print(branch.Then).Text
-                        : $"if({Print(branch.When)}, {Print(branch.Then)}, "))
-                + new string(')', branches.Length - 1)),
+            Conditional choice => NestedIfs(choice),
             Aggregate total => Apply(total.Function.Name, [new(total.View.Name), .. total.Children.Select(Print)]),
             Lookup lookup => Apply(
                 lookup.Interpolates ? "Interpolate" : "Lookup",
@@ -89,4 +84,11 @@ internal sealed class FormulaText
                 Print(lookup.Key)),
             _ => throw new ArgumentOutOfRangeException(nameof(node)),
         };
+
+    private Printed NestedIfs(Conditional choice)
+    {
+        var opened = choice.Branches.Select(branch =>
+            branch.When is null ? Print(branch.Then).Text : $"if({Print(branch.When)}, {Print(branch.Then)}, ");
+        return new(string.Concat(opened) + new string(')', choice.Branches.Length - 1));
+    }
 }

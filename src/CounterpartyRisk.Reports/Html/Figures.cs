@@ -28,6 +28,9 @@ internal sealed record Figures(bool IsLive)
     /// <summary>The class of a table cell, by which numbers line up on the right.</summary>
     public static string Alignment(FormulaType type) => type.IsNumeric ? "number" : "words";
 
+    /// <summary>An amount as text, with no currency.</summary>
+    public static string Money(decimal amount) => new Value(ValueKind.Money, amount).ToDisplayString();
+
     public static Markup Plain(Value value) => value.IsBlank
         ? (Markup)$"""<span class="blank" title="Blank">–</span>"""
         : $"{(value.IsNumeric ? value.ToDisplayString().Replace('-', '−') : value.ToDisplayString())}";

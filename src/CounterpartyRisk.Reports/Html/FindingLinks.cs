@@ -14,7 +14,7 @@ internal static class FindingLinks
             return Markup.If(finding.Context != "", Prose.Aside(finding.Context));
         }
 
-        var atStake = finding is { Amount: { } amount, Count: > 1 } ? $", {Money(amount)} at stake" : "";
+        var atStake = finding is { Amount: { } amount, Count: > 1 } ? $", {Figures.Money(amount)} at stake" : "";
         var links = Markup.Each(finding.Items, (item, index) => $"{(index > 0 ? ", " : "")}{Link(item)}");
         var more = finding.Count - finding.Items.Count;
         string?[] origins = [finding.Source, finding.Rulebook];
@@ -28,11 +28,10 @@ internal static class FindingLinks
     private static Markup Link(FindingItem item)
     {
         var row = $"{item.Location.Table}, row {Phrases.Count(item.Location.Row)}";
+        var atStake = item.Amount is { } amount ? $" ({Figures.Money(amount)})" : "";
         return $"""
             <button type="button" class="link" data-goto="{item.Location.Field}"
-             title="Go to {row}">{item.Name ?? row}</button>{(item.Amount is { } amount ? $" ({Money(amount)})" : "")}
+             title="Go to {row}">{item.Name ?? row}</button>{atStake}
             """;
     }
-
-    private static string Money(decimal amount) => new Value(ValueKind.Money, amount).ToDisplayString();
 }

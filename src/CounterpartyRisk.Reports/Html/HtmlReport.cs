@@ -44,15 +44,16 @@ internal sealed class HtmlReport
         var appendix = request.IsBrief
             ? Markup.None
             : new HtmlReport(result.State.Plan, result, run.Figures).Appendix(run);
-        Write(stream, result.Rulebook.Title, $"{new SignedPages(run).Write()}{appendix}");
+        WritePage(stream, result.Rulebook.Title, $"{new SignedPages(run).Write()}{appendix}");
         return new(result, result.HasErrors || run.Movement is { HasErrors: true });
     }
 
     /// <summary>Writes what a rulebook declares, with no figures.</summary>
     public static void Document(Stream stream, Rulebook rulebook) =>
-        Write(stream, rulebook.Title, new HtmlReport(rulebook.Plan, null, Figures.Printed).Documentation(rulebook));
+        WritePage(stream, rulebook.Title, new HtmlReport(rulebook.Plan, null, Figures.Printed).Documentation(rulebook));
 
-    private static void Write(Stream stream, string title, Markup content)
+    /// <summary>Writes some content as a self-contained page, with the stylesheet inside it.</summary>
+    public static void WritePage(Stream stream, string title, Markup content)
     {
         Markup page = $"""
             <!DOCTYPE html>

@@ -7,9 +7,11 @@ namespace CounterpartyRisk.Reports.Html;
 internal static class Prose
 {
     /// <summary>A description, in which YAML has folded each paragraph into one line.</summary>
-    public static Markup Paragraphs(string? text) =>
-        Markup.Each(
-            (text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries), paragraph => $"<p>{paragraph}</p>");
+    public static Markup Paragraphs(string? text)
+    {
+        var paragraphs = (text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        return Markup.Each(paragraphs, paragraph => $"<p>{paragraph}</p>");
+    }
 
     /// <summary>A part of a page under its heading, or nothing if it has no content.</summary>
     public static Markup Section(string id, string title, Markup content) =>
@@ -25,9 +27,9 @@ internal static class Prose
         : $"""<div class="card exhibit" id="{id}"><h3>{heading}</h3>{content}</div>""";
 
     /// <summary>Details that stay folded until they are asked for, or nothing if there are none.</summary>
-    public static Markup Fold(string id, Markup heading, Markup content) =>
-        Markup.If(
-            !content.IsEmpty, $"""<details id="{id}" class="fold"><summary>{heading}</summary>{content}</details>""");
+    public static Markup Fold(string id, Markup heading, Markup content) => Markup.If(
+        !content.IsEmpty,
+        $"""<details id="{id}" class="fold"><summary>{heading}</summary>{content}</details>""");
 
     /// <summary>A table that scrolls sideways where it is too wide, or nothing if it has no rows.</summary>
     public static Markup Table(Markup headings, Markup rows, string? kind = null) => Markup.If(!rows.IsEmpty, $"""

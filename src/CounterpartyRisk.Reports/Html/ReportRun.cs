@@ -63,6 +63,9 @@ internal sealed class ReportRun
     /// <summary>Where the reader finds what the two pages have no room for.</summary>
     public string Elsewhere => Request.IsBrief ? "in the full report" : "in the appendix";
 
+    /// <summary>The sentence that says how many more there are, and where.</summary>
+    public string More(int count, string noun) => $"{Phrases.Count(count, $"more {noun}")} {Elsewhere}.";
+
     // A file that is saved meanwhile, or rows that can be read only once, would give figures that do not belong here.
     private void RequireSameInputs(RunResult again)
     {

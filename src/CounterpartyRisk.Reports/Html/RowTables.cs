@@ -23,9 +23,10 @@ internal sealed class RowTables(RunResult result, Figures figures)
             <th scope="row" class="position">{table.Positions[row] + 1}</th>
             {Markup.Each(columns, column => Cell(table[row, column.Name], column.Slot, table.Positions[row]))}</tr>
             """);
-        var legend = Markup.With(shown.Columns.FirstOrDefault(column => column.Name == shown.Highlight), flag =>
-            Markup.If(
-                Enumerable.Range(first, count).Any(StandsOut), $"""<span class="legend">{flag.Slot.Title}</span>"""));
+        var highlight = shown.Columns.FirstOrDefault(column => column.Name == shown.Highlight);
+        var legend = highlight is not null && Enumerable.Range(first, count).Any(StandsOut)
+            ? $"""<span class="legend">{highlight.Slot.Title}</span>"""
+            : Markup.None;
         var pager = Markup.If(count < table.RowCount, Pager(table, page, first, count));
         Markup content = $"""
             <div class="rows" data-rows="{table.Name}">

@@ -98,12 +98,16 @@ internal sealed class ShownRun
     }
 
     // The table that a chart draws comes first. Its rows are ranked by the first amount that is shown of them.
-    private static TopRows? LargestOf(Presentation shown) =>
-        (from table in shown.Charts.SelectMany(chart => shown.Tables.Where(one => one.View.Name == chart.Rows?.Table))
-            .Concat(shown.Featured)
-         from name in table.Brief
-         where table.Columns.Any(column => column.Name == name && column.Slot.Type.Kind == ValueKind.Money)
-         select new TopRows(table, name, LargestKept)).FirstOrDefault();
+    private static TopRows? LargestOf(Presentation shown)
+    {
+        var charted = shown.Charts.SelectMany(chart => shown.Tables.Where(one => one.View.Name == chart.Rows?.Table));
+        var candidates =
+            from table in charted.Concat(shown.Featured)
+            from name in table.Brief
+            where table.Columns.Any(column => column.Name == name && column.Slot.Type.Kind == ValueKind.Money)
+            select new TopRows(table, name, LargestKept);
+        return candidates.FirstOrDefault();
+    }
 
     private void Take(string table, IReadOnlyList<Value> row)
     {

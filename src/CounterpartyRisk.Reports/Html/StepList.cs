@@ -39,9 +39,8 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
 
     private IEnumerable<Compute> StepsOf(Instance instance) =>
         from entry in instance.Definition.Entries
-        join step in computes[instance].Where(
-            compute => compute.Slot.Role == Role.Step) on entry.Name equals step.Slot.Name
-        where entry.Section == Section.Steps
+        join step in computes[instance] on entry.Name equals step.Slot.Name
+        where entry.Section == Section.Steps && step.Slot.Role == Role.Step
         select step;
 
     private Markup Step(Compute step)
@@ -108,8 +107,8 @@ internal sealed class StepList(Plan plan, RunResult? result, Figures figures, Fu
     private Markup Use(Compute step, Compute maker)
     {
         var slot = step.Slot;
-        if (computes.FirstOrDefault(
-            use => use.Key.Path == $"{slot.FullName}.") is not { Key.Definition: var used } work)
+        var work = computes.FirstOrDefault(use => use.Key.Path == $"{slot.FullName}.");
+        if (work is not { Key.Definition: var used })
         {
             var owner = maker.Slot.Owner.Definition;
             return Markup.If(maker != step, $"""<p>From <a href="{addressOf(owner)}">{owner.Title}</a>.</p>""");

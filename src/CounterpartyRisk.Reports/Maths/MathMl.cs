@@ -66,21 +66,17 @@ internal sealed class MathMl
         Tied(Name(function), List(arguments));
 
     // A power of a fraction needs brackets as a power of a power does, or it would be read as that of the numerator.
-    private static Typeset Fraction(Typeset above, Typeset below) =>
-        new(
-            $"<mfrac>{above.Markup}{below.Markup}</mfrac>",
-            Math.Max(above.Width, below.Width),
-            Precedence.Power)
-        { IsTall = true };
+    private static Typeset Fraction(Typeset above, Typeset below)
+    {
+        var width = Math.Max(above.Width, below.Width);
+        return new($"<mfrac>{above.Markup}{below.Markup}</mfrac>", width, Precedence.Power) { IsTall = true };
+    }
 
     private static Typeset Power(Typeset stem, Typeset exponent)
     {
         stem = stem.Within(Brackets.NeededBefore(Operator.Power, stem.Precedence));
-        return new(
-            $"<msup>{stem.Markup}{exponent.Markup}</msup>",
-            stem.Width + exponent.Width,
-            Precedence.Power)
-        { IsTall = stem.IsTall };
+        var width = stem.Width + exponent.Width;
+        return new($"<msup>{stem.Markup}{exponent.Markup}</msup>", width, Precedence.Power) { IsTall = stem.IsTall };
     }
 
     // A condition after an equals sign would read as a chain.

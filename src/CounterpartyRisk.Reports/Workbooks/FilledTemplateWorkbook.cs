@@ -54,7 +54,7 @@ internal sealed class FilledTemplateWorkbook
         }
         catch (RulebookException)
         {
-            // A step stumbled, perhaps over what such a check guards. The ordinary run has the better message.
+            // A step failed, perhaps on what such a check guards. The ordinary run has the better message.
             return new(template, rulebook.Run(inputs, options, cancellation));
         }
     }

@@ -17,8 +17,8 @@ internal static class LiveWorkbook
     public static RunResult Write(
         Stream stream, Rulebook rulebook, RunInputs? inputs, WorkbookOptions options, CancellationToken cancellation)
     {
-        var result = rulebook.Run(
-            inputs ?? new RunInputs(), new RunOptions { HoldsAllRows = true, HashInputs = true }, cancellation);
+        var runOptions = new RunOptions { HoldsAllRows = true, HashInputs = true };
+        var result = rulebook.Run(inputs ?? new RunInputs(), runOptions, cancellation);
         try
         {
             WorkbookLimits.RequireRows(result);

@@ -32,8 +32,8 @@ internal static class RulebookApi
         // A request can name no file: the server's own are none of a client's business.
         var (values, asOf) = (Member(InputsKey), Member(Problem.DateField));
         var rulebook = request.Library.Get(request.Reference, DocumentInputs.Date(asOf));
-        var inputs = new DocumentInputs(
-            values, _ => null, new ReadOptions { Limits = limits }, refusesUnknownKeys: true).For(rulebook);
+        var reading = new ReadOptions { Limits = limits };
+        var inputs = new DocumentInputs(values, _ => null, reading, refusesUnknownKeys: true).For(rulebook);
         var options = new RunOptions { Tables = [.. request.Query["show"].OfType<string>()], HashInputs = true };
         return Response.Written(Response.JsonType, rulebook.Run(inputs, options, request.Cancellation).WriteJson);
 

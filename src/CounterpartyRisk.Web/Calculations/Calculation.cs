@@ -34,13 +34,21 @@ internal sealed class Calculation(Request request, PageState state)
     /// <exception cref="RulebookException">The date, the version or a draft is wrong.</exception>
     public Rerun Rerun => new(Rulebook, Inputs);
 
-    public static DateOnly? DateOf(string? text, string field = Problem.DateField) => string.IsNullOrEmpty(text) ? null
-        : PlainValue.TryParse(text, ValueKind.Date, out var date) ? date.AsDate()
-        : throw new RulebookException(new Diagnostic(Codes.BadInput, "the reporting date is not a whole date.")
+    public static DateOnly? DateOf(string? text, string field = Problem.DateField)
+    {
+        if (string.IsNullOrEmpty(text))
         {
-            Field = field,
-            Mend = "give its year, month and day.",
-        });
+            return null;
+        }
+
+        if (PlainValue.TryParse(text, ValueKind.Date, out var date))
+        {
+            return date.AsDate();
+        }
+
+        var problem = new Diagnostic(Codes.BadInput, "the reporting date is not a whole date.");
+        throw new RulebookException(problem with { Field = field, Mend = "give its year, month and day." });
+    }
 
     public RunResult Run(RunOptions? options = null) => Rulebook.Run(Inputs(Rulebook), options, request.Cancellation);
 
@@ -68,8 +76,7 @@ internal sealed class Calculation(Request request, PageState state)
     }
 
     /// <summary>
-    /// The inputs alone. What was entered for another version, and has no place in this one, is left out with a
-    /// warning.
+    /// The inputs alone. A value entered for another version, with no place in this one, is left out with a warning.
     /// </summary>
     public RunInputs PlainInputs(Rulebook rulebook)
     {

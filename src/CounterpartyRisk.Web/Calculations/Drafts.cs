@@ -65,8 +65,8 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
         {
             // From the end, so that the places of the earlier ones stay as they are.
             var text = file.Key.File.Text;
-            foreach (var literal in file.DistinctBy(literal => literal.Span)
-                .OrderByDescending(literal => literal.Span.Start))
+            var lastFirst = file.DistinctBy(literal => literal.Span).OrderByDescending(literal => literal.Span.Start);
+            foreach (var literal in lastFirst)
             {
                 text = text[..literal.Span.Start] + Written(literal.Value) + text[literal.Span.End..];
             }
@@ -98,8 +98,14 @@ internal sealed class Drafts(RulebookLibrary saved, IReadOnlyDictionary<string, 
         var file = SourceFile.Read(
             Folder + name, () => new MemoryStream(Encoding.UTF8.GetBytes(text)), saved.Limits.MaxRulebookBytes);
         var drafted = library.With(file, out var definition);
-        return name.StartsWith($"{definition.Id}/", StringComparison.Ordinal) ? drafted : throw new RulebookException(
-            definition.Documents[0]["id"]!.Span.Error(
-                WebCodes.BadDraft, "a draft must keep its rulebook's id.", "save a new rulebook in the rules folder."));
+        if (!name.StartsWith($"{definition.Id}/", StringComparison.Ordinal))
+        {
+            throw new RulebookException(definition.Documents[0]["id"]!.Span.Error(
+                WebCodes.BadDraft,
+                "a draft must keep its rulebook's id.",
+                "save a new rulebook in the rules folder."));
+        }
+
+        return drafted;
     }
 }

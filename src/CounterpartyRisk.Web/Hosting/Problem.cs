@@ -56,9 +56,8 @@ internal sealed class Problem(int status, string detail, IReadOnlyList<Diagnosti
         json.WriteNumber("status", Status);
         json.WriteString("detail", Diagnostics is [var first, ..] ? $"{Message} {Sentences(first)}" : Message);
         json.WriteStartObject("errors");
-        foreach (var field in Diagnostics
-            .Where(found => found.Field is not null)
-            .GroupBy(found => found.Field!, Sentences))
+        var byField = Diagnostics.Where(found => found.Field is not null).GroupBy(found => found.Field!, Sentences);
+        foreach (var field in byField)
         {
             RecordWriter.WriteArray(json, field.Key, field, json.WriteStringValue);
         }

@@ -24,25 +24,24 @@ internal sealed class RequestFilter(Addresses addresses, string? key)
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
         if (!addresses.IsOwn(request.Host.Host))
         {
-            return new Problem(
-                StatusCodes.Status400BadRequest, "The Host header does not name this server.").Send(context);
+            return Refuse(StatusCodes.Status400BadRequest, "The Host header does not name this server.");
         }
 
         if (!HttpMethods.IsGet(request.Method) && IsCrossOrigin(request))
         {
-            return new Problem(
-                StatusCodes.Status403Forbidden, "Requests from other sites are turned away.").Send(context);
+            return Refuse(StatusCodes.Status403Forbidden, "Requests from other sites are turned away.");
         }
 
         if (key is not null && !Matches(KeyOf(request), key))
         {
             headers.WWWAuthenticate = "Basic realm=\"cprisk\", charset=\"UTF-8\"";
-            return new Problem(
-                StatusCodes.Status401Unauthorized, "Give the access key, as a bearer token or as the password.")
-                .Send(context);
+            const string AskForKey = "Give the access key, as a bearer token or as the password.";
+            return Refuse(StatusCodes.Status401Unauthorized, AskForKey);
         }
 
         return next(context);
+
+        Task Refuse(int status, string detail) => new Problem(status, detail).Send(context);
     }
 
     // Programs send neither header. The scheme is not compared, since a proxy may have ended HTTPS.
@@ -71,7 +70,7 @@ internal sealed class RequestFilter(Addresses addresses, string? key)
     }
 
     // Hashes are compared, so that the time taken tells nothing of the key, not even its length.
-    private static bool Matches(string given, string key) =>
-        CryptographicOperations.FixedTimeEquals(
-            SHA256.HashData(Encoding.UTF8.GetBytes(given)), SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+    private static bool Matches(string given, string key) => CryptographicOperations.FixedTimeEquals(
+        SHA256.HashData(Encoding.UTF8.GetBytes(given)),
+        SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 }

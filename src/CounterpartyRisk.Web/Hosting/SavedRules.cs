@@ -13,13 +13,13 @@ internal sealed class SavedRules
 
     private readonly RulebookLibrary shipped;
     private readonly ReloadingLibrary? folder;
-    private readonly double looks;
+    private readonly double maxAttempts;
     private volatile LibraryState? knownBroken;
 
     /// <exception cref="RulebookException">The rules folder has problems.</exception>
     public SavedRules(ServerSettings settings)
     {
-        looks = settings.SaveGrace / Pause;
+        maxAttempts = settings.SaveGrace / Pause;
         shipped = RulebookLibrary.FromFiles([], settings.Limits).WithFallback(settings.Shipped);
         folder = settings.RulesFolder is { } path ? new ReloadingLibrary(path, shipped, settings.Limits) : null;
     }
@@ -34,7 +34,7 @@ internal sealed class SavedRules
 
         // An editor empties a file before it writes it, so what has only just broken is given a moment to become whole.
         var state = folder.Refresh();
-        for (var look = 1; state.IsStale && state != knownBroken && look < looks; look++)
+        for (var attempt = 1; state.IsStale && state != knownBroken && attempt < maxAttempts; attempt++)
         {
             await Task.Delay(Pause, cancellation);
             state = folder.Refresh();

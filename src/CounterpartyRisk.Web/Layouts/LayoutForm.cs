@@ -29,8 +29,12 @@ internal sealed class LayoutForm(SourceDraft draft, LayoutAnswers answers)
     /// <summary>The columns. Those that are neither needed nor found are folded away.</summary>
     public Markup Columns()
     {
-        var matter = draft.Columns.ToLookup(column => column.IsOpen || column.Field.IsRequired
-            || column.Headers.Length > 0 || column.Constant is not null || answers.TypesConstant(column.Field));
+        var matter = draft.Columns.ToLookup(column =>
+            column.IsOpen
+            || column.Field.IsRequired
+            || column.Headers.Length > 0
+            || column.Constant is not null
+            || answers.TypesConstant(column.Field));
         Markup title = $"Other columns <small>{matter[false].Count()}</small>";
         return $"{Points(matter[true], Column)}{Prose.Fold("other-columns", title, Points(matter[false], Column))}";
     }
@@ -128,8 +132,10 @@ internal sealed class LayoutForm(SourceDraft draft, LayoutAnswers answers)
     {
         var options = Headers(column).Prepend(("", "No other column"));
         var chosen = column.Headers.Skip(1).Select(LayoutAnswers.OfHeader).Append("");
-        return Markup.If(column is { Field.Kind: ValueKind.Money, Headers.Length: > 0 }, Markup.Each(
-            chosen, header => Point("plus", Select(LayoutAnswers.NameOfColumn(column.Field), header, options))));
+        var lists = Markup.Each(chosen, Plus);
+        return Markup.If(column is { Field.Kind: ValueKind.Money, Headers.Length: > 0 }, lists);
+
+        Markup Plus(string header) => Point("plus", Select(LayoutAnswers.NameOfColumn(column.Field), header, options));
     }
 
     private IEnumerable<(string Value, string Label)> Headers(DraftColumn column) =>

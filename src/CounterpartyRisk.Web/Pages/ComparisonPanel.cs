@@ -46,13 +46,14 @@ internal static class ComparisonPanel
     {
         var steps = bridge.Steps.ToLookup(step => step.Effect.Code != 0);
         var idle = string.Join("; ", steps[false].Select(step => step.Label));
+        ChartEntry[] interaction = bridge.Interaction.Code == 0
+            ? []
+            : [new("Interaction between the changes", bridge.Interaction)];
         ChartEntry[] entries =
         [
             new($"Version {oldVersion}", bridge.Old, Movement.Total),
             .. steps[true].Select(step => new ChartEntry(step.Label, step.Effect)),
-            .. bridge.Interaction.Code == 0
-                ? []
-                : new ChartEntry[] { new("Interaction between the changes", bridge.Interaction) },
+            .. interaction,
             new($"Version {newVersion}", bridge.New, Movement.Total),
         ];
         return $"""

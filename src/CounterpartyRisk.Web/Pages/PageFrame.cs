@@ -25,10 +25,8 @@ internal static class PageFrame
     public static Response Refusal(Problem problem)
     {
         const string Title = "This page cannot be shown";
-        return Page(
-            Title,
-            $"<main><h1>{Title}</h1><section>{Problems(problem)}</section></main>") with
-        { Status = problem.Status };
+        var page = Page(Title, $"<main><h1>{Title}</h1><section>{Problems(problem)}</section></main>");
+        return page with { Status = problem.Status };
     }
 
     public static Markup Problems(Problem problem)

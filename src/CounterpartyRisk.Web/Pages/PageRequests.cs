@@ -7,10 +7,7 @@ using CounterpartyRisk.Web.Loading;
 
 namespace CounterpartyRisk.Web.Pages;
 
-/// <summary>
-/// What a calculator's page may ask for, by the last part of the path. These routes serve its own script and nothing
-/// else.
-/// </summary>
+/// <summary>What a calculator's page may ask for, by the last part of the path. Only its script uses these.</summary>
 internal static class PageRequests
 {
     public static IReadOnlyDictionary<string, Func<Request, Response>> All { get; } =

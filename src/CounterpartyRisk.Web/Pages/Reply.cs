@@ -14,8 +14,7 @@ internal sealed record Reply
     public Dictionary<string, Markup> Html { get; init; } = [];
 
     /// <summary>
-    /// A hash of the rulebooks that the form is made from. A page sends it back, and gets a new form only if it has
-    /// changed.
+    /// A hash of the rulebooks behind the form. A page sends it back, and gets a new form only if it has changed.
     /// </summary>
     public string? Edition { get; init; }
 

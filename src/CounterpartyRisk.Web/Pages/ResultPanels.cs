@@ -34,8 +34,7 @@ internal static class ResultPanels
             reply.Html["constants"] = ParameterForm.Of(described.Plan);
             reply.Html["guide"] = About(described.Plan);
 
-            // Figures from other rules have no place beside a new form, but how the new rules work can be shown without
-            // any.
+            // Figures from other rules have no place beside a new form, but the new steps can be shown without any.
             if (reply.Refused is not null)
             {
                 (reply.Html["glance"], reply.Html["summary"]) = (Markup.None, Markup.None);
@@ -51,8 +50,8 @@ internal static class ResultPanels
         try
         {
             var (rulebook, pages) = (calculation.Rulebook, calculation.State.Pages);
-            var rows = PageSize * (1
-                + Math.Clamp(pages.Values.DefaultIfEmpty().Max(), 0, rulebook.Limits.MaxHeldRows / PageSize));
+            var lastPage = Math.Clamp(pages.Values.DefaultIfEmpty().Max(), 0, rulebook.Limits.MaxHeldRows / PageSize);
+            var rows = PageSize * (lastPage + 1);
             var figures = Figures.Live with { Currency = calculation.About.Currency };
             var run = new ShownRun(
                 rulebook, calculation.Inputs(rulebook), figures, rows, calculation.Request.Cancellation);
@@ -75,9 +74,11 @@ internal static class ResultPanels
         }
     }
 
-    private static string EditionOf(Rulebook rulebook) =>
-        Convert.ToHexString(SHA256.HashData(
-            Encoding.UTF8.GetBytes(string.Concat(rulebook.Plan.Definitions.Select(used => used.Sha256)))));
+    private static string EditionOf(Rulebook rulebook)
+    {
+        var hashes = string.Concat(rulebook.Plan.Definitions.Select(used => used.Sha256));
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(hashes)));
+    }
 
     private static string AddressOf(Definition used) => PageFrame.AddressOf(used.Reference);
 

@@ -37,7 +37,7 @@ internal static class SideBySide
     private static Markup Side(Value? value) =>
         $"""<td class="number">{Figures.Plain(value ?? "not an output")}</td>""";
 
-    private static Markup Failure(RunResult side, string title) =>
-        Markup.If(
-            side.HasErrors, Prose.Notice(Severity.Error, "Not to be used", $"A check fails in the column '{title}'."));
+    private static Markup Failure(RunResult side, string title) => Markup.If(
+        side.HasErrors,
+        Prose.Notice(Severity.Error, "Not to be used", $"A check fails in the column '{title}'."));
 }

@@ -104,17 +104,16 @@ public sealed class ExplainerTests
             from slot in run.State.Plan.Slots
             where run.State.Plan.Slots.Count(other => other.FullName == slot.FullName) == 1
             from row in Enumerable.Range(0, slot.Table is null ? 1 : run.State[slot.Table].Count)
-            select (Slot: slot,
-                Row: row,
-                Tree: explainer.Explain(slot.FullName, slot.Table is null ? null : $"{row + 1}", depth: 1));
+            let tree = explainer.Explain(slot.FullName, slot.Table is null ? null : $"{row + 1}", depth: 1)
+            select (Slot: slot, Row: row, Tree: tree);
 
         foreach (var (slot, row, tree) in figures)
         {
             $"{tree.Value}".ShouldBe($"{run.State.ValueOf(slot, row)}", slot.FullName);
             foreach (var part in All(tree).Where(node => node.Name is not null))
             {
-                explainer.Explain(
-                    part.Name!, part.Row is { } at ? $"{at.Number}" : null, depth: 1).Figure.ShouldBe(part.Figure);
+                var partRow = part.Row is { } at ? $"{at.Number}" : null;
+                explainer.Explain(part.Name!, partRow, depth: 1).Figure.ShouldBe(part.Figure);
             }
         }
     }

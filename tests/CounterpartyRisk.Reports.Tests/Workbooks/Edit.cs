@@ -28,9 +28,11 @@ internal sealed record Edit(Slot Slot, int Row, Value Value)
         foreach (var table in run.State.Plan.InputTables.Where(table => run.State[table.Table].Source is not null))
         {
             IReadOnlyList<string> names = [.. table.Columns.Select(column => column.ShortName)];
-            inputs.SetTable(table.Declaration.Name, new NamedRows(Enumerable.Range(0, run.State[table.Table].Count)
-                .Select(row => (names,
-                    (IReadOnlyList<object?>)[.. table.Columns.Select(column => ValueOf(column, row).ToString())]))));
+            var rows = Enumerable.Range(0, run.State[table.Table].Count).Select(row => (names, CellsOf(row)));
+            inputs.SetTable(table.Declaration.Name, new NamedRows(rows));
+
+            IReadOnlyList<object?> CellsOf(int row) =>
+                [.. table.Columns.Select(column => ValueOf(column, row).ToString())];
         }
 
         foreach (var edit in edits.Where(edit => edit.Slot.Role == Role.Parameter))

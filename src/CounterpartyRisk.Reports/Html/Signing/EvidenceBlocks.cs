@@ -33,7 +33,7 @@ internal sealed class EvidenceBlocks(ReportRun run)
         SheetPart[] rows = [.. listed.Select(Row), .. Together("No", declined), .. Together("Not given", blank)];
         var hasElections = !plan.InputTables.IsEmpty && plan.Inputs.Any(input => input.Field.Kind == ValueKind.Flag);
         var title = hasElections ? "Elections and other single inputs" : "Inputs";
-        var block = SheetBlock.Counted("chosen", title, rows, 2, shown => More(rows.Length - shown, "line"));
+        var block = SheetBlock.Counted("chosen", title, rows, 2, shown => run.More(rows.Length - shown, "line"));
         return rows is [] ? null : block with { Weight = 2 };
 
         SheetPart Row(Slot slot) => SheetPart.Row(
@@ -79,7 +79,7 @@ internal sealed class EvidenceBlocks(ReportRun run)
         SheetPart[] rows = [.. result.Statement.OrderBy(reading => reading.Read is null).Select(Row), .. others];
         return rows is []
             ? null
-            : SheetBlock.Counted("read", "What was read", rows, 2, shown => More(rows.Length - shown, "file"));
+            : SheetBlock.Counted("read", "What was read", rows, 2, shown => run.More(rows.Length - shown, "file"));
     }
 
     public SheetBlock Rules()
@@ -103,7 +103,7 @@ internal sealed class EvidenceBlocks(ReportRun run)
                let label = $"{definition.Origin}: {definition.Reference}, {definition.Title}"
                select SheetPart.Row(new(label, 1), Hash(definition.Sha256)),
         ];
-        var block = SheetBlock.Counted("applied", "Rules", rows, 2, shown => More(rows.Length - shown, "line"));
+        var block = SheetBlock.Counted("applied", "Rules", rows, 2, shown => run.More(rows.Length - shown, "line"));
         return block with { Lead = lead with { Markup = Prose.Table(Markup.None, lead.Markup) } };
     }
 
@@ -125,8 +125,6 @@ internal sealed class EvidenceBlocks(ReportRun run)
     private static string Cited(string text, string? source) =>
         source is null || text.Contains(source, StringComparison.Ordinal) ? text : $"{text} ({source})";
 
-    private static string Money(decimal amount) => new Value(ValueKind.Money, amount).ToDisplayString();
-
     private static SheetPart Row(Finding finding, bool isTerse)
     {
         var message = SheetText.Of(Cited(finding.Message, finding.Source), FindingWidth, isTerse ? 2 : 4);
@@ -134,7 +132,7 @@ internal sealed class EvidenceBlocks(ReportRun run)
         Markup row = $"""
             <tr class="{Phrases.Keyword(finding.Severity)}"><th scope="row">{finding.Severity.ToString()}</th>
             <td>{message.Markup}{Markup.With(names, text => $"<strong>{text.Markup}</strong>")}</td>
-            <td class="number">{(finding.Amount is { } amount ? Money(amount) : "")}</td></tr>
+            <td class="number">{(finding.Amount is { } amount ? Figures.Money(amount) : "")}</td></tr>
             """;
         return new(row, message.Lines + (names?.Lines ?? 0));
     }
@@ -157,7 +155,7 @@ internal sealed class EvidenceBlocks(ReportRun run)
     private static string Describe(FindingItem item, bool withAmount)
     {
         var name = item.Name ?? $"{Path.GetFileName(item.Location.File)}, line {item.Location.Line}";
-        var atStake = withAmount && item.Amount is { } amount ? $" ({Money(amount)})" : "";
+        var atStake = withAmount && item.Amount is { } amount ? $" ({Figures.Money(amount)})" : "";
         return SheetText.Shortened(name, LongestName) + atStake;
     }
 
@@ -189,6 +187,4 @@ internal sealed class EvidenceBlocks(ReportRun run)
     }
 
     private Value ValueOf(Slot slot) => result.State.ValueOf(slot);
-
-    private string More(int count, string noun) => $"{Phrases.Count(count, $"more {noun}")} {run.Elsewhere}.";
 }

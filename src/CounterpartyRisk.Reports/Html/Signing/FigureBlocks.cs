@@ -21,8 +21,9 @@ internal sealed class FigureBlocks(ReportRun run)
             .Except(headline.Take(SignedPages.MostCards))
             .ToArray();
         SheetPart[] rows = [.. others.Chunk(2).Select(Pair)];
-        return others is [] ? null : SheetBlock.Counted(
-            "results", "Further results", rows, 4, shown => More(others.Length - (2 * shown), "result"));
+        return others is [] ? null : SheetBlock.Counted("results", "Further results", rows, 4, Rest);
+
+        string Rest(int shown) => run.More(others.Length - (2 * shown), "result");
 
         SheetPart Pair(Slot[] slots)
         {
@@ -45,7 +46,7 @@ internal sealed class FigureBlocks(ReportRun run)
         var doubts = CloseFile.Mismatches(run.Request.Previous?.About ?? run.Request.About, run.Request.About);
         SheetPart[] remarks = [.. whole.Remarks.Except(doubts).Select(remark => SheetPart.Remark(remark, 1, 2))];
         var title = $"Movement since {CloseText.DateOf(whole.Old, "the previous close")}";
-        var block = SheetBlock.Counted("moved", title, remarks, 1, shown => More(remarks.Length - shown, "remark"));
+        var block = SheetBlock.Counted("moved", title, remarks, 1, shown => run.More(remarks.Length - shown, "remark"));
 
         // The two totals, and the line that says whether their bars are cut short.
         return block with { Lead = new(MovementChart.Of(movement), movement.Steps.Count + 3), Weight = 3 };
@@ -94,7 +95,7 @@ internal sealed class FigureBlocks(ReportRun run)
 
         // The first row is the run itself, whose figure heads the page.
         SheetPart[] rows = [.. table.Rows.Skip(1).Select(Row), .. remarks];
-        var block = SheetBlock.Counted("stressed", "Stresses", rows, 4, shown => More(rows.Length - shown, "line"));
+        var block = SheetBlock.Counted("stressed", "Stresses", rows, 4, shown => run.More(rows.Length - shown, "line"));
         return block with
         {
             Headings = Markup.Each(table.Columns, (column, index) => Heading(column.Heading, index > 0)),
@@ -136,6 +137,4 @@ internal sealed class FigureBlocks(ReportRun run)
             To = movement.To,
         };
     }
-
-    private string More(int count, string noun) => $"{Phrases.Count(count, $"more {noun}")} {run.Elsewhere}.";
 }

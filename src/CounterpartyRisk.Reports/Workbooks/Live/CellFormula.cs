@@ -42,9 +42,7 @@ internal sealed record CellFormula(WorkbookLayout Layout, Sheet? Sheet, int Row,
 
     /// <summary>A value that may be blank, and is then the empty text.</summary>
     public Printed Pass(Expr node) =>
-        node is Reference input
-            && Layout[input.Slot].Purpose == Purpose.Editable
-            && Blanks.MayBeBlank(node, Known)
+        node is Reference input && Layout[input.Slot].Purpose == Purpose.Editable && Blanks.MayBeBlank(node, Known)
             ? OrElse(Read(input), Excel.Blank)
             : Print(node);
 

@@ -27,7 +27,7 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
     public void Add()
     {
         // The first failure is shown on every sheet, and a bad cell is likely to be the cause of any other.
-        layout.Checks.InsertRange(0,
+        WorkbookCheck[] ofCells =
         [
             .. from slot in Plan.Slots
                where slot.Role is Role.Input or Role.Parameter && HasCells(slot)
@@ -38,7 +38,8 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
                where CanBeRefused(argument) && HasCells(argument.Slot)
                let subject = $"Input '{argument.Slot.Name}' of '{argument.Slot.Owner.Definition.Id}'"
                select Rule(argument.Slot, argument.Field!, argument.Guards, $"{subject} needs {argument.Field!.Need}."),
-        ]);
+        ];
+        layout.Checks.InsertRange(0, ofCells);
 
         layout.Checks.AddRange(
             from step in Plan.Nodes.OfType<Compute>()
@@ -72,15 +73,16 @@ internal sealed class EditChecks(WorkbookLayout layout, IReadOnlyDictionary<Slot
         return new(null, message, Excel.CountWhere($"ISERR({layout.NameOf(layout[step])})"), layout[step]);
     }
 
-    private void AddDistinctKeys(Sheet sheet, Line keys) => layout.AddTest(
-        new Line(
-            sheet, "is_distinct", "No other row has its key", Purpose.Live, FormulaType.Of(ValueKind.Flag), _ => true)
+    private void AddDistinctKeys(Sheet sheet, Line keys)
+    {
+        var flag = FormulaType.Of(ValueKind.Flag);
+        var test = new Line(sheet, "is_distinct", "No other row has its key", Purpose.Live, flag, _ => true)
         {
             Section = "Check",
             Formula = row => $"{Excel.CountWhere(Excel.Equal(layout.NameOf(keys), keys.Beside(row), keys.Type))}=1",
-        },
-        null,
-        $"Two rows of '{sheet.Name}' have the same key.");
+        };
+        layout.AddTest(test, null, $"Two rows of '{sheet.Name}' have the same key.");
+    }
 
     private IEnumerable<WorkbookCheck> OfSheet(Sheet sheet)
     {

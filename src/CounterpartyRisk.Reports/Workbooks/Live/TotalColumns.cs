@@ -70,8 +70,8 @@ internal sealed class TotalColumns(Aggregate total, WorkbookLayout layout, Sheet
                 .SelectMany(rows => rows.DistinctBy(values.ValueAt, new ValueComparer(values.Type.CaseSensitive)))
                 .ToHashSet();
             var (title, type) = ($"1 where '{values.Name}' has a new value", FormulaType.Of(ValueKind.Integer));
-            return new Line(
-                values.Sheet, $"new_{values.Name}", title, Purpose.Working, type, row => firsts.Contains(row) ? 1m : 0m)
+            Value Mark(int row) => firsts.Contains(row) ? 1m : 0m;
+            return new Line(values.Sheet, $"new_{values.Name}", title, Purpose.Working, type, Mark)
             {
                 Section = IsPairs ? values.Section : WorkbookLayout.WorkingSection,
                 Rule = IsPairs ? null : FormulaText.Of(total),

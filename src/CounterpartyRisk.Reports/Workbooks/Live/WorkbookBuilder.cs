@@ -183,17 +183,18 @@ internal sealed class WorkbookBuilder
     {
         var (entry, fallback) = (layout.Entries[slot] = layout[slot], Excel.Constant(fields[slot].Default));
         var sheet = slot.Table is null ? layout.Steps : entry.Sheet;
-        layout[slot] = WorkbookLayout.Add(new Line(
-            sheet, $"{entry.Name}_used", entry.Title, Purpose.Live, slot.Type, row => layout.State.ValueOf(slot, row))
-        {
-            Section = "Inputs, or else their defaults",
-            Span = slot.Span,
-            Formula = row =>
+        Value Used(int row) => layout.State.ValueOf(slot, row);
+        layout[slot] = WorkbookLayout.Add(
+            new Line(sheet, $"{entry.Name}_used", entry.Title, Purpose.Live, slot.Type, Used)
             {
-                var given = new CellFormula(layout, sheet, row, KnownFacts.None).Cell(entry, new(row));
-                return Excel.If($"{given}={Excel.Blank}", fallback, given);
-            },
-        });
+                Section = "Inputs, or else their defaults",
+                Span = slot.Span,
+                Formula = row =>
+                {
+                    var given = new CellFormula(layout, sheet, row, KnownFacts.None).Cell(entry, new(row));
+                    return Excel.If($"{given}={Excel.Blank}", fallback, given);
+                },
+            });
     }
 
     private string? RuleOf(Slot slot, Node? maker) => (slot.Role, maker) switch

@@ -11,8 +11,8 @@ internal static class ListSheet
     public static Worksheet Of(Sheet sheet, CellContent status)
     {
         var rule = sheet.Kind == SheetKind.Steps ? "Formula in the rulebook" : "Note";
-        var header = SheetParts.Header(
-            ["Title", "Name", "Value", "In the engine", "Source", rule, "File and line"], 2, 3);
+        string[] headings = ["Title", "Name", "Value", "In the engine", "Source", rule, "File and line"];
+        var header = SheetParts.Header(headings, 2, 3);
         List<Row> rows = [.. SheetParts.Top(sheet.Title, status), header];
         var values = SheetParts.WidthFor(sheet.Lines.Select(line => line.ValueAt(0)), 18, 45);
         int[] widths = [48, 32, values, values, 24, sheet.Kind == SheetKind.Steps ? 60 : 32, 38];

@@ -118,11 +118,11 @@ internal sealed class SummarySheet(WorkbookLayout layout, WorkbookOptions option
     private Row FailedRows(Severity? severity)
     {
         var count = layout.Checks.Count(check => check.Severity == severity && check.Count > 0);
+        var failing = ChecksSheet.Failing(severity, layout);
         return Row.Of(
             severity is { } known ? $"{known}s" : "Refusals, which withhold the figures",
             SheetParts.Link(Names.ChecksSheet),
-            new CellContent(
-                (decimal)count, Type: FormulaType.Of(ValueKind.Integer), Formula: ChecksSheet.Failing(severity, layout))
+            new CellContent((decimal)count, Type: FormulaType.Of(ValueKind.Integer), Formula: failing)
             {
                 DefinedName = severity is null ? Names.Faults : null,
             });

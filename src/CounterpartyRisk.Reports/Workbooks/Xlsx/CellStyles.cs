@@ -81,7 +81,7 @@ internal sealed class CellStyles(Spreadsheet book)
 
     private static bool IsBold(CellStyle style) =>
         style is CellStyle.Title or CellStyle.Section or CellStyle.Header or CellStyle.LightHeader
-            or CellStyle.Total or CellStyle.Warning or CellStyle.Notice;
+            or CellStyle.Warning or CellStyle.Notice;
 
     private static (Color Font, Color? Fill) ColoursOf(CellStyle style) => style switch
     {

@@ -15,7 +15,6 @@ internal enum CellStyle
 
     /// <summary>The header of a column that may be left empty.</summary>
     LightHeader,
-    Total,
     Faint,
     Link,
     Editable,
