@@ -102,9 +102,11 @@ public sealed class HeaderTests
     public void What_cannot_be_a_lost_scale_is_passed_over(string csv, string amounts) =>
         Read(csv).Column("amount").ShouldBe(amounts);
 
-    [Fact]
-    public void Data_above_the_header_is_not_taken_for_a_title() =>
-        Refused("b;5\nname;amount\na;2", "a.csv:1: error CR4303");
+    [Theory]
+    [InlineData("5")]
+    [InlineData("400.00 CR")]
+    public void Data_above_the_header_is_not_taken_for_a_title(string amount) =>
+        Refused($"b;{amount}\nname;amount\na;2", "a.csv:1: error CR4303");
 
     [Fact]
     public void A_row_of_units_is_refused() => Refused("name;amount\n;EUR 000\na;2", "a.csv:2: ");

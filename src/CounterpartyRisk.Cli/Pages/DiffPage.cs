@@ -1,4 +1,3 @@
-using System.Text;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Definitions;
 using CounterpartyRisk.Engine.Plans;
@@ -27,11 +26,7 @@ internal sealed class DiffPage(DiffResult diff)
             result => !result.Passed && isOwnChange && result.Case.File.Source.RuleFile.IsEmbedded);
         var (results, outdated) = (byKind[false].ToImmutableArray(), Failures(byKind[true]));
         var failures = ChangeCard.Cases("Failure", Failures(results));
-        Markup page = $"""
-            <!DOCTYPE html>
-            <html lang="en-GB"><head><meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Rule change: {diff.Title}</title>{HtmlReport.Style()}</head><body class="report"><main>
+        HtmlReport.WritePage(stream, $"Rule change: {diff.Title}", $"""
             <header><p class="kicker">Rule change</p><h1>{diff.Title}</h1>{Facts(groups, golden.Results)}</header>
             {Notices(results, outdated.Length)}
             {Prose.Section("effect", "Effect", impact is null ? NoInputs : Effect(impact))}
@@ -39,10 +34,7 @@ internal sealed class DiffPage(DiffResult diff)
             {Prose.Section("failures", "Golden cases that fail on the new rules", failures)}
             {Prose.Section("shipped", "Shipped cases with another result", ShippedCases(outdated))}
             {Prose.Section("versions", "Versions and hashes", Versions())}
-            </main></body></html>
-
-            """;
-        stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
+            """);
     }
 
     private static Markup NoInputs => $"<p>No inputs were given, so the effect was not computed.</p>";

@@ -89,7 +89,7 @@ internal sealed class FormGrid(Grid form, FormLayout layout) : Grid(form.Name)
     }
 
     private bool HasAmount() => Array.Exists(
-        layout.Amounts, position => position < form.Count && NumberText.Parse(form.Text(position)) is not null);
+        layout.Amounts, position => position < form.Count && NumberText.ParseAmount(form.Text(position)) is not null);
 
     private bool Copy()
     {

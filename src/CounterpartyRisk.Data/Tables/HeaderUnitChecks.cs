@@ -70,7 +70,7 @@ internal sealed class HeaderUnitChecks(HeaderRow header, Column[] columns, Sourc
         }
         else if (source.HeaderRows.Length == 0
             && cells.Length == header.Cells.Length
-            && Array.Exists(columns, column => column.IsNumeric && NumberText.Parse(Cell(column)) is not null)
+            && Array.Exists(columns, column => column.IsNumeric && NumberText.ParseAmount(Cell(column)) is not null)
             && Array.TrueForAll(columns, column => Cell(column).Length > 0 || !column.Field.IsRequired))
         {
             var problem = $"this row looks like data, but stands above the header on line {header.Line}.";

@@ -76,7 +76,7 @@ internal sealed class SinglesSheet
 
         bool IsValue(int position) =>
             grid.Typed(position) is not null
-                || NumberText.Parse(cells[position]) is not null
+                || NumberText.ParseAmount(cells[position]) is not null
                 || Words.Flag(cells[position]) is not null;
     }
 

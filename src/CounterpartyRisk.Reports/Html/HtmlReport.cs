@@ -74,8 +74,8 @@ internal sealed class HtmlReport
 
     private static string AddressOf(Definition used) => $"#{used.Reference}";
 
-    /// <summary>The stylesheet for the head of a page, with a policy that allows nothing else.</summary>
-    public static Markup Style()
+    // The stylesheet for the head of a page, with a policy that allows nothing else.
+    private static Markup Style()
     {
         var css = Markup.None;
         css.AppendLiteral(Stylesheet);

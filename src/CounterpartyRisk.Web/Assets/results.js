@@ -39,13 +39,13 @@ export async function compute() {
 
   // Golden cases have inputs of their own, so a change can be tried on them even while the page's are refused.
   const status = reply.refused ? 'refused' : 'current';
-  follow('trial', isTrying(), status, signal);
+  follow('effect', isTrying(), status, signal);
   follow('comparison', !reply.refused && state.against !== '', status, signal);
 }
 
 export function take(reply) {
   const focused = document.activeElement.id;
-  if (edition && reply.edition !== edition) mark('pending', ['trial', 'comparison']);
+  if (edition && reply.edition !== edition) mark('pending', ['effect', 'comparison']);
   edition = reply.edition ?? edition;
   Object.entries(reply.html).forEach(([id, html]) => show(id, html));
   show('refusal', reply.refused ?? '');
@@ -85,7 +85,7 @@ function setStatus(status) {
   const flags = {
     pending: [badge('plain', 'Updating')],
     refused: [badge('error', 'Out of date')],
-    current: all('#trial[data-status=current] [data-flag]').map(flag => badge('error', flag.dataset.flag)),
+    current: all('#effect[data-status=current] [data-flag]').map(flag => badge('error', flag.dataset.flag)),
   };
   byId('status').dataset.status = status;
   byId('flags').replaceChildren(...flags[status]);

@@ -45,10 +45,10 @@ internal static class CalculatorPage
              data-state="{PageJson.Write(state)}" data-reply="{firstReply}">
             <div class="page-head"><div id="heading">{Part("heading")}</div>{Settings(history)}</div>{Toolbar()}
             <div id="undelivered" role="alert"></div><noscript>{noScripts}</noscript>
-            <div class="bench">{Editor()}
+            <div class="panels">{Editor()}
             <div class="overview"><div id="refusal" role="alert"></div>
             <div id="summary" class="result">{Part("summary")}</div>
-            <div id="trial" class="result"></div><div id="comparison" class="result"></div></div>
+            <div id="effect" class="result"></div><div id="comparison" class="result"></div></div>
             <div class="entry"><div id="loading" role="alert">{Markup.With(unread, PageFrame.Problems)}</div>
             {InputForm.Frame(Part("fields"))}<div id="constants">{Part("constants")}</div></div>
             <div id="detail" class="result">{Part("detail")}</div><div id="guide">{Part("guide")}</div>

@@ -18,7 +18,7 @@ internal static class DraftEffectPanel
         var downloads = Markup.Each(drafts.Texts.Keys, file => $"""
             <button type="button" data-download="draft" data-file="{file}">Download {file}</button>
             """);
-        return Reply.Showing("trial", $"""
+        return Reply.Showing("effect", $"""
             <div class="card"><h2>Effect of your change</h2>{Effect(calculation)}
             <h3>Golden cases</h3>{Cases(verdict)}<div class="table-foot">{downloads}</div></div>
             """);
@@ -30,7 +30,7 @@ internal static class DraftEffectPanel
         {
             var saved = calculation.Request.Library.Get(calculation.Reference, calculation.AsOf);
             var before = saved.Run(calculation.PlainInputs(saved), cancellation: calculation.Request.Cancellation);
-            return SideBySide.Of("trial", new Impact(before, calculation.Run(), null), "As saved", "With change");
+            return SideBySide.Of("effect", new Impact(before, calculation.Run(), null), "As saved", "With change");
         }
         catch (RulebookException)
         {

@@ -35,7 +35,7 @@ internal sealed class IndexPage(RulebookLibrary library)
                 <section><h2>{topic.Key}</h2><ul class="tiles">{Markup.Each(topic, Tile)}</ul></section>
                 """)}
             {Markup.If(topics[true].Any() && topics[false].Any(), $"<section><h2>All other rulebooks</h2></section>")}
-            <div class="shelves">{Markup.Each(topics[false], topic => $"""
+            <div class="topics">{Markup.Each(topics[false], topic => $"""
                 <section class="card"><h3>{topic.Key}</h3><ul>{Markup.Each(topic, Line)}</ul></section>
                 """)}</div>
             <footer><p id="kept" hidden><span></span>

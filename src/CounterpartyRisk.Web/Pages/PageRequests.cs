@@ -15,7 +15,7 @@ internal static class PageRequests
         {
             ["results"] = OfState(ResultPanels.Of),
             ["explanation"] = OfState(ExplanationPanel.Of),
-            ["trial"] = OfState(DraftEffectPanel.Of),
+            ["effect"] = OfState(DraftEffectPanel.Of),
             ["comparison"] = OfState(ComparisonPanel.Of),
             ["movement"] = OfState(ClosePanels.Movement),
             ["stress"] = OfState(ClosePanels.Stress),

@@ -244,8 +244,8 @@ public sealed class WorkbenchTests(Workbench workbench)
         var draft = SampleRules.Fee(formula: "Min(amount * rate, 5)");
         await tab["#yaml"].FillAsync(draft);
         await tab.ShouldShow("5.00");
-        await Expect(tab["#trial [data-output=fee] td"]).ToHaveTextAsync(["6.00", "5.00", "−1.00"]);
-        await Expect(tab["#trial .cases strong"]).ToHaveTextAsync(["A large amount"]);
+        await Expect(tab["#effect [data-output=fee] td"]).ToHaveTextAsync(["6.00", "5.00", "−1.00"]);
+        await Expect(tab["#effect .cases strong"]).ToHaveTextAsync(["A large amount"]);
         Encoding.UTF8.GetString((await tab.Download(tab["#keep"])).Bytes).ShouldBe(draft);
         (await File.ReadAllTextAsync(rules.PathOf(SampleRules.FeeFile))).ShouldBe(SampleRules.Fee());
 
