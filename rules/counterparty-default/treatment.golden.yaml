@@ -205,6 +205,26 @@ cases:
       euro_rate: 11
     refused: euro_rate is not 1
 
+  - name: So is one where the currency is written as a sign
+    origin: "One euro is one euro"
+    inputs:
+      exposures: []
+      receivables:
+        - { category: other, gross: 100, currency: € }
+      loans: []
+      euro_rate: 11
+    refused: euro_rate is not 1
+
+  - name: So is one where the currency is written as a word
+    origin: "One euro is one euro"
+    inputs:
+      exposures: []
+      receivables:
+        - { category: other, gross: 100, currency: Euro }
+      loans: []
+      euro_rate: 11
+    refused: euro_rate is not 1
+
   - name: A euro rate of 1 for euro is accepted
     origin: "Art. 202: 15% x 100"
     inputs:
