@@ -1,8 +1,7 @@
-using System.Runtime.CompilerServices;
 using CounterpartyRisk.Cli;
 using CounterpartyRisk.Engine.Running;
 
-if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1)
+if (Environment.ProcessorCount > 1)
 {
     WarmUp.Start();
 }

@@ -41,15 +41,7 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
             return ReadInFull(grid, batch, index);
         }
 
-        if (batch.Texts[index] is { Length: > 0 } texts)
-        {
-            texts[batch.Count] = known.Text;
-        }
-        else
-        {
-            batch.Codes[index][batch.Count] = known.Code;
-        }
-
+        known.PutInto(batch, index);
         return null;
     }
 

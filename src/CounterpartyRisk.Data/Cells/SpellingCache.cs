@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Engine;
-using CounterpartyRisk.Engine.Numbers;
 
 namespace CounterpartyRisk.Data.Cells;
 
@@ -12,14 +11,14 @@ internal sealed class SpellingCache
 {
     private const int MaxCount = 16_384, MaxLength = 200;
 
-    private readonly Dictionary<string, Entry>.AlternateLookup<ReadOnlySpan<char>> all =
-        new Dictionary<string, Entry>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, KnownCell>.AlternateLookup<ReadOnlySpan<char>> all =
+        new Dictionary<string, KnownCell>().GetAlternateLookup<ReadOnlySpan<char>>();
 
     // The latest short spelling for each slot. A few choices are found here faster than in a dictionary.
-    private readonly Entry?[] latest = new Entry?[byte.MaxValue + 1];
+    private readonly KnownCell?[] latest = new KnownCell?[byte.MaxValue + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Entry? Find(Grid row, int position)
+    public KnownCell? Find(Grid row, int position)
     {
         var text = row.Short(position);
         return latest[text.Slot] is { } entry && text.IsSameAs(entry.Spelling)
@@ -32,16 +31,10 @@ internal sealed class SpellingCache
         if (text.Length <= MaxLength && all.Dictionary.Count < MaxCount)
         {
             var spelling = text.ToString();
-            all.Dictionary[spelling] = new(
-                ShortText.Of(spelling),
-                value.IsBlank ? DecimalBits.Blank : value.Code,
-                value.Kind == ValueKind.Text ? value.AsText() : null);
+            all.Dictionary[spelling] = new(spelling, value);
         }
     }
 
-    private Entry? FindAmongAll(ReadOnlySpan<char> text) =>
+    private KnownCell? FindAmongAll(ReadOnlySpan<char> text) =>
         all.TryGetValue(text, out var entry) && entry.Spelling.IsWhole ? latest[entry.Spelling.Slot] = entry : entry;
-
-    /// <summary>A spelling, and its value as a batch holds it.</summary>
-    internal sealed record Entry(ShortText Spelling, decimal Code, string? Text);
 }

@@ -52,7 +52,8 @@ internal sealed class AmountReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Diagnostic Problem, Column Cell)? Read(Grid grid, int index, out decimal amount)
     {
-        var (column, first, firstMinus, end, scale) = terms[index];
+        var term = terms[index];
+        var (column, first, end) = (term.Column, term.First, term.End);
         amount = first == end ? column.Rule.Constant.Code : 0;
         var isNegative = false;
         try
@@ -64,7 +65,7 @@ internal sealed class AmountReader
                     return (problem, Parts[i].Reader.Column);
                 }
 
-                var cell = Cells.Codes[i][0];
+                var cell = DecimalBits.CopyInParts(Cells.Codes[i][0]);
                 if (DecimalBits.IsBlank(cell))
                 {
                     amount = column.Rule.IsSum ? amount : cell;
@@ -72,7 +73,7 @@ internal sealed class AmountReader
                 }
 
                 isNegative |= decimal.IsNegative(cell) && !DecimalBits.IsZero(cell);
-                amount = i >= firstMinus ? DecimalBits.Subtract(amount, cell)
+                amount = i >= term.FirstMinus ? DecimalBits.Subtract(amount, cell)
                     : i == first ? cell
                     : DecimalBits.Add(amount, cell);
             }
@@ -82,7 +83,7 @@ internal sealed class AmountReader
                 return (unsigned, marks);
             }
 
-            if (scale is { } factor && !DecimalBits.IsBlank(amount))
+            if (term.Scale is { } factor && !DecimalBits.IsBlank(amount))
             {
                 amount = DecimalBits.Multiply(amount, factor);
             }

@@ -90,13 +90,13 @@ internal sealed class ComputedCells
         for (var i = 0; i < numbers.Length; i++)
         {
             var (field, index, isMoney) = numbers[i];
-            if (Amounts.Read(grid, i, out var amount) is var (problem, cell))
+            if (Amounts.Read(grid, i, out var read) is var (problem, cell))
             {
                 refuse(problem, cell);
                 continue;
             }
 
-            beforeConversion[i] = amount;
+            var amount = beforeConversion[i] = DecimalBits.CopyInParts(read);
             needsRate |= isMoney && !DecimalBits.IsZero(amount);
             ref var result = ref batch.Codes[index][batch.Count];
             var isAllowed = isMoney && rate.HasValue

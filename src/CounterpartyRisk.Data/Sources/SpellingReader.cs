@@ -11,14 +11,14 @@ namespace CounterpartyRisk.Data.Sources;
 /// <summary>Reads a column through a source's <c>values</c> and <c>other</c>, and else as it stands.</summary>
 internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
 {
-    private const int MaxRemembered = 16_384, MaxCaught = 200, Slots = 64;
+    private const int MaxRemembered = 16_384, MaxCaught = 200;
 
     private readonly bool hasSpellings = rule.HasSpellings;
     private readonly Dictionary<string, Meaning>.AlternateLookup<ReadOnlySpan<char>> known =
         new Dictionary<string, Meaning>().GetAlternateLookup<ReadOnlySpan<char>>();
 
-    // Most columns have a few codes, which their length and end letters tell apart faster than a hash does.
-    private readonly Meaning?[] latest = new Meaning?[Slots];
+    // Most columns have a few short codes, which are found here faster than in a dictionary.
+    private readonly Meaning?[] latest = new Meaning?[byte.MaxValue + 1];
     private readonly OrderedDictionary<string, StrongBox<long>> caught = [];
 
     public CellReader Reader => reader;
@@ -28,26 +28,25 @@ internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
         caught.Select(pair => new CaughtValue(rule.Field.Name, pair.Key, pair.Value.Value));
 
     /// <summary>Reads the cell of the grid's row into the next row of a batch, or gives its problem.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Diagnostic? Read(Grid grid, RowBatch batch, int index) =>
+        hasSpellings ? ReadSpelling(grid, batch, index) : reader.Read(grid, batch, index);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Diagnostic? Read(Grid grid, RowBatch batch, int index)
+    private Diagnostic? ReadSpelling(Grid grid, RowBatch batch, int index)
     {
-        if (!hasSpellings)
+        var text = grid.Short(reader.Column.Position);
+        var meaning = latest[text.Slot] is { } last && text.IsSameAs(last.Short) ? last : MeaningOf(grid);
+        if (meaning.Cell is not { } cell)
         {
-            return reader.Read(grid, batch, index);
+            return meaning.Problem ?? reader.Read(grid, batch, index);
         }
 
-        var meaning = MeaningOf(grid);
-        if (meaning.Value is { } value)
-        {
-            batch.Set(index, batch.Count, value);
-            meaning.Rows?.Value += 1;
-            return null;
-        }
-
-        return meaning.Problem ?? reader.Read(grid, batch, index);
+        cell.PutInto(batch, index);
+        meaning.Rows?.Value += 1;
+        return null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Meaning MeaningOf(Grid grid)
     {
         var text = grid.Text(reader.Column.Position);
@@ -56,19 +55,14 @@ internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
             return faulty.ErrorText is { } error ? Find(error) : new("");
         }
 
-        var slot = text.IsEmpty ? 0 : ((text.Length * 61) + (text[0] * 7) + text[^1]) & (Slots - 1);
-        if (latest[slot] is { } last && text.SequenceEqual(last.Spelling))
-        {
-            return last;
-        }
-
         if (!known.TryGetValue(text, out var meaning))
         {
             meaning = Find(text.ToString());
             _ = known.Dictionary.Count < MaxRemembered && known.TryAdd(text, meaning);
         }
 
-        return latest[slot] = meaning;
+        // An empty text may be a blank or a faulty cell, so it cannot be known by its text.
+        return !text.IsEmpty && meaning.Short.IsWhole ? latest[meaning.Short.Slot] = meaning : meaning;
     }
 
     private Meaning Find(string spelling)
@@ -95,7 +89,7 @@ internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
             return new(spelling) { Problem = rule.Field.Refusal(subject, "") with { Mend = "give it a meaning." } };
         }
 
-        return new(spelling) { Value = value, Rows = isCaught ? CountOf(clean) : null };
+        return new(spelling) { Cell = new(spelling, value), Rows = isCaught ? CountOf(clean) : null };
 
         Value[] Listed(StringComparison how) =>
             [.. rule.Values.Where(pair => pair.Spelling.Equals(clean, how)).Select(pair => pair.Meaning).Distinct()];
@@ -107,10 +101,12 @@ internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
         return caught.GetValueOrDefault(key) ?? (caught[key] = new());
     }
 
-    /// <summary>What a spelling means. With no value and no problem, it is read as it stands.</summary>
+    /// <summary>What a spelling means. With no cell and no problem, it is read as it stands.</summary>
     private sealed record Meaning(string Spelling)
     {
-        public Value? Value { get; init; }
+        public ShortText Short { get; } = ShortText.Of(Spelling);
+
+        public KnownCell? Cell { get; init; }
 
         public Diagnostic? Problem { get; init; }
 

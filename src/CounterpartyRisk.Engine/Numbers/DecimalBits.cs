@@ -101,9 +101,7 @@ internal static class DecimalBits
         return ((Of(value).Flags >> 31) | 1) & (int)((digits | -digits) >> 63);
     }
 
-    /// <summary>
-    /// The same value. A call returns it in two halves, and the processor stalls if it then has to read them as one.
-    /// </summary>
+    /// <summary>A copy that avoids the stall of reading in one piece what was just written in parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static decimal CopyInParts(decimal value) =>
         Unsafe.BitCast<Parts, decimal>(new(Of(value).Flags, Of(value).High, Of(value).Low));

@@ -6,7 +6,7 @@ using CounterpartyRisk.Engine.Yaml;
 namespace CounterpartyRisk.Engine.Running;
 
 /// <summary>
-/// A short process spends most of its time compiling code on first use. This takes the later stages of a run through a
+/// A short process spends most of its time loading and compiling code. This takes the later stages of a run through a
 /// rulebook of one step on another core, while the caller is still reading its arguments and its YAML.
 /// </summary>
 internal static class WarmUp
