@@ -49,50 +49,86 @@ internal sealed class AmountReader
     };
 
     /// <summary>Reads one column's number, which may be blank, or gives its problem and the cell at fault.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Diagnostic Problem, Column Cell)? Read(Grid grid, int index, out decimal amount)
     {
         var term = terms[index];
-        var (column, first, end) = (term.Column, term.First, term.End);
-        amount = first == end ? column.Rule.Constant.Code : 0;
-        var isNegative = false;
+        amount = 0;
+        for (var i = term.First; i < term.End; i++)
+        {
+            if (Parts[i].Read(grid, Cells, i) is { } problem)
+            {
+                return (problem, Parts[i].Reader.Column);
+            }
+        }
+
+        var (column, hasNegativeCell) = (term.Column, false);
+        if (term.IsOneCell)
+        {
+            amount = DecimalBits.CopyInParts(Cells.Codes[term.First][0]);
+        }
+        else if (AddUp(term) is { } sum)
+        {
+            (amount, hasNegativeCell) = sum;
+        }
+        else
+        {
+            return TooLarge(column);
+        }
+
+        if (column.Sign is { } marks && Signed(grid, column, hasNegativeCell, ref amount) is { } unsigned)
+        {
+            return (unsigned, marks);
+        }
+
+        return term.Scale is { } factor && !TryMultiply(amount, factor, out amount) ? TooLarge(column) : null;
+    }
+
+    /// <summary>Scales or converts an amount, unless the result is too large. A blank stays blank.</summary>
+    public static bool TryMultiply(decimal amount, decimal factor, out decimal product)
+    {
         try
         {
-            for (var i = first; i < end; i++)
-            {
-                if (Parts[i].Read(grid, Cells, i) is { } problem)
-                {
-                    return (problem, Parts[i].Reader.Column);
-                }
-
-                var cell = DecimalBits.CopyInParts(Cells.Codes[i][0]);
-                if (DecimalBits.IsBlank(cell))
-                {
-                    amount = column.Rule.IsSum ? amount : cell;
-                    continue;
-                }
-
-                isNegative |= decimal.IsNegative(cell) && !DecimalBits.IsZero(cell);
-                amount = i >= term.FirstMinus ? DecimalBits.Subtract(amount, cell)
-                    : i == first ? cell
-                    : DecimalBits.Add(amount, cell);
-            }
-
-            if (column.Sign is { } marks && Signed(grid, column, isNegative, ref amount) is { } unsigned)
-            {
-                return (unsigned, marks);
-            }
-
-            if (term.Scale is { } factor && !DecimalBits.IsBlank(amount))
-            {
-                amount = DecimalBits.Multiply(amount, factor);
-            }
-
-            return null;
+            product = DecimalBits.IsBlank(amount) ? amount : DecimalBits.Multiply(amount, factor);
+            return true;
         }
         catch (OverflowException)
         {
-            return (SingleCell.TooLarge(column.Parts[0]), column.Parts[0]);
+            product = decimal.MaxValue;
+            return false;
+        }
+    }
+
+    private static (Diagnostic, Column) TooLarge(BoundColumn column) =>
+        (SingleCell.TooLarge(column.Parts[0]), column.Parts[0]);
+
+    // Adds up the cells that were read. It gives null if the result is too large.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (decimal Amount, bool HasNegativeCell)? AddUp(Terms term)
+    {
+        var (amount, hasNegativeCell) = (term.First == term.End ? term.Column.Rule.Constant.Code : 0, false);
+        try
+        {
+            for (var i = term.First; i < term.End; i++)
+            {
+                var cell = DecimalBits.CopyInParts(Cells.Codes[i][0]);
+                if (DecimalBits.IsBlank(cell))
+                {
+                    amount = term.Column.Rule.IsSum ? amount : cell;
+                    continue;
+                }
+
+                hasNegativeCell |= DecimalBits.Sign(cell) < 0;
+                amount = i >= term.FirstMinus ? DecimalBits.Subtract(amount, cell)
+                    : i == term.First ? cell
+                    : DecimalBits.Add(amount, cell);
+            }
+
+            return (amount, hasNegativeCell);
+        }
+        catch (OverflowException)
+        {
+            return null;
         }
     }
 
@@ -112,7 +148,11 @@ internal sealed class AmountReader
             return TwoSigns(column, mark);
         }
 
-        amount = isPlus || isNothing ? amount : -amount;
+        if (!isPlus && !isNothing)
+        {
+            amount = -amount;
+        }
+
         return null;
     }
 
@@ -138,5 +178,8 @@ internal sealed class AmountReader
     private sealed record Terms(BoundColumn Column, int First, int FirstMinus, int End, decimal? Scale)
     {
         public decimal? Scale { get; } = Scale == 1 ? null : Scale;
+
+        /// <summary>Whether there is nothing to add up.</summary>
+        public bool IsOneCell { get; } = End - First == 1 && !Column.Rule.IsSum;
     }
 }

@@ -90,18 +90,18 @@ internal sealed class ComputedCells
         for (var i = 0; i < numbers.Length; i++)
         {
             var (field, index, isMoney) = numbers[i];
-            if (Amounts.Read(grid, i, out var read) is var (problem, cell))
+            if (Amounts.Read(grid, i, out var amount) is var (problem, cell))
             {
                 refuse(problem, cell);
                 continue;
             }
 
-            var amount = beforeConversion[i] = DecimalBits.CopyInParts(read);
+            beforeConversion[i] = DecimalBits.CopyInParts(amount);
             needsRate |= isMoney && !DecimalBits.IsZero(amount);
             ref var result = ref batch.Codes[index][batch.Count];
             var isAllowed = isMoney && rate.HasValue
-                ? TryConvert(amount, rate.GetValueOrDefault(), out result) && Allows(field, result)
-                : Allows(field, result = amount);
+                ? AmountReader.TryMultiply(amount, rate.GetValueOrDefault(), out result) && Allows(field, result)
+                : Allows(field, result = DecimalBits.CopyInParts(amount));
             if (!isAllowed)
             {
                 RefuseResult(Amounts.Columns[i], result, refuse);
@@ -121,20 +121,6 @@ internal sealed class ComputedCells
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Allows(InputField field, decimal amount) =>
         DecimalBits.IsBlank(amount) ? !field.IsRequired : field.Allows(amount);
-
-    private static bool TryConvert(decimal amount, decimal rate, out decimal converted)
-    {
-        try
-        {
-            converted = DecimalBits.IsBlank(amount) ? amount : DecimalBits.Multiply(amount, rate);
-            return true;
-        }
-        catch (OverflowException)
-        {
-            converted = decimal.MaxValue;
-            return false;
-        }
-    }
 
     private static Column CellAt(RowCurrency currency, InputField field) =>
         new(field, currency.Position, currency.Header, Unit.None);

@@ -79,12 +79,17 @@ internal sealed class TotalRowDetector(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Accept(RowBatch batch)
     {
-        if ((sums.Add(batch) || rows == 0 || Words.IsTotal(FirstText())) && !IsProven)
+        var isNearSum = sums.Add(batch);
+        if (!IsProven)
         {
-            Inspect(batch);
+            if (isNearSum || rows == 0 || Words.IsTotal(FirstText()))
+            {
+                Inspect(batch);
+            }
+
+            subtotals.Add(grid, sums.First(batch));
         }
 
-        subtotals.Add(grid, sums.First(batch));
         (rows, previousLine) = (rows + 1, grid.Line);
     }
 

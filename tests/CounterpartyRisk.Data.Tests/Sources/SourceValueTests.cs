@@ -12,6 +12,7 @@ public sealed class SourceValueTests
     [InlineData("1;20\n;300", "columns: { amount: [A, B] }", "21|300")]
     [InlineData("5;2\n;3", "columns: { amount: { from: A, minus: B } }", "3|-3")]
     [InlineData("5;S\n3;h", Signed, "5|-3")]
+    [InlineData("5;S\n3;h", $"scale: -1, {Signed}", "-5|3")]
     [InlineData("1,5;x", "scale: 1000, columns: { amount: A }", "1500")]
     [InlineData("2;x", "scale: 1000, columns: { amount: { from: A, scale: -1 } }", "-2")]
     [InlineData("2;3", "scale: 1000, columns: { amount: { value: 7 }, discount: B }", "7")]
