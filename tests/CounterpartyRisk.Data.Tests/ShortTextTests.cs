@@ -28,7 +28,7 @@ public sealed partial class ShortTextTests
     [InlineData("1.5")]
     [InlineData("1\05")]
     public void No_mark_is_taken_before_the_file_has_shown_its_own(string text) =>
-        ShortText.Of(text).TryNumber('\0', out _).ShouldBeFalse();
+        new ShortText(text.PadRight(ShortText.MaxLength), text.Length).TryNumber('\0', out _).ShouldBeFalse();
 
     [GeneratedRegex(@"^([0-9]*\.)?[0-9]+\z")]
     private static partial Regex Plain();

@@ -11,7 +11,7 @@ namespace CounterpartyRisk.Data.Cells;
 /// </summary>
 internal abstract class CellReader(Column column, Conventions conventions, Limits limits)
 {
-    private readonly SpellingCache remembered = new();
+    private readonly SpellingCache<KnownCell> remembered = new();
     private readonly HashSet<string> notedBlanks = [];
     private bool hasWarnedOfBlanks;
 
@@ -127,7 +127,7 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
         var mayRepeat = !isFigure || Field.Kind == ValueKind.Flag;
         if (problem is null && typed is null && mayRepeat)
         {
-            remembered.Add(text, value);
+            remembered.Add(text, new(value));
         }
 
         return problem;

@@ -1,18 +1,15 @@
 using System.Runtime.CompilerServices;
-using CounterpartyRisk.Data.Grids;
 using CounterpartyRisk.Engine;
 using CounterpartyRisk.Engine.Inputs;
 using CounterpartyRisk.Engine.Numbers;
 
 namespace CounterpartyRisk.Data.Cells;
 
-/// <summary>A spelling, and its value as a batch holds it.</summary>
-internal sealed class KnownCell(string spelling, Value value)
+/// <summary>The value of a cell, as a batch holds it.</summary>
+internal sealed class KnownCell(Value value)
 {
     private readonly decimal code = value.IsBlank ? DecimalBits.Blank : value.Code;
     private readonly string? text = value.Kind == ValueKind.Text ? value.AsText() : null;
-
-    public ShortText Spelling { get; } = ShortText.Of(spelling);
 
     /// <summary>Puts the value into a column of the batch's next row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,40 +1,46 @@
 using System.Runtime.CompilerServices;
 using CounterpartyRisk.Data.Grids;
-using CounterpartyRisk.Engine;
 
 namespace CounterpartyRisk.Data.Cells;
 
 /// <summary>
 /// Choices, flags and names repeat, so each spelling is worked out once, and found again without making a string.
 /// </summary>
-internal sealed class SpellingCache
+/// <typeparam name="T">What is known of a spelling.</typeparam>
+internal sealed class SpellingCache<T>
+    where T : class
 {
     private const int MaxCount = 16_384, MaxLength = 200;
 
-    private readonly Dictionary<string, KnownCell>.AlternateLookup<ReadOnlySpan<char>> all =
-        new Dictionary<string, KnownCell>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, T>.AlternateLookup<ReadOnlySpan<char>> all =
+        new Dictionary<string, T>().GetAlternateLookup<ReadOnlySpan<char>>();
 
     // The latest short spelling for each slot. A few choices are found here faster than in a dictionary.
-    private readonly KnownCell?[] latest = new KnownCell?[byte.MaxValue + 1];
+    private readonly (ShortText Spelling, T? Known)[] latest = new (ShortText, T?)[byte.MaxValue + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public KnownCell? Find(Grid row, int position)
+    public T? Find(Grid row, int position)
     {
         var text = row.Short(position);
-        return latest[text.Slot] is { } entry && text.IsSameAs(entry.Spelling)
-            ? entry
-            : FindAmongAll(row.Text(position));
+        ref var last = ref latest[text.Slot];
+        return text.IsSameAs(last.Spelling) && last.Known is { } known ? known : FindAmongAll(row, position);
     }
 
-    public void Add(ReadOnlySpan<char> text, Value value)
+    public void Add(ReadOnlySpan<char> text, T known)
     {
         if (text.Length <= MaxLength && all.Dictionary.Count < MaxCount)
         {
-            var spelling = text.ToString();
-            all.Dictionary[spelling] = new(spelling, value);
+            all[text] = known;
         }
     }
 
-    private KnownCell? FindAmongAll(ReadOnlySpan<char> text) =>
-        all.TryGetValue(text, out var entry) && entry.Spelling.IsWhole ? latest[entry.Spelling.Slot] = entry : entry;
+    private T? FindAmongAll(Grid row, int position)
+    {
+        if (all.TryGetValue(row.Text(position), out var known) && row.Short(position) is { IsWhole: true } text)
+        {
+            latest[text.Slot] = (text, known);
+        }
+
+        return known;
+    }
 }

@@ -38,8 +38,6 @@ internal readonly struct ShortText
         get => (byte)(((bytes.AsUInt64()[0] + (3 * bytes.AsUInt64()[1])) * 0x9E3779B97F4A7C15) >> 56);
     }
 
-    public static ShortText Of(string text) => new(text.PadRight(MaxLength), text.Length);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsSameAs(in ShortText other) => bytes == other.bytes && length == other.length;
 

@@ -11,14 +11,10 @@ namespace CounterpartyRisk.Data.Sources;
 /// <summary>Reads a column through a source's <c>values</c> and <c>other</c>, and else as it stands.</summary>
 internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
 {
-    private const int MaxRemembered = 16_384, MaxCaught = 200;
+    private const int MaxCaught = 200;
 
     private readonly bool hasSpellings = rule.HasSpellings;
-    private readonly Dictionary<string, Meaning>.AlternateLookup<ReadOnlySpan<char>> known =
-        new Dictionary<string, Meaning>().GetAlternateLookup<ReadOnlySpan<char>>();
-
-    // Most columns have a few short codes, which are found here faster than in a dictionary.
-    private readonly Meaning?[] latest = new Meaning?[byte.MaxValue + 1];
+    private readonly SpellingCache<Meaning> remembered = new();
     private readonly OrderedDictionary<string, StrongBox<long>> caught = [];
 
     public CellReader Reader => reader;
@@ -35,8 +31,7 @@ internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Diagnostic? ReadSpelling(Grid grid, RowBatch batch, int index)
     {
-        var text = grid.Short(reader.Column.Position);
-        var meaning = latest[text.Slot] is { } last && text.IsSameAs(last.Short) ? last : MeaningOf(grid);
+        var meaning = MeaningOf(grid);
         if (meaning.Cell is not { } cell)
         {
             return meaning.Problem ?? reader.Read(grid, batch, index);
@@ -47,22 +42,22 @@ internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Meaning MeaningOf(Grid grid)
     {
-        var text = grid.Text(reader.Column.Position);
-        if (text.IsEmpty && grid.Typed(reader.Column.Position) is { } faulty)
+        var position = reader.Column.Position;
+        if (grid.Typed(position) is { } faulty && grid.Text(position).IsEmpty)
         {
-            return faulty.ErrorText is { } error ? Find(error) : new("");
+            return faulty.ErrorText is { } error ? Find(error) : new();
         }
 
-        if (!known.TryGetValue(text, out var meaning))
+        if (remembered.Find(grid, position) is not { } meaning)
         {
-            meaning = Find(text.ToString());
-            _ = known.Dictionary.Count < MaxRemembered && known.TryAdd(text, meaning);
+            meaning = Find(grid.Text(position).ToString());
+            remembered.Add(grid.Text(position), meaning);
         }
 
-        // An empty text may be a blank or a faulty cell, so it cannot be known by its text.
-        return !text.IsEmpty && meaning.Short.IsWhole ? latest[meaning.Short.Slot] = meaning : meaning;
+        return meaning;
     }
 
     private Meaning Find(string spelling)
@@ -73,23 +68,23 @@ internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
         {
             var problem = $"{reader.Column.Subject} holds {Phrases.Quote(clean)}, which 'values' lists only in other "
                 + "letter cases, with different meanings.";
-            return new(spelling) { Problem = new(DataCodes.Ambiguous, problem) { Mend = "list this spelling too." } };
+            return new() { Problem = new(DataCodes.Ambiguous, problem) { Mend = "list this spelling too." } };
         }
 
         // A spreadsheet's error is not one more code, but a value that is missing.
         var isCaught = listed is [] && rule.Other is not null && clean != "" && !Words.IsError(clean);
         if ((listed is [var only] ? only : isCaught ? rule.Other : null) is not { } value)
         {
-            return new(spelling);
+            return new();
         }
 
         if (value.IsBlank && reader.Column.Field.IsRequired)
         {
             var subject = $"{reader.Column.Subject} holds {Phrases.Quote(clean)}, whose meaning in the source";
-            return new(spelling) { Problem = rule.Field.Refusal(subject, "") with { Mend = "give it a meaning." } };
+            return new() { Problem = rule.Field.Refusal(subject, "") with { Mend = "give it a meaning." } };
         }
 
-        return new(spelling) { Cell = new(spelling, value), Rows = isCaught ? CountOf(clean) : null };
+        return new() { Cell = new(value), Rows = isCaught ? CountOf(clean) : null };
 
         Value[] Listed(StringComparison how) =>
             [.. rule.Values.Where(pair => pair.Spelling.Equals(clean, how)).Select(pair => pair.Meaning).Distinct()];
@@ -102,10 +97,8 @@ internal sealed class SpellingReader(SourceColumn rule, CellReader reader)
     }
 
     /// <summary>What a spelling means. With no cell and no problem, it is read as it stands.</summary>
-    private sealed record Meaning(string Spelling)
+    private sealed record Meaning
     {
-        public ShortText Short { get; } = ShortText.Of(Spelling);
-
         public KnownCell? Cell { get; init; }
 
         public Diagnostic? Problem { get; init; }
