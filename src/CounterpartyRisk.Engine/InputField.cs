@@ -77,12 +77,18 @@ public sealed class InputField
     internal string? Family { get; init; }
 
     /// <summary>Whether a header that is only nearly its name is refused, where the file lacks it.</summary>
-    internal bool HasStrictHeader { get => field && (IsRequired || !IsLabel); init; } = true;
+    internal bool HasStrictHeader { get => field && !IsOptionalLabel; init; } = true;
 
     internal bool CaseSensitive { get; init; }
 
     /// <summary>Whether it names its row in findings.</summary>
     internal bool IsLabel => Notes.IsLabel;
+
+    /// <summary>Whether it only names rows in findings, so that no input may fail because of it.</summary>
+    internal bool IsOptionalLabel => IsLabel && !IsRequired;
+
+    /// <summary>Whether its values come from a short list: its choices, or yes and no.</summary>
+    internal bool HasChoices => Choices.Count > 0 || Kind == ValueKind.Flag;
 
     /// <summary>Whether it may refuse a number or a day.</summary>
     internal bool HasLimits => !min.IsBlank || !max.IsBlank || Kind == ValueKind.Integer || choiceCodes.Length > 0;

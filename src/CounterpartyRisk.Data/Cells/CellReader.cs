@@ -80,7 +80,7 @@ internal abstract class CellReader(Column column, Conventions conventions, Limit
         batch.Set(index, batch.Count, problem is null ? value : default);
 
         // An optional label changes no figure, so one that cannot be read is just blank.
-        return Field.IsOptionalLabel() ? null : problem;
+        return Field.IsOptionalLabel ? null : problem;
     }
 
     // Only a yes or a no shows that a column of numbers means something else. Any other bad cell in it is refused.

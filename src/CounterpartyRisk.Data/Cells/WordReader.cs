@@ -9,7 +9,7 @@ internal sealed class WordReader(Column column, Conventions conventions, Limits 
     : CellReader(column, conventions, limits)
 {
     // An optional label groups no rows.
-    private readonly NearNames? names = column.Field.Choices is [] && !column.Field.IsOptionalLabel() ? new() : null;
+    private readonly NearNames? names = column.Field.Choices is [] && !column.Field.IsOptionalLabel ? new() : null;
 
     protected override Diagnostic? Parse(ReadOnlySpan<char> text, long line, out Value value)
     {

@@ -167,7 +167,7 @@ internal sealed class DocumentTable(
 
         // A key whose unit would scale its values gives no column here, but must not be passed over either.
         private bool IsNear(string key, InputField field) =>
-            !field.IsOptionalLabel() && (names.IsNear(key, field) || names.Exact(key) == field);
+            !field.IsOptionalLabel && (names.IsNear(key, field) || names.Exact(key) == field);
 
         private bool GivesWay(Member member, IEnumerable<Member> row) =>
             Look(member.Name) is { IsFallback: true, Column: var column } && HasOwnKey(row, column);
@@ -178,7 +178,7 @@ internal sealed class DocumentTable(
         private bool Take(Member member)
         {
             var column = Look(member.Name).Column;
-            if (column >= 0 && cells[column] is { } first && !fields[column].IsOptionalLabel())
+            if (column >= 0 && cells[column] is { } first && !fields[column].IsOptionalLabel)
             {
                 var name = fields[column].Name;
                 var both = $"{Phrases.Quote(first.Name)} and {Phrases.Quote(member.Name)}";
@@ -224,7 +224,7 @@ internal sealed class DocumentTable(
                 return value;
             }
 
-            if (field.IsOptionalLabel())
+            if (field.IsOptionalLabel)
             {
                 return default;
             }

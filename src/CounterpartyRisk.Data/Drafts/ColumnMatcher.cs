@@ -41,7 +41,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
         : null;
 
     private static bool CouldHold(InputField field, ColumnProfile column) =>
-        column.Filled == 0 || field.HasChoices() || field.Kind switch
+        column.Filled == 0 || field.HasChoices || field.Kind switch
         {
             ValueKind.Date => column.HoldsDates,
             ValueKind.Text => column.HoldsText || column.Values.Keys.All(text => text.All(char.IsAsciiDigit)),
@@ -118,7 +118,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
             // "Net of discount" is near "discount", and no control total would show that mistake.
             { IsGuess: true, Headers: var near } when !field.IsRequired && !field.IsLabel =>
                 new(field) { IsOpen = true, Candidates = near },
-            { IsOpen: true } when field.IsOptionalLabel() => null,
+            { IsOpen: true } when field.IsOptionalLabel => null,
             var column => column,
         };
 
@@ -128,7 +128,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
 
     private DraftColumn? BySpellings(InputField field)
     {
-        if (!field.HasChoices() || field is { Kind: ValueKind.Flag, IsRequired: false })
+        if (!field.HasChoices || field is { Kind: ValueKind.Flag, IsRequired: false })
         {
             return null;
         }
@@ -145,7 +145,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
         var fitting = free.FindAll(column => column is { HoldsCurrencies: false, DebitAndCredit: null } && field switch
         {
             { Choices.Count: > 0 } when column.Values.Keys.All(text => Words.Flag(text) is not null) => false,
-            _ when field.HasChoices() => column.HoldsText && column.Values.Count <= MaxCodes,
+            _ when field.HasChoices => column.HoldsText && column.Values.Count <= MaxCodes,
             { Kind: ValueKind.Text } => column.HoldsText,
             _ => column.Filled > 0 && CouldHold(field, column),
         });
@@ -166,7 +166,7 @@ internal sealed class ColumnMatcher(TableProfile file, ColumnNames names, DraftA
     private DraftColumn WithValues(DraftColumn column)
     {
         var field = column.Field;
-        if (!field.HasChoices() || column.Headers is not [var header] || file[header] is not { } profile)
+        if (!field.HasChoices || column.Headers is not [var header] || file[header] is not { } profile)
         {
             return column;
         }

@@ -18,7 +18,7 @@ internal static class Settling
             DataCodes.Ambiguous when column.IsNumeric => $"decimal: {KeyReader.OpenPoint}  # point or comma",
             DataCodes.Ambiguous when field.Kind == ValueKind.Date =>
                 $"dates: {KeyReader.OpenPoint}  # day-first or month-first",
-            Codes.BadInput when field.HasChoices() && text.Length <= MaxSpellingLength => $"""
+            Codes.BadInput when field.HasChoices && text.Length <= MaxSpellingLength => $"""
                 columns:
                   {field.Name}:
                     from: {SourceText.Header(column.Header)}

@@ -155,7 +155,7 @@ internal sealed class GridTable : IDisposable
         }
 
         var readsFreeText = map.Columns.Any(column =>
-            column.Field is { Kind: ValueKind.Text, Choices: [] } && !column.Field.IsOptionalLabel());
+            column.Field is { Kind: ValueKind.Text, Choices: [] } && !column.Field.IsOptionalLabel);
         Finding?[] findings = [.. map.Warnings, .. conventions.Findings, grid.Remark(readsFreeText)];
         foreach (var finding in findings.OfType<Finding>())
         {

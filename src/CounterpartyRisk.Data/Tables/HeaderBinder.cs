@@ -76,11 +76,11 @@ internal sealed class HeaderBinder(HeaderRow header, ColumnNames names, Source s
 
         var (text, unit, scale) = (header.Cells[first], header.Matches[first]?.Unit, ScaleOf(field));
         var isScaleStated = scale is not null && Unit.MentionsScale(text);
-        if (found is [_, var second, ..] && !field.IsOptionalLabel())
+        if (found is [_, var second, ..] && !field.IsOptionalLabel)
         {
             RefuseRepeated(field, first, second);
         }
-        else if (unit is null && !field.IsOptionalLabel() && !isScaleStated)
+        else if (unit is null && !field.IsOptionalLabel && !isScaleStated)
         {
             RefuseUnclearUnit(field, text);
         }

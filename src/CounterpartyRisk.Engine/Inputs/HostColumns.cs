@@ -23,7 +23,7 @@ internal sealed class HostColumns(InputTable table, RunLog log)
         {
             var problem = found switch
             {
-                _ when column is { IsLabel: true, IsRequired: false } => null,
+                _ when column.IsOptionalLabel => null,
                 [var first, var second, ..] =>
                     $"both '{names[first]}' and '{names[second]}' give the column '{column.Name}'.",
                 [] when Array.Find(spare, name => IsNearly(name, column)) is { } near =>
@@ -59,7 +59,7 @@ internal sealed class HostColumns(InputTable table, RunLog log)
         }
 
         var shown = given?.ToString() ?? System.Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
-        if (field is { IsLabel: true, IsRequired: false })
+        if (field.IsOptionalLabel)
         {
             batch.Set(column, row, TextKey.Clean(shown[..Math.Min(shown.Length, log.Limits.MaxFieldLength)]));
             return;

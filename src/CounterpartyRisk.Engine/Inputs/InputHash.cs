@@ -72,7 +72,7 @@ internal sealed class InputHash : IDisposable
             columns[index] = new(
                 batch.Texts[index],
                 field.Default is { IsBlank: false, Kind: ValueKind.Text } ? field.Default.AsText() : null,
-                field.Choices.Count > 0,
+                field.HasChoices,
                 batch.Codes[index],
                 field.Default.IsBlank ? DecimalBits.Blank : field.Default.Code);
         }

@@ -30,7 +30,7 @@ internal static class Format1Findings
     public static bool MayNameLabel(string text, Rulebook rulebook)
     {
         var labels = rulebook.Tables.SelectMany(table => table.Columns)
-            .Where(column => column is { IsLabel: true, IsRequired: false })
+            .Where(column => column.IsOptionalLabel)
             .ToList();
         var namesNoColumn = text.Contains(NotRead, StringComparison.Ordinal) && !text.Contains('\'');
         return labels.Exists(
